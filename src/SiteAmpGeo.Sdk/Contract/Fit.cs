@@ -1,0 +1,25 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>A method fitted to stations, in the form that lets the host cross-validate it.</summary>
+/// <param name="samples">All the stations.</param>
+/// <param name="train">
+/// Makes the estimate from some of them. Its first band is compared with the stations left out, and that band's
+/// uncertainty is checked too. Called on several threads.
+/// </param>
+public sealed class Fit(Samples samples, Func<Samples, Surface> train)
+{
+    public Samples Samples { get; } = samples;
+
+    /// <summary>A faster way to what training without each station in turn would give, in the order of the samples.</summary>
+    public Func<IReadOnlyList<HeldOut>>? LeaveOneOut { get; init; }
+
+    /// <summary>False for a regression whose skill does not come from stations being near.</summary>
+    public bool IsSpatial { get; init; } = true;
+
+    public Surface Train(Samples training) => train(training);
+}
+
+/// <summary>The estimate at a station that was left out.</summary>
+/// <param name="Estimate">In the band's unit.</param>
+/// <param name="Deviation">On the band's scale, without the station's measurement error; NaN if the method has none.</param>
+public readonly record struct HeldOut(double Estimate, double Deviation);

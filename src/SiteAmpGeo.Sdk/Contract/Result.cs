@@ -1,0 +1,34 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>What an estimator gives. Names become file and layer names, and later steps refer to them.</summary>
+public sealed class Result
+{
+    /// <summary>The host evaluates these on the grid or at the points, and writes each band.</summary>
+    public IList<Surface> Surfaces { get; } = [];
+
+    /// <summary>The host cross-validates these, and adds the table <c>stations</c> with the residuals.</summary>
+    public IList<Fit> Fits { get; } = [];
+
+    public IDictionary<string, Table> Tables { get; } = new OrderedDictionary<string, Table>();
+
+    public IDictionary<string, Spectra> Spectra { get; } = new OrderedDictionary<string, Spectra>();
+
+    public IDictionary<string, Profiles> Profiles { get; } = new OrderedDictionary<string, Profiles>();
+
+    public IDictionary<string, Records> Records { get; } = new OrderedDictionary<string, Records>();
+
+    public IDictionary<string, Figure> Figures { get; } = new OrderedDictionary<string, Figure>();
+
+    /// <summary>Numbers, flags and short texts under snake_case keys: what <c>--json</c> prints.</summary>
+    public IDictionary<string, object> Summary { get; } = new OrderedDictionary<string, object>();
+
+    /// <summary>Findings in plain sentences. For anything that calls for care, use <see cref="RunContext.Warn"/>.</summary>
+    public IList<string> Notes { get; } = [];
+
+    /// <summary>The result of an interpolator: the surface from all stations, and its fit for validation.</summary>
+    public static Result Of(Fit fit) => new()
+    {
+        Fits = { fit },
+        Surfaces = { fit.Train(fit.Samples).RestingOn(fit.Samples.Locations) },
+    };
+}

@@ -1,0 +1,82 @@
+using System.Runtime.ExceptionServices;
+using NetTopologySuite.Geometries;
+
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>Where a step runs, and how it speaks to the user. <c>new RunContext()</c> serves in a test. Thread-safe.</summary>
+public sealed class RunContext
+{
+    private readonly List<string> warnings = [];
+
+    public Frame Frame { get; init; } = Frame.Local;
+
+    /// <summary>The cells that surfaces are written on. Null when the run is at points, or has no area.</summary>
+    public Grid? Grid { get; init; }
+
+    /// <summary>The study area in <see cref="Space.Map"/>, if the user gave one.</summary>
+    public Geometry? Region { get; init; }
+
+    /// <summary>The points of <c>--at</c>.</summary>
+    public Locations? Points { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the share of a long piece of work that is done, from 0 to 1.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>Each distinct warning so far.</summary>
+    public IReadOnlyList<string> Warnings
+    {
+        get
+        {
+            lock (warnings)
+                return [.. warnings];
+        }
+    }
+
+    /// <summary>May be called while a surface is evaluated: a repeated text is kept once.</summary>
+    public void Warn(string message)
+    {
+        lock (warnings)
+        {
+            if (!warnings.Contains(message))
+                warnings.Add(message);
+        }
+    }
+
+    /// <summary>Visits each tile that has cells in the region, on all cores and in no fixed order.</summary>
+    public void Scan(Action<Tile> visit)
+    {
+        var grid = Grid ?? throw new InvalidOperationException("This run has no grid.");
+        var region = Region is null ? null : new CellCoverage(grid, Region);
+        For(grid.TileCount, index =>
+        {
+            if (Tile.Cut(grid, index, region, Frame) is { } tile)
+                visit(tile);
+        });
+    }
+
+    /// <summary>A loop on all cores that reports progress, heeds cancellation and throws the first failure unwrapped.</summary>
+    public void For(int count, Action<int> body)
+    {
+        int next = -1, done = 0;
+        ExceptionDispatchInfo? failure = null;
+        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
+        {
+            try
+            {
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                {
+                    Cancellation.ThrowIfCancellationRequested();
+                    body(index);
+                    Progress?.Report((double)Interlocked.Increment(ref done) / count);
+                }
+            }
+            catch (Exception error)
+            {
+                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+            }
+        });
+        failure?.Throw();
+    }
+}

@@ -1,0 +1,75 @@
+using NetTopologySuite.Geometries;
+
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>The three coordinate systems of a run. The first coordinate always points east.</summary>
+public enum Space
+{
+    /// <summary>Easting and northing in metres: where distances are measured.</summary>
+    Plane,
+
+    /// <summary>Longitude and latitude in degrees, JGD2011.</summary>
+    Geographic,
+
+    /// <summary>The system of the grid and of the written files.</summary>
+    Map,
+}
+
+/// <summary>Converts between the coordinate systems of a run. Thread-safe.</summary>
+public abstract class Frame
+{
+    /// <summary>A flat world for tests: the map is the plane, and there is no longitude or latitude.</summary>
+    public static Frame Local { get; } = new Flat();
+
+    /// <summary>Converts in place. A point that is NaN, or cannot be converted, comes out as NaN.</summary>
+    public abstract void Convert(Space source, Space target, Span<double> x, Span<double> y);
+
+    /// <summary>The area on the ellipsoid, in square metres.</summary>
+    public abstract double Area(Geometry geometry, Space space);
+
+    /// <summary>A copy with each vertex converted.</summary>
+    public Geometry Convert(Space source, Space target, Geometry geometry) =>
+        source == target ? geometry : Move([geometry], (x, y) => Convert(source, target, x, y))[0]!;
+
+    /// <summary>Copies geometries, passing all their vertices through one conversion.</summary>
+    internal static Geometry?[] Move(IEnumerable<Geometry?> geometries, Action<double[], double[]> convert)
+    {
+        var copies = geometries.Select(geometry => geometry?.Copy()).ToArray();
+        var vertices = copies.SelectMany(copy => copy?.Coordinates ?? []).ToArray();
+        double[] x = [.. vertices.Select(vertex => vertex.X)], y = [.. vertices.Select(vertex => vertex.Y)];
+        convert(x, y);
+        var filter = new Replace(x, y);
+        foreach (var copy in copies)
+            copy?.Apply(filter);
+        return copies;
+    }
+
+    private sealed class Replace(double[] x, double[] y) : IEntireCoordinateSequenceFilter
+    {
+        private int next;
+
+        public bool Done => false;
+
+        public bool GeometryChanged => true;
+
+        public void Filter(CoordinateSequence seq)
+        {
+            for (int i = 0; i < seq.Count; i++, next++)
+            {
+                seq.SetX(i, x[next]);
+                seq.SetY(i, y[next]);
+            }
+        }
+    }
+
+    private sealed class Flat : Frame
+    {
+        public override void Convert(Space source, Space target, Span<double> x, Span<double> y)
+        {
+            if ((source == Space.Geographic) != (target == Space.Geographic))
+                throw new InvalidOperationException("The local frame has no longitude and latitude.");
+        }
+
+        public override double Area(Geometry geometry, Space space) => geometry.Area;
+    }
+}

@@ -1,0 +1,51 @@
+namespace SiteAmpGeo.Sdk;
+
+public enum ColumnType
+{
+    Text,
+    Real,
+    Whole,
+}
+
+/// <summary>A named list of numbers or texts. NaN and null are empty cells.</summary>
+public sealed record Column
+{
+    private readonly double[]? numbers;
+    private readonly string?[]? texts;
+
+    public Column(string name, IEnumerable<double> values)
+        : this(name, ColumnType.Real, [.. values], null)
+    {
+    }
+
+    public Column(string name, IEnumerable<int> values)
+        : this(name, ColumnType.Whole, [.. values.Select(value => (double)value)], null)
+    {
+    }
+
+    public Column(string name, IEnumerable<string?> values)
+        : this(name, ColumnType.Text, null, [.. values])
+    {
+    }
+
+    /// <summary>A column of numbers may keep the texts that they were read from, so that the code 1.10 is not shown as 1.1.</summary>
+    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts) =>
+        (Name, Type, this.numbers, this.texts) = (name, type, numbers, texts);
+
+    public string Name { get; init; }
+
+    public ColumnType Type { get; }
+
+    public Quantity Quantity { get; init; } = Quantity.Unstated;
+
+    public int Count => numbers?.Length ?? texts!.Length;
+
+    public string? Text(int row) => texts is not null ? texts[row]
+        : double.IsNaN(numbers![row]) ? null
+        : numbers[row].ToString(System.Globalization.CultureInfo.InvariantCulture);
+
+    /// <summary>The cell as stored; NaN if it is empty, and null if it is text that is no number.</summary>
+    internal double? Number(int row) => numbers is not null ? numbers[row]
+        : Numeral.TryParse(texts![row] ?? "", out double value) ? value
+        : Numeral.IsMissing(texts[row]) ? double.NaN : null;
+}

@@ -1,0 +1,59 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>Time series, one for each component of each sensor and event.</summary>
+public sealed class Records(IEnumerable<Waveform> waveforms)
+{
+    public ImmutableArray<Waveform> Waveforms { get; } = [.. waveforms];
+
+    /// <summary>How messages name it.</summary>
+    public string Source { get; init; } = "the records";
+}
+
+/// <summary>One evenly sampled component.</summary>
+public sealed record Waveform
+{
+    /// <param name="station">The station's code.</param>
+    /// <param name="component">"NS", "EW" or "UD" where the direction is known.</param>
+    /// <param name="interval">Seconds between samples.</param>
+    /// <param name="samples">In <see cref="Unit"/>.</param>
+    public Waveform(string station, string component, double interval, IEnumerable<double> samples)
+    {
+        if (!(interval > 0 && double.IsFinite(interval)))
+            throw new ArgumentOutOfRangeException(nameof(interval), interval, "The sampling interval must be positive.");
+        (Station, Component, Interval, Samples) = (station, component, interval, [.. samples]);
+    }
+
+    public string Station { get; init; }
+
+    public string Component { get; init; }
+
+    public double Interval { get; }
+
+    public ImmutableArray<double> Samples { get; }
+
+    /// <summary>Such as "cm/s2" or "counts".</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Tells a station's sensors apart, such as "surface" and "borehole".</summary>
+    public string? Sensor { get; init; }
+
+    /// <summary>The time of the first sample.</summary>
+    public DateTimeOffset? Start { get; init; }
+
+    public Position? Position { get; init; }
+
+    /// <summary>Null for microtremor.</summary>
+    public Earthquake? Event { get; init; }
+}
+
+/// <param name="Id">The same for all records of the event.</param>
+public sealed record Earthquake(string Id)
+{
+    public DateTimeOffset? Origin { get; init; }
+
+    public Position? Epicentre { get; init; }
+
+    public double? DepthKm { get; init; }
+
+    public double? Magnitude { get; init; }
+}
