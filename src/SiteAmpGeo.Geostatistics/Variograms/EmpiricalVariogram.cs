@@ -1,0 +1,37 @@
+namespace SiteAmpGeo.Geostatistics;
+
+/// <param name="Distance">The mean distance of the pairs, scaled to the major axis.</param>
+/// <param name="Semivariance">Half their mean squared difference, less their measurement errors.</param>
+/// <param name="Pairs">How many there are.</param>
+public readonly record struct VariogramBin(double Distance, double Semivariance, int Pairs);
+
+/// <summary>Matheron's estimator in bins of equal width, on the residuals from an ordinary regression on any drift.</summary>
+public static class EmpiricalVariogram
+{
+    /// <summary>Beyond about this many pairs, only every k-th station starts a pair.</summary>
+    private const double MaxPairs = 5e7;
+
+    /// <summary>Empty bins are left out.</summary>
+    public static IReadOnlyList<VariogramBin> Compute(Observations data, Anisotropy anisotropy, double cutoff, int bins = 15)
+    {
+        var places = data.Easting.Zip(data.Northing, anisotropy.Stretch).ToArray();
+        double[] values = data.Detrended();
+        var sums = new (double Distance, double Semivariance, int Pairs)[bins];
+        int stride = (int)Math.Ceiling(0.5 * data.Count * data.Count / MaxPairs);
+        for (int i = 0; i < data.Count; i += stride)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                double dx = places[i].X - places[j].X, dy = places[i].Y - places[j].Y, square = dx * dx + dy * dy;
+                if (square > cutoff * cutoff)
+                    continue;
+                double distance = Math.Sqrt(square), difference = values[i] - values[j];
+                ref var sum = ref sums[Math.Clamp((int)Math.Ceiling(distance / cutoff * bins) - 1, 0, bins - 1)];
+                sum.Distance += distance;
+                sum.Semivariance += (difference * difference - data.ErrorVariance[i] - data.ErrorVariance[j]) / 2;
+                sum.Pairs++;
+            }
+        }
+        return [.. sums.Where(sum => sum.Pairs > 0).Select(sum => new VariogramBin(sum.Distance / sum.Pairs, sum.Semivariance / sum.Pairs, sum.Pairs))];
+    }
+}
