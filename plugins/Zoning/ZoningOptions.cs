@@ -1,0 +1,50 @@
+namespace SiteAmpGeo.Plugins.Zoning;
+
+internal sealed record ZoningOptions : ICheckedOptions
+{
+    [Option("The surface to divide into zones.")]
+    public required Surface Surface { get; init; }
+
+    [Option("The values between classes, rising. A value equal to a break is in the class above.")]
+    public IReadOnlyList<double> Breaks { get; init; } = [];
+
+    [Option("How breaks are found when none are given. Natural by default.")]
+    public BreakMethod? Method { get; init; }
+
+    [Option("How many classes to find. 5 by default.", Min = 2, Max = 30)]
+    public int? Classes { get; init; }
+
+    [Option("Patches smaller than this are merged into a neighbour.", Min = 0, Unit = "km2")]
+    public double MinArea { get; init; }
+
+    [Option("Which neighbour takes a small patch. With higher, a patch that has no higher neighbour stays, so no cell is ever lowered.")]
+    public MergeRule MergeInto { get; init; }
+
+    [Option("The levels of the contours. The breaks by default.")]
+    public IReadOnlyList<double> Contours { get; init; } = [];
+
+    [Option("Also map the probability of exceeding this value. The surface needs a deviation.")]
+    public double? Threshold { get; init; }
+
+    [Option("Polygons, such as municipalities, to give statistics for.")]
+    public Table? Polygons { get; init; }
+
+    public void Check()
+    {
+        BadInputException.ThrowIf(Breaks.Zip(Breaks.Skip(1)).Any(pair => pair.First >= pair.Second), "breaks", "The breaks must rise, with none repeated, as in 1.5,2,3.");
+        BadInputException.ThrowIf(Breaks.Count > 254, "breaks", "Give at most 254 breaks.");
+        BadInputException.ThrowIf(Breaks.Count > 0 && (Method is not null || Classes is not null), "breaks", "Breaks already fix the classes. Leave out method and classes, or leave out breaks.");
+    }
+}
+
+internal enum BreakMethod
+{
+    Natural,
+    Quantiles,
+}
+
+internal enum MergeRule
+{
+    LongestBorder,
+    Higher,
+}
