@@ -10,6 +10,9 @@ public enum ColumnType
 /// <summary>A named list of numbers or texts. NaN and null are empty cells.</summary>
 public sealed record Column
 {
+    /// <summary>Stands in the numbers for a cell whose text is none.</summary>
+    internal const double NotANumber = double.PositiveInfinity;
+
     private readonly double[]? numbers;
     private readonly string?[]? texts;
 
@@ -28,7 +31,7 @@ public sealed record Column
     {
     }
 
-    /// <summary>A column of numbers may keep the texts that they were read from, so that the code 1.10 is not shown as 1.1.</summary>
+    /// <summary>A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own style.</summary>
     internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts) =>
         (Name, Type, this.numbers, this.texts) = (name, type, numbers, texts);
 
@@ -44,8 +47,8 @@ public sealed record Column
         : double.IsNaN(numbers![row]) ? null
         : numbers[row].ToString(System.Globalization.CultureInfo.InvariantCulture);
 
-    /// <summary>The cell as stored; NaN if it is empty, and null if it is text that is no number.</summary>
-    internal double? Number(int row) => numbers is not null ? numbers[row]
+    /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
+    internal double Number(int row) => numbers is not null ? numbers[row]
         : Numeral.TryParse(texts![row] ?? "", out double value) ? value
-        : Numeral.IsMissing(texts[row]) ? double.NaN : null;
+        : Numeral.IsMissing(texts[row]) ? double.NaN : NotANumber;
 }

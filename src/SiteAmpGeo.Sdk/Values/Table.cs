@@ -61,11 +61,12 @@ public sealed class Table
     public Column this[string name] => Find(name) ?? throw new BadInputException(
         $"{Source} has no column '{name}'.{Words.Suggest(name, Columns.Select(c => c.Name))} Its columns are: {Words.Some([.. Columns.Select(c => c.Name)], 30)}.");
 
-    /// <summary>Finds a column whatever its case or width of letters.</summary>
+    /// <summary>Finds a column whatever its case or width of letters. "vs" also finds "Vs (m/s)", if only one column is like that.</summary>
     public Column? Find(string name)
     {
         string key = Words.Key(name);
-        return Columns.FirstOrDefault(column => Words.Key(column.Name) == key);
+        return Columns.FirstOrDefault(column => Words.Key(column.Name) == key)
+            ?? (Columns.Where(column => Words.SplitUnit(column.Name).Name == key).ToList() is [var only] ? only : null);
     }
 
     /// <summary>A column's numbers, with NaN for empty cells, marks such as NA, and the codes -999 and -9999.</summary>
@@ -76,8 +77,9 @@ public sealed class Table
         return [.. Enumerable.Range(0, RowCount).Select(row => column.Number(row) switch
         {
             -999 or -9999 or -999.9 or -9999.9 or -99999 => double.NaN,
-            { } value when !double.IsInfinity(value) => value,
-            _ => throw Fault(row, $"{column.Name} is '{column.Text(row)}', which is not a number. Write a plain number with a decimal point, or leave the cell empty."),
+            var value when !double.IsInfinity(value) => value,
+            _ => throw Fault(row, $"{column.Name} is '{column.Text(row)}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
+                + (column.Text(row)!.AsSpan().ContainsAny(',', '.') ? " Or say what the file's commas mean, with --decimal comma or --decimal point." : "")),
         })];
     }
 
@@ -100,6 +102,8 @@ public sealed class Table
         var kept = Columns.Select(column => clashing.Contains(Words.Key(column.Name)) ? Aside(column) : column);
         return new Table([.. kept, .. added], Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
     }
+
+    public Table WithLegend(Legend legend) => new(Columns, Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = legend };
 
     /// <summary>The table with its geometry in another of the run's systems.</summary>
     public Table In(Space space) => Geometry is null || space == Space ? this

@@ -1,0 +1,34 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>Bounds well above real use. Beyond them a request is refused at once, before it can exhaust the machine.</summary>
+internal static class Limits
+{
+    /// <summary>A table, which is held in memory.</summary>
+    public const long TableBytes = 256 << 20;
+
+    public const int TableRows = 2_000_000, TableColumns = 10_000;
+
+    public const long TableCells = 30_000_000;
+
+    public const long ProjectBytes = 1 << 20;
+
+    /// <summary>The box around all Japan has 81 million cells on the 250 m mesh.</summary>
+    public const long GridCells = 1_000_000_000;
+
+    public const int GridSide = 1_000_000;
+
+    public static void CheckSize(string path, long limit)
+    {
+        using var stream = TextFile.Open(path);
+        if (!stream.CanSeek)
+            throw new BadInputException($"{path} is a pipe or device. Save it as a file first.");
+        if (stream.Length > limit)
+            throw new BadInputException($"{path} has {stream.Length >> 20:N0} MB, over the limit of {limit >> 20:N0} MB for this kind of file. Cut it to the study area.");
+    }
+
+    public static void CheckTable(string source, long rows, long columns, long cells)
+    {
+        if (rows > TableRows || columns > TableColumns || cells > TableCells)
+            throw new BadInputException($"{source} is beyond the limit of {TableRows:N0} rows, {TableColumns:N0} columns and {TableCells:N0} cells. Cut it to the study area.");
+    }
+}
