@@ -1,0 +1,170 @@
+using NetTopologySuite.Geometries;
+using static SiteAmpGeo.Host.MapComposer;
+
+namespace SiteAmpGeo.Host;
+
+/// <summary>Writes the steps' results into the staged output folder. In a project, each name starts with its step's id.</summary>
+internal sealed class ResultWriter(OutputFolder folder, StudyArea area, bool synthetic) : IDisposable
+{
+    private readonly OutputNames names = new();
+    private readonly MapComposer map = new(synthetic);
+    private readonly List<(string Name, Table Table, LayerStyle? Style)> tables = [];
+    private readonly List<(Column Column, Band? Main)> pointColumns = [];
+    private readonly List<TileStore> stores = [];
+    private bool hasRasters;
+
+    /// <summary>Evaluates a step's surfaces on the grid or at the points.</summary>
+    /// <returns>The surfaces for later steps: with <paramref name="keep"/>, ones that read back what was computed.</returns>
+    public IReadOnlyList<Surface> WriteSurfaces(string? step, IReadOnlyList<Surface> surfaces, RunContext context, bool keep)
+    {
+        if (surfaces.Count > 0 && context.Points is { } points)
+            WritePoints(step, surfaces, points, context);
+        else if (surfaces.Count > 0)
+            return WriteRasters(step, surfaces, context, keep);
+        return surfaces;
+    }
+
+    /// <param name="step">Null outside a project.</param>
+    /// <param name="name">The estimator's name for it.</param>
+    /// <param name="table">In any of the run's systems.</param>
+    /// <param name="views">Further ways to draw it, offered in the project but switched off.</param>
+    public void WriteTable(string? step, string name, Table table, IEnumerable<Legend>? views = null)
+    {
+        string file = names.Claim(Prefixed(step, name), "csv");
+        if (synthetic && table.Find("synthetic") is null)
+            table = table.With([new Column("synthetic", Enumerable.Repeat("yes", table.RowCount))]);
+        CsvWriter.Write(folder.Stage($"{file}.csv"), table);
+        var style = table.Geometry is null ? null : LayerStyle.Vector(table, table.Legend);
+        tables.Add((file, table, style));
+        if (style is null)
+            return;
+
+        var dimension = LayerStyle.DimensionOf(table);
+        var layer = new MapLayer(table.Legend?.Title ?? char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '), OutputFolder.Package, style) { Table = file, Dimension = dimension };
+        map.Add(layer, step, dimension == Dimension.Point ? Part.Points : dimension == Dimension.Surface && table.Legend?.Categories.Count > 0 ? Part.Main : Part.Extra);
+        foreach (var view in views ?? [])
+            map.Add(layer with { Title = view.Title, Style = LayerStyle.Vector(table, view) }, step, Part.Extra);
+    }
+
+    public void WriteFigure(string? step, string name, Figure figure) =>
+        SvgFigure.Draw(figure with { Title = map.Marked(figure.Title) }).Save(folder.Stage($"{names.Claim(Prefixed(step, name), "svg")}.svg"));
+
+    /// <summary>Writes what gathers all steps: points.csv, the GeoPackage and the QGIS project.</summary>
+    public void Finish(string? title, string method)
+    {
+        if (pointColumns.Count > 0)
+        {
+            var points = area.Points!.With(pointColumns.Select(entry => entry.Column));
+            var (column, band) = pointColumns.Last(entry => entry.Main is not null);
+            WriteTable(null, "points", points.WithLegend(new Legend(Title(band!), column.Name) { Categories = band!.Categories }));
+        }
+
+        var frame = area.Frame;
+        var layers = tables.Select(entry => entry with { Table = entry.Table.In(Space.Map) }).ToList();
+        var view = View(layers.Select(entry => entry.Table));
+        var outline = view.IsNull ? null : area.Region is { } region ? new Table([], [region], frame, Space.Map) : Coastline.Within(view, frame);
+        if (outline is not null)
+        {
+            var dimension = LayerStyle.DimensionOf(outline);
+            layers.Add((names.Claim(area.Region is null ? "coastline" : "region", "csv"), outline, LayerStyle.Outline(dimension)));
+            map.Add(new MapLayer(area.Region is null ? "Coastline (Natural Earth)" : "Region", OutputFolder.Package, layers[^1].Style!) { Table = layers[^1].Name, Dimension = dimension }, null, Part.Outline);
+        }
+
+        using (var package = new GeoPackageWriter(folder.StagePackage()))
+        {
+            foreach (var (name, table, style) in layers)
+                package.Write(name, table, frame.Map, style?.ToQml(), synthetic && table != outline);
+            package.Finish();
+        }
+        if (map.IsEmpty || view.IsNull)
+            return;
+        var composed = map.Compose();
+        string footnote = $"{(synthetic ? "SYNTHETIC DATA: not for design. " : "")}Method: {method}. Coordinate system: {frame.Map}. Made with {Product.Name} {Product.Version}.";
+        QgisProject.Write(folder.Stage("map.qgz"), map.Marked(title ?? (map.Subject is { } subject ? $"{subject}, by {method}" : method)), footnote, composed, frame.Map, view);
+    }
+
+    public void Dispose() => stores.ForEach(store => store.Dispose());
+
+    private static string Prefixed(string? step, string name) => step is null ? name : $"{step}_{name}";
+
+    private static string Title(Band band) => band.Title ?? band.Name;
+
+    private Envelope View(IEnumerable<Table> layers)
+    {
+        var view = hasRasters ? area.Grid!.Bounds : new Envelope();
+        foreach (var shape in hasRasters ? [] : layers.SelectMany(table => table.Geometry ?? []).OfType<Geometry>())
+            view.ExpandToInclude(shape.EnvelopeInternal);
+        if (!view.IsNull)
+            view.ExpandBy(Math.Max(view.MaxExtent * (hasRasters ? 0.02 : 0.08), hasRasters ? 0 : area.Frame.Map.IsGeographic ? 0.005 : 500));
+        return view;
+    }
+
+    private void WritePoints(string? step, IReadOnlyList<Surface> surfaces, Locations points, RunContext context)
+    {
+        // Many points go in batches, to use all cores.
+        const int Batch = 1024;
+        var bands = surfaces.SelectMany(surface => surface.Bands).Select(band => (Band: band, Values: new double[points.Count])).ToList();
+        context.For((points.Count + Batch - 1) / Batch, index =>
+        {
+            var batch = points.Subset([.. Enumerable.Range(index * Batch, Math.Min(Batch, points.Count - index * Batch))]);
+            foreach (var (values, band) in surfaces.SelectMany(surface => surface.All(batch)).Zip(bands))
+                values.CopyTo(band.Values, index * Batch);
+        });
+
+        foreach (var (index, (band, values)) in bands.Index())
+        {
+            string name = Prefixed(step, band.Name);
+            var column = new Column(name, band.Role == BandRole.Class ? ColumnType.Whole : ColumnType.Real, values, null) { Quantity = band.Quantity };
+            pointColumns.Add((column, index == 0 ? band : null));
+            if (band.Categories.Count > 0)
+                pointColumns.Add((new Column($"{name}_label", values.Select(value => double.IsNaN(value) ? null : band.Categories.ElementAtOrDefault((int)value - 1)?.Label)), null));
+            var empty = Enumerable.Range(0, values.Length).Where(row => !double.IsFinite(values[row])).Select(area.Points!.Describe).ToList();
+            if (empty.Count > 0 && band.Role is BandRole.Estimate or BandRole.Class)
+                context.Warn($"{band.Name} has no value at {Words.Count(empty.Count, "point")} of {area.Points.Source}, for lack of coordinates or of input there: {Words.Some(empty)}.");
+        }
+    }
+
+    private IReadOnlyList<Surface> WriteRasters(string? step, IReadOnlyList<Surface> surfaces, RunContext context, bool keep)
+    {
+        var grid = context.Grid ?? throw new BadInputException("No input has a place, so there is nowhere to map. Give --extent, --region or --like, or points with --at.");
+        var bands = surfaces.SelectMany(surface => surface.Bands).ToList();
+        var files = bands.ToDictionary(band => band.Name, band => names.Claim(Prefixed(step, band.Name), "tif"));
+        var kept = keep ? surfaces.Select(surface => new TileStore(folder.Scratch(), surface)).ToList() : [];
+        stores.AddRange(kept);
+        List<BandWriter> writers = [];
+        try
+        {
+            foreach (var band in bands)
+                writers.Add(new BandWriter(folder, files[band.Name], band with { Uncertainty = band.Uncertainty is null ? null : files[band.Uncertainty] }, grid, area.Frame.Map, synthetic));
+            context.Scan(tile =>
+            {
+                foreach (var (values, writer) in surfaces.SelectMany(surface => surface.All(tile.Locations)).Zip(writers))
+                    writer.Write(tile, values);
+                foreach (var (store, surface) in kept.Zip(surfaces))
+                    store.Keep(tile, surface.All(tile.Locations));
+            });
+            CheckFilled(writers, context);
+
+            var styles = new LayerStyle[writers.Count];
+            context.For(writers.Count, i => styles[i] = writers[i].Finish());
+            foreach (var (writer, style) in writers.Zip(styles))
+                map.Add(new MapLayer(Title(writer.Band), $"{writer.Name}.tif", style), step, writer.Band.Role is BandRole.Estimate or BandRole.Class ? Part.Main : Part.Extra);
+        }
+        finally
+        {
+            writers.ForEach(writer => writer.Dispose());
+        }
+        hasRasters = true;
+        return keep ? [.. kept.Select(store => store.Stored)] : surfaces;
+    }
+
+    private static void CheckFilled(List<BandWriter> writers, RunContext context)
+    {
+        if (writers.All(writer => writer.Cells == 0))
+            throw new BadInputException($"{writers[0].Band.Name} has no value in any cell. Check that the inputs overlap the area to map, and --max-distance.");
+        foreach (var writer in writers.Where(writer => writer.Cells == 0 || writer.Overflows > 0))
+            context.Warn(writer.Overflows > 0 ? $"{writer.Band.Name} is infinite or too large in {Words.Count(writer.Overflows, "cell")}, which are left empty." : $"{writer.Band.Name} has no value in any cell.");
+        if (writers.Max(writer => writer.Cells) < 25)
+            context.Warn($"The map has only {Words.Count(writers.Max(writer => writer.Cells), "cell")}. For more detail, give a smaller --cell.");
+    }
+}

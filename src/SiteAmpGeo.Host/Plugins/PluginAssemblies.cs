@@ -1,0 +1,17 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using McMaster.NETCore.Plugins;
+
+namespace SiteAmpGeo.Host;
+
+/// <summary>
+/// The only user of McMaster.NETCore.Plugins. Each plugin has its own load context and its own copies of libraries, and
+/// shares just the Sdk and NetTopologySuite, whose types cross the contract.
+/// </summary>
+internal static class PluginAssemblies
+{
+    private static readonly ConcurrentDictionary<string, Lazy<Assembly>> Loaded = new();
+
+    public static Assembly Load(string path) => Loaded.GetOrAdd(Path.GetFullPath(path), file => new(() =>
+        PluginLoader.CreateFromAssemblyFile(file, [typeof(Result), typeof(NetTopologySuite.Geometries.Geometry)]).LoadDefaultAssembly())).Value;
+}
