@@ -58,12 +58,12 @@ internal sealed class OutputFolder : IDisposable
         return Path.Combine(Fresh, name);
     }
 
-    /// <summary>Stages the GeoPackage. One that the user has made or added to is copied, so that their layers carry over.</summary>
+    /// <summary>Stages the GeoPackage. One that is there is copied, so that any layers of the user's carry over.</summary>
     public string StagePackage()
     {
         string path = Stage(Package), present = Path.Combine(folder, Package);
         CheckPackageIsClosed();
-        if (File.Exists(present) && earlier.GetValueOrDefault(Package) != Manifest.HashOfOutput(present))
+        if (File.Exists(present))
             File.Copy(present, path);
         return path;
     }

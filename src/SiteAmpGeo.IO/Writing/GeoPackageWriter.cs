@@ -31,7 +31,11 @@ internal sealed class GeoPackageWriter : IDisposable
         foreach (var (index, layer) in Layers().Index().Reverse().Where(pair => Gdal.Metadata(pair.Item.Handle, Tags.Layer) == pair.Item.Name))
             Gdal.Check(GDALDatasetDeleteLayer(dataset, index), layer.Name);
         if (Find(StylesTable) != 0)
+        {
             Execute($"DELETE FROM {StylesTable} WHERE owner = '{Owner}'");
+            Execute("VACUUM");
+        }
+
         Gdal.Check(GDALDatasetStartTransaction(dataset, 0), path);
     }
 

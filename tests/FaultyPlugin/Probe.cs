@@ -1,0 +1,56 @@
+using SiteAmpGeo.Sdk;
+
+namespace FaultyPlugin;
+
+public enum Fault
+{
+    None,
+    Throw,
+    ThrowInTile,
+    NotANumber,
+    WrongLength,
+    Hang,
+}
+
+public sealed record ProbeOptions
+{
+    [Option("What to do wrong.")]
+    public Fault Fault { get; init; }
+
+    [Option("A surface to pass on. The northing by default.")]
+    public Surface? Surface { get; init; }
+
+    [Option("A table to pass on.")]
+    public Table? Table { get; init; }
+
+    [Option("The name of the band.")]
+    public string Band { get; init; } = "value";
+}
+
+/// <summary>A stranger's plugin for the tests: it passes its input on, or breaks the contract in a chosen way.</summary>
+[Estimator("probe", "Passes its input on.")]
+public sealed class Probe : IEstimator<ProbeOptions>
+{
+    public Result Run(ProbeOptions options, RunContext context)
+    {
+        if (options.Table is { } table)
+            return new Result { Tables = { ["table"] = table } };
+
+        var surface = new Surface([new Band(options.Band)], at => options.Fault switch
+        {
+            Fault.ThrowInTile => throw new InvalidOperationException("Failed in a tile."),
+            Fault.NotANumber => [[.. at.Northing.Select(_ => double.NaN)]],
+            Fault.WrongLength => [[1.0]],
+            Fault.Hang => Hang(context),
+            _ => [[.. options.Surface?.Evaluate(at) ?? at.Northing]],
+        });
+        return options.Fault == Fault.Throw ? throw new InvalidOperationException("Failed at once.") : new Result { Surfaces = { surface } };
+    }
+
+    private static double[][] Hang(RunContext context)
+    {
+        Console.WriteLine("hanging");
+        context.Cancellation.WaitHandle.WaitOne();
+        throw new OperationCanceledException();
+    }
+}

@@ -1,0 +1,117 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text;
+using System.Text.Json.Nodes;
+using SiteAmpGeo.Cli;
+
+namespace SiteAmpGeo.Tests;
+
+public sealed record Outcome(int Code, string Output, string Errors)
+{
+    public string Text => Output + Errors;
+
+    public JsonNode Json => JsonNode.Parse(Output)!;
+
+    public double this[string key] => (double)Json[key]!;
+}
+
+/// <summary>A scratch folder, and the tool as a user calls it. In a command, each {hole} stays within one argument.</summary>
+public abstract class Sandbox : IDisposable
+{
+    static Sandbox() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    protected string Folder { get; } = Directory.CreateTempSubdirectory("siteamp-test-").FullName;
+
+    protected string Out => In("out");
+
+    public void Dispose()
+    {
+        Directory.Delete(Folder, recursive: true);
+        GC.SuppressFinalize(this);
+    }
+
+    protected static string[] Split(FormattableString command) =>
+        [.. command.Format.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).SelectMany(word =>
+            word is ['{', .. var hole, '}'] && int.TryParse(hole, out int index) && command.GetArgument(index) is string[] several ? several : [string.Format(word, command.GetArguments())])];
+
+    protected static Outcome Siteamp(FormattableString command) => Siteamp(Split(command));
+
+    protected static Process Start(FormattableString command, params (string Name, string Value)[] environment)
+    {
+        string[] words = Split(command);
+        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
+        foreach (var (name, value) in environment)
+            start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
+
+    protected static Outcome Finish(Process process)
+    {
+        using (process)
+        {
+            process.StandardInput.Close();
+            var errors = process.StandardError.ReadToEndAsync();
+            string output = process.StandardOutput.ReadToEnd();
+            process.WaitForExit();
+            return new Outcome(process.ExitCode, output, errors.Result);
+        }
+    }
+
+    /// <summary>Runs another program, which must succeed, and gives what it printed.</summary>
+    protected static string Exec(FormattableString command) => Succeeded(Finish(Start(command))).Output;
+
+    protected static Outcome Succeeded(Outcome outcome)
+    {
+        Assert.True(outcome.Code == 0, outcome.Text);
+        return outcome;
+    }
+
+    protected static void Says(string text, params string[] parts) => Assert.All(parts, part => Assert.True(text.Contains(part), $"'{part}' is not in: {text}"));
+
+    protected string In(string name) => Path.Combine(Folder, name);
+
+    protected string Write(string name, string text, Encoding? encoding = null)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(In(name))!);
+        File.WriteAllText(In(name), text + "\n", encoding ?? new UTF8Encoding(false));
+        return In(name);
+    }
+
+    /// <summary>Runs into <see cref="Out"/> with --json, whatever comes of it.</summary>
+    protected Outcome Attempt(FormattableString command) => Siteamp([.. Split(command), "--out", Out, "--json"]);
+
+    protected Outcome Run(FormattableString command) => Succeeded(Attempt(command));
+
+    /// <summary>Expects exit code 2, a message with these parts and no stack trace, and the output folder as it was.</summary>
+    protected void Refused(FormattableString command, params string[] parts)
+    {
+        var before = Snapshot();
+        var outcome = Attempt(command);
+        Assert.True(outcome.Code == 2, $"Exit code {outcome.Code}: {outcome.Text}");
+        Says(outcome.Errors, parts);
+        Assert.DoesNotContain("   at ", outcome.Errors);
+        Assert.Equal(before, Snapshot());
+    }
+
+    protected string[] Snapshot() => !Directory.Exists(Out) ? [] :
+        [.. Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Order().Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}")];
+
+    protected Csv Table(string name) => Csv.Read(Path.Combine(Out, $"{name}.csv"));
+
+    /// <summary>A written raster's cell centres and values as GDAL's own program reads them, row by row from the north. No data is NaN.</summary>
+    protected (double X, double Y, double Value)[] Cells(string band) =>
+        [.. Exec($"gdal_translate -q -of XYZ -co SIGNIFICANT_DIGITS=15 {Out}/{band}.tif /vsistdout/").Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => Array.ConvertAll(line.Split(' '), double.Parse)).Select(cell => (cell[0], cell[1], cell[2] == -9999 ? double.NaN : cell[2]))];
+
+    protected JsonNode RasterInfo(string band) => JsonNode.Parse(Exec($"gdalinfo -json {Out}/{band}.tif"))!;
+
+    /// <summary>A query on the written GeoPackage, by GDAL's own program.</summary>
+    protected Csv Query(string sql) => Csv.Parse(Exec($"ogr2ogr -f CSV /vsistdout/ {Out}/results.gpkg -sql {sql}"));
+
+    private static Outcome Siteamp(string[] arguments)
+    {
+        using StringWriter output = new(), errors = new();
+        int code = new Tool(output, errors, CancellationToken.None).Run(arguments);
+        return new Outcome(code, $"{output}", $"{errors}");
+    }
+}
