@@ -25,7 +25,8 @@ internal sealed class KrigingModel
         Surface = SurfaceOf(kriger, Inspector(kriger)).RestingOn(Samples.Locations);
         Fit = new Fit(Samples, training => SurfaceOf(new Kriger(Observe(training), Selection.Variogram, Neighbors), null))
         {
-            LeaveOneOut = () => [.. kriger.LeaveOneOut().Select(e => new HeldOut(Scale.Undo(e.Value), Math.Sqrt(e.Variance)))],
+            LeaveOneOut = () => [.. (options.Nodes is { } nodes ? NodeGrid.LeaveOneOut(Data, Selection.Variogram, Neighbors, nodes.Metres) : kriger.LeaveOneOut())
+                .Select(e => new HeldOut(Scale.Undo(e.Value), Math.Sqrt(e.Variance)))],
         };
     }
 
@@ -81,7 +82,8 @@ internal sealed class KrigingModel
 
     private Surface SurfaceOf(Kriger kriger, Action<Estimate[]>? inspect) => new(Samples.Band.WithDeviation(), at =>
     {
-        var estimates = kriger.Predict(new Targets(at.Easting, at.Northing) { Drift = DriftAt(at) });
+        var targets = new Targets(at.Easting, at.Northing) { Drift = DriftAt(at) };
+        var estimates = options.Nodes is { } nodes ? NodeGrid.Predict(kriger, targets, nodes.Metres) : kriger.Predict(targets);
         inspect?.Invoke(estimates);
         return [Array.ConvertAll(estimates, e => Scale.Undo(e.Value)), Array.ConvertAll(estimates, e => Math.Sqrt(e.Variance))];
     });

@@ -44,6 +44,9 @@ internal sealed record KrigingOptions : ICheckedOptions
     [Option("How many of the nearest stations each estimate uses: a number, all, or auto (all up to 1,000 stations, then 64).")]
     public Neighbors Neighbors { get; init; }
 
+    [Option("Krige to nodes this far apart, and interpolate bilinearly between them, as Nagao, Fukuta and Ito do with 10km. By default each place is kriged itself.", Positive = true)]
+    public Length? Nodes { get; init; }
+
     [Option("Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.")]
     public IReadOnlyList<Surface> Drift { get; init; } = [];
 
@@ -63,6 +66,7 @@ internal sealed record KrigingOptions : ICheckedOptions
             "Anisotropy needs both anisotropy-angle and anisotropy-ratio.");
         BadInputException.ThrowIf(Error.Count > 1 && Error.Count != Value.Count, "error", $"There are {Error.Count} error columns for {Words.Count(Value.Count, "value")}. Give one, or one for each.");
         BadInputException.ThrowIf(Unit.Count > 1 && Unit.Count != Value.Count, "unit", $"There are {Unit.Count} units for {Words.Count(Value.Count, "value")}. Give one, or one for each.");
+        BadInputException.ThrowIf(Nodes is not null && Drift.Count > 0, "nodes", "Interpolating between nodes would blur the drift. Leave out nodes, or leave out drift.");
         BadInputException.ThrowIf(Drift.Count > Kriger.MaxDriftTerms, "drift", $"Give at most {Kriger.MaxDriftTerms} drift surfaces.");
     }
 }
@@ -110,7 +114,7 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
     /// <summary>How many stations each estimate uses; null for all.</summary>
     public int? For(int stations)
     {
-        int count = Count ?? (stations <= 1000 ? stations : 64);
+        int count = Count ?? Kriger.UsualNeighbors(stations) ?? stations;
         if (count >= stations ? stations > MaxGlobal : count > MaxLocal)
         {
             throw new BadInputException($"Kriging from {Math.Min(count, stations):N0} stations at a time is beyond the limit of {MaxLocal} neighbours, "

@@ -8,9 +8,6 @@ internal sealed record Candidate(Variogram Variogram, double Deviance = double.N
 /// <summary>The variogram to use, and the others that it was chosen from.</summary>
 internal sealed record VariogramSelection(Variogram Variogram, IReadOnlyList<Candidate> Candidates, bool IsFitted)
 {
-    /// <summary>The 95 % point of chi-squared for a sill and a range: what structure must gain in deviance over pure noise.</summary>
-    private const double LeastGain = 5.99;
-
     public static VariogramSelection Make(Observations data, KrigingOptions options, Samples samples, RunContext context)
     {
         string name = samples.Band.Name;
@@ -30,7 +27,15 @@ internal sealed record VariogramSelection(Variogram Variogram, IReadOnlyList<Can
         if (data.Count < data.Drift.Length + 3)
             throw new BadInputException($"{samples.Table.Source} has only {data.Count} usable stations, too few to fit a variogram of {name}. Give variogram, partial-sill and range, or add stations.");
         var fitter = new VariogramFitter(data);
-        var noise = fitter.FitNugget();
+        var contest = VariogramContest.Run(fitter, shapes.Select(shape => new VariogramRequest(shape)
+        {
+            PartialSill = options.PartialSill,
+            Range = options.Range?.Metres,
+            Nugget = options.Nugget,
+            Smoothness = options.Smoothness,
+            Anisotropy = anisotropy,
+        }));
+        var noise = contest.Noise;
         if (fitter.IsConstant)
         {
             if (!allEqual)
@@ -40,28 +45,13 @@ internal sealed record VariogramSelection(Variogram Variogram, IReadOnlyList<Can
         if (data.Count < 30)
             context.Warn($"{name}: a variogram fitted to {data.Count} stations is uncertain, and the deviations do not allow for that. Give one from a larger study if you can.");
 
-        var fits = new VariogramFit[shapes.Length];
-        var candidates = new Candidate[shapes.Length];
-        context.For(shapes.Length, i =>
-        {
-            fits[i] = fitter.Fit(new VariogramRequest(shapes[i])
-            {
-                PartialSill = options.PartialSill,
-                Range = options.Range?.Metres,
-                Nugget = options.Nugget,
-                Smoothness = options.Smoothness,
-                Anisotropy = anisotropy,
-            });
-            candidates[i] = Score(fits[i]);
-        });
         Candidate Score(VariogramFit fit) => new(fit.Variogram, fit.Deviance, fitter.LeaveOneOutRmse(fit.Variogram));
-
-        var best = candidates.MinBy(candidate => options.ChooseBy == Criterion.Likelihood ? candidate.Deviance : candidate.LeaveOneOutRmse)!.Variogram;
-        if (options is { PartialSill: null, Range: null, Nugget: null } && !(noise.Deviance - fits.Min(fit => fit.Deviance) > LeastGain))
-            best = noise.Variogram;
+        var candidates = contest.Shapes.Select(Score).ToList();
+        var best = options is { PartialSill: null, Range: null, Nugget: null } && !contest.ShowsStructure ? noise.Variogram
+            : candidates.MinBy(candidate => options.ChooseBy == Criterion.Likelihood ? candidate.Deviance : candidate.LeaveOneOutRmse)!.Variogram;
         if (best.PartialSill <= 0.01 * best.Sill)
             context.Warn($"{name} fits a pure nugget: near stations are no more alike than far ones. For lack of spatial structure the map is flat, apart from any drift or local mean.");
-        else if (fits.Any(fit => fit.Variogram == best && fit.ReachesLongestRange))
+        else if (contest.Shapes.Any(fit => fit.Variogram == best && fit.ReachesLongestRange))
             context.Warn($"{name}: the variogram does not level off within the study area, so its sill and range mean little on their own. A drift may explain the trend.");
         return new VariogramSelection(best, [.. candidates, Score(noise)], true);
     }

@@ -18,12 +18,9 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
     public Result Run(PeakFrequencyOptions options, RunContext context)
     {
         var result = new Result();
-        var (alf, ra) = options.Preset switch
-        {
-            Region.ChubuHokuriku => PeakFrequencyLaw.ChubuHokuriku,
-            Region.ChugokuShikoku => PeakFrequencyLaw.ChugokuShikoku,
-            _ => (Refit(Alf, options.AlfColumn, options, context, result), Refit(Ra, options.RaColumn, options, context, result)),
-        };
+        var (alf, ra) = options.Preset is { } region
+            ? PeakFrequencyLaw.Published(region)
+            : (Refit(Alf, options.AlfColumn, options, context, result), Refit(Ra, options.RaColumn, options, context, result));
         (Band Band, PeakFrequencyLaw Law)[] laws = [(Alf, alf), (Ra, ra)];
         foreach (var (band, law) in laws)
         {
@@ -86,9 +83,8 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
             if (law.Deviation is not { } scatter)
                 return [values];
 
-            // An uncertain fp adds to the scatter; a linear deviation becomes a log one to first order.
-            var spread = surface.Deviation(at);
-            double LogSpread(int i) => spread is not { } sd ? 0 : surface.Band.Scale == Scale.Log10 ? sd[i] : sd[i] / (fp[i] * Math.Log(10));
-            return [values, [.. values.Select((value, i) => double.IsNaN(value) ? value : double.Hypot(scatter, law.Exponent * LogSpread(i)))]];
+            // An uncertain fp adds to the scatter.
+            var spread = surface.LogDeviation(at);
+                return [values, [.. values.Select((value, i) => double.IsNaN(value) ? value : double.Hypot(scatter, law.Exponent * (spread?[i] ?? 0)))]];
         });
 }

@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.PeakFrequency;
 
 internal sealed record PeakFrequencyOptions : ICheckedOptions
@@ -6,7 +8,7 @@ internal sealed record PeakFrequencyOptions : ICheckedOptions
     public required Surface Fp { get; init; }
 
     [Option("The region whose published equations are used.")]
-    public Region? Preset { get; init; }
+    public PeakFrequencyPreset? Preset { get; init; }
 
     [Option("Stations with fp, Alf and Ra, to fit the equations to instead.")]
     public Table? Stations { get; init; }
@@ -21,7 +23,7 @@ internal sealed record PeakFrequencyOptions : ICheckedOptions
     public string RaColumn { get; init; } = "ra";
 
     [Option("How many bins, equal in log fp, the fit averages in.", Min = 2, Max = 1000)]
-    public int Bins { get; init; } = 10;
+    public int Bins { get; init; } = PeakFrequencyLaw.UsualBins;
 
     [Option("Fit Ra only from this frequency up. The paper uses 1 for Chubu-Hokuriku.", Min = 0, Unit = "Hz")]
     public double RaLowestFp { get; init; }
@@ -31,10 +33,4 @@ internal sealed record PeakFrequencyOptions : ICheckedOptions
         BadInputException.ThrowIf(Preset is null && Stations is null, "preset", "Give a preset (chubu-hokuriku or chugoku-shikoku), or stations to fit the equations to.");
         BadInputException.ThrowIf(Preset is not null && Stations is not null, "preset", "Give a preset or stations, not both: stations replace the published equations.");
     }
-}
-
-internal enum Region
-{
-    ChubuHokuriku,
-    ChugokuShikoku,
 }

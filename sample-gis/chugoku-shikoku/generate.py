@@ -160,7 +160,8 @@ def main() -> None:
     write_raster("layer-depths.tif", {f"base_{i}": band for i, band in enumerate(depths, 1)}, "m")
     write_raster("avs30.tif", {"avs30": avs30(depths, VS)}, "m/s")
     bases = [f"layer-depths.tif#base_{i + 1}" for i in range(len(depths))] + [""]
-    write_table(HERE / "deep-model.csv", ["vs", "density", "base_depth"], zip(VS, DENSITY, bases))
+    layers = zip(range(1, len(VS) + 1), VS, DENSITY, bases)
+    write_table(HERE / "deep-model.csv", ["layer", "vs", "density", "base_depth"], layers)
     write_districts()
 
     lons, lats = place_stations()
@@ -176,10 +177,10 @@ def main() -> None:
         fp, alf, ra = (float(f"{value:.4g}") for value in indices(ground, spectrum))
         place = [name, f"{lon:.5f}", f"{lat:.5f}"]
         stations.append([*place, fp, alf, ra, round(RANDOM.uniform(0.01, 0.05), 3)])
-        logs.extend([*place, *layer] for layer in zip(*log))
+        logs.extend([*place, number, *layer] for number, layer in enumerate(zip(*log), 1))
         spectra.append([*place, *spectrum])
     write_table(HERE / "stations.csv", ["station", "lon", "lat", "fp", "alf", "ra", "error"], stations)
-    write_table(HERE / "logs.csv", ["site", "lon", "lat", "thickness_m", "vs", "density"], logs)
+    write_table(HERE / "logs.csv", ["site", "lon", "lat", "layer", "thickness_m", "vs", "density"], logs)
     write_table(HERE / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES)], spectra)
 
 

@@ -10,6 +10,9 @@ internal static class Limits
 
     public const long TableCells = 30_000_000;
 
+    /// <summary>A table of mesh cells, which is streamed. J-SHIS's deep structure has 891 MB.</summary>
+    public const long MeshBytes = 8L << 30;
+
     public const long ProjectBytes = 1 << 20;
 
     /// <summary>The box around all Japan has 81 million cells on the 250 m mesh.</summary>

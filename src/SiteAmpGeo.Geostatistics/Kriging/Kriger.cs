@@ -64,6 +64,9 @@ public sealed class Kriger
     /// <summary>Over all estimates so far.</summary>
     public KrigingNotes Notes => (KrigingNotes)notes;
 
+    /// <summary>All of up to 1,000 stations (null), and otherwise 64: the others get almost no weight.</summary>
+    public static int? UsualNeighbors(int stations) => stations <= 1000 ? null : 64;
+
     /// <summary>A target whose place or drift is NaN gets <see cref="Estimate.None"/>.</summary>
     public Estimate[] Predict(Targets targets)
     {

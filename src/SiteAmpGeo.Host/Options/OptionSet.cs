@@ -32,7 +32,8 @@ internal sealed class OptionSet
         if (type.GetConstructor(Type.EmptyTypes) is null)
             throw new NotSupportedException($"{type.Name} needs a constructor without parameters. Declare its options as init properties");
         object defaults = Activator.CreateInstance(type)!;
-        All = [.. type.GetProperties().Where(property => property.IsDefined(typeof(OptionAttribute))).OrderBy(property => property.MetadataToken)
+        All = [.. type.GetProperties().Where(property => property.IsDefined(typeof(OptionAttribute)))
+            .OrderBy(property => Ancestors(property.DeclaringType)).ThenBy(property => property.MetadataToken)
             .Select(property => new OptionDescriptor(property, property.GetCustomAttribute<OptionAttribute>()!, defaults))];
     }
 
@@ -75,6 +76,8 @@ internal sealed class OptionSet
         (options as ICheckedOptions)?.Check();
         return options;
     }
+
+    private static int Ancestors(Type? type) => type is null ? 0 : 1 + Ancestors(type.BaseType);
 
     private static List<object>? ReadItems(OptionDescriptor descriptor, RawOption option, List<string> faults)
     {

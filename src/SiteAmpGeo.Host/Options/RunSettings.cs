@@ -47,8 +47,11 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("The decimal mark in text files.")]
     public DecimalMark Decimal { get; init; }
 
-    [Option("How input rasters are read between cell centres.")]
+    [Option("How input rasters are read between cell centres. With auto: bilinear for an estimate that was written with a deviation, such as a kriged map, and otherwise the cell's value.")]
     public Sampling Sampling { get; init; }
+
+    [Option("Whether D0, D1, ... in a J-SHIS deep-structure file are the tops or the bases of layers 1, 2, ...")]
+    public LayerEdge? JshisDepths { get; init; }
 
     [Option("The side of the blocks that cross-validation leaves out. By default about five times the stations' spacing.", Positive = true)]
     public Length? BlockSize { get; init; }
@@ -68,12 +71,6 @@ internal sealed record RunSettings : ICheckedOptions
         BadInputException.ThrowIf(EastColumn is null != NorthColumn is null, EastColumn is null ? "north-column" : "east-column", "Give both east-column and north-column.");
         BadInputException.ThrowIf(Encoding is not null && TextDecoder.Named(Encoding) is null, "encoding", $"'{Encoding}' is not a known encoding. Try utf-8, utf-16, cp932, euc-jp or cp1252.");
     }
-}
-
-internal enum Sampling
-{
-    Nearest,
-    Bilinear,
 }
 
 /// <summary>A metric cell, or a level of the JIS mesh.</summary>

@@ -21,7 +21,7 @@ internal static class Manifest
             if ((string?)record?["tool"] == Product.Name)
             {
                 Tags.CheckVersion($"{record["format"]}", path);
-                return record["files"]!.AsObject().Where(pair => pair.Key == Path.GetFileName(pair.Key)).ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? "");
+                return record["files"]!.AsObject().Where(pair => OutputFolder.IsOutputName(pair.Key)).ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? "");
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException or NullReferenceException or ArgumentException)

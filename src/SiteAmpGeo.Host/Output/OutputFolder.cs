@@ -6,7 +6,7 @@ namespace SiteAmpGeo.Host;
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    public const string Package = "results.gpkg", WorkFolder = ".siteamp-work", KeptFolder = "kept";
+    public const string Package = "results.gpkg", WorkFolder = ".siteamp-work", KeptFolder = "kept", Figures = "figures";
 
     private readonly string folder, work;
     private readonly FileStream guard;
@@ -29,7 +29,7 @@ internal sealed class OutputFolder : IDisposable
             foreach (string name in earlier.Keys.Append(Package))
                 CheckNotInput(name);
             CheckPackageIsClosed();
-            Directory.CreateDirectory(Fresh);
+            Directory.CreateDirectory(Path.Combine(Fresh, Figures));
         }
         catch
         {
@@ -46,6 +46,9 @@ internal sealed class OutputFolder : IDisposable
     private string Old => Path.Combine(work, "old");
 
     private string Journal => Path.Combine(work, "journal");
+
+    /// <summary>Whether a name from a manifest or a journal stays among the outputs.</summary>
+    public static bool IsOutputName(string name) => Path.GetFileName(name) is var file && (name == file || name == $"{Figures}/{file}");
 
     /// <summary>A path that will not appear in the output.</summary>
     public string Scratch() => Path.Combine(work, Path.GetRandomFileName());
@@ -77,7 +80,7 @@ internal sealed class OutputFolder : IDisposable
         string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => Path.Combine(folder, KeptFolder, $"{n}")).First(path => !Path.Exists(path));
         Directory.CreateDirectory(kept);
         // As .bak, so that nothing takes them for current layers.
-        edited.ForEach(name => File.Copy(Path.Combine(folder, name), Path.Combine(kept, $"{name}.bak")));
+        edited.ForEach(name => File.Copy(Path.Combine(folder, name), Path.Combine(kept, $"{Path.GetFileName(name)}.bak")));
         warn($"{Words.Some(edited)} had been changed since the last run. Your versions are in {kept}.");
     }
 
@@ -90,9 +93,9 @@ internal sealed class OutputFolder : IDisposable
         File.WriteAllLines($"{Journal}.part", staged);
         File.Move($"{Journal}.part", Journal);
         foreach (string name in earlier.Keys.Union(staged).Where(name => File.Exists(Path.Combine(folder, name))))
-            File.Move(Path.Combine(folder, name), Path.Combine(Old, name));
+            Move(name, folder, Old);
         foreach (string name in staged)
-            File.Move(Path.Combine(Fresh, name), Path.Combine(folder, name));
+            Move(name, Fresh, folder);
         File.Delete(Journal);
     }
 
@@ -106,8 +109,17 @@ internal sealed class OutputFolder : IDisposable
         {
             guard.Dispose();
         }
-        if (!existed && !Directory.EnumerateFileSystemEntries(folder).Any())
-            Directory.Delete(folder);
+        foreach (string made in existed ? [Path.Combine(folder, Figures)] : new[] { Path.Combine(folder, Figures), folder })
+        {
+            if (Directory.Exists(made) && !Directory.EnumerateFileSystemEntries(made).Any())
+                Directory.Delete(made);
+        }
+    }
+
+    private static void Move(string name, string from, string to)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(to, name))!);
+        File.Move(Path.Combine(from, name), Path.Combine(to, name));
     }
 
     private static FileStream Lock(string folder)
@@ -141,13 +153,13 @@ internal sealed class OutputFolder : IDisposable
     {
         if (File.Exists(Journal))
         {
-            foreach (string name in File.ReadAllLines(Journal).Select(Path.GetFileName).OfType<string>())
+            foreach (string name in File.ReadAllLines(Journal).Where(IsOutputName))
             {
                 if (!File.Exists(Path.Combine(Fresh, name)) && File.Exists(Path.Combine(folder, name)))
-                    File.Move(Path.Combine(folder, name), Path.Combine(Fresh, name));
+                    Move(name, folder, Fresh);
             }
-            foreach (string path in Directory.GetFiles(Old))
-                File.Move(path, Path.Combine(folder, Path.GetFileName(path)));
+            foreach (string path in Directory.GetFiles(Old, "*", SearchOption.AllDirectories))
+                Move(Path.GetRelativePath(Old, path), Old, folder);
             File.Delete(Journal);
         }
         if (Directory.Exists(work))

@@ -30,24 +30,33 @@ internal sealed class ResultWriter(OutputFolder folder, StudyArea area, bool syn
     /// <param name="views">Further ways to draw it, offered in the project but switched off.</param>
     public void WriteTable(string? step, string name, Table table, IEnumerable<Legend>? views = null)
     {
-        string file = names.Claim(Prefixed(step, name), "csv");
-        if (synthetic && table.Find("synthetic") is null)
-            table = table.With([new Column("synthetic", Enumerable.Repeat("yes", table.RowCount))]);
-        CsvWriter.Write(folder.Stage($"{file}.csv"), table);
-        var style = table.Geometry is null ? null : LayerStyle.Vector(table, table.Legend);
+        // Sites with no places make a plain table. An empty layer stays a layer.
+        (string file, table) = WriteCsv(step, name, table.RowCount > 0 && table.Geometry?.All(shape => shape is null) == true ? new Table(table.Columns) : table);
+        var dimension = LayerStyle.DimensionOf(table);
+        var style = table.Geometry is null ? null
+            : dimension == Dimension.Point && table is { Legend: null, RowCount: <= 20 } && name != "stations" ? LayerStyle.Landmarks : LayerStyle.Vector(table, table.Legend);
         tables.Add((file, table, style));
         if (style is null)
             return;
 
-        var dimension = LayerStyle.DimensionOf(table);
         var layer = new MapLayer(table.Legend?.Title ?? char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '), OutputFolder.Package, style) { Table = file, Dimension = dimension };
-        map.Add(layer, step, dimension == Dimension.Point ? Part.Points : dimension == Dimension.Surface && table.Legend?.Categories.Count > 0 ? Part.Main : Part.Extra);
+        map.Add(layer, step, dimension == Dimension.Point ? Part.Points : table.Legend is null ? Part.Outline : dimension == Dimension.Surface && table.Legend?.Categories.Count > 0 ? Part.Main : Part.Extra);
         foreach (var view in views ?? [])
             map.Add(layer with { Title = view.Title, Style = LayerStyle.Vector(table, view) }, step, Part.Extra);
     }
 
+    /// <summary>Writes a table as CSV alone, and gives its name and what was written.</summary>
+    public (string File, Table Table) WriteCsv(string? step, string name, Table table)
+    {
+        string file = names.Claim(Prefixed(step, name), "csv");
+        if (synthetic && table.Find("synthetic") is null)
+            table = table.With([new Column("synthetic", Enumerable.Repeat("yes", table.RowCount))]);
+        CsvWriter.Write(folder.Stage($"{file}.csv"), table);
+        return (file, table);
+    }
+
     public void WriteFigure(string? step, string name, Figure figure) =>
-        SvgFigure.Draw(figure with { Title = map.Marked(figure.Title) }).Save(folder.Stage($"{names.Claim(Prefixed(step, name), "svg")}.svg"));
+        SvgFigure.Draw(figure with { Title = map.Marked(figure.Title) }).Save(folder.Stage($"{OutputFolder.Figures}/{names.Claim(Prefixed(step, name), "svg")}.svg"));
 
     /// <summary>Writes what gathers all steps: points.csv, the GeoPackage and the QGIS project.</summary>
     public void Finish(string? title, string method)

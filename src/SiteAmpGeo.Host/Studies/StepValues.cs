@@ -42,10 +42,9 @@ internal sealed class StepValues(StudyInputs inputs, StudyArea area)
                 InputSpec.Constant constant => Surface.Constant(constant.Value),
                 InputSpec.Reference reference => outputs[(reference.Step, kind)] is var known && known.TryGetValue(reference.Output, out var output) ? output.Value
                     : throw new BadInputException($"The step '{reference.Step}' gave no {option.Descriptor.TypeName} '{reference.Output}' with these options.{Words.Suggest(reference.Output, known.Keys)}"),
-                _ => Surface.FromColumn($"{spec}"),
+                _ => Surface.FromColumn($"{spec}", option.Descriptor.Expects),
             };
-            var quantity = spec is InputSpec.PointColumn column ? area.Points![column.Name].Quantity : (value as Surface)?.Band.Quantity;
-            quantity?.Require(option.Descriptor.Expects, $"{spec}, given as {option.Descriptor.Name},");
+            (value as Surface)?.Band.Quantity.Require(option.Descriptor.Expects, $"{spec}, given as {option.Descriptor.Name},");
             return value;
         }
         catch (BadInputException error)

@@ -34,7 +34,8 @@ internal sealed class StudyInputs : IDisposable
         Encoding = settings.Encoding is null ? null : TextDecoder.Named(settings.Encoding),
         Decimal = settings.Decimal,
         CoordinateColumns = settings.EastColumn is null ? null : (settings.EastColumn, settings.NorthColumn!),
-        Bilinear = settings.Sampling == Sampling.Bilinear,
+        Sampling = settings.Sampling,
+        JshisDepths = settings.JshisDepths,
     };
 
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
@@ -87,6 +88,16 @@ internal sealed class StudyInputs : IDisposable
     private static IEnumerable<(ValueKind Kind, FileSpec File)> Keys(GivenOption option) =>
         option.Items.OfType<InputSpec.FromFile>().Select(input => (option.Descriptor.Kind!.Value, input.File));
 
+    /// <summary>Reads a file, or each file of a folder or pattern.</summary>
+    private static LoadedInput Sites<T>(FileSpec files, ReadOptions options, Func<FileSpec, ReadOptions, SiteFile<T>> read, Func<T, GeoPoint?> place, Func<List<T>, object> gather)
+    {
+        var parts = FilePattern.Expand(files.Path).Select(path => read(files with { Path = path }, options)).ToList();
+        if (parts.Count == 0)
+            throw new BadInputException($"{files.Path} holds no files. Check the path.");
+        var sites = parts.SelectMany(part => part.Sites).ToList();
+        return new LoadedInput(Footprint.Of(sites.Select(place)), parts.Any(part => part.IsSynthetic), _ => gather(sites));
+    }
+
     private IEnumerable<LoadedInput> Inputs(GivenOption option) => Keys(option).Select(key => loaded[key]);
 
     private LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options)
@@ -96,6 +107,13 @@ internal sealed class StudyInputs : IDisposable
             case ValueKind.Table:
                 var table = TableReader.Read(file, options);
                 return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane)) { Table = table };
+            case ValueKind.Profiles when GroundModelSource.TryOpen(file, options) is { } model:
+                open.Add(model);
+                return new LoadedInput(model.Footprint, model.IsSynthetic, model.ToProfiles);
+            case ValueKind.Profiles:
+                return Sites(file, options, ProfileReader.Read, profile => profile.Position, sites => new Profiles(sites) { Source = $"{file}" });
+            case ValueKind.Spectra:
+                return Sites(file, options, SpectrumReader.Read, spectrum => spectrum.Position, sites => new Spectra(sites) { Source = $"{file}" });
             default:
                 var surface = SurfaceSource.Open(file, options);
                 open.Add(surface);
@@ -106,12 +124,11 @@ internal sealed class StudyInputs : IDisposable
     /// <summary>Looks up each column that the user named in a file, which throws if it is not there.</summary>
     private void CheckColumns(GivenOption option, PlannedStep step)
     {
-        foreach (var column in option.Items.OfType<InputSpec.PointColumn>())
-            Setting("at")!.Table!.Table.Numbers(column.Name);
-        foreach (var input in step.Options.Where(other => other.Descriptor.Name == option.Descriptor.ColumnOf).SelectMany(Inputs))
+        var owner = step.Options.FirstOrDefault(other => other.Descriptor.Name == option.Descriptor.ColumnOf) ?? (option.Descriptor.Kind is null ? null : plan.Setting("at"));
+        foreach (var input in owner is null ? [] : Inputs(owner))
         {
-            foreach (string name in option.Items.OfType<string>())
-                _ = input.Table?.Table[name];
+            foreach (object name in option.Items.Where(item => item is string or InputSpec.PointColumn))
+                _ = input.Table?.Table[$"{name}"];
         }
     }
 }

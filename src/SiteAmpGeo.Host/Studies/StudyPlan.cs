@@ -34,7 +34,7 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
             if (Plan(step, catalogue, faults) is not { } planned)
                 continue;
             foreach (var option in planned.Options)
-                faults.AddRange(option.Items.OfType<InputSpec>().Select(input => FaultOf(input, option, earlier, steps, given)).OfType<string>().Select(fault => $"{option.Raw.Label}: {fault}"));
+                faults.AddRange(option.Items.OfType<InputSpec>().Select(input => FaultOf(input, option, earlier, steps, hasColumns: given.Concat(planned.Options).Any(other => other.Descriptor.Name == "at" || other.Descriptor.Name == option.Descriptor.ColumnOf))).OfType<string>().Select(fault => $"{option.Raw.Label}: {fault}"));
             steps.Add(planned);
         }
         ThrowIfAny(faults);
@@ -99,10 +99,10 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
         }
     }
 
-    private static string? FaultOf(InputSpec input, GivenOption option, List<string> earlier, List<PlannedStep> steps, IReadOnlyList<GivenOption> settings)
+    private static string? FaultOf(InputSpec input, GivenOption option, List<string> earlier, List<PlannedStep> steps, bool hasColumns)
     {
-        if (input is InputSpec.PointColumn column && !settings.Any(setting => setting.Descriptor.Name == "at"))
-            return $"'{column.Name}' is neither a file nor a number. A column's name serves as a surface only with 'at' points; for a map, give a raster or an earlier step's surface.";
+        if (input is InputSpec.PointColumn column && !hasColumns)
+            return $"'{column.Name}' is neither a file nor a number. A column's name serves as a surface only with 'at' points{(option.Descriptor.ColumnOf is { } table ? $" or '{table}'" : "")}; for a map, give a raster or an earlier step's surface.";
         if (input is not InputSpec.Reference reference)
             return null;
         if (!earlier.Contains(reference.Step))

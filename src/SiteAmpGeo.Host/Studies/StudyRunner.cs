@@ -90,6 +90,10 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
             var residuals = validations.Select(validation => new Legend($"{validation.Name}: observed less left-out estimate", ValidationReport.ResidualColumn(validation)));
             writer.WriteTable(id, name, table, residuals.Where(view => table.Find(view.Column) is not null));
         }
+        foreach (var (name, spectra) in result.Spectra)
+            writer.WriteCsv(id, name, LongTables.Of(spectra));
+        foreach (var (name, profiles) in result.Profiles.Where(pair => !pair.Value.IsModel))
+            writer.WriteCsv(id, name, LongTables.Of(profiles));
         foreach (var (name, figure) in result.Figures)
             writer.WriteFigure(id, name, figure);
         values.Publish(step.Id, result, surfaces);

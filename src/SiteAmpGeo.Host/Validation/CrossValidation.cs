@@ -36,7 +36,7 @@ internal sealed class Trial
 
     public double Coverage68 => Coverage(0.994457883209753);
 
-    public double Coverage95 => Coverage(1.959963984540054);
+    public double Coverage95 => Coverage(Band.Z95);
 
     private double Coverage(double deviations) => Scores.Where(score => !double.IsNaN(score)).Select(score => Math.Abs(score) <= deviations ? 1.0 : 0).DefaultIfEmpty(double.NaN).Average();
 }

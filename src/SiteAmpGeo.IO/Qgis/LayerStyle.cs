@@ -35,6 +35,9 @@ internal sealed class LayerStyle(params XElement[] parts)
         return new LayerStyle(new XElement("pipe", renderer)) { RasterSwatches = swatches.Count };
     }
 
+    /// <summary>Points that must stand out from the stations.</summary>
+    public static LayerStyle Landmarks { get; } = new(Single(Marker("#0072b2", 3, "triangle")));
+
     /// <summary>Draws a table by its legend, or plainly if it has none.</summary>
     public static LayerStyle Vector(Table table, Legend? legend)
     {
@@ -73,8 +76,8 @@ internal sealed class LayerStyle(params XElement[] parts)
     private static XElement Single(XElement symbol) =>
         Element("renderer-v2", ("type", "singleSymbol")).With(new XElement("symbols", symbol.With(new XAttribute("name", 0))));
 
-    private static XElement Marker(string colour, double size) =>
-        Symbol("marker", "SimpleMarker", ("name", "circle"), ("color", colour), ("size", size), ("outline_color", "#000000"), ("outline_width", 0.2));
+    private static XElement Marker(string colour, double size, string shape = "circle") =>
+        Symbol("marker", "SimpleMarker", ("name", shape), ("color", colour), ("size", size), ("outline_color", "#000000"), ("outline_width", 0.2));
 
     private static XElement Line(string colour, double width) => Symbol("line", "SimpleLine", ("line_color", colour), ("line_width", width), ("joinstyle", "round"));
 

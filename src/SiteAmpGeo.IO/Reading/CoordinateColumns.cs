@@ -6,19 +6,19 @@ namespace SiteAmpGeo.IO;
 /// <summary>Gives points to a table that has its coordinates in columns.</summary>
 internal static partial class CoordinateColumns
 {
-    private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "経度", "東経", "lon_deg", "longitude_deg"];
-    private static readonly string[] Latitudes = ["lat", "latitude", "緯度", "北緯", "lat_deg", "latitude_deg"];
-    private static readonly string[] Eastings = ["easting", "east", "easting_m"], Northings = ["northing", "north", "northing_m"];
-    private static readonly string[] Xs = ["x", "x座標", "x_m"], Ys = ["y", "y座標", "y_m"];
+    private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "経度", "東経"];
+    private static readonly string[] Latitudes = ["lat", "latitude", "緯度", "北緯"];
+    private static readonly string[] Eastings = ["easting", "east"], Northings = ["northing", "north"];
+    private static readonly string[] Xs = ["x", "x座標"], Ys = ["y", "y座標"];
 
     public static bool IsCoordinateName(string name) =>
-        new[] { Longitudes, Latitudes, Eastings, Northings, Xs, Ys }.Any(names => names.Contains(Words.SplitUnit(name).Name));
+        new[] { Longitudes, Latitudes, Eastings, Northings, Xs, Ys }.Any(names => names.Contains(Units.Split(name).Name));
 
     /// <summary>A table with no such columns is returned as it is.</summary>
     public static SourceTable Locate(SourceTable source, ReadOptions options)
     {
         var table = source.Table;
-        Column? One(string[] names) => table.Columns.Where(column => names.Contains(Words.SplitUnit(column.Name).Name)).ToList() switch
+        Column? One(string[] names) => table.Columns.Where(column => names.Contains(Units.Split(column.Name).Name)).ToList() switch
         {
             [] => null,
             [var only] => only,
@@ -29,13 +29,13 @@ internal static partial class CoordinateColumns
         var chosen = options.CoordinateColumns is var (eastName, northName) && (table.Find(eastName) ?? table.Find(northName)) is not null ? (table[eastName], table[northName]) : ((Column, Column)?)null;
         if ((chosen ?? Pair(Longitudes, Latitudes) ?? Pair(Eastings, Northings) ?? Pair(Xs, Ys)) is not var (east, north))
             return source;
-        if (chosen is null && Xs.Contains(Words.SplitUnit(east.Name).Name) && options.InputCrs is { IsNorthingFirst: true } plane)
+        if (chosen is null && Xs.Contains(Units.Split(east.Name).Name) && options.InputCrs is { IsNorthingFirst: true } plane)
         {
             throw new BadInputException($"{table.Source} has the columns {east.Name} and {north.Name}, and in {plane} surveyors call north X while GIS programs call east X. "
                 + $"For surveyors' coordinates give --east-column {north.Name} --north-column {east.Name}; otherwise --east-column {east.Name} --north-column {north.Name}.");
         }
 
-        bool degrees = Longitudes.Contains(Words.SplitUnit(east.Name).Name);
+        bool degrees = Longitudes.Contains(Units.Split(east.Name).Name);
         var points = Enumerable.Range(0, table.RowCount).Select(row =>
         {
             double x = Read(table, east, row), y = Read(table, north, row);

@@ -28,7 +28,7 @@ internal sealed class RasterSource : SurfaceSource
         string? unit = Gdal.Text(GDALGetRasterUnitType(band)) is { Length: > 0 } stated ? Units.Recognize(stated) ?? stated : null;
         Band = Gdal.Metadata(dataset.Pointer, Tags.Band) is { } json ? MetadataJson.ReadBand(name, json, file.Path) : new Band(name) { Quantity = new Quantity { Unit = unit } };
         cells = new RasterBand(dataset, band, file.Path);
-        bilinear = options.Bilinear;
+        bilinear = options.Sampling == Sampling.Bilinear || (options.Sampling == Sampling.Auto && (Band.Uncertainty is not null || Band.Role == BandRole.Deviation));
         IsSynthetic = Gdal.Metadata(dataset.Pointer, Tags.Synthetic) is not null;
         Footprint = Place(file.Path, options);
 

@@ -15,8 +15,10 @@ internal sealed record ReadOptions
     /// <summary>The coordinate columns, in each file that has both.</summary>
     public (string East, string North)? CoordinateColumns { get; init; }
 
-    /// <summary>Interpolate rasters between cell centres, instead of taking the cell that holds a point.</summary>
-    public bool Bilinear { get; init; }
+    public Sampling Sampling { get; init; }
+
+    /// <summary>Which edge of its layer each depth of a J-SHIS deep-structure file is.</summary>
+    public LayerEdge? JshisDepths { get; init; }
 
     public Action<string> Warn { get; init; } = _ => { };
 
@@ -27,10 +29,27 @@ internal sealed record ReadOptions
     public Action<string> Opened { get; init; } = _ => { };
 }
 
+/// <summary>How a raster is read between cell centres.</summary>
+internal enum Sampling
+{
+    Auto,
+    Nearest,
+    Bilinear,
+}
+
+internal enum LayerEdge
+{
+    Top,
+    Base,
+}
+
 /// <summary>A path with an optional part after #: a layer, sheet, band or column.</summary>
 internal sealed record FileSpec(string Path, string? Part = null)
 {
     public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
+
+    /// <summary>The file's name without its folder and extension.</summary>
+    public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path);
 
     /// <summary>A # that belongs to the name of an existing file is left in it.</summary>
     public static FileSpec Parse(string text)

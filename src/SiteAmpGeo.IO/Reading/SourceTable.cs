@@ -20,6 +20,16 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
         ? new Footprint(Crs!, points) { IsPoints = HasPoints }
         : null;
 
+    /// <summary>Each row's point in JGD2011, where it has one.</summary>
+    public GeoPoint?[] Positions()
+    {
+        var points = Enumerable.Range(0, Table.RowCount).Select(row => Geometry?[row] as Point).ToList();
+        double[] x = [.. points.Select(point => point?.X ?? double.NaN)], y = [.. points.Select(point => point?.Y ?? double.NaN)];
+        if (Geometry is not null)
+            CrsTransform.Between(Crs!, Crs.Jgd2011).Apply(x, y);
+        return [.. x.Zip(y, (longitude, latitude) => double.IsFinite(longitude + latitude) ? new GeoPoint(longitude, latitude) : (GeoPoint?)null)];
+    }
+
     public Table In(GdalFrame frame, Space space)
     {
         var moved = Geometry is null ? null : Frame.Move(Geometry, (x, y) => CrsTransform.Between(Crs!, frame.CrsOf(space)).Apply(x, y));
@@ -47,6 +57,10 @@ internal sealed record Footprint(Crs Crs, IReadOnlyList<Coordinate> Points)
 
     public static Footprint Of(Crs crs, Envelope box) => new(crs,
         [.. from i in Enumerable.Range(0, 33) from j in Enumerable.Range(0, 33) where i % 32 == 0 || j % 32 == 0 select new Coordinate(box.MinX + box.Width * (i / 32.0), box.MinY + box.Height * (j / 32.0))]);
+
+    /// <summary>Null if no site has a position.</summary>
+    public static Footprint? Of(IEnumerable<GeoPoint?> sites) =>
+        sites.OfType<GeoPoint>().Distinct().Select(site => new Coordinate(site.Longitude, site.Latitude)).ToList() is [_, ..] points ? new Footprint(Crs.Jgd2011, points) { IsPoints = true } : null;
 
     /// <summary>The points that can be converted.</summary>
     public Coordinate[] In(Crs target)

@@ -33,6 +33,9 @@ internal static class DelimitedText
         return (rows, delimiter);
     }
 
+    /// <summary>One line, whose delimiter is known. A blank one has no cells.</summary>
+    public static TextRow SplitRow(string line, char delimiter) => Rows(line, delimiter, null).FirstOrDefault(new TextRow(1, []));
+
     public static string NameOf(char delimiter) => delimiter switch { '\t' => "tabs", ';' => "semicolons", '|' => "bars", Spaces => "spaces", _ => "commas" };
 
     /// <summary>The share of the first rows that have the usual number of cells; 0 if that number is 1.</summary>

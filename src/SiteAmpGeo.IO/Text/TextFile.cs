@@ -42,6 +42,33 @@ internal static class TextFile
     {
         byte[] bytes = Bytes(path, limit);
         used = TextDecoder.Detect(bytes, given, path);
-        return TextDecoder.Decode(bytes, used, path).Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
+        return Lines(TextDecoder.Decode(bytes, used, path));
     }
+
+    /// <summary>The whole lines of the first 64 kB, to tell a file's format by.</summary>
+    public static string Head(string path, Encoding? given, out Encoding used)
+    {
+        const int Length = 1 << 16;
+        ReadOnlySpan<byte> bytes = Start(path, Length);
+        bool cut = bytes.Length == Length;
+
+        // Up to the last line end, so that no character is cut.
+        used = TextDecoder.Detect(cut && bytes.LastIndexOfAny("\r\n"u8) is var end and > 0 ? bytes[..end] : bytes, given, path);
+        string text = Lines(Encoding.GetEncoding(used.CodePage).GetString(bytes).TrimStart('\ufeff'));
+        return cut ? text[..(text.LastIndexOf('\n') + 1)] : text;
+    }
+
+    /// <summary>Opens a file so that its ASCII characters are single bytes. UTF-16 and UTF-32 go through a scratch copy in UTF-8.</summary>
+    public static (FileStream Stream, Encoding Encoding) OpenAsBytes(string path, Encoding encoding)
+    {
+        if (encoding.GetByteCount("0") == 1)
+            return (Open(path), encoding);
+        using var source = Encoding.CreateTranscodingStream(Open(path), Encoding.GetEncoding(encoding.CodePage), Encoding.UTF8);
+        var copy = File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
+        source.CopyTo(copy);
+        copy.Flush();
+        return (copy, Encoding.UTF8);
+    }
+
+    private static string Lines(string text) => text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
 }

@@ -31,7 +31,7 @@ public sealed class OptionAttribute(string help) : Attribute
     /// <summary>Refuses zero and negative numbers.</summary>
     public bool Positive { get; init; }
 
-    /// <summary>Names the <see cref="Table"/> property that this option picks a column of.</summary>
+    /// <summary>Names the <see cref="Table"/> property that this option picks a column of. A surface may then be given as one of its columns.</summary>
     public string? ColumnOf { get; init; }
 
     /// <summary>The unit assumed. A surface that states another is refused.</summary>

@@ -19,6 +19,9 @@ public sealed class RunContext
     /// <summary>The points of <c>--at</c>.</summary>
     public Locations? Points { get; init; }
 
+    /// <summary>The layer of <c>--at</c>, with its columns.</summary>
+    public Table? PointLayer => Points?.Table;
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>Takes the share of a long piece of work that is done, from 0 to 1.</summary>

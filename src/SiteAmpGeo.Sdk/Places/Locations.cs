@@ -26,6 +26,11 @@ public sealed class Locations
         coordinates[(int)space] = given;
     }
 
+    public Locations(Frame frame, IReadOnlyList<GeoPoint?> positions)
+        : this(frame, Space.Geographic, positions.Select(position => position?.Longitude ?? double.NaN), positions.Select(position => position?.Latitude ?? double.NaN))
+    {
+    }
+
     public Frame Frame { get; }
 
     public int Count { get; }
@@ -48,6 +53,8 @@ public sealed class Locations
     private int[]? Origins { get; init; }
 
     public bool IsKnown(int index) => !double.IsNaN(In(space).X[index]);
+
+    public GeoPoint? PositionOf(int index) => IsKnown(index) ? new GeoPoint(Longitude[index], Latitude[index]) : null;
 
     /// <summary>The coordinates in one of the run's systems, converted on first use.</summary>
     public (ImmutableArray<double> X, ImmutableArray<double> Y) In(Space target)

@@ -13,6 +13,9 @@ public static class Numeral
     public static bool IsMissing(string? text) => text is null || Words.Key(text) is
         "" or "na" or "n/a" or "#n/a" or "nan" or "null" or "none" or "-" or "--" or "---" or "—" or "―" or "–" or "ー" or "欠測";
 
+    /// <summary>Whether a number is one of the usual codes for "no value".</summary>
+    public static bool IsMissing(double code) => code is -999 or -9999 or -999.9 or -9999.9 or -99999;
+
     /// <summary>Rounds to significant digits for a message or a legend, with no exponent at everyday sizes.</summary>
     public static string Format(double value, int digits = 3)
     {

@@ -25,14 +25,6 @@ public static class Words
             : $" The nearest name is '{nearest}'.";
     }
 
-    /// <summary>"Vs (m/s)" or "Vs[m/s]" as the keys "vs" and "m/s".</summary>
-    internal static (string Name, string? Unit) SplitUnit(string header)
-    {
-        string key = Key(header);
-        int open = key.IndexOfAny(['(', '[']);
-        return open > 0 && key[^1] is ')' or ']' ? (key[..open].TrimEnd(' ', '_'), key[(open + 1)..^1].Trim()) : (key, null);
-    }
-
     internal static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(c => c switch
     {
         >= '！' and <= '～' => (char)(c - '！' + '!'),

@@ -3,6 +3,9 @@ namespace SiteAmpGeo.Sdk;
 /// <summary>One named quantity of a <see cref="Surface"/>.</summary>
 public sealed record Band(string Name)
 {
+    /// <summary>How many deviations a 95 % interval reaches to each side.</summary>
+    public const double Z95 = 1.959963984540054;
+
     /// <summary>For legends. The name serves where there is none.</summary>
     public string? Title { get; init; }
 

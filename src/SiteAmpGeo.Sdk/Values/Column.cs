@@ -47,6 +47,9 @@ public sealed record Column
         : double.IsNaN(numbers![row]) ? null
         : numbers[row].ToString(System.Globalization.CultureInfo.InvariantCulture);
 
+    internal Column Pick(IReadOnlyList<int> rows) =>
+        new(Name, Type, numbers is null ? null : [.. rows.Select(row => numbers[row])], texts is null ? null : [.. rows.Select(row => texts[row])]) { Quantity = Quantity };
+
     /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
     internal double Number(int row) => numbers is not null ? numbers[row]
         : Numeral.TryParse(texts![row] ?? "", out double value) ? value

@@ -39,7 +39,7 @@ public sealed record Profile
 
     public ImmutableArray<Layer> Layers { get; }
 
-    public Position? Position { get; init; }
+    public GeoPoint? Position { get; init; }
 
     /// <summary>False for a log that simply ends.</summary>
     public bool HasHalfSpace => Layers[^1].IsHalfSpace;

@@ -40,7 +40,7 @@ public sealed record Waveform
     /// <summary>The time of the first sample.</summary>
     public DateTimeOffset? Start { get; init; }
 
-    public Position? Position { get; init; }
+    public GeoPoint? Position { get; init; }
 
     /// <summary>Null for microtremor.</summary>
     public Earthquake? Event { get; init; }
@@ -51,7 +51,7 @@ public sealed record Earthquake(string Id)
 {
     public DateTimeOffset? Origin { get; init; }
 
-    public Position? Epicentre { get; init; }
+    public GeoPoint? Epicentre { get; init; }
 
     public double? DepthKm { get; init; }
 

@@ -48,7 +48,7 @@ public sealed record Spectrum
 
     public SpectrumSpan Span { get; init; }
 
-    public Position? Position { get; init; }
+    public GeoPoint? Position { get; init; }
 
     /// <summary>Interpolates log amplitude against log frequency. NaN outside the spectrum.</summary>
     public double At(double frequency)

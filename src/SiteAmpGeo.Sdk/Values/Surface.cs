@@ -37,8 +37,11 @@ public sealed class Surface
         new([band], at => [[.. at.Easting.Zip(at.Northing, valueAt)]]);
 
     /// <summary>Takes its values from a column of whichever table's rows it is evaluated at. It has none on a grid.</summary>
-    public static Surface FromColumn(string column) => new([new Band(column)], at =>
+    /// <param name="column">The column's name.</param>
+    /// <param name="expected">A column that states another quantity is refused.</param>
+    public static Surface FromColumn(string column, Quantity? expected = null) => new([new Band(column)], at =>
     {
+        at.Table?[column].Quantity.Require(expected ?? Quantity.Unstated, $"The column {column} of {at.Table.Source}");
         var values = at.Table?.Numbers(column)
             ?? throw new BadInputException($"The column '{column}' has values only at a layer's own points. For a map, give a raster or an earlier step's surface.");
         return [[.. Enumerable.Range(0, at.Count).Select(i => values[at.Origin(i)])]];
@@ -60,6 +63,10 @@ public sealed class Surface
 
     /// <summary>The first band's standard deviation on its scale, or null if it has none.</summary>
     public ImmutableArray<double>? Deviation(Locations at) => Band.Uncertainty is { } name ? Evaluate(at, name) : null;
+
+    /// <summary>The deviation of log10 of the first band, or null if it has none. A linear deviation is converted to first order.</summary>
+    public ImmutableArray<double>? LogDeviation(Locations at) => Deviation(at) is not { } deviation ? null
+        : Band.Scale == Scale.Log10 ? deviation : [.. deviation.Zip(Evaluate(at), (sd, value) => sd / (Math.Abs(value) * Math.Log(10)))];
 
     internal double[][] All(Locations at) => at.Remember(this, Checked);
 

@@ -6,7 +6,7 @@ namespace SiteAmpGeo.Sdk;
 public sealed class Table
 {
     private static readonly string[] NameColumns =
-        ["station", "site", "station_id", "site_id", "station_code", "code", "観測点コード", "観測点", "観測点名", "地点", "地点名", "name", "id", "名称"];
+        ["station", "site", "station_id", "site_id", "station_code", "site_code", "code", "観測点コード", "観測点", "観測点名", "地点", "地点名", "name", "id", "名称"];
 
     private readonly Lazy<Locations> locations;
     private readonly Lazy<Column?> names;
@@ -54,6 +54,14 @@ public sealed class Table
     /// <exception cref="BadInputException">The table has no coordinates, or holds lines or polygons.</exception>
     public Locations Locations => locations.Value;
 
+    internal Column? NameColumn => names.Value;
+
+    /// <summary>Its rows are named only by a column such as "name" or "id", which need not mean a site.</summary>
+    internal bool HasOnlyWeakNames => NameColumn is { } column && NameColumns.TakeLast(3).Contains(Words.Key(column.Name));
+
+    /// <summary>Its file had no header, so its columns are only numbered.</summary>
+    internal bool IsUnheaded => Columns.All(column => column.Name.StartsWith("column_", StringComparison.Ordinal));
+
     /// <summary>Each row's number as the user's editor shows it.</summary>
     internal IReadOnlyList<int>? RowNumbers { get; init; }
 
@@ -66,7 +74,24 @@ public sealed class Table
     {
         string key = Words.Key(name);
         return Columns.FirstOrDefault(column => Words.Key(column.Name) == key)
-            ?? (Columns.Where(column => Words.SplitUnit(column.Name).Name == key).ToList() is [var only] ? only : null);
+            ?? (Columns.Where(column => IsCalled(column, key)).ToList() is [var only] ? only : null);
+    }
+
+    /// <summary>The column with the first of several usual names that the table has.</summary>
+    /// <exception cref="BadInputException">Several columns have that name, with different units or remarks.</exception>
+    public Column? FindAny(params IEnumerable<string> names) => names
+        .Select(name => Find(name) ?? (Columns.Where(column => IsCalled(column, Words.Key(name))).Select(column => column.Name).ToList() is [_, ..] several
+            ? throw new BadInputException($"{Source} has the columns {string.Join(" and ", several)}, and either could be {name}. Remove or rename all but one.") : null))
+        .FirstOrDefault(column => column is not null);
+
+    /// <summary>A column's numbers in a unit: converted if the column states another, and taken to be in it if it states none.</summary>
+    /// <exception cref="BadInputException">The column's unit measures something else.</exception>
+    public ImmutableArray<double> Numbers(string name, string unit)
+    {
+        var column = this[name];
+        double factor = column.Quantity.Unit is not { } stated || stated == unit ? 1 : Units.Factor(stated, unit)
+            ?? throw new BadInputException($"{Source}: the column {column.Name} is in {stated}, but {unit} is needed. Pick another column, or correct its header.");
+        return [.. Numbers(name).Select(value => value * factor)];
     }
 
     /// <summary>A column's numbers, with NaN for empty cells, marks such as NA, and the codes -999 and -9999.</summary>
@@ -76,7 +101,7 @@ public sealed class Table
         var column = this[name];
         return [.. Enumerable.Range(0, RowCount).Select(row => column.Number(row) switch
         {
-            -999 or -9999 or -999.9 or -9999.9 or -99999 => double.NaN,
+            var code when Numeral.IsMissing(code) => double.NaN,
             var value when !double.IsInfinity(value) => value,
             _ => throw Fault(row, $"{column.Name} is '{column.Text(row)}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
                 + (column.Text(row)!.AsSpan().ContainsAny(',', '.') ? " Or say what the file's commas mean, with --decimal comma or --decimal point." : "")),
@@ -103,13 +128,28 @@ public sealed class Table
         return new Table([.. kept, .. added], Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
     }
 
+    /// <summary>The table with a place for each row, so that it has <see cref="Locations"/> even if they are all unknown. Rows that have one keep it.</summary>
+    public Table Placed(IEnumerable<GeoPoint?> positions, Frame frame)
+    {
+        var (x, y) = new Locations(frame, [.. positions]).In(Geometry is null ? Space.Geographic : Space);
+        var points = x.Select((east, row) => Geometry?[row] ?? (double.IsNaN(east) ? null : new Point(east, y[row])));
+        return new Table(Columns, points, frame, Geometry is null ? Space.Geographic : Space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
+    }
+
+    /// <summary>Some of the rows, in the given order. Messages still name them by their place in the file.</summary>
+    public Table Rows(IReadOnlyList<int> rows) =>
+        new(Columns.Select(column => column.Pick(rows)), Geometry is null ? null : rows.Select(row => Geometry[row]), Frame, Space) { Source = Source, RowNumbers = [.. rows.Select(NumberOf)], Legend = Legend };
+
     public Table WithLegend(Legend legend) => new(Columns, Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = legend };
 
     /// <summary>The table with its geometry in another of the run's systems.</summary>
     public Table In(Space space) => Geometry is null || space == Space ? this
         : new(Columns, Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y)), Frame, space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
 
-    private string? Name(int row) => names.Value?.Text(row) is { Length: > 0 } name ? name : null;
+    /// <summary>The row's entry in a column such as station, site or name, if it has one.</summary>
+    public string? Name(int row) => names.Value?.Text(row) is { Length: > 0 } name ? name : null;
+
+    private static bool IsCalled(Column column, string key) => Units.Split(column.Name).Name == key || Words.Narrow(column.Name).Trim().Replace(' ', '_').Equals(key, StringComparison.OrdinalIgnoreCase);
 
     private int NumberOf(int row) => RowNumbers?[row] ?? row + 1;
 

@@ -2,14 +2,17 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Seismology;
 
+public enum PeakFrequencyPreset
+{
+    ChubuHokuriku,
+    ChugokuShikoku,
+}
+
 /// <summary>Alf or Ra from the 1-D peak frequency, as <c>10^Intercept fp^Exponent</c>: Nagao, Fukuta and Ito, section 4.</summary>
 public sealed record PeakFrequencyLaw(double Intercept, double Exponent)
 {
-    /// <summary>Equations 5 and 7.</summary>
-    public static (PeakFrequencyLaw Alf, PeakFrequencyLaw Ra) ChubuHokuriku { get; } = (new(0.49, -0.11), new(0.26, -0.21) { LowestFp = 1 });
-
-    /// <summary>Equations 6 and 8.</summary>
-    public static (PeakFrequencyLaw Alf, PeakFrequencyLaw Ra) ChugokuShikoku { get; } = (new(0.44, -0.21), new(0.41, -0.15));
+    /// <summary>The paper does not say how many it used.</summary>
+    public const int UsualBins = 10;
 
     /// <summary>The range of fp that it was fitted on, in Hz. The paper seeks fp between 0.1 and 10 Hz.</summary>
     public double LowestFp { get; init; } = 0.1;
@@ -21,6 +24,11 @@ public sealed record PeakFrequencyLaw(double Intercept, double Exponent)
 
     /// <summary>The means of the bins that it was regressed on.</summary>
     public IReadOnlyList<(double Fp, double Value)> BinMeans { get; init; } = [];
+
+    /// <summary>Equations 5 and 7, or 6 and 8.</summary>
+    public static (PeakFrequencyLaw Alf, PeakFrequencyLaw Ra) Published(PeakFrequencyPreset region) => region == PeakFrequencyPreset.ChubuHokuriku
+        ? (new(0.49, -0.11), new(0.26, -0.21) { LowestFp = 1 })
+        : (new(0.44, -0.21), new(0.41, -0.15));
 
     public double At(double fp) => fp > 0 ? Math.Pow(10, Intercept + Exponent * Math.Log10(fp)) : double.NaN;
 

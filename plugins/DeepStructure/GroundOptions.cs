@@ -1,0 +1,19 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.DeepStructure;
+
+/// <summary>The options that say what the ground is.</summary>
+internal abstract record GroundOptions
+{
+    [Option("The ground: logs of single sites, or a model that covers an area.")]
+    public required Profiles Profiles { get; init; }
+
+    [Option("A ground model to continue the logs with, down to seismic bedrock.")]
+    public Profiles? DeepModel { get; init; }
+
+    [Option("A table of sites: the places of logs that have none, matched by name, or the places to take from a model. The 'at' points by default.")]
+    public Table? Sites { get; init; }
+
+    [Option("The complex shear modulus: viscous is G(1 + 2ih), and unit is G(sqrt(1 - 4h²) + 2ih).")]
+    public Modulus Modulus { get; init; }
+}
