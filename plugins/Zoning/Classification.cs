@@ -1,16 +1,17 @@
 using MathNet.Numerics.Distributions;
 using SiteAmpGeo.Geostatistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>Classes 1, 2, ... between rising breaks. Class 0 is no data.</summary>
-internal sealed class Classification(ImmutableArray<double> breaks, Band band)
+internal sealed class Classification(ImmutableArray<double> breaks, Band band, IReadOnlyList<Category>? categories = null)
 {
     public ImmutableArray<double> Breaks => breaks;
 
     public int Count => breaks.Length + 1;
 
-    public IReadOnlyList<Category> Categories { get; } = [.. Enumerable.Range(1, breaks.Length + 1).Select(zone => new Category(Label(zone, breaks, band)))];
+    public IReadOnlyList<Category> Categories { get; } = categories ?? [.. Enumerable.Range(1, breaks.Length + 1).Select(zone => new Category(Label(zone, breaks, band)))];
 
     /// <summary>Takes the given breaks, or finds some in <paramref name="values"/>, which it sorts.</summary>
     public static Classification From(ZoningOptions options, Func<double[]> values, RunContext context)
@@ -18,6 +19,12 @@ internal sealed class Classification(ImmutableArray<double> breaks, Band band)
         var band = options.Surface.Band;
         if (options.Breaks.Count > 0)
             return new Classification([.. options.Breaks], band);
+
+        if (IsJma(options))
+        {
+            band.Quantity.Require(JmaScale.Quantity, $"{band.Name}, to be zoned on JMA's scale,");
+            return new Classification(JmaScale.Breaks, band, JmaScale.Classes);
+        }
 
         int count = options.Classes ?? 5;
         double[] sorted = values();
@@ -31,6 +38,9 @@ internal sealed class Classification(ImmutableArray<double> breaks, Band band)
             context.Warn($"{band.Name} has too few different values for {count} classes, and gets {breaks.Length + 1}.");
         return new Classification(breaks, band);
     }
+
+    public static bool IsJma(ZoningOptions options) =>
+        options.Method == BreakMethod.Jma || (options is { Method: null, Classes: null, Breaks.Count: 0 } && options.Surface.Band.Quantity.Measure == JmaScale.Quantity.Measure);
 
     public byte ClassOf(double value) => double.IsNaN(value) ? (byte)0 : (byte)(breaks.BinarySearch(value) is var i && i >= 0 ? i + 2 : ~i + 1);
 

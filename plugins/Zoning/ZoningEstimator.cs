@@ -40,7 +40,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         result.Summary["area_km2"] = km2.Sum();
         result.Summary["cells_raised"] = map.Moved.Raised;
         result.Summary["cells_lowered"] = map.Moved.Lowered;
-        result.Notes.Add($"Zones of {title}: {string.Join("; ", map.Classification.Categories.Zip(km2, (zone, area) => $"{zone.Label}, {Numeral.Format(area, 4)} km²"))}.");
+        result.Notes.Add($"{title}, by zone: {string.Join("; ", map.Classification.Categories.Zip(km2).Where(zone => zone.Second > 0).Select(zone => $"{zone.First.Label}, {Numeral.Format(zone.Second, 4)} km²"))}.");
         if (options.MinArea > 0)
             result.Notes.Add($"Merging patches under {options.MinArea} km² raised the class of {Words.Count(map.Moved.Raised, "cell")} and lowered that of {map.Moved.Lowered:N0}.");
         if (options.Breaks.Count > 0 && km2.Count(area => area > 0) == 1)
@@ -53,7 +53,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         var points = context.Points ?? throw new BadInputException("Zoning needs an area. Give --extent, --region or --like, or points with --at.");
         if (options.Polygons is not null || options.MinArea > 0 || options.Contours.Count > 0)
             context.Warn("At points there are no patches, contours or polygon statistics: each point gets the class of its own value.");
-        if (options.Breaks.Count == 0)
+        if (options.Breaks.Count == 0 && !Classification.IsJma(options))
             context.Warn("The breaks were found from these points alone, and will differ from a map's. Give breaks to make them agree.");
         double[] values = [.. options.Surface.Evaluate(points).Where(double.IsFinite)];
         if (values.Length == 0)

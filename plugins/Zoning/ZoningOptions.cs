@@ -8,7 +8,7 @@ internal sealed record ZoningOptions : ICheckedOptions
     [Option("The values between classes, rising. A value equal to a break is in the class above.")]
     public IReadOnlyList<double> Breaks { get; init; } = [];
 
-    [Option("How breaks are found when none are given. Natural by default.")]
+    [Option("How breaks are found when none are given. By default jma for JMA intensity, and otherwise natural.")]
     public BreakMethod? Method { get; init; }
 
     [Option("How many classes to find. 5 by default.", Min = 2, Max = 30)]
@@ -32,6 +32,7 @@ internal sealed record ZoningOptions : ICheckedOptions
     public void Check()
     {
         BadInputException.ThrowIf(Breaks.Zip(Breaks.Skip(1)).Any(pair => pair.First >= pair.Second), "breaks", "The breaks must rise, with none repeated, as in 1.5,2,3.");
+        BadInputException.ThrowIf(Method == BreakMethod.Jma && Classes is not null, "classes", "JMA's scale has its own ten classes. Leave out classes.");
         BadInputException.ThrowIf(Breaks.Count > 254, "breaks", "Give at most 254 breaks.");
         BadInputException.ThrowIf(Breaks.Count > 0 && (Method is not null || Classes is not null), "breaks", "Breaks already fix the classes. Leave out method and classes, or leave out breaks.");
     }
@@ -41,6 +42,7 @@ internal enum BreakMethod
 {
     Natural,
     Quantiles,
+    Jma,
 }
 
 internal enum MergeRule

@@ -13,7 +13,9 @@ internal sealed class Cholesky(int order)
     /// <summary>Writes the matrix's columns from <paramref name="first"/> on, one to a lane, down to the end of the panel.</summary>
     public delegate void Columns(int first, Span<PanelRow> panel);
 
-    public double LogDeterminant => 2 * Enumerable.Range(0, order).Sum(i => Math.Log(lower[Start(i) + i]));
+    public double LogDeterminant => LogDeterminantOfFirst(order);
+
+    public double LogDeterminantOfFirst(int rows) => 2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[Start(i) + i]));
 
     /// <summary>Factors by bordering, 32 rows at a time. False if a pivot is under <paramref name="leastPivot"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -68,6 +70,28 @@ internal sealed class Cholesky(int order)
                 row.Multiply(1 / lower[at + i]);
                 panel[i] = row;
             }
+        }
+    }
+
+    /// <summary>Replaces b by L⁻¹ b.</summary>
+    public void Forward(Span<double> b)
+    {
+        for (int i = 0; i < b.Length; i++)
+        {
+            for (int k = 0, at = Start(i); k < i; k++)
+                b[i] -= lower[at + k] * b[k];
+            b[i] /= lower[Start(i) + i];
+        }
+    }
+
+    /// <summary>Replaces b by L⁻ᵀ b.</summary>
+    public void Backward(Span<double> b)
+    {
+        for (int i = b.Length - 1; i >= 0; i--)
+        {
+            b[i] /= lower[Start(i) + i];
+            for (int k = 0, at = Start(i); k < i; k++)
+                b[k] -= lower[at + k] * b[i];
         }
     }
 

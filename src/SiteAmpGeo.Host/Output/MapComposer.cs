@@ -2,8 +2,10 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Decides what map.qgz shows. Every layer is in it; the last step's main result, the stations and the coast are switched on.</summary>
-internal sealed class MapComposer(bool synthetic)
+/// <summary>Decides what map.qgz shows. Every layer is in it; the last step's main result, the stations or source behind it, and the coast are switched on.</summary>
+/// <param name="synthetic">Every title is to say so.</param>
+/// <param name="feeds">Whether the surfaces of one step go into those of another.</param>
+internal sealed class MapComposer(bool synthetic, Func<string, string, bool> feeds)
 {
     private readonly List<(MapLayer Layer, string? Step, Part Part)> layers = [];
 
@@ -15,7 +17,7 @@ internal sealed class MapComposer(bool synthetic)
         /// <summary>Points. Of those with one title, the last are shown.</summary>
         Points,
 
-        /// <summary>A coast or a region's edge, always shown.</summary>
+        /// <summary>A coast, a region's edge or a fault.</summary>
         Outline,
 
         /// <summary>There to be switched on.</summary>
@@ -39,10 +41,11 @@ internal sealed class MapComposer(bool synthetic)
     {
         var mains = layers.Where(entry => entry.Part == Part.Main).ToList();
         var main = mains.Where(entry => entry.Step == mains[^1].Step).OrderBy(entry => entry.Layer.Table is null).Select(entry => entry.Layer).FirstOrDefault();
-        var points = layers.Where(entry => entry.Part == Part.Points).Select(entry => entry.Layer).Reverse().DistinctBy(layer => layer.Title).Take(2).ToList();
-        var outlines = layers.Where(entry => entry.Part == Part.Outline).Select(entry => entry.Layer).ToList();
+        var behind = layers.Where(entry => entry.Step is null || mains is not [.., { Step: { } last }] || entry.Step == last || feeds(entry.Step, last)).ToList();
+        var points = behind.Where(entry => entry.Part == Part.Points).Select(entry => entry.Layer).Reverse().DistinctBy(layer => layer.Title).Take(2).ToList();
+        var outlines = behind.Where(entry => entry.Part == Part.Outline).Select(entry => entry.Layer).ToList();
         Subject = (main ?? points.FirstOrDefault())?.Title;
-        var rest = layers.Where(entry => entry.Part != Part.Outline && !points.Contains(entry.Layer)).GroupBy(entry => entry.Step).Reverse()
+        var rest = layers.Where(entry => !outlines.Contains(entry.Layer) && !points.Contains(entry.Layer)).GroupBy(entry => entry.Step).Reverse()
             .SelectMany(step => step.OrderBy(entry => entry.Layer.Dimension == Dimension.Unknown ? 3 : (int)entry.Layer.Dimension).ThenBy(entry => entry.Layer == main));
         return
         [

@@ -4,10 +4,10 @@ using static SiteAmpGeo.Host.MapComposer;
 namespace SiteAmpGeo.Host;
 
 /// <summary>Writes the steps' results into the staged output folder. In a project, each name starts with its step's id.</summary>
-internal sealed class ResultWriter(OutputFolder folder, StudyArea area, bool synthetic) : IDisposable
+internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyArea area, bool synthetic) : IDisposable
 {
     private readonly OutputNames names = new();
-    private readonly MapComposer map = new(synthetic);
+    private readonly MapComposer map = new(synthetic, plan.Feeds);
     private readonly List<(string Name, Table Table, LayerStyle? Style)> tables = [];
     private readonly List<(Column Column, Band? Main)> pointColumns = [];
     private readonly List<TileStore> stores = [];

@@ -50,6 +50,19 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
     public static string Locate(BadInputException error, string? where, IReadOnlyList<GivenOption> options) =>
         (options.FirstOrDefault(option => option.Descriptor.Name == error.Option)?.Raw.Where ?? where) is { } place ? $"{place}: {error.Message}" : error.Message;
 
+    /// <summary>Whether a surface of one step goes into another, directly or by way of other steps' surfaces.</summary>
+    public bool Feeds(string source, string target)
+    {
+        HashSet<string> fed = [source];
+        foreach (var step in Steps)
+        {
+            if (step.Options.Where(option => option.Descriptor.Kind == ValueKind.Surface).SelectMany(option => option.Items).Any(item => item is InputSpec.Reference reference && fed.Contains(reference.Step)))
+                fed.Add(step.Id);
+        }
+
+        return source != target && fed.Contains(target);
+    }
+
     public GivenOption? Setting(string name) => GivenSettings.FirstOrDefault(option => option.Descriptor.Name == name);
 
     /// <summary>The folder given; for a project, out/NAME beside it by default.</summary>

@@ -11,7 +11,7 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
         inputs.Load(outcome.Warn);
         var area = Locate(inputs);
         using var folder = new OutputFolder(path, inputs.Files);
-        using var writer = new ResultWriter(folder, area, inputs.IsSynthetic);
+        using var writer = new ResultWriter(folder, plan, area, inputs.IsSynthetic);
         if (inputs.IsSynthetic)
             observer.Say("The data are synthetic, and the outputs are labelled so.");
         if (inputs.Footprints.Count > 0 || area.Grid is not null)
@@ -81,8 +81,7 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
 
         var validations = result.Fits.Select(fit => CrossValidation.Run(fit, plan.Settings.BlockSize, context)).ToList();
         ValidationReport.AddTo(result, validations, context);
-        bool usedLater = plan.Steps.SelectMany(other => other.Options).Where(option => option.Descriptor.Kind == ValueKind.Surface)
-            .SelectMany(option => option.Items).Any(item => item is InputSpec.Reference reference && reference.Step == step.Id);
+        bool usedLater = plan.Steps.Any(other => plan.Feeds(step.Id, other.Id));
         var surfaces = writer.WriteSurfaces(id, [.. result.Surfaces.Select(surface => DistanceMask.Apply(surface, area, context, result))], context, usedLater);
 
         foreach (var (name, table) in result.Tables)

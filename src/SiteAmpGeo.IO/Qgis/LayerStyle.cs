@@ -9,7 +9,7 @@ internal sealed class LayerStyle(params XElement[] parts)
 {
     public const string QgisVersion = "3.22.0";
 
-    private const string Ink = "#333333";
+    private const string Ink = "#333333", Accent = "#0072b2";
 
     public IEnumerable<XElement> Parts => parts.Select(part => new XElement(part));
 
@@ -19,9 +19,9 @@ internal sealed class LayerStyle(params XElement[] parts)
     public int RasterSwatches { get; private init; }
 
     /// <summary>A thin line for a coast or the edge of a region.</summary>
-    public static LayerStyle Outline(Dimension dimension) => new(Single(dimension == Dimension.Surface
-        ? Symbol("fill", "SimpleFill", ("style", "no"), ("outline_color", Ink), ("outline_width", 0.18))
-        : Line(Ink, 0.18)));
+    public static LayerStyle Outline(Dimension dimension, string colour = Ink, double width = 0.18) => new(Single(dimension == Dimension.Surface
+        ? Symbol("fill", "SimpleFill", ("style", "no"), ("outline_color", colour), ("outline_width", width))
+        : Line(colour, width)));
 
     public static LayerStyle Raster(IReadOnlyList<Swatch> swatches, bool categories)
     {
@@ -36,14 +36,14 @@ internal sealed class LayerStyle(params XElement[] parts)
     }
 
     /// <summary>Points that must stand out from the stations.</summary>
-    public static LayerStyle Landmarks { get; } = new(Single(Marker("#0072b2", 3, "triangle")));
+    public static LayerStyle Landmarks { get; } = new(Single(Marker(Accent, 3, "triangle")));
 
     /// <summary>Draws a table by its legend, or plainly if it has none.</summary>
     public static LayerStyle Vector(Table table, Legend? legend)
     {
         var dimension = DimensionOf(table);
         if (legend is null)
-            return dimension == Dimension.Point ? new LayerStyle(Single(Marker("#ffffff", 1.3))) : Outline(dimension);
+            return dimension == Dimension.Point ? new LayerStyle(Single(Marker("#ffffff", table.RowCount > 1000 ? 0.5 : 1.3))) : Outline(dimension, Accent, 0.6);
         var column = table[legend.Column];
         if (dimension == Dimension.Curve)
             return new LayerStyle(Single(Line(Ink, 0.2)), Labels(column.Name));

@@ -21,7 +21,7 @@ internal static class SvgFigure
         double height = Bottom + 60 + LegendRow * Math.Ceiling((double)labelled.Count / across);
         return Element("svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("font-family", "sans-serif"), ("font-size", 13), ("role", "img")).With(
             Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")),
-            Text(figure.Title, Width / 2, 26, "middle", ("font-size", Math.Min(16, 1250.0 / Math.Max(1, figure.Title.Length))), ("font-weight", "bold")),
+            Text(figure.Title, Width / 2, 26, "middle", ("font-size", Math.Min(16, 1150.0 / Math.Max(1, figure.Title.Length))), ("font-weight", "bold")),
             x.Ticks.Select(tick => Rule(x.Place(tick.Value), Top, x.Place(tick.Value), Bottom, tick.Labelled)),
             y.Ticks.Select(tick => Rule(Left, y.Place(tick.Value), Right, y.Place(tick.Value), tick.Labelled)),
             x.Ticks.Where(tick => tick.Labelled).Select(tick => Text(Numeral.Format(tick.Value, 8), x.Place(tick.Value), Bottom + 18, "middle")),

@@ -63,10 +63,10 @@ public sealed class ResponseCurve
     private Peak Exact(Peak rough, FrequencyBand band)
     {
         double Inverse(double frequency) => 1 / Math.Pow(At(frequency), 2);
-        double gap = Step / 8, middle = Inverse(rough.Frequency);
+        double gap = Step / 64, middle = Inverse(rough.Frequency);
         var (offset, least) = rough.AtEdge ? (0, middle) : Peak.Vertex(Inverse(rough.Frequency - gap), middle, Inverse(rough.Frequency + gap));
-        return Math.Abs(offset) < 4 && least > 0 && least < middle && band.Contains(rough.Frequency + offset * gap)
-            ? new Peak(rough.Frequency + offset * gap, 1 / Math.Sqrt(least))
+        return Math.Abs(offset) < 64 && least < middle && band.Contains(rough.Frequency + offset * gap)
+            ? new Peak(rough.Frequency + offset * gap, At(rough.Frequency + offset * gap))
             : rough with { Height = 1 / Math.Sqrt(middle) };
     }
 
