@@ -73,8 +73,7 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
     {
         var seeds = new Random(options.Seed);
         int[] own = [.. Enumerable.Range(0, options.Resamples).Select(_ => seeds.Next())];
-        var draws = new double[]?[own.Length];
-        context.For(own.Length, i => draws[i] = Regressions.Fit([.. new Random(own[i]).GetItems([.. records.Events], records.Events.Count).SelectMany(quake => quake.Points)], options.Method)?.All);
+        var draws = context.Map(own, seed => Regressions.Fit([.. new Random(seed).GetItems([.. records.Events], records.Events.Count).SelectMany(quake => quake.Points)], options.Method)?.All);
         return draws.OfType<double[]>().ToArray() is var fitted && 2 * fitted.Length >= own.Length ? fitted
             : throw new BadInputException($"{options.Records.Source}: the fit rests on so few events that it fails when they are resampled. Add events.");
     }

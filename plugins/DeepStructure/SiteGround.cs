@@ -36,9 +36,7 @@ internal sealed class SiteGround
     /// <summary>The stations that have both a spectrum and ground. A spectrum's position serves for a log that has none.</summary>
     public static (SiteGround Ground, Spectrum[] Observed) Of(GroundOptions options, Spectra spectra, RunContext context)
     {
-        var observed = spectra.ByName();
-        if (spectra.Sites.FirstOrDefault(site => site.Span is not (SpectrumSpan.Unstated or SpectrumSpan.SeismicBedrockToSurface)) is { } other)
-            throw new BadInputException($"{spectra.Source}: the spectrum of {other.Site} has the span {other.Span}, but amplification from seismic bedrock to the surface is needed. Convert it, or give other spectra.") { Option = "spectra" };
+        var observed = spectra.Spanning(SpectrumSpan.SeismicBedrockToSurface, "spectra").ByName();
 
         SiteGround ground;
         if (options.Profiles.IsModel)
@@ -79,12 +77,7 @@ internal sealed class SiteGround
     public IEnumerable<string> Named(Func<int, bool> test) => Enumerable.Range(0, Count).Where(test).Select(row => Profiles[row].Site);
 
     /// <summary>Does something for each site, on all cores.</summary>
-    public T[] Each<T>(RunContext context, Func<int, T> compute)
-    {
-        var results = new T[Count];
-        context.For(Count, row => results[row] = compute(row));
-        return results;
-    }
+    public T[] Each<T>(RunContext context, Func<int, T> compute) => context.Map([.. Enumerable.Range(0, Count)], compute);
 
     /// <summary>The table of sites with some results, and then how the ground was made.</summary>
     public Table With(params IEnumerable<Column> results) => Table.With([

@@ -9,7 +9,7 @@ namespace SiteAmpGeo.Plugins.RegionSector;
 internal sealed record Quake(string Id, double Mw, double DepthKm, GeoPoint? Epicentre);
 
 /// <summary>One row of a flatfile.</summary>
-internal sealed record Recording(int Row, Quake Event, string Station, GeoPoint? Place, double Avs30, double Sn, double DistanceKm, Sector Sector)
+internal sealed record Entry(int Row, Quake Event, string Station, GeoPoint? Place, double Avs30, double Sn, double DistanceKm, Sector Sector)
 {
     /// <summary>The range in which soil is taken to be linear: section 3.</summary>
     public bool InStage1 => Avs30 is >= 300 and <= 550;
@@ -38,7 +38,7 @@ internal sealed class Flatfile
         var places = hasEpicentres || Table.Geometry is not null ? Table.Locations : null;
 
         Dictionary<string, Quake> quakes = [];
-        List<Recording> kept = [];
+        List<Entry> kept = [];
         List<(string Cause, int Row)> lacking = [];
         for (int row = 0; row < Table.RowCount; row++)
         {
@@ -58,7 +58,7 @@ internal sealed class Flatfile
             else if (options.SoilIndex == SoilIndex.Sn ? index < -0.5 : index > 600)
                 TooStiff++;
             else
-                kept.Add(new Recording(row, quake, stations.Text(row)!, place, avs30[row], sn[row], double.IsNaN(rupture[row]) ? double.Hypot(km, quake.DepthKm) : rupture[row], Sector.At(km, azimuth)));
+                kept.Add(new Entry(row, quake, stations.Text(row)!, place, avs30[row], sn[row], double.IsNaN(rupture[row]) ? double.Hypot(km, quake.DepthKm) : rupture[row], Sector.At(km, azimuth)));
         }
 
         foreach (var cause in lacking.GroupBy(entry => entry.Cause, entry => Table.Describe(entry.Row)))
@@ -72,7 +72,7 @@ internal sealed class Flatfile
 
     public FlatfileColumns Columns { get; }
 
-    public IReadOnlyList<Recording> Records { get; }
+    public IReadOnlyList<Entry> Records { get; }
 
     public int TooFar { get; }
 

@@ -1,5 +1,3 @@
-using SiteAmpGeo.Geostatistics;
-
 namespace SiteAmpGeo.Plugins.RegionSector;
 
 [Estimator("region-sector", "Split records' departures from a ground-motion model into event, sector and site terms.", Source = "Fujikawa and Sugito (2011), section 3; Kanno et al. (2006).")]
@@ -16,8 +14,7 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
         var measures = options.Measure.Count > 0 ? options.Measure : flatfile.Columns.Measures;
         BadInputException.ThrowIf(measures.Count == 0, "measure", $"{flatfile.Table.Source} has no column such as pga, pgv or sa_0.3. Name one, as in --columns pga=THAT_NAME.");
         var fits = measures.Select(measure => new TwoStages(flatfile, measure, options, context)).ToList();
-        var withStations = new MixedFit?[fits.Count];
-        context.For(fits.Count, i => withStations[i] = fits[i].WithStations());
+        var withStations = context.Map(fits, fit => fit.WithStations());
 
         var tables = new TermTables(fits, context.Frame);
         var result = new Result { Tables = { ["records"] = tables.Records(), ["variances"] = tables.Variances(withStations), ["sectors"] = tables.Sectors(), ["events"] = tables.Events() } };

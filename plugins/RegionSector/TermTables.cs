@@ -8,7 +8,7 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
 {
     private static readonly Quantity Log = new() { Unit = "log10" };
 
-    private IEnumerable<Recording> All => fits.SelectMany(fit => fit.Samples).Select(sample => sample.Record);
+    private IEnumerable<Entry> All => fits.SelectMany(fit => fit.Samples).Select(sample => sample.Record);
 
     public static int WithoutSectorTerm(TwoStages fit) => fit.Samples.Count(sample => !fit.Sectors.Effects.ContainsKey(sample.Record.SectorKey));
 

@@ -4,7 +4,7 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.RegionSector;
 
 /// <summary>A record's motion in one measure: observed, and Kanno's on ground of AVS30 400 m/s.</summary>
-internal sealed record Sample(Recording Record, double Observed, double Reference)
+internal sealed record Sample(Entry Record, double Observed, double Reference)
 {
     /// <summary>log F0 of equation 2.</summary>
     public double Apparent => Math.Log10(Observed / Reference);

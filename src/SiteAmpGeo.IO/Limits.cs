@@ -13,6 +13,9 @@ internal static class Limits
     /// <summary>A table of mesh cells, which is streamed. J-SHIS's deep structure has 891 MB.</summary>
     public const long MeshBytes = 8L << 30;
 
+    /// <summary>A day of three components at 200 Hz is 210 MB uncompressed.</summary>
+    public const long RecordBytes = 256 << 20;
+
     public const long ProjectBytes = 1 << 20;
 
     /// <summary>The box around all Japan has 81 million cells on the 250 m mesh.</summary>

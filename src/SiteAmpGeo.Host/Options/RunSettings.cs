@@ -53,6 +53,15 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("Whether D0, D1, ... in a J-SHIS deep-structure file are the tops or the bases of layers 1, 2, ...")]
     public LayerEdge? JshisDepths { get; init; }
 
+    [Option("The unit of records that state none, such as miniSEED and SAC: cm/s2, m/s2, g, cm/s or m/s.")]
+    public string? RecordUnit { get; init; }
+
+    [Option("The sampling rate of plain columns that have no time.", Min = 0.1, Max = 100_000, Unit = "Hz")]
+    public double? SampleRate { get; init; }
+
+    [Option("What plain columns with no header are, in order, as in time,ns,ew,ud.")]
+    public IReadOnlyList<string> Components { get; init; } = [];
+
     [Option("The side of the blocks that cross-validation leaves out. By default about five times the stations' spacing.", Positive = true)]
     public Length? BlockSize { get; init; }
 
@@ -69,6 +78,7 @@ internal sealed record RunSettings : ICheckedOptions
         BadInputException.ThrowIf(At is not null && (HasArea || Cell is not null), "at", "'at' gives values at points instead of a map. Leave out cell, extent, region and like, or leave out at.");
         BadInputException.ThrowIf(Like is not null && (Extent is not null || Cell is not null), "like", "'like' already fixes the cells and the extent. Leave out cell and extent, or leave out like.");
         BadInputException.ThrowIf(EastColumn is null != NorthColumn is null, EastColumn is null ? "north-column" : "east-column", "Give both east-column and north-column.");
+        BadInputException.ThrowIf(RecordUnit is not null && (Units.Factor(RecordUnit, "cm/s2") ?? Units.Factor(RecordUnit, "cm/s")) is null, "record-unit", $"'{RecordUnit}' is no unit of acceleration or velocity. Write cm/s2, m/s2, g, cm/s or m/s.");
         BadInputException.ThrowIf(Encoding is not null && TextDecoder.Named(Encoding) is null, "encoding", $"'{Encoding}' is not a known encoding. Try utf-8, utf-16, cp932, euc-jp or cp1252.");
     }
 }

@@ -55,6 +55,18 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         return (file, table);
     }
 
+    /// <summary>Writes each waveform as CSV, and as two bare columns for programs that take nothing else.</summary>
+    public void WriteRecords(string? step, string name, Records records)
+    {
+        foreach (var wave in records.Waveforms)
+        {
+            var table = LongTables.Of(wave);
+            string file = WriteCsv(step, records.Waveforms.Length == 1 ? name : $"{name}_{wave.Station}_{wave.Component}", table).File;
+            var lines = table.Numbers("time_s").Zip(wave.Samples, (time, value) => $"{time} {value}\n");
+            File.WriteAllText(folder.Stage($"{file}.txt"), string.Concat(synthetic ? lines.Prepend("# synthetic\n") : lines));
+        }
+    }
+
     public void WriteFigure(string? step, string name, Figure figure) =>
         SvgFigure.Draw(figure with { Title = map.Marked(figure.Title) }).Save(folder.Stage($"{OutputFolder.Figures}/{names.Claim(Prefixed(step, name), "svg")}.svg"));
 
@@ -100,11 +112,11 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
 
     private Envelope View(IEnumerable<Table> layers)
     {
-        var view = hasRasters ? area.Grid!.Bounds : new Envelope();
-        foreach (var shape in hasRasters ? [] : layers.SelectMany(table => table.Geometry ?? []).OfType<Geometry>())
+        var view = hasRasters ? area.Grid!.Bounds : area.Region?.EnvelopeInternal.Copy() ?? new Envelope();
+        foreach (var shape in !view.IsNull ? [] : layers.SelectMany(table => table.Geometry ?? []).OfType<Geometry>())
             view.ExpandToInclude(shape.EnvelopeInternal);
         if (!view.IsNull)
-            view.ExpandBy(Math.Max(view.MaxExtent * (hasRasters ? 0.02 : 0.08), hasRasters ? 0 : area.Frame.Map.IsGeographic ? 0.005 : 500));
+            view.ExpandBy(Math.Max(view.MaxExtent * (hasRasters ? 0.02 : 0.08), hasRasters || area.Region is not null ? 0 : area.Frame.Map.IsGeographic ? 0.005 : 500));
         return view;
     }
 

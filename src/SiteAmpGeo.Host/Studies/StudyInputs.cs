@@ -36,6 +36,9 @@ internal sealed class StudyInputs : IDisposable
         CoordinateColumns = settings.EastColumn is null ? null : (settings.EastColumn, settings.NorthColumn!),
         Sampling = settings.Sampling,
         JshisDepths = settings.JshisDepths,
+        RecordUnit = Units.Recognize(settings.RecordUnit),
+        SampleRate = settings.SampleRate,
+        Components = settings.Components,
     };
 
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
@@ -92,9 +95,9 @@ internal sealed class StudyInputs : IDisposable
     private static LoadedInput Sites<T>(FileSpec files, ReadOptions options, Func<FileSpec, ReadOptions, SiteFile<T>> read, Func<T, GeoPoint?> place, Func<List<T>, object> gather)
     {
         var parts = FilePattern.Expand(files.Path).Select(path => read(files with { Path = path }, options)).ToList();
-        if (parts.Count == 0)
-            throw new BadInputException($"{files.Path} holds no files. Check the path.");
         var sites = parts.SelectMany(part => part.Sites).ToList();
+        if (sites.Count == 0)
+            throw new BadInputException($"{files.Path} holds no file that can be read here. Check the path.");
         return new LoadedInput(Footprint.Of(sites.Select(place)), parts.Any(part => part.IsSynthetic), _ => gather(sites));
     }
 
@@ -114,6 +117,8 @@ internal sealed class StudyInputs : IDisposable
                 return Sites(file, options, ProfileReader.Read, profile => profile.Position, sites => new Profiles(sites) { Source = $"{file}" });
             case ValueKind.Spectra:
                 return Sites(file, options, SpectrumReader.Read, spectrum => spectrum.Position, sites => new Spectra(sites) { Source = $"{file}" });
+            case ValueKind.Records:
+                return Sites(file, options, (one, _) => RecordReader.Read(one, options, amongOthers: one != file), wave => wave.Position, waves => new Records(waves) { Source = $"{file}" });
             default:
                 var surface = SurfaceSource.Open(file, options);
                 open.Add(surface);

@@ -93,6 +93,8 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
             writer.WriteCsv(id, name, LongTables.Of(spectra));
         foreach (var (name, profiles) in result.Profiles.Where(pair => !pair.Value.IsModel))
             writer.WriteCsv(id, name, LongTables.Of(profiles));
+        foreach (var (name, records) in result.Records)
+            writer.WriteRecords(id, name, records);
         foreach (var (name, figure) in result.Figures)
             writer.WriteFigure(id, name, figure);
         values.Publish(step.Id, result, surfaces);

@@ -20,6 +20,15 @@ internal sealed record ReadOptions
     /// <summary>Which edge of its layer each depth of a J-SHIS deep-structure file is.</summary>
     public LayerEdge? JshisDepths { get; init; }
 
+    /// <summary>For records that state none.</summary>
+    public string? RecordUnit { get; init; }
+
+    /// <summary>In Hz, for plain columns with no time.</summary>
+    public double? SampleRate { get; init; }
+
+    /// <summary>What plain columns with no header are, in order.</summary>
+    public IReadOnlyList<string> Components { get; init; } = [];
+
     public Action<string> Warn { get; init; } = _ => { };
 
     /// <summary>Takes each decision about how a file is understood, as a topic and a finding.</summary>

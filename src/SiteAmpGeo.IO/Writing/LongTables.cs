@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Spectra and profiles as the long tables that we write and read back. A column that no site has a value for is left out.</summary>
+/// <summary>Spectra, profiles and waveforms as the long tables that we write and read back. A column that no site has a value for is left out.</summary>
 internal static class LongTables
 {
     public static Table Of(Spectra spectra)
@@ -40,6 +40,11 @@ internal static class LongTables
             ]),
         ]);
     }
+
+    public static Table Of(Waveform wave) => new([
+        new Column("time_s", wave.Samples.Select((_, i) => Math.Round(i * wave.Interval, 9))),
+        new Column(wave.Unit is null ? wave.Component : $"{wave.Component} ({wave.Unit})", wave.Samples),
+    ]);
 
     public static string NameOf(SpectrumSpan span) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{span}");
 

@@ -59,6 +59,14 @@ public sealed class RunContext
         });
     }
 
+    /// <summary>Computes something from each item, as <see cref="For"/> does, and keeps their order.</summary>
+    public TResult[] Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> compute)
+    {
+        var results = new TResult[items.Count];
+        For(items.Count, index => results[index] = compute(items[index]));
+        return results;
+    }
+
     /// <summary>A loop on all cores that reports progress, heeds cancellation and throws the first failure unwrapped.</summary>
     public void For(int count, Action<int> body)
     {

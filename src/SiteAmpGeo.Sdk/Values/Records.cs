@@ -15,7 +15,7 @@ public sealed record Waveform
     /// <param name="station">The station's code.</param>
     /// <param name="component">"NS", "EW" or "UD" where the direction is known.</param>
     /// <param name="interval">Seconds between samples.</param>
-    /// <param name="samples">In <see cref="Unit"/>.</param>
+    /// <param name="samples">In <see cref="Unit"/>. NaN marks a gap.</param>
     public Waveform(string station, string component, double interval, IEnumerable<double> samples)
     {
         if (!(interval > 0 && double.IsFinite(interval)))
@@ -42,6 +42,15 @@ public sealed record Waveform
 
     public GeoPoint? Position { get; init; }
 
+    /// <summary>How messages name it: its file.</summary>
+    public string Source { get; init; } = "the record";
+
+    /// <summary>How many samples its file's header promises beyond those that are there.</summary>
+    public long MissingSamples { get; init; }
+
+    /// <summary>In seconds.</summary>
+    public double Duration => Samples.Length * Interval;
+
     /// <summary>Null for microtremor.</summary>
     public Earthquake? Event { get; init; }
 }
@@ -56,4 +65,7 @@ public sealed record Earthquake(string Id)
     public double? DepthKm { get; init; }
 
     public double? Magnitude { get; init; }
+
+    /// <summary>False for a record header's magnitude, which in Japan is JMA's.</summary>
+    public bool IsMomentMagnitude { get; init; }
 }

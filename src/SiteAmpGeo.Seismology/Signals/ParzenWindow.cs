@@ -55,14 +55,4 @@ public sealed class ParzenWindow
 
         return sum;
     }
-
-    public double[] Smooth(ReadOnlySpan<double> amplitudes, Smoothing of)
-    {
-        double[] samples = [.. amplitudes], smoothed = new double[amplitudes.Length];
-        for (int i = 0; of == Smoothing.Power && i < samples.Length; i++)
-            samples[i] *= samples[i];
-        for (int i = 0; i < samples.Length; i++)
-            smoothed[i] = of == Smoothing.Power ? Math.Sqrt(At(samples, i)) : At(samples, i);
-        return smoothed;
-    }
 }

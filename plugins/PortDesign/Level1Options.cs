@@ -1,0 +1,31 @@
+namespace SiteAmpGeo.Plugins.PortDesign;
+
+internal sealed record Level1Options : ICheckedOptions
+{
+    [Option("The existing Level-1 motion at engineering bedrock: one component of acceleration.")]
+    public required Records Motion { get; init; }
+
+    [Option("The amplification that it was made with, from seismic to engineering bedrock.")]
+    public required Spectra OldSpectrum { get; init; }
+
+    [Option("The new amplification, from seismic bedrock: to the surface if profiles are given, and otherwise to engineering bedrock.")]
+    public required Spectra NewSpectrum { get; init; }
+
+    [Option("The site of the new amplification, where a file has several.")]
+    public string? Site { get; init; }
+
+    [Option("The shallow ground where the new amplification was found.")]
+    public Profiles? Profiles { get; init; }
+
+    [Option("A record at the surface whose phase replaces the motion's. By default the phase is kept.")]
+    public Records? PhaseWave { get; init; }
+
+    [Option("The shallow ground where the phase wave was recorded.")]
+    public Profiles? PhaseProfiles { get; init; }
+
+    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
+    public double? BaseVs { get; init; }
+
+    public void Check() => BadInputException.ThrowIf(PhaseWave is null != PhaseProfiles is null, PhaseWave is null ? "phase-profiles" : "phase-wave",
+        "Give both phase-wave and phase-profiles: the wave's phase is taken down to engineering bedrock through the ground where it was recorded.");
+}
