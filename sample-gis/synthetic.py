@@ -58,20 +58,20 @@ def shaking(random: np.random.Generator, count: int, rate: float, onset: float, 
     return spectrum / float(np.sqrt(np.mean(np.abs(spectrum) ** 2)))
 
 
-def write_miniseed(path: Path, station: str, start: datetime, rate: int, channels: dict[str, Array],
-                   floats: bool = False) -> None:
-    """Writes miniSEED 2, in records of 1,024 bytes that hold 16-bit integers or 32-bit floats."""
+def miniseed(station: str, start: datetime, rate: int, channels: dict[str, Array], floats: bool = False) -> bytes:
+    """miniSEED 2, in records of 1,024 bytes that hold 16-bit integers or 32-bit floats."""
     encoding, kind = (4, ">f4") if floats else (1, ">i2")
     size = 960 // np.dtype(kind).itemsize
-    with path.open("wb") as file:
-        for channel, samples in channels.items():
-            for first in range(0, len(samples), size):
-                part, t = samples[first:first + size], start + timedelta(seconds=first / rate)
-                names = f"{first // size + 1:06}D {station:5}  {channel}XX".encode()
-                header = struct.pack(">20sHHBBBxHHhh3xBiHH", names, t.year, t.timetuple().tm_yday, t.hour, t.minute,
-                                     t.second, t.microsecond // 100, len(part), rate, 1, 1, 0, 64, 48)
-                header += struct.pack(">HHBBBx8x", 1000, 0, encoding, 1, 10)
-                file.write((header + (part if floats else np.round(part)).astype(kind).tobytes()).ljust(1024, b"\0"))
+    records = []
+    for channel, samples in channels.items():
+        for first in range(0, len(samples), size):
+            part, t = samples[first:first + size], start + timedelta(seconds=first / rate)
+            names = f"{first // size + 1:06}D {station:5.5}  {channel}XX".encode()
+            header = struct.pack(">20sHHBBBxHHhh3xBiHH", names, t.year, t.timetuple().tm_yday, t.hour, t.minute,
+                                 t.second, t.microsecond // 100, len(part), rate, 1, 1, 0, 64, 48)
+            header += struct.pack(">HHBBBx8x", 1000, 0, encoding, 1, 10)
+            records.append((header + (part if floats else np.round(part)).astype(kind).tobytes()).ljust(1024, b"\0"))
+    return b"".join(records)
 
 
 def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:

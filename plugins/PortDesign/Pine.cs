@@ -2,14 +2,6 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.PortDesign;
 
-/// <summary>The path of equation 8, with Q = Q0 f^n.</summary>
-internal sealed record Attenuation(double? Q0, double QExponent, double VsKmS)
-{
-    public const string Q0Help = "Q at 1 Hz, for the correction of the path when a source is near.", ExponentHelp = "n in Q = q0 f^n.";
-
-    public double At(double frequency, double km) => Math.Exp(-Math.PI * frequency * km / (Q0!.Value * Math.Pow(frequency, QExponent) * VsKmS)) / km;
-}
-
 /// <summary>One earthquake as the target and a reference station both recorded it.</summary>
 /// <param name="Target">The target's recording.</param>
 /// <param name="Reference">The reference's.</param>
@@ -26,7 +18,7 @@ internal sealed class Pine
     /// <param name="smoother">Gives the frequencies of the result.</param>
     /// <param name="path">For sources that are near.</param>
     /// <param name="context">Takes the warnings.</param>
-    public Pine(IReadOnlyList<Recording> recordings, List<Recording> target, IReadOnlyList<(string Site, Spectrum? Amplification)> references, SpectralSmoother smoother, Attenuation path, RunContext context)
+    public Pine(IReadOnlyList<Recording> recordings, List<Recording> target, IReadOnlyList<(string Site, Spectrum? Amplification)> references, SpectralSmoother smoother, Attenuation? path, RunContext context)
     {
         var known = references.ToDictionary(reference => Words.Key(reference.Site), reference => reference.Amplification);
         var together = recordings.Where(other => known.ContainsKey(Words.Key(other.Site))).Join(target, other => other.EventId, own => own.EventId, (other, own) => (Own: own, Other: other)).ToList();
@@ -64,14 +56,14 @@ internal sealed class Pine
 
     public Spectrum Estimate { get; }
 
-    private static Pair Compare(Recording target, Recording reference, SpectralSmoother smoother, Attenuation path, RunContext context)
+    private static Pair Compare(Recording target, Recording reference, SpectralSmoother smoother, Attenuation? path, RunContext context)
     {
         var quake = target.Event ?? reference.Event;
         double near = (target with { Event = quake }).DistanceKm, far = (reference with { Event = quake }).DistanceKm;
         bool corrected = double.IsFinite(near + far) && near < 10 * Sphere.Between(target.Position!.Value, reference.Position!.Value).Km;
         if (double.IsNaN(near + far) && target.Components[0].Station != reference.Components[0].Station)
             context.Warn("Where a source or a station has no place, the source is taken to be far from both stations. To have that checked, give events and sites.");
-        BadInputException.ThrowIf(corrected && path.Q0 is null, "q0",
+        BadInputException.ThrowIf(corrected && path is null, "q0",
             $"The source of {target.EventId} is {near:0} km from {target.Site}, under ten times the distance to {reference.Site}, so the paths differ. Give the region's Q with q0 and q-exponent, or leave out that earthquake.");
         if (corrected && Math.Abs(Math.IEEERemainder(Sphere.Between(quake!.Epicentre!.Value, target.Position!.Value).Azimuth - Sphere.Between(quake.Epicentre.Value, reference.Position!.Value).Azimuth, 360)) > 30)
             context.Warn($"From the source of {target.EventId}, {target.Site} and {reference.Site} lie over 30 degrees apart, so it may have radiated differently to each.");
@@ -84,7 +76,7 @@ internal sealed class Pine
                 ?? throw new BadInputException($"{pair.Own.Source} is in {pair.Own.Unit ?? "no stated unit"}, and {pair.Other.Source} in {pair.Other.Unit ?? "no stated unit"}. Give records of one kind, and --record-unit for those that state none.");
             if (pair.Own.Unit is null && pair.Own.Station != pair.Other.Station)
                 context.Warn("The records state no unit, and are taken to have the same one. Counts from different instruments are not comparable.");
-            return smoother.Of(pair.Own).Zip(smoother.Of(pair.Other), smoother.Frequencies).Select(p => unit * p.First / p.Second * (corrected ? path.At(p.Third, far) / path.At(p.Third, near) : 1)).ToArray();
+            return smoother.Of(pair.Own).Zip(smoother.Of(pair.Other), smoother.Frequencies).Select(p => unit * p.First / p.Second * (corrected ? path!.At(p.Third, far) / path.At(p.Third, near) : 1)).ToArray();
         }).ToArray();
         if (ratios.Length < 2)
             context.Warn($"{target.Label} and {reference.Site} have {Words.Count(ratios.Length, "horizontal component")} in common, and not two.");

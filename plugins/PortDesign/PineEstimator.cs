@@ -13,14 +13,14 @@ internal sealed record PineOptions : RecordOptions, ICheckedOptions
     [Option("The reference stations' amplification, from seismic bedrock to the surface. Without it, the result is the bare ratio to one reference.")]
     public Spectra? ReferenceSpectrum { get; init; }
 
-    [Option(Attenuation.Q0Help, Positive = true)]
+    [Option("Q at 1 Hz, for the correction of the path when a source is near.", Positive = true)]
     public double? Q0 { get; init; }
 
     [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
     public double QExponent { get; init; }
 
-    [Option("The mean S-wave speed along the path, in km/s.", Min = 1, Max = 6)]
-    public double PathVs { get; init; } = 3.5;
+    [Option(Attenuation.VsHelp, Min = 1, Max = 6)]
+    public double PathVs { get; init; } = Attenuation.UsualVs;
 
     [Option("A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.")]
     public Frequencies? Frequencies { get; init; }
@@ -56,7 +56,7 @@ internal sealed class PineEstimator : IEstimator<PineOptions>
         BadInputException.ThrowIf(references.Count == 0, "reference", $"No other site among the records is in {spectra?.Source}. Name the reference with reference.");
 
         var frequencies = options.Frequencies?.Values ?? references[0].Amplification?.Frequencies ?? Frequencies.LogSpaced(0.1, 20, 400).Values;
-        var pine = new Pine(recordings, target, references, new SpectralSmoother(options.Smoothing, options.Bandwidth, frequencies), new Attenuation(options.Q0, options.QExponent, options.PathVs), context);
+        var pine = new Pine(recordings, target, references, new SpectralSmoother(options.Smoothing, options.Bandwidth, frequencies), Attenuation.Of(options.Q0, options.QExponent, options.PathVs), context);
         var (estimate, pairs, peak) = (pine.Estimate, pine.Pairs, Peak.Of(pine.Estimate, SpectrumShape.ValidBand));
         var result = new Result { Spectra = { ["spectra"] = new Spectra([estimate]) }, Summary = { ["events"] = pine.ByEvent.Count, ["peak_hz"] = peak?.Frequency ?? double.NaN, ["peak"] = peak?.Height ?? double.NaN } };
         result.Tables["pairs"] = new Table([

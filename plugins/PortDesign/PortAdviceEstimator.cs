@@ -19,7 +19,7 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
     [Option("A catalogue, for records whose headers give no event.")]
     public Table? Events { get; init; }
 
-    [Option(Attenuation.Q0Help, Positive = true)]
+    [Option("Q at 1 Hz, for pine when a source is near.", Positive = true)]
     public double? Q0 { get; init; }
 
     [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
@@ -117,7 +117,7 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
         if (recordings is null)
             return new Method("pine", false, "There are no earthquake records.");
         var pine = new Pine(recordings, recordings.At(target, "target"), [(recordings.At(name, "reference")[0].Site, reference)],
-            new SpectralSmoother(SmoothingWindow.Parzen, null, reference.Frequencies), new Attenuation(options.Q0, options.QExponent, 3.5), context);
+            new SpectralSmoother(SmoothingWindow.Parzen, null, reference.Frequencies), Attenuation.Of(options.Q0, options.QExponent), context);
         return new Method("pine", true, $"Both sites recorded {Words.Count(pine.ByEvent.Count, "earthquake")}{(pine.ByEvent.Count < 3 ? ". That is under the three asked for, but still better than microtremor" : "")}.", pine.Estimate);
     }
 

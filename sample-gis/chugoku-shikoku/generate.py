@@ -178,10 +178,10 @@ def main() -> None:
         place = [name, f"{lon:.5f}", f"{lat:.5f}"]
         stations.append([*place, fp, alf, ra, round(RANDOM.uniform(0.01, 0.05), 3)])
         logs.extend([*place, number, *layer] for number, layer in enumerate(zip(*log), 1))
-        spectra.append([*place, *spectrum])
+        spectra.append([*place, *spectrum, "seismic-bedrock-to-surface"])
     write_table(HERE / "stations.csv", ["station", "lon", "lat", "fp", "alf", "ra", "error"], stations)
     write_table(HERE / "logs.csv", ["site", "lon", "lat", "layer", "thickness_m", "vs", "density"], logs)
-    write_table(HERE / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES)], spectra)
+    write_table(HERE / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES), "span"], spectra)
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ import numpy as np
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parent))
-from synthetic import Array, Spectrum, kilometres, shaking, transfer, write_miniseed, write_table  # noqa: E402
+from synthetic import Array, Spectrum, kilometres, miniseed, shaking, transfer, write_table  # noqa: E402
 
 RANDOM = np.random.default_rng(2021)
 FREQUENCIES = np.round(np.geomspace(0.1, 10, 400), 5)
@@ -47,7 +47,7 @@ def write_microtremor(site: str, day: int) -> None:
     lorry = 1 + 6 * np.exp(-((np.arange(count) / 20 - RANDOM.choice([35, 565])) / 6) ** 2)
     channels = {name: 5 * lorry * np.fft.irfft(np.fft.rfft(RANDOM.normal(size=count)) * gain)
                 for name, gain in [("BHN", shape), ("BHE", shape), ("BHZ", np.ones_like(shape))]}
-    write_miniseed(HERE / f"microtremor/{site}.mseed", site, datetime(2030, 4, day, 2), 20, channels)
+    (HERE / f"microtremor/{site}.mseed").write_bytes(miniseed(site, datetime(2030, 4, day, 2), 20, channels))
 
 
 def write_earthquakes() -> None:
@@ -67,7 +67,7 @@ def write_earthquakes() -> None:
                                                   * response(site, frequencies)) + RANDOM.normal(0, 0.005, count)
                         for name, burst in bursts.items()}
             start = origin + timedelta(seconds=round(km / 3.5) - 12)
-            write_miniseed(HERE / f"earthquakes/{site}-Q{number}.mseed", site, start, rate, channels, floats=True)
+            (HERE / f"earthquakes/{site}-Q{number}.mseed").write_bytes(miniseed(site, start, rate, channels, True))
     write_table(HERE / "events.csv", ["event", "time", "mw", "lon", "lat", "depth_km"], rows)
 
 

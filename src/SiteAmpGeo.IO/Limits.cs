@@ -10,6 +10,9 @@ internal static class Limits
 
     public const long TableCells = 30_000_000;
 
+    /// <summary>From this size a table is handled sparingly, and one with no geometry is written as CSV alone.</summary>
+    public const long LargeTableCells = 500_000;
+
     /// <summary>A table of mesh cells, which is streamed. J-SHIS's deep structure has 891 MB.</summary>
     public const long MeshBytes = 8L << 30;
 

@@ -35,7 +35,8 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         var dimension = LayerStyle.DimensionOf(table);
         var style = table.Geometry is null ? null
             : dimension == Dimension.Point && table is { Legend: null, RowCount: <= 20 } && name != "stations" ? LayerStyle.Landmarks : LayerStyle.Vector(table, table.Legend);
-        tables.Add((file, table, style));
+        if (style is not null || ((long)table.RowCount * table.Columns.Length <= Limits.LargeTableCells && table.Columns.Length < 1000))
+            tables.Add((file, table, style));
         if (style is null)
             return;
 

@@ -52,8 +52,7 @@ internal static class SpectrumReader
             table = source.Table;
         }
 
-        var columns = table.Columns.Select(column => (column.Name, Text: Words.Key(column.Name).Replace("hz", "").TrimEnd(' ', '_', '(', ')').Replace(',', '.')))
-            .Select(column => Numeral.TryParse(column.Text, out double frequency) ? (Frequency: frequency, Values: table.Numbers(column.Name)) : default).Where(column => column.Frequency > 0).ToList();
+        var columns = table.FrequencyColumns().Select(pair => (pair.Frequency, Values: table.Numbers(pair.Column.Name))).ToList();
         if (columns.Count < 2)
             throw new BadInputException($"{table.Source} has no column of frequencies. Call it frequency_hz, or head each column with its frequency, as in 0.5Hz. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 30)}.");
         options.Note("spectra", $"a row for each site, at {columns.Count} frequencies");

@@ -36,7 +36,7 @@ internal static partial class CellTable
         options.Note("decimal mark", style.Mark == DecimalMark.Comma ? "comma" : "point");
 
         Limits.CheckTable(source, data.Count, names.Length, (long)data.Count * names.Length);
-        var columns = names.Select((name, i) => Typed(Unescape(name), [.. data.Select(row => row[i])], style));
+        var columns = names.Select((name, i) => Typed(Unescape(name), [.. data.Select(row => row[i])], style, lean: (long)data.Count * names.Length > Limits.LargeTableCells && i >= 16));
         return new Table(Distinct(columns)) { Source = source, RowNumbers = [.. data.Select(row => row.Number)] };
     }
 
@@ -114,8 +114,8 @@ internal static partial class CellTable
             options.Warn($"{source}: the last cells of {Words.Count(cut.Count, "short row")} were taken as empty. Check that none is missing from the middle: {Words.Some(cut)}.");
     }
 
-    /// <summary>A column is numbers if every cell is a number or empty, and none is a code with a leading zero or too many digits.</summary>
-    private static Column Typed(string name, string[] cells, NumberStyle style)
+    /// <summary>A column is numbers if every cell is a number or empty, and none is a code with a leading zero or too many digits. A lean one, far along a large table, keeps no text beside its numbers.</summary>
+    private static Column Typed(string name, string[] cells, NumberStyle style, bool lean)
     {
         var numbers = new double[cells.Length];
         var texts = new string?[cells.Length];
@@ -139,7 +139,7 @@ internal static partial class CellTable
             }
         }
         var type = !numeric || numbers.All(double.IsNaN) ? ColumnType.Text : whole ? ColumnType.Whole : ColumnType.Real;
-        return new Column(name, type, numbers, texts) { Quantity = Units.OfHeader(name) };
+        return new Column(name, type, numbers, lean && type == ColumnType.Real ? null : texts) { Quantity = Units.OfHeader(name) };
     }
 
     /// <summary>Undoes the apostrophe with which <see cref="CsvWriter"/> keeps a spreadsheet from running a cell.</summary>

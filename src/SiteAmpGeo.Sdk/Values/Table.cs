@@ -84,6 +84,13 @@ public sealed class Table
             ? throw new BadInputException($"{Source} has the columns {string.Join(" and ", several)}, and either could be {name}. Remove or rename all but one.") : null))
         .FirstOrDefault(column => column is not null);
 
+    /// <summary>The columns that are headed by a frequency, as in "0.5Hz", in rising order.</summary>
+    public IReadOnlyList<(double Frequency, Column Column)> FrequencyColumns() =>
+    [
+        .. Columns.Select(column => (Frequency: Numeral.TryParse(Words.Key(column.Name).Replace("hz", "").TrimEnd(' ', '_', '(', ')').Replace(',', '.'), out double frequency) ? frequency : 0, column))
+            .Where(pair => pair.Frequency > 0).OrderBy(pair => pair.Frequency),
+    ];
+
     /// <summary>A column's numbers in a unit: converted if the column states another, and taken to be in it if it states none.</summary>
     /// <exception cref="BadInputException">The column's unit measures something else.</exception>
     public ImmutableArray<double> Numbers(string name, string unit)

@@ -1,0 +1,42 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.Inversion;
+
+internal sealed record InversionOptions : ICheckedOptions
+{
+    [Option("Horizontal S-wave spectra, as window-spectra writes them: event, station, distance_km, and a column for each frequency.")]
+    public required Table SHorizontal { get; init; }
+
+    [Option("Vertical S-wave spectra of the same records.")]
+    public Table? SVertical { get; init; }
+
+    [Option("Their horizontal whole-duration spectra.")]
+    public Table? WholeHorizontal { get; init; }
+
+    [Option("Their vertical whole-duration spectra.")]
+    public Table? WholeVertical { get; init; }
+
+    [Option("The station whose amplification is known. With least-amplified, the stations that may serve.")]
+    public IReadOnlyList<string> Reference { get; init; } = [];
+
+    [Option("The reference's amplification, such as its transfer function. 1 by default.")]
+    public Spectra? ReferenceSpectrum { get; init; }
+
+    [Option("At each frequency, take the least amplified station as 1, as Nagao et al. do.")]
+    public bool LeastAmplified { get; init; }
+
+    [Option("Hold Q at q0 f^n, instead of finding it.", Positive = true)]
+    public double? Q0 { get; init; }
+
+    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
+    public double QExponent { get; init; }
+
+    [Option(Attenuation.VsHelp, Min = 1, Max = 6)]
+    public double PathVs { get; init; } = Attenuation.UsualVs;
+
+    public void Check()
+    {
+        BadInputException.ThrowIf(!LeastAmplified && Reference.Count != 1, "reference", "Give one reference station, or least-amplified.");
+        BadInputException.ThrowIf(LeastAmplified && ReferenceSpectrum is not null, "reference-spectrum", "The least amplified station is taken as 1. Leave out reference-spectrum, or least-amplified.");
+    }
+}
