@@ -2,14 +2,21 @@ using Spectre.Console;
 
 namespace SiteAmpGeo.Cli;
 
-/// <summary>Prints a run's findings, with a progress bar on standard error if that is a terminal.</summary>
-internal sealed class ConsoleObserver(TextWriter output, bool showsProgress) : IRunObserver
+/// <summary>Prints a run's findings, with a progress bar on standard error if that is a terminal. With SITEAMP_PROGRESS=1, progress is lines for a program to read.</summary>
+internal sealed class ConsoleObserver(TextWriter output, TextWriter errors, bool showsProgress) : IRunObserver
 {
     public void Say(string line) => output.WriteLine(line);
 
     public void Track(string label, Action<IProgress<double>> work)
     {
-        if (showsProgress)
+        int last = -1;
+        if (Environment.GetEnvironmentVariable("SITEAMP_PROGRESS") == "1")
+        {
+            var lines = new Relay(share => errors.Write(Interlocked.Exchange(ref last, (int)(100 * share)) == (int)(100 * share) ? "" : $"progress: {(int)(100 * share)} {label}\n"));
+            lines.Report(0);
+            work(lines);
+        }
+        else if (showsProgress)
             WithBar(label, work);
         else
             work(new Relay(_ => { }));

@@ -52,7 +52,15 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             json,
             new Option<string[]>("--plugins") { Description = "Another folder to load plugins from. May be repeated.", HelpName = "folder", Recursive = true },
             RunCommand(catalogue),
-            Simple("list", "List the estimators. With --json, describe every option and output.", parsed => List(catalogue, parsed.GetValue(json))),
+            ListCommand(catalogue),
+            InspectCommand(),
+            WithPath("init", "Write the sample studies to a folder, to start from.", "folder", "siteamp-study", Starters.Samples),
+            new Command("plugin", "Start or install a plugin.")
+            {
+                WithPath("new", "Write a working estimator, with a test, to a new folder of its name.", "name", null, name => Starters.Plugin(name, catalogue)),
+                WithPath("add", "Install a built plugin: its folder, or its .dll.", "path", null, PluginInstaller.Install),
+                WithPath("qgis", "Write the QGIS plugin as a zip.", "zip", "siteampgeo-qgis.zip", Starters.Qgis),
+            },
             Simple("doctor", "Check GDAL, PROJ and the plugins, and say what to do if one is missing.", _ => Doctor.Examine(catalogue, output) ? Done : Failed),
         };
         string? chosen = arguments.Where((word, i) => !word.StartsWith('-') && (i == 0 || arguments[i - 1] != "--plugins")).FirstOrDefault();
@@ -76,6 +84,44 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     {
         var command = new Command(name, description);
         command.SetAction(action);
+        return command;
+    }
+
+    /// <summary>A command of one argument, whose action gives a line to print.</summary>
+    private Command WithPath(string name, string description, string argument, string? fallback, Func<string, string> action)
+    {
+        var path = new Argument<string>(argument) { DefaultValueFactory = fallback is null ? null : _ => fallback };
+        var command = new Command(name, description) { path };
+        command.SetAction(parsed => output.WriteLine(action(parsed.GetValue(path)!)));
+        return command;
+    }
+
+    private Command InspectCommand()
+    {
+        var (file, kind) = (new Argument<string>("file"), new Option<ValueKind?>("--as") { Description = "What to read it as. By default, what it looks like.", HelpName = "table|surface|profiles|spectra|records" });
+        var command = new Command("inspect", "Show how a file is understood.") { file, kind };
+        var settings = new OptionBinding(command, RunSettings.Options.All.Where(option => Inspection.Settings.Contains(option.Name)));
+        command.SetAction(parsed =>
+        {
+            Inspection.Describe(parsed.GetValue(file)!, parsed.GetValue(kind), settings.Read(parsed), output.WriteLine, outcome.Warn);
+            PrintWarnings();
+        });
+        return command;
+    }
+
+    private Command ListCommand(PluginCatalogue catalogue)
+    {
+        var markdown = new Option<bool>("--markdown") { Description = "Describe every option and output as a page of the manual." };
+        var command = new Command("list", "List the estimators. With --json, describe every option and output.") { markdown };
+        command.SetAction(parsed =>
+        {
+            var estimators = parsed.GetValue(json) ? [] : catalogue.LoadAll();
+            var lines = parsed.GetValue(json) ? [Json.Write(CatalogueJson.Describe(catalogue))] : parsed.GetValue(markdown) ? CatalogueMarkdown.Describe(estimators)
+                : estimators.Select(estimator => $"{estimator.Name.PadRight(estimators.Max(other => other.Name.Length))}  {estimator.About.Summary}");
+            lines.ToList().ForEach(output.WriteLine);
+            catalogue.Problems.ToList().ForEach(outcome.Warn);
+            PrintWarnings();
+        });
         return command;
     }
 
@@ -106,29 +152,12 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     private int Execute(Study study, PluginCatalogue catalogue, ParseResult parsed)
     {
         bool asJson = parsed.GetValue(json);
-        var observer = new ConsoleObserver(asJson ? errors : output, ShowsProgress);
+        var observer = new ConsoleObserver(asJson ? errors : output, errors, ShowsProgress);
         string closing = new StudyRunner(StudyPlan.Check(study, catalogue), outcome, observer, cancellation).Run();
         PrintWarnings();
         observer.Say(closing);
         if (asJson)
             output.WriteLine(Json.Write(Json.Map(outcome.Steps[^1].Result.Summary)));
-        return Done;
-    }
-
-    private int List(PluginCatalogue catalogue, bool asJson)
-    {
-        if (asJson)
-        {
-            output.WriteLine(Json.Write(CatalogueJson.Describe(catalogue)));
-        }
-        else
-        {
-            var estimators = catalogue.LoadAll();
-            foreach (var estimator in estimators)
-                output.WriteLine($"{estimator.Name.PadRight(estimators.Max(other => other.Name.Length))}  {estimator.About.Summary}");
-        }
-        catalogue.Problems.ToList().ForEach(outcome.Warn);
-        PrintWarnings();
         return Done;
     }
 

@@ -44,7 +44,8 @@ public sealed class Probe : IEstimator<ProbeOptions>
             Fault.Hang => Hang(context),
             _ => [[.. options.Surface?.Evaluate(at) ?? at.Northing]],
         });
-        return options.Fault == Fault.Throw ? throw new InvalidOperationException("Failed at once.") : new Result { Surfaces = { surface } };
+        return options.Fault == Fault.Throw ? throw new InvalidOperationException("Failed at once.") :
+            new Result { Surfaces = { surface }, Summary = { ["mathnet"] = $"{typeof(MathNet.Numerics.Constants).Assembly.GetName().Version}" } };
     }
 
     private static double[][] Hang(RunContext context)

@@ -14,7 +14,7 @@ public class ArchitectureTests
     [MemberData(nameof(Plugins))]
     public void Plugin_UsesOnlyTheSdkAndPureLibraries_AndOpensNoFile(string name)
     {
-        var (ours, types) = References($"plugins/{name}/SiteAmpGeo.{name}.dll");
+        var (ours, types) = References($"plugins/SiteAmpGeo.{name}.dll");
         Assert.Contains("SiteAmpGeo.Sdk", ours);
         Assert.Empty(ours.Except(Pure));
         Assert.Empty(types.Intersect(["File", "FileStream", "Directory", "Console"]));

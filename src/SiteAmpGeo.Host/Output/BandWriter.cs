@@ -16,7 +16,7 @@ internal sealed class BandWriter : IDisposable
 
     public BandWriter(OutputFolder folder, string name, Band band, Grid grid, Crs crs, bool synthetic)
     {
-        (Name, Band) = (name, band);
+        (Name, Band, Thumbnail) = (name, band, new Thumbnail(grid));
         raster = new RasterWriter(folder.Stage($"{name}.tif"), band, grid, crs, synthetic);
         stylePath = folder.Stage($"{name}.qml");
         stride = (int)((long)grid.Columns * grid.Rows / LegendValues) | 1;
@@ -26,6 +26,8 @@ internal sealed class BandWriter : IDisposable
     public string Name { get; }
 
     public Band Band { get; }
+
+    public Thumbnail Thumbnail { get; }
 
     /// <summary>How many cells have a value.</summary>
     public long Cells => cells;
@@ -47,6 +49,7 @@ internal sealed class BandWriter : IDisposable
                 kept.Add(value);
         }
         raster.Write(tile, values);
+        Thumbnail.Add(tile, values);
         sample.Add([.. kept]);
         Interlocked.Add(ref cells, count);
         Interlocked.Add(ref overflows, huge);

@@ -2,12 +2,12 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Decides what map.qgz shows. Every layer is in it; the last step's main result, the stations or source behind it, and the coast are switched on.</summary>
+/// <summary>Decides what the maps show. Every layer is in map.qgz; the last step's main result, the stations or source behind it, and the coast are switched on.</summary>
 /// <param name="synthetic">Every title is to say so.</param>
 /// <param name="feeds">Whether the surfaces of one step go into those of another.</param>
 internal sealed class MapComposer(bool synthetic, Func<string, string, bool> feeds)
 {
-    private readonly List<(MapLayer Layer, string? Step, Part Part)> layers = [];
+    private readonly List<(MapLayer Layer, Part Part)> layers = [];
 
     public enum Part
     {
@@ -26,32 +26,45 @@ internal sealed class MapComposer(bool synthetic, Func<string, string, bool> fee
 
     public bool IsEmpty => layers.Count == 0;
 
-    /// <summary>The title of the layer that is shown, without any mark.</summary>
-    public string? Subject { get; private set; }
+    /// <summary>The title of the layer that is shown.</summary>
+    public string? Subject => (Picture ?? Overlays(null).FirstOrDefault(layer => layer.Dimension == Dimension.Point))?.Title;
+
+    private MapLayer? Picture => layers.Where(entry => entry.Part == Part.Main).GroupBy(entry => entry.Layer.Group, entry => entry.Layer).LastOrDefault()?.OrderBy(layer => layer.Table is null).First();
 
     public string Marked(string title) => synthetic && !title.Contains("synthetic", StringComparison.OrdinalIgnoreCase) ? $"{title} (synthetic)" : title;
 
     /// <param name="layer">Not yet visible or grouped.</param>
     /// <param name="step">The project step that made it, if any.</param>
     /// <param name="part">Its part in the picture.</param>
-    public void Add(MapLayer layer, string? step, Part part) => layers.Add((layer, step, part));
+    public void Add(MapLayer layer, string? step, Part part) => layers.Add((layer with { Group = step, Title = step is null && part == Part.Outline ? layer.Title : Marked(layer.Title) }, part));
 
     /// <summary>From the top down: what is shown over the picture, and then each step's layers, the last step first.</summary>
     public IReadOnlyList<MapLayer> Compose()
     {
-        var mains = layers.Where(entry => entry.Part == Part.Main).ToList();
-        var main = mains.Where(entry => entry.Step == mains[^1].Step).OrderBy(entry => entry.Layer.Table is null).Select(entry => entry.Layer).FirstOrDefault();
-        var behind = layers.Where(entry => entry.Step is null || mains is not [.., { Step: { } last }] || entry.Step == last || feeds(entry.Step, last)).ToList();
-        var points = behind.Where(entry => entry.Part == Part.Points).Select(entry => entry.Layer).Reverse().DistinctBy(layer => layer.Title).Take(2).ToList();
-        var outlines = behind.Where(entry => entry.Part == Part.Outline).Select(entry => entry.Layer).ToList();
-        Subject = (main ?? points.FirstOrDefault())?.Title;
-        var rest = layers.Where(entry => !outlines.Contains(entry.Layer) && !points.Contains(entry.Layer)).GroupBy(entry => entry.Step).Reverse()
-            .SelectMany(step => step.OrderBy(entry => entry.Layer.Dimension == Dimension.Unknown ? 3 : (int)entry.Layer.Dimension).ThenBy(entry => entry.Layer == main));
-        return
-        [
-            .. points.Select(layer => layer with { Title = Marked(layer.Title), IsVisible = true }),
-            .. outlines.Select(layer => layer with { IsVisible = true }),
-            .. rest.Select(entry => entry.Layer with { Title = Marked(entry.Layer.Title), IsVisible = entry.Layer == main, Group = entry.Step }),
-        ];
+        var (main, over) = (Picture, Overlays(Picture?.Group));
+        var rest = layers.Select(entry => entry.Layer).Except(over).GroupBy(layer => layer.Group).Reverse()
+            .SelectMany(step => step.OrderBy(layer => layer.Dimension == Dimension.Unknown ? 3 : (int)layer.Dimension).ThenBy(layer => layer == main));
+        return [.. over.Select(layer => layer with { IsVisible = true, Group = null }), .. rest.Select(layer => layer with { IsVisible = layer == main })];
+    }
+
+    /// <summary>A map for each layer that has colours of its own, from the top down, with what belongs over it. Zones that are also a raster get one.</summary>
+    public IEnumerable<(MapLayer Subject, IReadOnlyList<MapLayer> Layers, bool IsCover)> Sheets()
+    {
+        var main = Picture;
+        foreach (var layer in layers.Select(entry => entry.Layer).Where(layer => layer.Style.Swatches.Count > 0))
+        {
+            bool Twins(MapLayer other) => other != layer && other.Group == layer.Group && other.Style.Swatches.SequenceEqual(layer.Style.Swatches) && (other.Thumbnail is null) != (layer.Thumbnail is null);
+            if (layer.Thumbnail is null && layers.Any(entry => Twins(entry.Layer)))
+                continue;
+            var over = Overlays(layer.Group).Where(other => other.Style.Swatches.Count == 0 && (layer.Dimension != Dimension.Point || other.Dimension != Dimension.Point));
+            yield return (layer, layer.Dimension == Dimension.Point ? [layer, .. over] : [.. over, layer], main is null ? layer.Title == Subject : layer == main || Twins(main));
+        }
+    }
+
+    /// <summary>The points and outlines of a step and of those that feed it; of all steps, for null.</summary>
+    private List<MapLayer> Overlays(string? step)
+    {
+        var behind = layers.Where(entry => step is null || entry.Layer.Group is not { } own || own == step || feeds(own, step)).ToLookup(entry => entry.Part, entry => entry.Layer);
+        return [.. behind[Part.Points].Reverse().DistinctBy(layer => layer.Title).Take(2), .. behind[Part.Outline]];
     }
 }

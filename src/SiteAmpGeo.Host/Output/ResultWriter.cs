@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
 using NetTopologySuite.Geometries;
 using static SiteAmpGeo.Host.MapComposer;
 
@@ -11,7 +13,13 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
     private readonly List<(string Name, Table Table, LayerStyle? Style)> tables = [];
     private readonly List<(Column Column, Band? Main)> pointColumns = [];
     private readonly List<TileStore> stores = [];
+    private readonly List<Picture> pictures = [];
     private bool hasRasters;
+    private XElement? cover;
+    private string heading = "";
+
+    /// <summary>As in map.qgz, from the top down.</summary>
+    public IReadOnlyList<MapLayer> Layers { get; private set; } = [];
 
     /// <summary>Evaluates a step's surfaces on the grid or at the points.</summary>
     /// <returns>The surfaces for later steps: with <paramref name="keep"/>, ones that read back what was computed.</returns>
@@ -40,7 +48,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         if (style is null)
             return;
 
-        var layer = new MapLayer(table.Legend?.Title ?? char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '), OutputFolder.Package, style) { Table = file, Dimension = dimension };
+        var layer = new MapLayer(table.Legend?.Title ?? char.ToUpperInvariant(name[0]) + name[1..].Replace('_', ' '), OutputFolder.Package, style) { Table = file, Dimension = dimension, Features = table };
         map.Add(layer, step, dimension == Dimension.Point ? Part.Points : table.Legend is null ? Part.Outline : dimension == Dimension.Surface && table.Legend?.Categories.Count > 0 ? Part.Main : Part.Extra);
         foreach (var view in views ?? [])
             map.Add(layer with { Title = view.Title, Style = LayerStyle.Vector(table, view) }, step, Part.Extra);
@@ -68,10 +76,15 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         }
     }
 
-    public void WriteFigure(string? step, string name, Figure figure) =>
-        SvgFigure.Draw(figure with { Title = map.Marked(figure.Title) }).Save(folder.Stage($"{OutputFolder.Figures}/{names.Claim(Prefixed(step, name), "svg")}.svg"));
+    public void WriteFigures(string? step, IEnumerable<KeyValuePair<string, Figure>> figures, RunContext context)
+    {
+        var named = figures.Select((pair, i) => (Figure: pair.Value with { Title = map.Marked(pair.Value.Title) }, Path: PicturePath(Prefixed(step, pair.Key)), IsShown: i < HtmlReport.MaxFigures)).ToList();
+        pictures.AddRange(context.Map(named, one => new Picture(step, Save(SvgFigure.Draw(one.Figure), one.Path) is var drawing && one.IsShown ? drawing : null)));
+    }
 
-    /// <summary>Writes what gathers all steps: points.csv, the GeoPackage and the QGIS project.</summary>
+    public void WriteReport(JsonObject record, RunOutcome outcome) => File.WriteAllText(folder.Stage("report.html"), new HtmlReport(record, outcome, pictures).Build(heading, cover));
+
+    /// <summary>Writes what gathers all steps: points.csv, the GeoPackage, the QGIS project and the maps as pictures.</summary>
     public void Finish(string? title, string method)
     {
         if (pointColumns.Count > 0)
@@ -89,7 +102,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         {
             var dimension = LayerStyle.DimensionOf(outline);
             layers.Add((names.Claim(area.Region is null ? "coastline" : "region", "csv"), outline, LayerStyle.Outline(dimension)));
-            map.Add(new MapLayer(area.Region is null ? "Coastline (Natural Earth)" : "Region", OutputFolder.Package, layers[^1].Style!) { Table = layers[^1].Name, Dimension = dimension }, null, Part.Outline);
+            map.Add(new MapLayer(area.Region is null ? "Coastline (Natural Earth)" : "Region", OutputFolder.Package, layers[^1].Style!) { Table = layers[^1].Name, Dimension = dimension, Features = outline }, null, Part.Outline);
         }
 
         using (var package = new GeoPackageWriter(folder.StagePackage()))
@@ -98,11 +111,25 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
                 package.Write(name, table, frame.Map, style?.ToQml(), synthetic && table != outline);
             package.Finish();
         }
+        heading = map.Marked(title ?? (map.Subject is { } subject ? $"{subject}, by {method}" : method));
         if (map.IsEmpty || view.IsNull)
             return;
-        var composed = map.Compose();
+        Layers = map.Compose();
         string footnote = $"{(synthetic ? "SYNTHETIC DATA: not for design. " : "")}Method: {method}. Coordinate system: {frame.Map}. Made with {Product.Name} {Product.Version}.";
-        QgisProject.Write(folder.Stage("map.qgz"), map.Marked(title ?? (map.Subject is { } subject ? $"{subject}, by {method}" : method)), footnote, composed, frame.Map, view);
+        QgisProject.Write(folder.Stage("map.qgz"), heading, footnote, Layers, frame.Map, view);
+
+        var painter = new SvgMap(frame, view);
+        List<Picture> maps = [];
+        foreach (var (layer, shown, isCover) in map.Sheets())
+        {
+            var drawing = Save(painter.Draw(layer.Title, shown), PicturePath($"map_{(layer.Table is null ? Path.GetFileNameWithoutExtension(layer.File) : $"{layer.Table}_{layer.Style.Column}")}"));
+            if (isCover && cover is null)
+                cover = drawing;
+            else
+                maps.Add(new Picture(layer.Group, drawing));
+        }
+
+        pictures.InsertRange(0, maps);
     }
 
     public void Dispose() => stores.ForEach(store => store.Dispose());
@@ -110,6 +137,14 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
     private static string Prefixed(string? step, string name) => step is null ? name : $"{step}_{name}";
 
     private static string Title(Band band) => band.Title ?? band.Name;
+
+    private static XElement Save(XElement drawing, string path)
+    {
+        drawing.Save(path, SaveOptions.DisableFormatting);
+        return drawing;
+    }
+
+    private string PicturePath(string name) => folder.Stage($"{OutputFolder.Figures}/{names.Claim(name, "svg")}.svg");
 
     private Envelope View(IEnumerable<Table> layers)
     {
@@ -170,7 +205,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
             var styles = new LayerStyle[writers.Count];
             context.For(writers.Count, i => styles[i] = writers[i].Finish());
             foreach (var (writer, style) in writers.Zip(styles))
-                map.Add(new MapLayer(Title(writer.Band), $"{writer.Name}.tif", style), step, writer.Band.Role is BandRole.Estimate or BandRole.Class ? Part.Main : Part.Extra);
+                map.Add(new MapLayer(Title(writer.Band), $"{writer.Name}.tif", style) { Thumbnail = writer.Thumbnail }, step, writer.Band.Role is BandRole.Estimate or BandRole.Class ? Part.Main : Part.Extra);
         }
         finally
         {

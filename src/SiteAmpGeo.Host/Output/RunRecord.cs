@@ -8,7 +8,7 @@ internal sealed record StepOutcome(PlannedStep Step, Result Result, RunContext C
 /// <summary>run.json: all that is needed to know how the outputs were made, and to make them again.</summary>
 internal static class RunRecord
 {
-    public static JsonObject Build(StudyPlan plan, StudyInputs inputs, StudyArea area, RunOutcome outcome, OutputFolder folder) => new()
+    public static JsonObject Build(StudyPlan plan, StudyInputs inputs, StudyArea area, RunOutcome outcome, IReadOnlyList<MapLayer> layers) => new()
     {
         ["tool"] = Product.Name,
         ["format"] = Tags.FormatVersion,
@@ -43,7 +43,7 @@ internal static class RunRecord
         })),
         ["comparisons"] = Json.List(outcome.Comparisons.Select(comparison => new JsonObject { ["value"] = comparison.Value, ["best"] = comparison.Ranking[0].Step, ["verdict"] = comparison.Text })),
         ["warnings"] = Json.List(outcome.Warnings),
-        ["files"] = Json.Map(folder.Hashes),
+        ["layers"] = Json.List(layers.Select(layer => new JsonObject { ["title"] = layer.Title, ["file"] = layer.File, ["table"] = layer.Table, ["shown"] = layer.IsVisible })),
     };
 
     private static JsonObject Describe(Crs crs) => new() { ["name"] = crs.Name, ["code"] = crs.Code, ["wkt"] = crs.Wkt };

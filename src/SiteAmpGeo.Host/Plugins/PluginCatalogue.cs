@@ -38,6 +38,12 @@ internal sealed class PluginCatalogue
     /// <summary>Each names a file and a cause.</summary>
     public IReadOnlyList<string> Problems => problems;
 
+    public static bool IsValidName(string name) => name is [>= 'a' and <= 'z', ..] && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-') && !ReservedNames.Contains(name);
+
+    /// <summary>Why a plugin cannot be used, and the cure; null if it can.</summary>
+    public static string? FaultOf(PluginFile? plugin) => plugin?.Sdk > SdkVersion
+        ? $"it was built on Sdk {plugin.Sdk.ToString(3)}, which is newer than this tool's {SdkVersion.ToString(3)}. Update SiteAmpGeo, or build the plugin on the older Sdk" : null;
+
     public bool Has(string name) => entries.ContainsKey(name);
 
     /// <exception cref="BadInputException">There is no such estimator, or its plugin is faulty.</exception>
@@ -87,15 +93,15 @@ internal sealed class PluginCatalogue
             problems.Add($"{file} is skipped: it is not a readable .NET assembly ({error.Message.TrimEnd('.')}). Copy or build it again.");
             return;
         }
-        if (plugin?.Sdk > SdkVersion)
+        if (FaultOf(plugin) is { } fault)
         {
-            problems.Add($"{file} is skipped: it was built on Sdk {plugin.Sdk.ToString(3)}, which is newer than this tool's {SdkVersion.ToString(3)}. Update SiteAmpGeo, or build the plugin on the older Sdk.");
+            problems.Add($"{file} is skipped: {fault}.");
             return;
         }
 
         foreach (var (name, summary, token) in plugin?.Estimators ?? [])
         {
-            if (name is not [>= 'a' and <= 'z', ..] || !name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-') || ReservedNames.Contains(name))
+            if (!IsValidName(name))
                 problems.Add($"The estimator '{name}' in {file} is skipped: a name is lower-case letters, digits and hyphens, and not one of the tool's own commands. Rename it.");
             else if (!entries.TryAdd(name, new CatalogueEntry(name, summary, file, token)))
                 problems.Add($"The estimator '{name}' in {file} is skipped: {entries[name].File} has one of the same name, and that one is used. Rename or remove one of them.");

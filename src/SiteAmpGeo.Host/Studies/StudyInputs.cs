@@ -63,7 +63,7 @@ internal sealed class StudyInputs : IDisposable
         foreach (var option in plan.GivenSettings.Concat(plan.Steps.SelectMany(step => step.Options)))
         {
             foreach (var key in Keys(option).Where(tried.Add))
-                Try(option.Raw.Where, () => loaded[key] = Read(key.Kind, key.File, options));
+                Try(option.Raw.Where, () => loaded[key] = Read(key.Kind, key.File, options, open));
         }
         StudyPlan.ThrowIfAny(faults);
 
@@ -103,7 +103,8 @@ internal sealed class StudyInputs : IDisposable
 
     private IEnumerable<LoadedInput> Inputs(GivenOption option) => Keys(option).Select(key => loaded[key]);
 
-    private LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options)
+    /// <summary>What has to stay open for later reading is added to <paramref name="open"/>.</summary>
+    public static LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options, List<IDisposable> open)
     {
         switch (kind)
         {

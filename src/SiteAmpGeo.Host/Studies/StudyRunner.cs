@@ -34,10 +34,12 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
 
         cancellation.ThrowIfCancellationRequested();
         folder.KeepEdits(outcome.Warn);
-        var record = RunRecord.Build(plan, inputs, area, outcome, folder);
+        var record = RunRecord.Build(plan, inputs, area, outcome, writer.Layers);
+        writer.WriteReport(record, outcome);
+        record["files"] = Json.Map(folder.Hashes);
         File.WriteAllText(folder.Stage(Manifest.FileName), Json.Write(record) + "\n");
         folder.Commit();
-        return File.Exists(Path.Combine(path, "map.qgz")) ? $"Done. Open {Path.Combine(path, "map.qgz")} in QGIS." : $"Done. The results are in {path}.";
+        return File.Exists(Path.Combine(path, "map.qgz")) ? $"Done. Open {Path.Combine(path, "report.html")}, or {Path.Combine(path, "map.qgz")} in QGIS." : $"Done. Open {Path.Combine(path, "report.html")}.";
     }
 
     /// <summary>Says where a failure came from: the project's line for bad input, and the plugin's file for anything else.</summary>
@@ -95,8 +97,7 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
             writer.WriteCsv(id, name, LongTables.Of(profiles));
         foreach (var (name, records) in result.Records)
             writer.WriteRecords(id, name, records);
-        foreach (var (name, figure) in result.Figures)
-            writer.WriteFigure(id, name, figure);
+        writer.WriteFigures(id, result.Figures, context);
         values.Publish(step.Id, result, surfaces);
         return new StepOutcome(step, result, context, validations);
     }

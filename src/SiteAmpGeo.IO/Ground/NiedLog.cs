@@ -5,15 +5,15 @@ namespace SiteAmpGeo.IO;
 /// <summary>NIED's borehole logs: K-NET's soil files and KiK-net's velocity logs. Neither has coordinates, and the site's name is the file's.</summary>
 internal static partial class NiedLog
 {
+    public static bool Recognizes(FileSpec file, ReadOptions options) => VectorReader.DriversFor(file.Extension) is null && !RasterSource.Extensions.Contains(file.Extension)
+        && Head(file, options) is var head && (KnetHeader().IsMatch(head) || KiknetHeader().IsMatch(head));
+
     /// <summary>Null if the file is neither.</summary>
     public static Profile? TryRead(FileSpec file, ReadOptions options)
     {
-        if (VectorReader.DriversFor(file.Extension) is not null || RasterSource.Extensions.Contains(file.Extension))
+        if (!Recognizes(file, options))
             return null;
-        string head = Words.Narrow(TextFile.Head(file.Path, options.Encoding, out _));
-        bool knet = KnetHeader().IsMatch(head);
-        if (!knet && !KiknetHeader().IsMatch(head))
-            return null;
+        bool knet = KnetHeader().IsMatch(Head(file, options));
 
         options.Opened(file.Path);
         options.Note("format", knet ? "K-NET soil file" : "KiK-net log");
@@ -22,6 +22,8 @@ internal static partial class NiedLog
         var layers = knet ? Knet(lines, options) : Kiknet(lines, options);
         return layers.Count > 0 ? new Profile(site, layers) : throw new BadInputException($"{file.Path} has no layer with a Vs. Leave out this file.");
     }
+
+    private static string Head(FileSpec file, ReadOptions options) => Words.Narrow(TextFile.Head(file.Path, options.Encoding, out _));
 
     /// <summary>A row is the metre that ends at its depth. The soil names on the right are a separate list.</summary>
     private static List<Layer> Knet(IEnumerable<Line> lines, ReadOptions options)

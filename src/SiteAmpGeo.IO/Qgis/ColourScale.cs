@@ -36,6 +36,15 @@ internal static class ColourScale
             new Swatch(upper, Colour(i), (i == 0 ? $"≤ {At(0)}" : i == breaks.Length ? $"> {At(i - 1)}" : $"{At(i - 1)} to {At(i)}") + unit))];
     }
 
+    /// <summary>The first swatch that reaches up to a value.</summary>
+    public static int IndexOf(IReadOnlyList<Swatch> swatches, double value)
+    {
+        int index = 0;
+        while (index < swatches.Count - 1 && value > swatches[index].Upper)
+            index++;
+        return index;
+    }
+
     private static double[] Breaks(double low, double high, Scale scale)
     {
         if (high - low <= 1e-6 * Math.Abs(high) || high - low < 1e-200)

@@ -15,13 +15,23 @@ internal sealed class LayerStyle(params XElement[] parts)
 
     public bool HasLabels => parts.Any(part => part.Name == "labeling");
 
-    /// <summary>How many colours a raster's legend has; 0 for any other layer.</summary>
-    public int RasterSwatches { get; private init; }
+    /// <summary>The legend of a layer that is coloured by value.</summary>
+    public IReadOnlyList<Swatch> Swatches { get; private init; } = [];
+
+    /// <summary>The column that a vector layer is coloured by.</summary>
+    public string? Column { get; private init; }
+
+    /// <summary>That of a layer with one colour.</summary>
+    public string Colour { get; private init; } = Ink;
+
+    /// <summary>Of markers, or the width of lines, in millimetres.</summary>
+    public double Size { get; private init; } = 2.2;
 
     /// <summary>A thin line for a coast or the edge of a region.</summary>
     public static LayerStyle Outline(Dimension dimension, string colour = Ink, double width = 0.18) => new(Single(dimension == Dimension.Surface
         ? Symbol("fill", "SimpleFill", ("style", "no"), ("outline_color", colour), ("outline_width", width))
-        : Line(colour, width)));
+        : Line(colour, width)))
+    { Colour = colour, Size = width };
 
     public static LayerStyle Raster(IReadOnlyList<Swatch> swatches, bool categories)
     {
@@ -32,18 +42,18 @@ internal sealed class LayerStyle(params XElement[] parts)
             ? Element("rasterrenderer", ("type", "paletted"), ("band", 1), ("opacity", 1)).With(new XElement("colorPalette", swatches.Select(swatch => Entry("paletteEntry", swatch))))
             : Element("rasterrenderer", ("type", "singlebandpseudocolor"), ("band", 1), ("opacity", 1), ("classificationMin", finite[0]), ("classificationMax", finite[^1])).With(
                 new XElement("rastershader", Element("colorrampshader", ("colorRampType", "DISCRETE"), ("classificationMode", 2), ("clip", 0)).With(swatches.Select(swatch => Entry("item", swatch)))));
-        return new LayerStyle(new XElement("pipe", renderer)) { RasterSwatches = swatches.Count };
+        return new LayerStyle(new XElement("pipe", renderer)) { Swatches = swatches };
     }
 
     /// <summary>Points that must stand out from the stations.</summary>
-    public static LayerStyle Landmarks { get; } = new(Single(Marker(Accent, 3, "triangle")));
+    public static LayerStyle Landmarks { get; } = Plain(Accent, 3, "triangle");
 
     /// <summary>Draws a table by its legend, or plainly if it has none.</summary>
     public static LayerStyle Vector(Table table, Legend? legend)
     {
         var dimension = DimensionOf(table);
         if (legend is null)
-            return dimension == Dimension.Point ? new LayerStyle(Single(Marker("#ffffff", table.RowCount > 1000 ? 0.5 : 1.3))) : Outline(dimension, Accent, 0.6);
+            return dimension == Dimension.Point ? Plain("#ffffff", table.RowCount > 1000 ? 0.5 : 1.3, "circle") : Outline(dimension, Accent, 0.6);
         var column = table[legend.Column];
         if (dimension == Dimension.Curve)
             return new LayerStyle(Single(Line(Ink, 0.2)), Labels(column.Name));
@@ -58,7 +68,8 @@ internal sealed class LayerStyle(params XElement[] parts)
             : Element("range", ("lower", i == 0 ? -1e30 : swatches[i - 1].Upper), ("upper", Math.Min(swatch.Upper, 1e30)), ("symbol", i), ("label", Literal(swatch.Label)), ("render", true)));
         return new LayerStyle(Element("renderer-v2", ("type", categories ? "categorizedSymbol" : "graduatedSymbol"), ("attr", $"\"{column.Name.Replace("\"", "\"\"")}\"")).With(
             new XElement(categories ? "categories" : "ranges", entries),
-            new XElement("symbols", swatches.Select((swatch, i) => Paint(swatch).With(new XAttribute("name", i))))));
+            new XElement("symbols", swatches.Select((swatch, i) => Paint(swatch).With(new XAttribute("name", i))))))
+        { Swatches = swatches, Column = column.Name };
     }
 
     public static Dimension DimensionOf(Table table) => GeoPackageWriter.TypeOf(table) switch
@@ -72,6 +83,8 @@ internal sealed class LayerStyle(params XElement[] parts)
     public static string Literal(string text) => text.Replace("[%", "[\u2060%");
 
     public string ToQml() => Element("qgis", ("version", QgisVersion), ("styleCategories", "Symbology|Labeling"), ("labelsEnabled", HasLabels ? 1 : 0)).With(Parts).ToString();
+
+    private static LayerStyle Plain(string colour, double size, string shape) => new(Single(Marker(colour, size, shape))) { Colour = colour, Size = size };
 
     private static XElement Single(XElement symbol) =>
         Element("renderer-v2", ("type", "singleSymbol")).With(new XElement("symbols", symbol.With(new XAttribute("name", 0))));

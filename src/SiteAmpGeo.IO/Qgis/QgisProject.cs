@@ -15,6 +15,12 @@ internal sealed record MapLayer(string Title, string File, LayerStyle Style)
 
     public Dimension Dimension { get; init; } = Dimension.Unknown;
 
+    /// <summary>A vector layer's rows, for drawing it without QGIS.</summary>
+    public Table? Features { get; init; }
+
+    /// <summary>The same for a raster.</summary>
+    public Thumbnail? Thumbnail { get; init; }
+
     public bool IsVisible { get; init; }
 
     /// <summary>The folder of the layer panel that it goes in, if any.</summary>
@@ -49,7 +55,7 @@ internal static class QgisProject
                 new XElement("SpatialRefSys", Element("ProjectionsEnabled", ("type", "int")).With(1)),
                 new XElement("Paths", Element("Absolute", ("type", "bool")).With(false)),
                 new XElement("Measure", Element("Ellipsoid", ("type", "QString")).With("EPSG:7019"))),
-            new XElement("Layouts", PrintLayout.Build(title, footnote, entries.Where(entry => entry.Layer.IsVisible).Select(entry => (Node(entry.Layer, entry.Id), entry.Layer.Style.RasterSwatches)), crs, view)));
+            new XElement("Layouts", PrintLayout.Build(title, footnote, entries.Where(entry => entry.Layer.IsVisible).Select(entry => (Node(entry.Layer, entry.Id), entry.Layer.Table is null ? entry.Layer.Style.Swatches.Count : 0)), crs, view)));
 
         using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
         using var stream = archive.CreateEntry("map.qgs").Open();

@@ -38,6 +38,10 @@ internal static class RecordReader
         byte[] Bytes() => TextFile.Bytes(file.Path, Limits.RecordBytes);
     }
 
+    /// <summary>Whether it is in one of the formats that say what they are.</summary>
+    public static bool Recognizes(FileSpec file, ReadOptions options) =>
+        TextFile.Start(file.Path, 1024) is var start && (MiniSeed.Recognizes(start) || Sac.Recognizes(start) || TextFormat(file, start, options).Read is not null);
+
     /// <summary>"NS", "EW" or "UD" for the usual names of channels, "H1" and "H2" for horizontals of unknown direction, and otherwise null.</summary>
     public static string? ComponentOf(string channel) => Words.Key(channel).Replace("-", "") switch
     {

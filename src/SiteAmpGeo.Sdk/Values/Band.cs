@@ -48,7 +48,10 @@ public enum BandRole
 
 /// <param name="Label">The legend's text.</param>
 /// <param name="Colour">As <c>#rrggbb</c>, where custom prescribes one. Otherwise the host takes it from an ordered ramp.</param>
-public sealed record Category(string Label, string? Colour = null);
+public sealed record Category(string Label, string? Colour = null)
+{
+    public string? Colour { get; } = Colour is null || (Colour is ['#', _, _, _, _, _, _] && Colour.Skip(1).All(char.IsAsciiHexDigit)) ? Colour : throw new ArgumentException($"'{Colour}' is not a colour like #ff9900.", nameof(Colour));
+}
 
 public enum Scale
 {

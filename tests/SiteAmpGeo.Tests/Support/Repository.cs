@@ -21,9 +21,9 @@ internal static class Repository
 
     public static string Shared(string path) => Path.Combine(SharedData, path);
 
-    /// <summary>The tool runs inside the test process, so its plugins come in as the user's folder, in place of any real one.</summary>
+    /// <summary>Keeps the tester's own plugins out of the tests.</summary>
     [ModuleInitializer]
-    internal static void UseBuiltPlugins() => Environment.SetEnvironmentVariable(PluginCatalogue.UserFolderVariable, Path.Combine(Built("SiteAmpGeo.Cli"), "plugins"));
+    internal static void HideUsersPlugins() => Environment.SetEnvironmentVariable(PluginCatalogue.UserFolderVariable, At("artifacts/no-plugins"));
 
     private static string Built(string project) => At($"artifacts/bin/{project}/{Path.GetFileName(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))}");
 }

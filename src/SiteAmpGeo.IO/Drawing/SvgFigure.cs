@@ -1,13 +1,13 @@
 using System.Xml.Linq;
+using static SiteAmpGeo.IO.Svg;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Draws a figure as SVG. Text stays text, so Japanese needs no font of ours and the figure can be edited.</summary>
+/// <summary>Draws a figure as SVG.</summary>
 internal static class SvgFigure
 {
     private const double Width = 720, Left = 76, Right = Width - 24, Top = 44, Bottom = 384, LegendRow = 19;
 
-    private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
     /// <summary>Okabe and Ito's colours, which people with any common colour blindness can tell apart.</summary>
     private static readonly string[] Colours = ["#0072b2", "#d55e00", "#222222", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#888888"];
@@ -17,11 +17,9 @@ internal static class SvgFigure
         var x = new Ruler(figure.X, figure.Series.SelectMany(s => s.X), Left, Right);
         var y = new Ruler(figure.Y, figure.Series.SelectMany(s => s.Y.Concat(s.Lower ?? []).Concat(s.Upper ?? [])), Bottom, Top);
         var labelled = figure.Series.Index().Where(pair => pair.Item.Label.Length > 0).ToList();
-        int across = labelled.All(pair => pair.Item.Label.Length <= 42) ? 2 : 1;
+        int across = labelled.All(pair => WidthOf(pair.Item.Label) <= 42) ? 2 : 1;
         double height = Bottom + 60 + LegendRow * Math.Ceiling((double)labelled.Count / across);
-        return Element("svg", ("viewBox", $"0 0 {Width} {height}"), ("width", Width), ("height", height), ("font-family", "sans-serif"), ("font-size", 13), ("role", "img")).With(
-            Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")),
-            Text(figure.Title, Width / 2, 26, "middle", ("font-size", Math.Min(16, 1150.0 / Math.Max(1, figure.Title.Length))), ("font-weight", "bold")),
+        return Sheet(figure.Title, Width, height).With(
             x.Ticks.Select(tick => Rule(x.Place(tick.Value), Top, x.Place(tick.Value), Bottom, tick.Labelled)),
             y.Ticks.Select(tick => Rule(Left, y.Place(tick.Value), Right, y.Place(tick.Value), tick.Labelled)),
             x.Ticks.Where(tick => tick.Labelled).Select(tick => Text(Numeral.Format(tick.Value, 8), x.Place(tick.Value), Bottom + 18, "middle")),
@@ -45,7 +43,7 @@ internal static class SvgFigure
         double radius = points.Length > 2000 ? 1.2 : points.Length > 100 ? 2.4 : 3.6;
         return mark switch
         {
-            Mark.Dots => Element("path", ("d", string.Concat(shown.Select(p => $"M{p.X:0.#} {p.Y:0.#}h0"))), ("stroke", colour), ("stroke-width", 2 * radius), ("stroke-linecap", "round"), ("opacity", points.Length > 100 ? 0.55 : 1)),
+            Mark.Dots => Dots(shown, colour, 2 * radius, ("opacity", points.Length > 100 ? 0.55 : 1)),
             Mark.Squares => Element("path", ("d", string.Concat(shown.Select(p => $"M{p.X - 4.5:0.#} {p.Y - 4.5:0.#}h9v9h-9z"))), ("fill", colour), ("stroke", "white")),
             _ => Element("path", ("d", Line(points)), ("fill", "none"), ("stroke", colour), ("stroke-width", points.Length > 2000 ? 0.8 : 1.8), ("stroke-linejoin", "round"), ("stroke-dasharray", mark == Mark.Dashed ? "6 4" : "none")),
         };
@@ -59,16 +57,8 @@ internal static class SvgFigure
         return Element("path", ("d", Line([.. outline])), ("fill", Colours[index % Colours.Length]), ("opacity", 0.18));
     }
 
-    private static string Line((double X, double Y)[] points) => string.Concat(points.Select((p, i) =>
-        !double.IsFinite(p.X + p.Y) ? "" : $"{(i > 0 && double.IsFinite(points[i - 1].X + points[i - 1].Y) ? 'L' : 'M')}{p.X:0.#} {p.Y:0.#}"));
-
     private static XElement Rule(double x1, double y1, double x2, double y2, bool strong) =>
         Element("path", ("d", Line([(x1, y1), (x2, y2)])), ("stroke", strong ? "#d8d8d8" : "#efefef"));
-
-    private static XElement Text(string text, double x, double y, string anchor, params (string, object)[] more) =>
-        Element("text", [("x", Math.Round(x, 1)), ("y", Math.Round(y, 1)), ("text-anchor", anchor), .. more]).With(Xml.Clean(text));
-
-    private static XElement Element(string name, params (string, object)[] attributes) => Xml.Element(Svg + name, attributes);
 
     /// <summary>An axis with round ends.</summary>
     private sealed class Ruler
