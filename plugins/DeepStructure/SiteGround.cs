@@ -94,7 +94,7 @@ internal sealed class SiteGround
         result.Profiles["profiles"] = new Profiles(Profiles.Select(GroundRules.Filled));
         result.Summary["sites"] = Count;
         if (joins.Any(join => join > Join.LastLayer))
-            result.Notes.Add($"Logs joined to the deep model: {string.Join("; ", joins.Order().CountBy(Describe).Select(pair => $"{pair.Key}, {pair.Value}"))}.");
+            result.Notes.Add($"Logs joined to the deep model: {string.Join(", ", joins.Order().CountBy(Describe).Select(pair => $"{pair.Value} ({pair.Key})"))}.");
     }
 
     private static string Describe(Join join) => join switch

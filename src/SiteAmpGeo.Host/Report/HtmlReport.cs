@@ -22,10 +22,11 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
         .synthetic { border: 2px solid #b2182b; color: #b2182b; font-weight: bold; padding: .4rem .8rem }
         .pictures, .pair { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem 1.5rem; align-items: start }
         figure { margin: .5rem 0; min-width: 0 } figure svg { width: 100%; height: auto; max-height: 92vh; font-family: inherit }
-        .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .86rem } td, li { overflow-wrap: anywhere } .wide td { overflow-wrap: normal }
+        .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .86rem } td, li { overflow-wrap: anywhere } .wide td, .pair td:first-child { overflow-wrap: normal; white-space: nowrap }
         th, td { text-align: left; vertical-align: top; padding: .12rem .8rem .12rem 0; border-bottom: 1px solid #e4e4e4 }
         @media screen and (max-width: 44rem) { .pictures, .pair { grid-template-columns: 1fr } }
-        @media print { body { font-size: 10pt; margin: 0; max-width: none } figure, tr, .pair { break-inside: avoid } h2, h3 { break-after: avoid } figure svg { max-height: 17cm } * { print-color-adjust: exact } }
+        @media print { body { font-size: 10pt; margin: 0; max-width: none } figure, tr, .pair { break-inside: avoid } h2, h3 { break-after: avoid } figure svg { max-height: 17cm } * { print-color-adjust: exact }
+            table { font-size: 8pt } .wide { overflow: visible } .wide td { white-space: normal } .wide th { overflow-wrap: anywhere } }
         """;
 
     /// <param name="title">The run's.</param>

@@ -8,7 +8,7 @@ namespace SiteAmpGeo.IO;
 /// <summary>Draws layers as a map in SVG, with a legend, a scale bar and ticks of longitude and latitude.</summary>
 internal sealed class SvgMap
 {
-    private const double Left = 58, Top = 44, MostWidth = 600, MostHeight = 560, Row = 19;
+    private const double Left = 58, Top = 44, MostWidth = 500, MostHeight = 480, Row = 19;
     private readonly GdalFrame frame;
     private readonly Envelope view;
     private readonly double width, height, metresWide;

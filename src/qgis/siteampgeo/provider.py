@@ -1,0 +1,65 @@
+"""The provider: an algorithm for each estimator that the tool lists."""
+from typing import Any, Optional
+
+from processing.core.ProcessingConfig import ProcessingConfig, Setting
+from qgis.core import QgsApplication, QgsProcessingProvider
+
+from .algorithms import EstimatorAlgorithm, ProjectAlgorithm, SetupAlgorithm
+from .tool import Tool, ToolError
+
+TOOL_SETTING = "SITEAMP_TOOL"
+
+
+class Provider(QgsProcessingProvider):
+    problem = ""
+
+    def id(self) -> str:
+        return "siteamp"
+
+    def name(self) -> str:
+        return "SiteAmpGeo"
+
+    def warningMessage(self) -> str:
+        return self.problem
+
+    def load(self) -> bool:
+        ProcessingConfig.settingIcons[self.name()] = self.icon()
+        ProcessingConfig.addSetting(
+            Setting(self.name(), TOOL_SETTING, "The siteamp program", "", valuetype=Setting.FILE)
+        )
+        ProcessingConfig.readSettings()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        ProcessingConfig.removeSetting(TOOL_SETTING)
+
+    def loadAlgorithms(self) -> None:
+        try:
+            tool = Tool.find(ProcessingConfig.getSetting(TOOL_SETTING))
+            catalogue = tool.catalogue()
+        except ToolError as error:
+            self.problem = str(error)
+            self.addAlgorithm(SetupAlgorithm(self.problem))
+            return
+        self.problem = "\n".join(catalogue["problems"])
+        self.addAlgorithm(ProjectAlgorithm(tool, catalogue["settings"]))
+        for estimator in catalogue["estimators"]:
+            self.addAlgorithm(EstimatorAlgorithm(tool, catalogue["settings"], estimator))
+
+
+class Plugin:
+    provider: Optional[Any] = None
+
+    def initProcessing(self) -> None:
+        if self.provider is None:
+            self.provider = Provider()
+            QgsApplication.processingRegistry().addProvider(self.provider)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self.provider)
+            self.provider = None

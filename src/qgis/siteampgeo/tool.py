@@ -1,0 +1,108 @@
+"""Finds the siteamp program and runs it. No shell is involved, so users' text stays text."""
+import json
+import os
+import queue
+import re
+import shutil
+import subprocess
+import threading
+from typing import IO, Any, Dict, List, Optional
+
+CATALOGUE_FORMAT = 1
+HOW_TO_GET = (
+    "Install the .NET 10 SDK, and in a copy of SiteAmpGeo run:\n"
+    "dotnet pack src/SiteAmpGeo.Cli -o packages\n"
+    "dotnet tool install --global SiteAmpGeo --source packages\n"
+    "Then restart QGIS. If the program is elsewhere, name it under "
+    "Settings > Options > Processing > Providers > SiteAmpGeo."
+)
+NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+
+
+class ToolError(Exception):
+    """Its text is for the user."""
+
+
+class Tool:
+    def __init__(self, path: str) -> None:
+        self.path = path
+
+    @staticmethod
+    def find(setting: Optional[str]) -> "Tool":
+        chosen = setting or os.environ.get("SITEAMP_TOOL")
+        # QGIS is seldom started from a shell, so its PATH may lack the folder of .NET's tools.
+        folders = os.pathsep.join([os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")])
+        path = shutil.which(chosen or "siteamp", path=folders)
+        if path is None:
+            raise ToolError(f"The program {chosen or 'siteamp'} was not found. {HOW_TO_GET}")
+        return Tool(path)
+
+    def catalogue(self) -> Dict[str, Any]:
+        process = self._start(["list", "--json"])
+        output, errors = process.communicate()
+        try:
+            catalogue: Dict[str, Any] = json.loads(output)
+        except ValueError as error:
+            raise ToolError(f"{self.path} did not list its estimators. {errors.strip()}\n{HOW_TO_GET}") from error
+        if catalogue["format"] > CATALOGUE_FORMAT:
+            raise ToolError(
+                f"{self.path} is newer than this plugin. Install the zip that 'siteamp plugin qgis' writes."
+            )
+        return catalogue
+
+    def run(self, arguments: List[str], feedback: Any) -> None:
+        """Passes on progress, findings and warnings until the tool ends. Cancelling lets it clean up first."""
+        process = self._start(arguments)
+        lines: "queue.Queue[Optional[str]]" = queue.Queue()
+        for stream in (process.stdout, process.stderr):
+            threading.Thread(target=_pump, args=(stream, lines), daemon=True).start()
+        errors: List[str] = []
+        streams, stopping = 2, False
+        while streams:
+            if feedback.isCanceled() and not stopping:
+                stopping = True
+                process.terminate()
+            try:
+                line = lines.get(timeout=0.1)
+            except queue.Empty:
+                continue
+            if line is None:
+                streams -= 1
+            elif errors or line.startswith("error: "):
+                errors.append(re.sub("^error: ", "", line))
+            else:
+                _relay(line, feedback)
+        if process.wait() != 0:
+            raise ToolError("\n".join(errors) or f"{self.path} ended with code {process.returncode}.")
+
+    def _start(self, arguments: List[str]) -> "subprocess.Popen[str]":
+        try:
+            return subprocess.Popen(
+                [self.path, *arguments],
+                stdin=subprocess.DEVNULL,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE,
+                encoding="utf-8",
+                errors="replace",
+                env={**os.environ, "SITEAMP_PROGRESS": "1"},
+                creationflags=NO_WINDOW,
+            )
+        except OSError as error:
+            raise ToolError(f"{self.path} could not be started: {error.strerror}. {HOW_TO_GET}") from error
+
+
+def _pump(stream: IO[str], lines: "queue.Queue[Optional[str]]") -> None:
+    with stream:
+        for line in stream:
+            lines.put(line.rstrip())
+    lines.put(None)
+
+
+def _relay(line: str, feedback: Any) -> None:
+    progress = re.fullmatch(r"progress: (\d+) (.*)", line)
+    if progress:
+        feedback.setProgress(int(progress[1]))
+    elif line.startswith("warning: "):
+        feedback.pushWarning(line)
+    else:
+        feedback.pushInfo(line)
