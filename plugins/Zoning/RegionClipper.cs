@@ -15,7 +15,12 @@ internal sealed class RegionClipper(Geometry? region)
     {
         if (prepared is null || prepared.ContainsProperly(shape))
             return shape;
-        var cut = OverlayNGRobust.Overlay(shape, region, SpatialFunction.Intersection);
+
+        // The overlay indexes all that it is given, and Japan has hundreds of islands.
+        var near = shape.Factory.BuildGeometry(PolygonExtracter.GetPolygons(region).Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal)));
+        if (near.IsEmpty)
+            return near;
+        var cut = OverlayNGRobust.Overlay(shape, near, SpatialFunction.Intersection);
         return shape.Factory.BuildGeometry(shape.Dimension == Dimension.Surface ? PolygonExtracter.GetPolygons(cut) : LineStringExtracter.GetLines(cut));
     }
 }

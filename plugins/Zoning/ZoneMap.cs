@@ -12,6 +12,7 @@ internal sealed class ZoneMap
     public ZoneMap(ZoningOptions options, Grid grid, RunContext context)
     {
         (this.context, this.grid) = (context, grid);
+        CheckFits(grid, context);
         var surface = options.Surface;
         Clipper = new RegionClipper(context.Region);
         Values = new CellStore<double>(grid, double.NaN);
@@ -71,10 +72,9 @@ internal sealed class ZoneMap
     public (Table Zones, Table Areas) Zones(string title)
     {
         var patches = new Patches(Classes);
-        var zones = OutlineTracer.Trace(patches)
-            .Select((polygon, i) => (Zone: (int)patches.ClassOf(i + 1), Shape: Clipper.Clip(polygon)))
+        var zones = context.Map(OutlineTracer.Trace(patches), polygon => Clipper.Clip(polygon) is var shape ? (Shape: shape, Area: AreaOf(shape)) : default)
+            .Select((patch, i) => (Zone: (int)patches.ClassOf(i + 1), patch.Shape, patch.Area))
             .Where(patch => !patch.Shape.IsEmpty)
-            .Select(patch => (patch.Zone, patch.Shape, Area: AreaOf(patch.Shape)))
             .OrderBy(patch => patch.Zone).ThenByDescending(patch => patch.Area).ToList();
         int[] classes = [.. Enumerable.Range(1, Classification.Count)];
         var byClass = zones.ToLookup(patch => patch.Zone, patch => patch.Area);
@@ -94,9 +94,18 @@ internal sealed class ZoneMap
 
     public Table Contours(IEnumerable<double> levels, string title)
     {
-        var lines = levels.Distinct().SelectMany(level => ContourTracer.Trace(Values, level).Select(line => (Level: level, Shape: Clipper.Clip(line))))
-            .Where(line => !line.Shape.IsEmpty).ToList();
+        var lines = context.Map([.. levels.Distinct()], level => ContourTracer.Trace(Values, level).Select(line => (Level: level, Shape: Clipper.Clip(line))).ToList())
+            .SelectMany(level => level).Where(line => !line.Shape.IsEmpty).ToList();
         return new Table([new Column("level", lines.Select(line => line.Level))], lines.Select(line => line.Shape), context.Frame, Space.Map) { Legend = new Legend(title, "level") };
+    }
+
+    /// <summary>Unlike a surface, patches need every cell at once.</summary>
+    private static void CheckFits(Grid grid, RunContext context)
+    {
+        const long BytesPerCell = 32;
+        long most = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell, cells = 0;
+        if ((long)grid.Columns * grid.Rows > most)
+            context.Scan(tile => BadInputException.ThrowIf(Interlocked.Add(ref cells, tile.Cells.Length) > most, "surface", $"Zoning more than {most:N0} cells would not fit in this computer's memory. Use a larger cell, or a smaller region."));
     }
 
     private Column[] Describe(int[] zones)

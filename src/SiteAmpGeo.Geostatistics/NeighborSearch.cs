@@ -58,6 +58,31 @@ public sealed class NeighborSearch
         return Split(0, points.Length);
     }
 
+    /// <summary>The points within a distance, in no particular order.</summary>
+    internal List<int> Within(double easting, double northing, double distance)
+    {
+        List<int> found = [];
+        void Visit(int from, int to)
+        {
+            int middle = (from + to) / 2;
+            bool isLeaf = to - from <= LeafSize;
+            foreach (var (x, y, index) in isLeaf ? points.AsSpan(from..to) : points.AsSpan(middle, 1))
+            {
+                if ((x - easting) * (x - easting) + (y - northing) * (y - northing) <= distance * distance)
+                    found.Add(index);
+            }
+
+            double beyond = isLeaf ? double.NaN : splitsOnX[middle] ? easting - points[middle].X : northing - points[middle].Y;
+            if (beyond <= distance)
+                Visit(from, middle);
+            if (-beyond <= distance)
+                Visit(middle + 1, to);
+        }
+
+        Visit(0, points.Length);
+        return found;
+    }
+
     private void Build(int from, int to)
     {
         if (to - from <= LeafSize)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace SiteAmpGeo.Geostatistics;
@@ -83,14 +82,16 @@ public sealed class Kriger
                 usable.Add(i);
         }
 
-        var panel = new PanelRow[neighbors];
+        var panel = PanelRow.Allocate(neighbors);
         if (neighbors == data.Count)
         {
             global.Value.Predict(targets, CollectionsMarshal.AsSpan(usable), results, panel);
             return results;
         }
         var system = new KrigingSystem(data, neighbors);
-        foreach (var (stations, cells) in GroupByNeighbors(targets, usable))
+
+        // Targets that share their stations share one factorisation.
+        foreach (var (stations, cells) in Neighborhoods.Group(data, targets, CollectionsMarshal.AsSpan(usable), neighbors))
             Build(system, stations).Predict(targets, CollectionsMarshal.AsSpan(cells), results, panel);
         return results;
     }
@@ -121,29 +122,5 @@ public sealed class Kriger
         if (system.Notes != KrigingNotes.None)
             Interlocked.Or(ref notes, (int)system.Notes);
         return system;
-    }
-
-    /// <summary>Targets that share their stations share one factorisation.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Dictionary<int[], List<int>> GroupByNeighbors(Targets targets, List<int> usable)
-    {
-        var groups = new Dictionary<int[], List<int>>(EqualityComparer<int[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), Hash));
-        var found = new int[neighbors];
-        foreach (int target in usable)
-        {
-            data.Search.Nearest(targets.Easting[target], targets.Northing[target], found);
-            Array.Sort(found);
-            if (!groups.TryGetValue(found, out var cells))
-                groups[[.. found]] = cells = [];
-            cells.Add(target);
-        }
-        return groups;
-
-        static int Hash(int[] stations)
-        {
-            var hash = default(HashCode);
-            hash.AddBytes(MemoryMarshal.AsBytes(stations.AsSpan()));
-            return hash.ToHashCode();
-        }
     }
 }

@@ -121,7 +121,7 @@ internal sealed class KrigingSystem(Observations data, int size)
             Array.Clear(panel);
             for (int lane = 0; lane < count; lane++)
                 PanelRow.Flatten(ref panel[first + lane])[lane] = 1;
-            Whiten(panel, sums);
+            Whiten(panel, sums, zeros: first);
             var flat = PanelRow.Flatten(sums);
             for (int lane = 0; lane < count; lane++)
             {
@@ -149,9 +149,9 @@ internal sealed class KrigingSystem(Observations data, int size)
         new(value, variance < Math.Max(1e-13 * variogram.Sill, 100 * Kriger.LeastSill) ? 0 : variance);
 
     /// <summary>Turns the panel's c into v, and gives vᵀr, |v|² and Qᵀv.</summary>
-    private void Whiten(Span<PanelRow> panel, Span<PanelRow> sums)
+    private void Whiten(Span<PanelRow> panel, Span<PanelRow> sums, int zeros = 0)
     {
-        factor.Solve(panel);
+        factor.Solve(panel, zeros);
         sums[0] = PanelRow.Dot(residual, panel);
         sums[1] = PanelRow.SumOfSquares(panel);
         for (int k = 0; k < Terms; k++)

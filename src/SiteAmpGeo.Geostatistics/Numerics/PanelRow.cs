@@ -15,6 +15,14 @@ internal struct PanelRow
 
     public Vector512<double> A, B, C, D;
 
+    /// <summary>Rows that start on a cache line, so that no load takes two. Should the collector move them, only speed is lost.</summary>
+    public static Span<PanelRow> Allocate(int count)
+    {
+        var cells = new double[(count + 1) * Lanes];
+        int past = (int)(Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref cells[0]) & 63) / sizeof(double);
+        return MemoryMarshal.Cast<double, PanelRow>(cells.AsSpan(8 - past, count * Lanes));
+    }
+
     public static Span<double> Flatten(Span<PanelRow> rows) => MemoryMarshal.Cast<PanelRow, double>(rows);
 
     public static Span<double> Flatten(ref PanelRow row) => Flatten(new Span<PanelRow>(ref row));

@@ -63,12 +63,32 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
         {
             // The cap keeps products of far covariances clear of subnormal numbers, which are very slow.
             var power = Vector512.MinNative(Shape == VariogramShape.Gaussian ? h * h : h, Vector512.Create(100.0));
-            correlation = Vector512.Exp(-power);
+            correlation = Decay(power);
             if (Shape == VariogramShape.Matern && Smoothness > 1)
                 correlation *= Smoothness == 1.5 ? one + power : one + power + power * power / 3;
         }
         var together = Vector512.LessThan(squaredDistance, Vector512.Create(SamePlace * SamePlace));
         return Vector512.ConditionalSelect(together, Vector512.Create(Sill), correlation * PartialSill);
+    }
+
+    /// <summary>exp(-x) for x from 0 to 100, to the last digit or so. Unlike Vector512.Exp it has no special cases, and is inlined.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<double> Decay(Vector512<double> x)
+    {
+        // Adding 1.5 times 2^52 rounds to a whole number n, and leaves it in the lowest bits. Then exp(-x) = 2^n exp(r), with |r| under 0.35.
+        const double Rounder = 6755399441055744, LogTwoHigh = 0.693147180369123816490, LogTwoLow = 1.90821492927058770002e-10;
+        var shifted = Vector512.Create(Rounder) - x * 1.4426950408889634;
+        var n = shifted - Vector512.Create(Rounder);
+        var r = -x - n * LogTwoHigh - n * LogTwoLow;
+        var square = r * r;
+
+        // Taylor's series, in its even and its odd terms.
+        var even = Step(Step(Step(Step(Step(Step(Vector512.Create(1 / 479001600.0), square, 1 / 3628800.0), square, 1 / 40320.0), square, 1 / 720.0), square, 1 / 24.0), square, 0.5), square, 1);
+        var odd = Step(Step(Step(Step(Step(Step(Vector512.Create(1 / 6227020800.0), square, 1 / 39916800.0), square, 1 / 362880.0), square, 1 / 5040.0), square, 1 / 120.0), square, 1 / 6.0), square, 1);
+        return (Vector512.MultiplyAddEstimate(odd, r, even).AsInt64() + (shifted.AsInt64() << 52)).AsDouble();
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector512<double> Step(Vector512<double> sum, Vector512<double> factor, double term) => Vector512.MultiplyAddEstimate(sum, factor, Vector512.Create(term));
     }
 
     private Vector512<double> Bessel(Vector512<double> h)

@@ -39,6 +39,7 @@ internal sealed class StudyArea
             warn($"The JIS mesh is in degrees, so the outputs are in JGD2011; {given} is used for distances only.");
         Frame = new GdalFrame(plane, like?.Crs ?? (onMesh && given is not { IsGeographic: true } ? Crs.Jgd2011 : given ?? plane));
 
+        Listed = like?.Listed;
         Points = (Table?)at?.Place(Frame);
         Region = region is null ? null : Dissolve(region.Table!.In(Frame, Space.Map));
         if (at is null)
@@ -56,6 +57,9 @@ internal sealed class StudyArea
     public Geometry? Region { get; }
 
     public Table? Points { get; }
+
+    /// <summary>Set where the grid is that of a table of mesh codes, which lists only some cells.</summary>
+    public Func<Window, double[]?>? Listed { get; }
 
     private double CellMetres => settings.Cell?.Metres ?? DefaultCell;
 

@@ -48,11 +48,13 @@ internal sealed class BandWriter : IDisposable
             else if (count++ % stride == 0)
                 kept.Add(value);
         }
+        Interlocked.Add(ref cells, count);
+        Interlocked.Add(ref overflows, huge);
+        if (count == 0)
+            return;
         raster.Write(tile, values);
         Thumbnail.Add(tile, values);
         sample.Add([.. kept]);
-        Interlocked.Add(ref cells, count);
-        Interlocked.Add(ref overflows, huge);
     }
 
     public LayerStyle Finish()

@@ -105,13 +105,36 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
             map.Add(new MapLayer(area.Region is null ? "Coastline (Natural Earth)" : "Region", OutputFolder.Package, layers[^1].Style!) { Table = layers[^1].Name, Dimension = dimension, Features = outline }, null, Part.Outline);
         }
 
-        using (var package = new GeoPackageWriter(folder.StagePackage()))
-        {
-            foreach (var (name, table, style) in layers)
-                package.Write(name, table, frame.Map, style?.ToQml(), synthetic && table != outline);
-            package.Finish();
-        }
         heading = map.Marked(title ?? (map.Subject is { } subject ? $"{subject}, by {method}" : method));
+        string path = folder.StagePackage();
+        var styled = layers.ConvertAll(layer => (layer.Name, layer.Table, layer.Style?.ToQml()));
+        Action[] jobs = [() => WritePackage(path, styled), () => WriteMaps(view, method)];
+        new RunContext().For(jobs.Length, job => jobs[job]());
+    }
+
+    public void Dispose() => stores.ForEach(store => store.Dispose());
+
+    private static string Prefixed(string? step, string name) => step is null ? name : $"{step}_{name}";
+
+    private static string Title(Band band) => band.Title ?? band.Name;
+
+    private static XElement Save(XElement drawing, string path)
+    {
+        drawing.Save(path, SaveOptions.DisableFormatting);
+        return drawing;
+    }
+
+    private void WritePackage(string path, List<(string Name, Table Table, string? Qml)> layers)
+    {
+        using var package = new GeoPackageWriter(path);
+        foreach (var (index, (name, table, qml)) in layers.Index())
+            package.Write(name, table, area.Frame.Map, qml, synthetic && index < tables.Count);
+        package.Finish();
+    }
+
+    private void WriteMaps(Envelope view, string method)
+    {
+        var frame = area.Frame;
         if (map.IsEmpty || view.IsNull)
             return;
         Layers = map.Compose();
@@ -130,18 +153,6 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         }
 
         pictures.InsertRange(0, maps);
-    }
-
-    public void Dispose() => stores.ForEach(store => store.Dispose());
-
-    private static string Prefixed(string? step, string name) => step is null ? name : $"{step}_{name}";
-
-    private static string Title(Band band) => band.Title ?? band.Name;
-
-    private static XElement Save(XElement drawing, string path)
-    {
-        drawing.Save(path, SaveOptions.DisableFormatting);
-        return drawing;
     }
 
     private string PicturePath(string name) => folder.Stage($"{OutputFolder.Figures}/{names.Claim(name, "svg")}.svg");

@@ -74,7 +74,7 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
     private StepOutcome RunStep(PlannedStep step, StudyArea area, StepValues values, ResultWriter writer, IProgress<double> progress)
     {
         string? id = plan.Study.Project is null ? null : step.Id;
-        var context = new RunContext { Frame = area.Frame, Grid = area.Grid, Region = area.Region, Points = area.Points?.Locations, Cancellation = cancellation, Progress = progress };
+        var context = new RunContext { Frame = area.Frame, Grid = area.Grid, Region = area.Region, Listed = area.Listed, Points = area.Points?.Locations, Cancellation = cancellation, Progress = progress };
         outcome.Listen(id, context);
         cancellation.ThrowIfCancellationRequested();
         var result = step.Estimator.Run(step.Estimator.Options.Build(step.Options, values.Load), context);

@@ -5,7 +5,7 @@ namespace SiteAmpGeo.IO;
 /// <summary>
 /// The part of GDAL's C API that is used, as it stands from 3.4 on. All strings are UTF-8. What GDAL hands over for us to free
 /// is a <see cref="GdalHandle"/>; a bare <c>nint</c> is borrowed, unless its caller frees it on the spot.
-/// GDALClose is declared void, as it returns nothing before 3.7: its failure is read from the error state.
+/// GDALClose and GDALFlushCache are declared void, as they return nothing before 3.7: their failure is read from the error state.
 /// </summary>
 internal static unsafe partial class Native
 {
@@ -36,6 +36,7 @@ internal static unsafe partial class Native
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial Dataset GDALCreate(nint driver, string path, int width, int height, int bands, int type, string?[]? options);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial Dataset GDALCreateCopy(nint driver, string path, Dataset source, int strict, string?[]? options, nint progress, nint progressData);
     [LibraryImport(Library)] public static partial void GDALClose(nint dataset);
+    [LibraryImport(Library)] public static partial void GDALFlushCache(Dataset dataset);
     [LibraryImport(Library)] public static partial nint GDALGetFileList(Dataset dataset);
     [LibraryImport(Library)] public static partial nint GDALGetDescription(nint item);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial void GDALSetDescription(nint item, string description);
@@ -52,6 +53,9 @@ internal static unsafe partial class Native
     [LibraryImport(Library)] public static partial nint GDALGetSpatialRef(Dataset dataset);
     [LibraryImport(Library)] public static partial int GDALSetSpatialRef(Dataset dataset, SpatialReference system);
     [LibraryImport(Library)] public static partial int GDALRasterIO(nint band, int write, int column, int row, int width, int height, void* buffer, int bufferWidth, int bufferHeight, int type, int pixelSpace, int lineSpace);
+    [LibraryImport(Library)] public static partial int GDALWriteBlock(nint band, int column, int row, void* block);
+    [LibraryImport(Library, StringMarshalling = Utf8)] public static partial int GDALBuildOverviews(Dataset dataset, string resampling, int count, int[] factors, int bandCount, nint bands, nint progress, nint progressData);
+    [LibraryImport(Library)] public static partial nint GDALGetOverview(nint band, int index);
     [LibraryImport(Library)] public static partial int GDALGetMaskFlags(nint band);
     [LibraryImport(Library)] public static partial nint GDALGetMaskBand(nint band);
     [LibraryImport(Library)] public static partial int GDALSetRasterNoDataValue(nint band, double value);

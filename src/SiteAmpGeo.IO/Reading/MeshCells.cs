@@ -10,7 +10,7 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
 
     public JisMesh Level => level;
 
-    public Footprint Footprint => Footprint.Of(Crs.Jgd2011, Grid.Bounds) with { Grid = Grid };
+    public Footprint Footprint => Footprint.Of(Crs.Jgd2011, Grid.Bounds) with { Grid = Grid, Listed = Listed };
 
     private Grid Grid => level.Cover(west, south, east, north);
 
@@ -40,6 +40,24 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         }
 
         return values;
+    }
+
+    private double[]? Listed(Window window)
+    {
+        double[]? marks = null;
+        for (int y = 0; y < window.Height; y++)
+        {
+            for (int x = 0, row = north - window.Row - y, run; x < window.Width; x += run)
+            {
+                int column = west + window.Column + x;
+                run = Math.Min(window.Width - x, Mask + 1 - (column & Mask));
+                var block = blocks.GetValueOrDefault(Key(column, row));
+                for (int i = 0; block is not null && i < run; i++)
+                    (marks ??= new double[window.Width * window.Height])[y * window.Width + x + i] = block[Offset(column + i, row)].Equals(empty) ? 0 : 1;
+            }
+        }
+
+        return marks;
     }
 
     private static int Key(int column, int row) => (row >> Shift << 16) + (column >> Shift);

@@ -55,6 +55,9 @@ internal sealed record Footprint(Crs Crs, IReadOnlyList<Coordinate> Points)
     /// <summary>The input's own cells, if it has north-up ones.</summary>
     public Grid? Grid { get; init; }
 
+    /// <summary>Where only some of those cells exist: 1 for each that does in a window, row by row, or null for none.</summary>
+    public Func<Window, double[]?>? Listed { get; init; }
+
     public static Footprint Of(Crs crs, Envelope box) => new(crs,
         [.. from i in Enumerable.Range(0, 33) from j in Enumerable.Range(0, 33) where i % 32 == 0 || j % 32 == 0 select new Coordinate(box.MinX + box.Width * (i / 32.0), box.MinY + box.Height * (j / 32.0))]);
 

@@ -37,6 +37,9 @@ public sealed class RunContext
         }
     }
 
+    /// <summary>Without a region: the cells that exist, where the grid is that of a table of mesh codes.</summary>
+    internal Func<Window, double[]?>? Listed { get; init; }
+
     /// <summary>May be called while a surface is evaluated: a repeated text is kept once.</summary>
     public void Warn(string message)
     {
@@ -51,10 +54,10 @@ public sealed class RunContext
     public void Scan(Action<Tile> visit)
     {
         var grid = Grid ?? throw new InvalidOperationException("This run has no grid.");
-        var region = Region is null ? null : new CellCoverage(grid, Region);
+        var mask = Region is null ? Listed : new CellCoverage(grid, Region).Shares;
         For(grid.TileCount, index =>
         {
-            if (Tile.Cut(grid, index, region, Frame) is { } tile)
+            if (Tile.Cut(grid, index, mask, Frame) is { } tile)
                 visit(tile);
         });
     }

@@ -6,8 +6,9 @@ public sealed class Tile
     private Tile(Grid grid, int index, Window window, ImmutableArray<(int Column, int Row)> cells, Frame frame)
     {
         (Index, Window, Cells) = (index, window, cells);
-        var x = cells.Select(cell => grid.X.At(cell.Column + 0.5));
-        var y = cells.Select(cell => grid.Y.At(cell.Row + 0.5));
+        double[] x = new double[cells.Length], y = new double[cells.Length];
+        for (int i = 0; i < cells.Length; i++)
+            (x[i], y[i]) = (grid.X.At(cells[i].Column + 0.5), grid.Y.At(cells[i].Row + 0.5));
         Locations = new Locations(frame, Space.Map, x, y) { Tile = this };
     }
 
@@ -22,11 +23,11 @@ public sealed class Tile
     /// <summary>The centres of <see cref="Cells"/>.</summary>
     public Locations Locations { get; }
 
-    internal static Tile? Cut(Grid grid, int index, CellCoverage? region, Frame frame)
+    internal static Tile? Cut(Grid grid, int index, Func<Window, double[]?>? mask, Frame frame)
     {
         var window = grid.TileWindow(index);
-        double[]? shares = region?.Shares(window);
-        if (region is not null && shares is null)
+        double[]? shares = mask?.Invoke(window);
+        if (mask is not null && shares is null)
             return null;
         var cells = ImmutableArray.CreateBuilder<(int, int)>(window.Width * window.Height);
         for (int i = 0; i < window.Width * window.Height; i++)

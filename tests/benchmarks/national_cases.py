@@ -1,0 +1,59 @@
+"""All of Japan's land on the 250 m mesh."""
+import functools
+
+import numpy as np
+from osgeo import gdal
+
+from harness import WORK, raster, row, save, shared, siteamp
+from kriging_cases import MODEL, field
+
+
+@functools.cache
+def land():
+    """The column and row of each land cell, counted from Greenwich and from the equator."""
+    mask = gdal.Rasterize("", str(shared("stations/japan.topojson")), format="MEM", burnValues=[1], allTouched=True,
+                          outputType=gdal.GDT_Byte, outputBounds=[122, 24, 149, 46], xRes=1 / 320, yRes=1 / 480)
+    rows, columns = np.nonzero(mask.ReadAsArray()[::-1])
+    return columns + 122 * 320, rows + 24 * 480
+
+
+def code_1km(column, row):
+    return (row // 80 * 100 + column // 80 - 100) * 10_000 + row % 80 // 10 * 1000 + column % 80 // 10 * 100 + (
+        row % 10 * 10 + column % 10)
+
+
+def cells_in(name):
+    return int(np.isfinite(raster(f"out/{name}.tif")).sum())
+
+
+def zones():
+    random = np.random.default_rng(4000)
+    picked = random.choice(len(land()[0]), 4000, replace=False)
+    lon, lat = (land()[0][picked] + 0.3) / 320, (land()[1][picked] + 0.3) / 480
+    save("japan.csv", "lon,lat,z", lon, lat, field(9e4 * lon, 1.1e5 * lat, random))
+    area = ["--region", shared("stations/japan.topojson"), "--cell", "jis:250m", "--synthetic"]
+    alone = siteamp("kriging", "--stations", "japan.csv", "--value", "z", "--neighbors", 32, *MODEL, *area)
+    cells = cells_in("z")
+    row(f"Japan at 250 m, {cells:,} cells, 4,000 stations", alone, note=f"{1e6 * alone.seconds / cells:.2f} µs a cell")
+    (WORK / "japan.toml").write_text(
+        'version = 1\n[[step]]\nestimator = "kriging"\nstations = "japan.csv"\nvalue = "z"\nneighbors = 32\n'
+        '[[step]]\nestimator = "zoning"\nsurface = "@kriging.z"\nmin-area = 1\n')
+    row("the same with a fitted variogram, through to zones", siteamp("run", "japan.toml", *area, runs=1))
+
+
+def mesh():
+    column, north = land()
+    codes = code_1km(column // 4, north // 4) * 100 + (north // 2 % 2 * 2 + column // 2 % 2 + 1) * 10 + (
+        north % 2 * 2 + column % 2 + 1)
+    avs = 400 * np.exp(0.5 * np.sin(column / 37) * np.cos(north / 53) + np.random.default_rng(1).normal(0, 0.1, len(codes)))
+    order = np.argsort(codes)
+    with open(WORK / "mesh.csv", "w") as file:
+        file.write("# SYNTHETIC\n# CODE, JCODE, AVS, ARV\n")
+        file.writelines(f"{code},  11, {speed:9.1f}, {(400 / speed) ** 0.852:.4f}\n"
+                        for code, speed in zip(codes[order].tolist(), avs[order].tolist()))
+    (WORK / "mesh.toml").write_text(
+        'version = 1\n[[step]]\nestimator = "ground-motion"\nmw = 8\nepicentre = [137, 34]\ndepth-km = 20\n'
+        '[[step]]\nestimator = "amplitude-dependent"\npreset = "ngasub-japan"\nsoil = "mesh.csv"\n'
+        'motion = "@ground-motion.pgv"\n')
+    timing = siteamp("run", "mesh.toml", runs=1)
+    row(f"a J-SHIS mesh of {cells_in('amplitude-dependent_intensity'):,} rows to an intensity map", timing)
