@@ -27,7 +27,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
                 OperationCanceledException => (Failed, "Stopped. Earlier outputs are as they were."),
                 SetupException => (Failed, error.Message.ReplaceLineEndings("\n  ")),
                 PluginException => (Failed, error.Message),
-                IOException or UnauthorizedAccessException => (Failed, $"{error.Message} Check that the disk has room and the folder can be written. Earlier outputs are as they were."),
+                _ when error is IOException || OutputFolder.IsDiskFault(error) => (Failed, $"{error.Message} Check that the disk has room and the folder can be written. Earlier outputs are as they were."),
                 OutOfMemoryException => (Failed, "There is not enough memory. Use a larger cell, a smaller area or fewer neighbours. Earlier outputs are as they were."),
                 _ => (Failed, $"{error.Message} This is a fault in SiteAmpGeo. Please report it, with what SITEAMP_DEBUG=1 prints."),
             };

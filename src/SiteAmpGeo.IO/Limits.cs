@@ -35,6 +35,21 @@ internal static class Limits
             throw new BadInputException($"{path} has {stream.Length >> 20:N0} MB, over the limit of {limit >> 20:N0} MB for this kind of file. Cut it to the study area.");
     }
 
+    /// <summary>A workbook is a zip, which GDAL unpacks whole into memory.</summary>
+    public static void CheckUnpackedSize(string path)
+    {
+        try
+        {
+            using var zip = new System.IO.Compression.ZipArchive(TextFile.Open(path));
+            if (zip.Entries.Sum(entry => (double)entry.Length) > TableBytes)
+                throw new BadInputException($"{path} unpacks to over the limit of {TableBytes >> 20} MB. Save the one sheet as CSV.");
+        }
+        catch (InvalidDataException error)
+        {
+            throw new BadInputException($"{path} is not a whole workbook. Save it again as .xlsx, or if it is text, name it .csv.", error);
+        }
+    }
+
     public static void CheckTable(string source, long rows, long columns, long cells)
     {
         if (rows > TableRows || columns > TableColumns || cells > TableCells)

@@ -45,7 +45,8 @@ def mesh():
     column, north = land()
     codes = code_1km(column // 4, north // 4) * 100 + (north // 2 % 2 * 2 + column // 2 % 2 + 1) * 10 + (
         north % 2 * 2 + column % 2 + 1)
-    avs = 400 * np.exp(0.5 * np.sin(column / 37) * np.cos(north / 53) + np.random.default_rng(1).normal(0, 0.1, len(codes)))
+    noise = np.random.default_rng(1).normal(0, 0.1, len(codes))
+    avs = 400 * np.exp(0.5 * np.sin(column / 37) * np.cos(north / 53) + noise)
     order = np.argsort(codes)
     with open(WORK / "mesh.csv", "w") as file:
         file.write("# SYNTHETIC\n# CODE, JCODE, AVS, ARV\n")

@@ -50,6 +50,10 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Whether a name from a manifest or a journal stays among the outputs.</summary>
     public static bool IsOutputName(string name) => Path.GetFileName(name) is var file && (name == file || name == $"{Figures}/{file}");
 
+    /// <summary>Whether a write failed for want of room or of leave. .NET reports a file too large for its disk as a bad argument.</summary>
+    public static bool IsDiskFault(Exception error) => error is UnauthorizedAccessException || error.GetType() == typeof(IOException)
+        || (error is ArgumentOutOfRangeException { ParamName: "value" } && error.StackTrace?.Contains("at System.IO.") == true);
+
     /// <summary>A path that will not appear in the output.</summary>
     public string Scratch() => Path.Combine(work, Path.GetRandomFileName());
 

@@ -57,7 +57,7 @@ internal static class Inspection
         {
             // One stray cell makes a column of numbers text, so it is worth naming.
             int odd = rows.FirstOrDefault(row => double.IsInfinity(column.Number(row)), -1);
-            return $"text, as in {Words.Some([.. rows.Select(column.Text).OfType<string>().Distinct().Take(3)])}"
+            return $"text, as in {Words.Some([.. rows.Select(column.Text).OfType<string>().Distinct().Take(3).Select(text => text.Length > 40 ? $"{text[..37]}..." : text)])}"
                 + (odd >= 0 && 2 * rows.Count(row => double.IsFinite(column.Number(row))) > table.RowCount ? $"; mostly numbers, but {table.Describe(odd)} is '{column.Text(odd)}'" : "");
         }
 

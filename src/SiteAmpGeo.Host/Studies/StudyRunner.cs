@@ -53,7 +53,7 @@ internal sealed class StudyRunner(StudyPlan plan, RunOutcome outcome, IRunObserv
         {
             throw new BadInputException(step.Locate(error), error);
         }
-        catch (Exception error) when (error is not (OperationCanceledException or SetupException or OutOfMemoryException or UnauthorizedAccessException) && error.GetType() != typeof(IOException))
+        catch (Exception error) when (error is not (OperationCanceledException or SetupException or OutOfMemoryException) && !OutputFolder.IsDiskFault(error))
         {
             throw new PluginException(step.Estimator, error);
         }

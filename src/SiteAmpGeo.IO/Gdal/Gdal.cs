@@ -8,6 +8,9 @@ internal static class Gdal
 {
     private const int Failure = 3;
 
+    private static string[] LocalDrivers =>
+        [.. RasterSource.Drivers, "COG", "MEM", "Memory", "PNG", "JPEG", "WEBP", "GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "TopoJSON", "FlatGeobuf", "XLSX"];
+
     private static readonly Lazy<string> Started = new(Start);
 
     public static string Version => Started.Value;
@@ -56,6 +59,10 @@ internal static class Gdal
         return dataset.IsInvalid ? throw new BadInputException($"{path} cannot be read as {what}: {LastError}. Check that it is whole, or export it again from QGIS.") : dataset;
     }
 
+    /// <summary>A file and the sidecars that bear on its values. GDAL's own list would open its overviews, which may be a link.</summary>
+    public static List<string> FilesOf(string path, params string[] sidecars) =>
+        [.. sidecars.Select(extension => Path.ChangeExtension(path, extension)).Prepend(path).Concat([$"{path}.msk", $"{path}.aux.xml"]).Distinct().Where(File.Exists)];
+
     public static Dataset Create(string driver, string path, int width, int height, int bands, int type, params string[] options)
     {
         Require();
@@ -102,7 +109,12 @@ internal static class Gdal
         CPLSetConfigOption("OGR_XLSX_HEADERS", "DISABLE");
         CPLSetConfigOption("OGR_XLSX_FIELD_TYPES", "STRING");
         CPLSetConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF");
+
+        // A raster's sidecar, such as its mask, is opened by whichever driver takes it, and some drivers follow links.
+        CPLSetConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", "none");
         GDALAllRegister();
+        foreach (nint driver in Enumerable.Range(0, GDALGetDriverCount()).Select(GDALGetDriver).Where(driver => !LocalDrivers.Contains(Text(GDALGetDescription(driver)))).ToList())
+            GDALDeregisterDriver(driver);
         return version;
     }
 }

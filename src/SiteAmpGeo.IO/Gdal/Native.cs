@@ -20,6 +20,9 @@ internal static unsafe partial class Native
 
     // Library and errors.
     [LibraryImport(Library)] public static partial void GDALAllRegister();
+    [LibraryImport(Library)] public static partial int GDALGetDriverCount();
+    [LibraryImport(Library)] public static partial nint GDALGetDriver(int index);
+    [LibraryImport(Library)] public static partial void GDALDeregisterDriver(nint driver);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial nint GDALVersionInfo(string request);
     [LibraryImport(Library)] public static partial void GDALSetCacheMax64(long bytes);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial void CPLSetConfigOption(string key, string? value);
@@ -37,7 +40,6 @@ internal static unsafe partial class Native
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial Dataset GDALCreateCopy(nint driver, string path, Dataset source, int strict, string?[]? options, nint progress, nint progressData);
     [LibraryImport(Library)] public static partial void GDALClose(nint dataset);
     [LibraryImport(Library)] public static partial void GDALFlushCache(Dataset dataset);
-    [LibraryImport(Library)] public static partial nint GDALGetFileList(Dataset dataset);
     [LibraryImport(Library)] public static partial nint GDALGetDescription(nint item);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial void GDALSetDescription(nint item, string description);
     [LibraryImport(Library, StringMarshalling = Utf8)] public static partial nint GDALGetMetadataItem(nint item, string name, string? domain);

@@ -8,6 +8,7 @@ internal static partial class CoordinateColumns
 {
     private static readonly string[] Longitudes = ["lon", "long", "lng", "longitude", "経度", "東経"];
     private static readonly string[] Latitudes = ["lat", "latitude", "緯度", "北緯"];
+    private static readonly string[] StationLongitudes = ["stlon", "stlo", "station_lon", "station_longitude"], StationLatitudes = ["stlat", "stla", "station_lat", "station_latitude"];
     private static readonly string[] Eastings = ["easting", "east"], Northings = ["northing", "north"];
     private static readonly string[] Xs = ["x", "x座標"], Ys = ["y", "y座標"];
 
@@ -27,7 +28,7 @@ internal static partial class CoordinateColumns
         (Column, Column)? Pair(string[] east, string[] north) => One(east) is { } x && One(north) is { } y ? (x, y) : null;
 
         var chosen = options.CoordinateColumns is var (eastName, northName) && (table.Find(eastName) ?? table.Find(northName)) is not null ? (table[eastName], table[northName]) : ((Column, Column)?)null;
-        if ((chosen ?? Pair(Longitudes, Latitudes) ?? Pair(Eastings, Northings) ?? Pair(Xs, Ys)) is not var (east, north))
+        if ((chosen ?? Pair(Longitudes, Latitudes) ?? Pair(Eastings, Northings) ?? Pair(Xs, Ys) ?? Pair(StationLongitudes, StationLatitudes)) is not var (east, north))
             return source;
         if (chosen is null && Xs.Contains(Units.Split(east.Name).Name) && options.InputCrs is { IsNorthingFirst: true } plane)
         {
@@ -35,7 +36,7 @@ internal static partial class CoordinateColumns
                 + $"For surveyors' coordinates give --east-column {north.Name} --north-column {east.Name}; otherwise --east-column {east.Name} --north-column {north.Name}.");
         }
 
-        bool degrees = Longitudes.Contains(Units.Split(east.Name).Name);
+        bool degrees = Longitudes.Concat(StationLongitudes).Contains(Units.Split(east.Name).Name);
         var points = Enumerable.Range(0, table.RowCount).Select(row =>
         {
             double x = Read(table, east, row), y = Read(table, north, row);

@@ -33,6 +33,9 @@ internal sealed class MeshFile : IDisposable
 
     public string[] Header => layout.Header.Cells;
 
+    /// <summary>The named columns other than the mesh code.</summary>
+    public string[] ValueColumns => [.. Header.Where((name, i) => name.Length > 0 && i != layout.Code)];
+
     public bool IsSynthetic => layout.IsSynthetic;
 
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
@@ -110,9 +113,14 @@ internal sealed class MeshFile : IDisposable
         static int CodeIn(TextRow row) => Array.FindIndex(row.Cells, cell => CodeNames.Contains(Words.Key(cell)));
         int at = rows.FindIndex(row => row.Cells.Length > 1 && CodeIn(row) >= 0);
         var data = rows.Skip(at + 1).Where(row => !row.IsComment).ToList();
-        return at < 0 || rows[at].Cells.Any(CoordinateColumns.IsCoordinateName) || !data.Take(5).Any(row => JisMesh.Decode(Words.Narrow(row[CodeIn(rows[at])])) is not null) ? null
+        if (at >= 0 && data is [var units, ..] && CellTable.IsUnitRow(units))
+            rows[at] = new TextRow(units.Number, CellTable.WithUnits(rows[at].Cells, units));
+        return at < 0 || rows[at].Cells.Any(CoordinateColumns.IsCoordinateName) || !data.Take(5).Any(row => Decode(row[CodeIn(rows[at])]) is not null) ? null
             : new Layout(rows[at], CodeIn(rows[at]), delimiter, encoding, NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter), rows.Take(at + 1).Any(row => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic"))));
     }
+
+    /// <summary>J-SHIS may put an N after a code, for the world datum, and a script may have made it a decimal.</summary>
+    private static (JisMesh, int, int)? Decode(string cell) => JisMesh.Decode(Words.Narrow(cell).TrimEnd('N') is var code && code.EndsWith(".0", StringComparison.Ordinal) ? code[..^2] : code);
 
     private ReadOnlySpan<byte> RowAt(ReadOnlySpan<byte> bytes, out int length)
     {
@@ -144,9 +152,9 @@ internal sealed class MeshFile : IDisposable
             : throw Fault(line, $"the row of {cells[layout.Code]} has {cells.Cells.Length} cells, but the header {Header.Length}. The file may be cut short; copy it again.");
     }
 
-    /// <summary>Null for a row that is blank, a comment, or the header again. J-SHIS may put an N after a code, for the world datum.</summary>
+    /// <summary>Null for a row that is blank, a comment, or the header again.</summary>
     private (JisMesh, int, int)? SlowCode(ReadOnlySpan<byte> row, int line) => Split(row, line) is var cells && (cells.Cells.Length == 0 || cells.IsComment || cells.Cells.SequenceEqual(Header)) ? null
-        : JisMesh.Decode(Words.Narrow(cells[layout.Code]).TrimEnd('N')) ?? throw Fault(line, $"'{cells[layout.Code]}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
+        : Decode(cells[layout.Code]) ?? throw Fault(line, $"'{cells[layout.Code]}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
 
     private double SlowNumber(ReadOnlySpan<byte> row, int column, int line) => Split(row, line) is var cells && layout.Style.TryParse(cells[column], out double value) && !Numeral.IsMissing(value) ? value
         : Numeral.IsMissing(cells[column]) || Numeral.IsMissing(value) ? double.NaN

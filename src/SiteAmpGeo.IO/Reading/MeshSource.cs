@@ -10,7 +10,7 @@ internal sealed class MeshSource : SurfaceSource
     {
         using var mesh = new MeshFile(file.Path, options);
         bool jshis = mesh.Header.Any(name => Words.Key(name) == "jcode");
-        int column = mesh.IndexOf(file.Part ?? (jshis ? "AVS" : mesh.Header is [_, var only] ? only : throw new BadInputException(
+        int column = mesh.IndexOf(file.Part ?? (jshis ? "AVS" : mesh.ValueColumns is [var only] ? only : throw new BadInputException(
             $"Say which column of {file.Path} is the surface, by adding #column to its path. Its columns are: {Words.Some(mesh.Header, 30)}.")));
         int landform = jshis ? mesh.IndexOf("JCODE") : -1;
         string name = mesh.Header[column];

@@ -6,7 +6,7 @@ namespace SiteAmpGeo.IO;
 /// <summary>A raster band as a surface: north-up, south-up or rotated. One that we wrote brings its meaning and its deviation with it.</summary>
 internal sealed class RasterSource : SurfaceSource
 {
-    private static readonly string[] Drivers = ["GTiff", "AAIGrid", "HFA", "EHdr", "SAGA", "GSBG", "GS7BG", "GSAG", "netCDF"];
+    public static readonly string[] Drivers = ["GTiff", "AAIGrid", "HFA", "EHdr", "SAGA", "GSBG", "GS7BG", "GSAG", "netCDF"];
 
     private readonly Dataset dataset;
     private readonly RasterBand cells;
@@ -18,7 +18,7 @@ internal sealed class RasterSource : SurfaceSource
     {
         TextFile.Start(file.Path, 1);
         dataset = Gdal.Open(file.Path, OpenRaster, Drivers, "a raster");
-        Gdal.Take(GDALGetFileList(dataset)).ForEach(options.Opened);
+        Gdal.FilesOf(file.Path, ".prj", ".tfw", ".hdr", ".sgrd").ForEach(options.Opened);
         Tags.CheckVersion(Gdal.Metadata(dataset.Pointer, Tags.Format), file.Path);
         if (GDALGetGeoTransform(dataset, transform) != 0 || !(Math.Abs(Determinant) > 0))
             throw new BadInputException($"{file.Path} has no position on the map. Georeference it in QGIS.");

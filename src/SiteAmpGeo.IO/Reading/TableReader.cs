@@ -17,6 +17,8 @@ internal static class TableReader
             throw new BadInputException($"{file.Path} is a raster, but a table or layer is needed here.");
         if (file.Extension == ".xls" || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
             throw new BadInputException($"{file.Path} is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV.");
+        if (JsonRows.Recognizes(file))
+            return new SourceTable(JsonRows.Read(file.Path, options));
         if (VectorReader.DriversFor(file.Extension) is { } drivers)
             return VectorReader.Read(file, drivers, options);
         if (file.Part is not null)

@@ -24,14 +24,18 @@ internal static class VectorReader
         bool shapefile = drivers[0] == "ESRI Shapefile";
         if (drivers[0] == "GeoJSON")
             JsonGuard.Check(file.Path);
+        if (drivers[0] == "XLSX")
+            Limits.CheckUnpackedSize(file.Path);
         // A shapefile's text is taken as raw bytes: GDAL would read CP932 as Latin-1, or lose characters such as 髙.
         using var dataset = Gdal.Open(file.Path, OpenVector, drivers, drivers[0], shapefile ? ["ENCODING="] : []);
-        Gdal.Take(GDALGetFileList(dataset)).DefaultIfEmpty(file.Path).ToList().ForEach(options.Opened);
+        Gdal.FilesOf(file.Path, shapefile ? [".shp", ".shx", ".dbf", ".prj", ".cpg"] : []).ForEach(options.Opened);
         nint layer = PickLayer(dataset, file, options);
         string source = file.ToString();
 
         nint definition = OGR_L_GetLayerDefn(layer);
         nint[] fields = [.. Enumerable.Range(0, OGR_FD_GetFieldCount(definition)).Select(i => OGR_FD_GetFieldDefn(definition, i))];
+        long promised = OGR_L_GetFeatureCount(layer, 0);
+        Limits.CheckTable(source, promised, fields.Length, promised * fields.Length);
         var (cells, shapes) = ReadFeatures(layer, fields.Length, source);
         if (shapes.Count == 0)
             throw new BadInputException($"{source} has no rows. Check that it is the right file and layer.");
@@ -47,6 +51,11 @@ internal static class VectorReader
 
         Tags.CheckVersion(Gdal.Metadata(layer, Tags.Format), source);
         var quantities = MetadataJson.ReadQuantities(Gdal.Metadata(layer, Tags.Quantities), source);
+
+        // ShakeMap's station list states its units only deep in each channel, and writes "null" as text among numbers.
+        bool shakeMap = drivers[0] == "GeoJSON" && names.Select(Text).Intersect(["intensity_flag", "channels", "pga", "pgv"]).Count() == 4;
+        if (shakeMap)
+            (quantities["pga"], quantities["pgv"]) = (new Quantity { Measure = "pga", Unit = "%g" }, new Quantity { Measure = "pgv", Unit = "cm/s" });
         var columns = fields.Select((field, i) =>
         {
             string name = Text(names[i])!;
@@ -54,6 +63,8 @@ internal static class VectorReader
             var column = type == ColumnType.Text || (type == ColumnType.Whole && cells.Any(row => Math.Abs(row[i].Number) > 1e15))
                 ? new Column(name, cells.Select(row => Text(row[i].Text)))
                 : new Column(name, type, [.. cells.Select(row => row[i].Number)], null);
+            if (shakeMap && name is "pga" or "pgv")
+                column = CellTable.Typed(name, [.. cells.Select(row => Text(row[i].Text) ?? "")], new NumberStyle(DecimalMark.Point));
             return column with { Quantity = quantities.GetValueOrDefault(name) ?? Units.OfHeader(name) };
         });
         var table = new Table(CellTable.Distinct(columns), shapes, Frame.Local, Space.Plane) { Source = source };

@@ -5,6 +5,11 @@ namespace SiteAmpGeo.IO;
 /// <summary>Makes a table of the cells of a text file or a sheet: finds the header among titles and comments, and types the columns.</summary>
 internal static partial class CellTable
 {
+    private static readonly char[] Brackets = ['(', ')', '[', ']', '（', '）'];
+
+    /// <summary>What heads the sums at the foot of a spreadsheet. A mean of coordinates would pass for a station.</summary>
+    private static readonly string[] Totals = ["total", "sum", "average", "合計", "総計", "計", "平均", "平均値"];
+
     /// <param name="rows">With no blank ones.</param>
     /// <param name="delimiter">What split them; null for a sheet, whose rows cannot be ragged.</param>
     /// <param name="source">The file, for messages.</param>
@@ -22,9 +27,12 @@ internal static partial class CellTable
             names = JoinUnits(names);
         if (data.Count > 0 && IsUnitRow(data[0]))
         {
-            names = [.. names.Select((name, i) => Units.Recognize(data[0][i].Trim('(', ')', '[', ']', '（', '）')) is { } unit ? $"{name} ({unit})" : name)];
+            names = WithUnits(names, data[0]);
             data.RemoveAt(0);
         }
+
+        for (; data.Count > 1 && data[^1].Cells.Take(2).Any(cell => Totals.Contains(Words.Key(cell))); data.RemoveAt(data.Count - 1))
+            options.Warn($"{source}: row {data[^1].Number} is headed as a total or a mean, and was left out. If it is data, give it another name.");
         if (data.Count == 0)
             throw new BadInputException($"{source} has a header but no rows of data.");
 
@@ -79,11 +87,15 @@ internal static partial class CellTable
         return comments.Count > 0 ? comments[^1] : null;
     }
 
-    private static bool IsUnitRow(TextRow row)
+    public static bool IsUnitRow(TextRow row)
     {
-        var cells = row.Cells.Select(cell => cell.Trim('(', ')', '[', ']', '（', '）')).Where(cell => !Numeral.IsMissing(cell)).ToList();
+        var cells = row.Cells.Select(cell => cell.Trim(Brackets)).Where(cell => !Numeral.IsMissing(cell)).ToList();
         return !cells.Any(cell => Numeral.TryParse(cell, out _)) && 2 * cells.Count(cell => Units.Recognize(cell) is not null) > cells.Count;
     }
+
+    /// <summary>The headers, each with the unit below it unless it states that one already.</summary>
+    public static string[] WithUnits(string[] names, TextRow units) =>
+        [.. names.Select((name, i) => Units.Recognize(units[i].Trim(Brackets)) is { } unit && unit != Units.OfHeader(name).Unit ? $"{name} ({unit})" : name)];
 
     /// <summary>Between spaces, "Vs (m/s)" falls into two cells.</summary>
     private static string[] JoinUnits(string[] names) =>
@@ -91,11 +103,13 @@ internal static partial class CellTable
 
     private static bool OpensBracket(string cell) => cell is ['(' or '[' or '（', ..];
 
-    /// <summary>NIED's station lists have no header: code, name, latitude, longitude, elevation, depth, prefecture, instrument.</summary>
+    /// <summary>NIED's station lists have no header. The English and the Japanese one start differently, and both go on with elevation, depth, prefecture and instrument.</summary>
     private static string[] Unheaded(List<TextRow> data)
     {
-        string[] known = data.Take(20).All(row => StationCode().IsMatch(row[0]) && Numeral.TryParse(row[2], out double lat) && lat is > 20 and < 46
-            && Numeral.TryParse(row[3], out double lon) && lon is > 122 and < 154) ? ["station", "name", "lat", "lon"] : [];
+        string[][] layouts = [["station", "name", "lat", "lon"], ["network", "station", "name", "name_en", "lat", "lon"]];
+        bool Fits(string[] names) => data.Take(20).All(row => StationCode().IsMatch(row[Array.IndexOf(names, "station")])
+            && Numeral.TryParse(row[names.Length - 2], out double lat) && Numeral.TryParse(row[names.Length - 1], out double lon) && CoordinateCheck.Japan.Contains(lon, lat));
+        string[] known = Array.Find(layouts, Fits) is { } layout ? [.. layout, "elevation_m", "depth_m", "prefecture", "instrument"] : [];
         return [.. Enumerable.Range(0, data.Max(row => row.Cells.Length)).Select(i => i < known.Length ? known[i] : $"column_{i + 1}")];
     }
 
@@ -115,7 +129,7 @@ internal static partial class CellTable
     }
 
     /// <summary>A column is numbers if every cell is a number or empty, and none is a code with a leading zero or too many digits. A lean one, far along a large table, keeps no text beside its numbers.</summary>
-    private static Column Typed(string name, string[] cells, NumberStyle style, bool lean)
+    public static Column Typed(string name, string[] cells, NumberStyle style, bool lean = false)
     {
         var numbers = new double[cells.Length];
         var texts = new string?[cells.Length];

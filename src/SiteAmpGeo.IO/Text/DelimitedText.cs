@@ -23,6 +23,9 @@ internal static class DelimitedText
     {
         bool declared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n';
         char delimiter = declared ? text[4] : Delimiters.MaxBy(candidate => Evenness(text, candidate));
+
+        // Counting is far cheaper than splitting, so what is much too large takes no memory.
+        Limits.CheckTable(source, text.AsSpan().Count('\n') - 1000, 0, delimiter == Spaces ? 0 : text.AsSpan().Count(delimiter));
         List<TextRow> rows = [];
         long cells = 0;
         foreach (var row in Rows(text, delimiter, source).Skip(declared ? 1 : 0))

@@ -34,7 +34,7 @@ public static class Units
         int open = key.IndexOfAny(['(', '[']);
         if (open > 0 && key[^1] is ')' or ']')
             return (key[..open].TrimEnd(' ', '_'), key[(open + 1)..^1].Trim());
-        for (int cut = key.IndexOf('_'); cut > 0; cut = key.IndexOf('_', cut + 1))
+        for (int cut = key.IndexOfAny(['_', ' ']); cut > 0; cut = key.IndexOfAny(['_', ' '], cut + 1))
         {
             // A lone _s is as likely to mean S waves as seconds.
             string unit = key[(cut + 1)..].Replace('_', '/');
