@@ -51,6 +51,16 @@ def siteamp(*arguments, runs=3, env=None):
     return timed(ROOT / "siteamp", *arguments, "--out", "out", "--json", runs=runs, env=env)
 
 
+def step_seconds(*arguments):
+    """From the start of a run's one step to its findings, by when those lines arrive."""
+    command = [ROOT / "siteamp", *arguments, "--out", "out"]
+    with subprocess.Popen(command, cwd=WORK, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
+                          env={**os.environ, "SITEAMP_PROGRESS": "1"}) as process:
+        lines = [(time.perf_counter(), line.startswith("progress: ")) for line in process.stdout]
+    start = next(at for at, is_progress in lines if is_progress)
+    return next(at for at, is_progress in lines if at > start and not is_progress) - start
+
+
 def python(script, *arguments, runs=3):
     return timed("/usr/bin/python3", "-B", HERE / script, *arguments, runs=runs)
 

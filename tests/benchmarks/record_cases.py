@@ -3,7 +3,7 @@ import json
 
 import numpy as np
 
-from harness import HERE, WORK, agreement, row, save, shared, siteamp, timed
+from harness import HERE, WORK, Timing, agreement, row, save, shared, siteamp, step_seconds, timed
 
 
 def mixed():
@@ -12,13 +12,14 @@ def mixed():
         for cells in map(str.split, shared("flatfiles/knet-pga.dat").read_text().splitlines()[1:]):
             r = np.hypot(float(cells[4]), float(cells[10]))
             file.write(f"{cells[0]},{cells[8]},{np.log10(r)},{r},{cells[10]},{cells[7]},{cells[1]}\n")
-    timing = siteamp("mixed-model", "--table", "knet.csv", "--response", "y", "--fixed", "mag,log_r,r,depth",
-                     "--groups", "event,station", runs=5)
+    job = "mixed-model --table knet.csv --response y --fixed mag,log_r,r,depth --groups event,station".split()
+    timing = siteamp(*job, runs=5)
     peer = timed("Rscript", HERE / "lme4_fit.R", "knet.csv", runs=3)
     fit, *theirs = map(float, peer.output.split())
     ours = [json.loads(timing.output)[key] for key in ("sigma_station", "sigma_event", "sigma_residual")]
     row("crossed mixed model, 8,156 K-NET records", timing, "lme4", peer.seconds, agreement(ours, theirs, 1e-4))
-    row("the same", timing, "lme4's fit alone, with R started and the table read,", fit)
+    step = Timing(np.median([step_seconds(*job) for _ in range(5)]), timing.megabytes, "")
+    row("the same fit alone, with each program started and its table read", step, "lme4", fit)
 
 
 def inversion():

@@ -9,6 +9,13 @@ public class PluginTests : ProbeSandbox
     private static readonly string Assembly = Path.Combine(Repository.FaultyPlugin, "FaultyPlugin.dll");
 
     [Fact]
+    public void APlugin_GetsItsOwnVersionOfALibraryThatTheHostUses()
+    {
+        Assert.Equal("4.15.0.0", $"{Run($"{Probe} {SmallGrid}").Json["mathnet"]}");
+        Assert.Equal(5, typeof(MathNet.Numerics.Constants).Assembly.GetName().Version!.Major);
+    }
+
+    [Fact]
     public void AStrangersPlugin_GetsHelpAndJsonFromItsOptions()
     {
         Says(Succeeded(Siteamp($"{Probe} --help")).Output, "--fault", "What to do wrong.", "throw-in-tile", "--cell");

@@ -14,7 +14,7 @@ public abstract class QgisSandbox : Sandbox
     [
         ("HOME", Folder), ("XDG_DATA_HOME", In("data")), ("QT_QPA_PLATFORM", "offscreen"), ("PYTHONDONTWRITEBYTECODE", "1"),
         ("PATH", $"/usr/bin:{Environment.GetEnvironmentVariable("PATH")}"), ("SITEAMP_PLUGINS", PluginFolder),
-        ("SITEAMP_TOOL", Program ??= Script("siteamp", $"exec dotnet '{Repository.Tool}' \"$@\"")),
+        ("SITEAMP_TOOL", Program ??= ToolScript()),
     ];
 
     protected Outcome QgisProcess(FormattableString command)
@@ -29,11 +29,5 @@ public abstract class QgisSandbox : Sandbox
         }
 
         return Finish(Start($"{program} {Split(command)}", Variables));
-    }
-
-    protected string Script(string name, string body)
-    {
-        Exec($"chmod +x {Write(name, $"#!/bin/sh\n{body}")}");
-        return In(name);
     }
 }

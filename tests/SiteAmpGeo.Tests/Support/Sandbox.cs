@@ -77,6 +77,13 @@ public abstract class Sandbox : IDisposable
         return In(name);
     }
 
+    /// <summary>Writes a program called siteamp, which starts the build under test.</summary>
+    protected string ToolScript()
+    {
+        Exec($"chmod +x {Write("siteamp", $"#!/bin/sh\nexec dotnet '{Repository.Tool}' \"$@\"")}");
+        return In("siteamp");
+    }
+
     /// <summary>Runs into <see cref="Out"/> with --json, whatever comes of it.</summary>
     protected Outcome Attempt(FormattableString command) => Siteamp([.. Split(command), "--out", Out, "--json"]);
 
