@@ -3,8 +3,10 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.Inversion;
 
 /// <summary>The options that say how records are cut and turned into spectra.</summary>
-internal record WindowOptions : RecordOptions, ICheckedOptions
+internal record WindowOptions : SmoothedRecordOptions
 {
+    public WindowOptions() => Smoothing = SmoothingWindow.KonnoOhmachi;
+
     [Option("S arrivals: event, station, and s_time or s_seconds from the start of the record; perhaps p_time or p_seconds too. Others are estimated.")]
     public Table? Picks { get; init; }
 
@@ -16,14 +18,6 @@ internal record WindowOptions : RecordOptions, ICheckedOptions
 
     [Option("A list, or low:high:count.")]
     public Frequencies Frequencies { get; init; } = Frequencies.LogSpaced(0.2, 20, 101);
-
-    [Option("The smoothing window.")]
-    public SmoothingWindow Smoothing { get; init; } = SmoothingWindow.KonnoOhmachi;
-
-    [Option("Konno and Ohmachi's b (40 by default), or Parzen's bandwidth in Hz (0.05).", Positive = true, Max = 1000)]
-    public double? Bandwidth { get; init; }
-
-    public void Check() => SpectralSmoother.Check(Smoothing, Bandwidth);
 }
 
 /// <summary>The four spectra of a record.</summary>

@@ -53,7 +53,8 @@ internal sealed class SiteRatio
         var picker = new WindowPicker(record.Series, (component, value) => clipped[component].Contains(value), length);
         var starts = options.WindowStarts.Count == 0 ? (options.QuietCount > 0 ? picker.Quietest(options.QuietCount) : picker.Consecutive())
             : options.WindowStarts.Select(seconds => (int)Math.Round(seconds / record.Interval) is var start && picker.IsSound(start) ? start : throw new BadInputException(
-                $"{recording.Label}: the window from {seconds} s runs past the end, at {Numeral.Format(record.Length * record.Interval)} s, or holds a gap or clipping. Choose another start.") { Option = "window-starts" });
+                $"{recording.Label}: the window from {seconds} s runs past the end, at {Numeral.Format(record.Length * record.Interval)} s, or holds a gap or clipping. Choose another start.")
+            { Option = "window-starts" });
         return [.. starts.Select(start => new TimeWindow(recording.EventId, start * record.Interval, picker.Noise(start),
             Ratio([.. record.Series.Select(samples => new Fourier(Fourier.Tapered(samples.AsSpan(start, length), 0.05 * (length - 1)), record.Interval, length))], options, smoother)))];
     }

@@ -85,6 +85,6 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
 
             // An uncertain fp adds to the scatter.
             var spread = surface.LogDeviation(at);
-                return [values, [.. values.Select((value, i) => double.IsNaN(value) ? value : double.Hypot(scatter, law.Exponent * (spread?[i] ?? 0)))]];
+            return [values, [.. values.Select((value, i) => double.IsNaN(value) ? value : double.Hypot(scatter, law.Exponent * (spread?[i] ?? 0)))]];
         });
 }

@@ -2,7 +2,7 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.PortDesign;
 
-internal sealed record PineOptions : RecordOptions, ICheckedOptions
+internal sealed record PineOptions : SmoothedRecordOptions
 {
     [Option("The target's name among the records.")]
     public required string Target { get; init; }
@@ -25,15 +25,9 @@ internal sealed record PineOptions : RecordOptions, ICheckedOptions
     [Option("A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.")]
     public Frequencies? Frequencies { get; init; }
 
-    [Option("The smoothing window.")]
-    public SmoothingWindow Smoothing { get; init; }
-
-    [Option("Parzen's bandwidth in Hz (0.05 by default), or Konno and Ohmachi's b (40).", Positive = true, Max = 1000)]
-    public double? Bandwidth { get; init; }
-
-    public void Check()
+    public override void Check()
     {
-        SpectralSmoother.Check(Smoothing, Bandwidth);
+        base.Check();
         BadInputException.ThrowIf(ReferenceSpectrum is null && Reference.Count != 1, "reference", "Give reference-spectrum, or one reference for the bare ratio to it.");
         BadInputException.ThrowIf(Reference.Append(Target).DistinctBy(Words.Key).Count() <= Reference.Count, "reference", "Name each reference once, and not the target.");
     }

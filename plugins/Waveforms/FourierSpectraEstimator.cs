@@ -2,18 +2,10 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Waveforms;
 
-internal sealed record FourierSpectraOptions : RecordOptions, ICheckedOptions
+internal sealed record FourierSpectraOptions : SmoothedRecordOptions
 {
     [Option("A list, or low:high:count. Those beyond a record's Nyquist frequency are left out.")]
     public Frequencies Frequencies { get; init; } = Frequencies.LogSpaced(0.1, 20, 400);
-
-    [Option("The smoothing window.")]
-    public SmoothingWindow Smoothing { get; init; }
-
-    [Option("Parzen's bandwidth in Hz (0.05 by default), or Konno and Ohmachi's b (40).", Positive = true, Max = 1000)]
-    public double? Bandwidth { get; init; }
-
-    public void Check() => SpectralSmoother.Check(Smoothing, Bandwidth);
 }
 
 [Estimator("fourier-spectra", "Smoothed Fourier amplitude spectra of whole records.")]

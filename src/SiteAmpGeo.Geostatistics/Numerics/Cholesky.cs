@@ -100,7 +100,8 @@ internal sealed class Cholesky(int order)
         }
     }
 
-    private static int Start(int row) => checked((int)((long)row * (row + 1) / 2));
+    /// <summary>Where a row starts in a lower triangle that is packed by rows.</summary>
+    public static int Start(int row) => checked((int)((long)row * (row + 1) / 2));
 
     /// <summary>Takes the solved rows out of up to four later ones. Its sixteen sums stay in registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

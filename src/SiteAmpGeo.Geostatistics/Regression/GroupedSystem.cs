@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using static SiteAmpGeo.Geostatistics.Cholesky;
 
 namespace SiteAmpGeo.Geostatistics;
 
@@ -135,6 +136,4 @@ internal sealed class GroupedSystem
 
         return results;
     }
-
-    private static int Start(int row) => checked((int)((long)row * (row + 1) / 2));
 }

@@ -34,6 +34,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
     public string Build(string title, XElement? cover)
     {
         string[] warnings = [.. outcome.Warnings];
+        var (map, plane) = ($"{record["crs"]!["name"]}", $"{record["distance_crs"]!["name"]}");
         var page = Tag("html", new XAttribute("lang", "en"),
             Tag("head",
                 Xml.Element("meta", ("charset", "utf-8")),
@@ -42,7 +43,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
                 Tag("title", title), Tag("style", Style)),
             Tag("body",
                 Tag("h1", title),
-                Classed("p", "quiet", $"{Product.Name} {record["version"]}, {record["finished"]}." + (cover is null ? "" : $" Maps are in {record["crs"]!["name"]}; distances are measured in {record["distance_crs"]!["name"]}.")),
+                Classed("p", "quiet", $"{Product.Name} {record["version"]}, {record["finished"]}." + (cover is null ? "" : $" Maps are in {map}{(plane == map ? "" : $"; distances are measured in {plane}")}.")),
                 (bool)record["synthetic"]! ? Classed("p", "synthetic", "SYNTHETIC DATA: not for design.") : null,
                 cover is null ? null : Tag("figure", cover),
                 List(outcome.Comparisons.Select(comparison => comparison.Text)),

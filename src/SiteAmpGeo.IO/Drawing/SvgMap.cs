@@ -69,7 +69,7 @@ internal sealed class SvgMap
         var groups = Enumerable.Range(0, table.RowCount).Where(row => table.Geometry![row] is { IsEmpty: false } shape && view.Intersects(shape.EnvelopeInternal) && (values.IsDefault || !double.IsNaN(values[row])))
             .GroupBy(row => values.IsDefault ? style.Colour : swatches[ColourScale.IndexOf(swatches, values[row])].Colour, row => table.Geometry![row]!);
         return Element("g").With(groups.Select(group => layer.Dimension == Dimension.Point
-            ? Outlined([.. group.SelectMany(shape => shape.Coordinates).Select(Place)], group.Key, 3 * style.Size)
+            ? Outlined([.. group.SelectMany(shape => shape.Coordinates).Select(Place)], group.Key, (table.RowCount > 2000 ? 1 : table.RowCount > 300 ? 1.8 : 3) * style.Size)
             : Element("path", ("d", string.Concat(group.SelectMany(shape => LinearComponentExtracter.GetLines(shape)).Select(Trace))), ("fill", values.IsDefault ? "none" : group.Key), ("fill-rule", "evenodd"),
                 ("stroke", values.IsDefault ? group.Key : "#555"), ("stroke-width", values.IsDefault ? 4 * style.Size : 0.4), ("stroke-linejoin", "round"))));
     }

@@ -62,7 +62,8 @@ public sealed class Kanno2006
 
     /// <exception cref="BadInputException">The paper has no such period.</exception>
     public static Kanno2006 For(Measure measure) => Rows.GetValueOrDefault(measure) ?? throw new BadInputException(
-        $"Kanno et al. (2006) has no {measure}. Its periods are {string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0))} s.") { Option = "measure" };
+        $"Kanno et al. (2006) has no {measure}. Its periods are {string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0))} s.")
+    { Option = "measure" };
 
     /// <summary>In the measure's unit. Distance is to the fault.</summary>
     public double Median(double mw, double depthKm, double distanceKm, double avs30)
