@@ -81,7 +81,7 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
         if (advised.Spectrum is { } best)
             result.Spectra["advised"] = new Spectra([best with { Site = target, Position = targetHv?.Position ?? (advised.Name == "pine" ? best.Position : null) }]);
         foreach (var method in methods.TakeWhile(method => method != advised))
-            result.Notes.Add($"Not {method.Name}. {method.Reason}");
+            result.Notes.Add($"Ruled out: {method.Name}. {method.Reason}");
         result.Notes.Add($"Advised for {target}: {advised.Name}. {advised.Reason}");
         result.Figures["methods"] = SpectrumFigure.Of($"{target}: amplification to the surface by each method", "Amplification", [
             .. computed.OrderBy(method => method != advised).Select(method => new Series(method == advised ? $"{method.Name} (advised)" : method.Name, method.Spectrum!.Frequencies, method.Spectrum.Amplitudes)),

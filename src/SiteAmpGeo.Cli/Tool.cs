@@ -16,7 +16,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     {
         try
         {
-            return Dispatch(arguments);
+            return Dispatch(arguments switch { [] => ["--help"], ["help", .. var topic] => [.. topic, "--help"], _ => arguments });
         }
         catch (Exception error)
         {
@@ -71,7 +71,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
         if (chosen is not null && !root.Subcommands.Any(command => command.Name == chosen))
             throw new BadInputException($"There is no command or estimator '{chosen}'.{Words.Suggest(chosen, root.Subcommands.Select(command => command.Name))} 'siteamp --help' lists them.");
 
-        var parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
         var known = parsed.CommandResult.Command.Options.Concat(root.Options).Select(option => option.Name).ToList();
         // The parser would take a misspelt option for one more value of the option before it.
         var faults = arguments.Where(word => word.StartsWith("--", StringComparison.Ordinal)).Select(word => word.Split('=')[0]).Where(name => !known.Contains(name))

@@ -1,6 +1,9 @@
-"""Uses the provider as the QGIS desktop does, and prints what came of it as JSON: drive_provider.py FOLDER STATIONS
+"""Uses the provider as the QGIS desktop does, and prints what came of it as JSON.
+
+drive_provider.py FOLDER STATIONS EARLIER
 
 FOLDER holds the unpacked plugin, and takes the outputs and a picture of the kriging dialog.
+EARLIER is an output folder with a layer called table, which has a column pga.
 """
 import json
 import os
@@ -81,6 +84,14 @@ def main():
     layer.selectByIds([1, 2, 3, 4, 5])
     selection = QgsProcessingFeatureSourceDefinition(layer.id(), True)
     seen["selected"] = json.loads(run("kriging", "selected", STATIONS=selection, **given)["SUMMARY"])
+
+    # A layer of the tool's own goes by its file; a selection of it is a copy, which has to keep the column's unit.
+    uri = os.path.join(sys.argv[3], "results.gpkg|layername=table")
+    own = project.addMapLayer(QgsVectorLayer(uri, "own"))
+    own.selectByIds(list(range(1, 41)))
+    run("kriging", "own", STATIONS=own.id(), VALUE=["pga"])
+    run("kriging", "own-selected", STATIONS=QgsProcessingFeatureSourceDefinition(own.id(), True), VALUE=["pga"])
+    run("zoning", "zoned", SURFACE=os.path.join(folder, "own", "pga.tif"), BREAKS="1,3")
 
     feedback = QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda _: feedback.cancel())

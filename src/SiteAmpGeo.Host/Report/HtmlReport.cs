@@ -22,11 +22,11 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
         .synthetic { border: 2px solid #b2182b; color: #b2182b; font-weight: bold; padding: .4rem .8rem }
         .pictures, .pair { display: grid; grid-template-columns: 1fr 1fr; gap: .5rem 1.5rem; align-items: start }
         figure { margin: .5rem 0; min-width: 0 } figure svg { width: 100%; height: auto; max-height: 92vh; font-family: inherit }
-        .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .86rem } td, li { overflow-wrap: anywhere } .wide td, .pair td:first-child { overflow-wrap: normal; white-space: nowrap }
+        .wide { overflow-x: auto } table { border-collapse: collapse; font-size: .86rem } td, li { overflow-wrap: anywhere } .wide td { overflow-wrap: normal } .pair td:first-child { white-space: nowrap }
         th, td { text-align: left; vertical-align: top; padding: .12rem .8rem .12rem 0; border-bottom: 1px solid #e4e4e4 }
         @media screen and (max-width: 44rem) { .pictures, .pair { grid-template-columns: 1fr } }
         @media print { body { font-size: 10pt; margin: 0; max-width: none } figure, tr, .pair { break-inside: avoid } h2, h3 { break-after: avoid } figure svg { max-height: 17cm } * { print-color-adjust: exact }
-            table { font-size: 8pt } .wide { overflow: visible } .wide td { white-space: normal } .wide th { overflow-wrap: anywhere } }
+            table { font-size: 8pt } .wide { overflow: visible } }
         """;
 
     /// <param name="title">The run's.</param>
@@ -94,7 +94,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
             step.Result.Tables.Where(pair => pair.Value is { RowCount: > 0 and <= 12, Columns.Length: <= 12 } && pair.Key != "contours").Select(pair => new[]
             {
                 Tag("h3", pair.Key),
-                Classed("div", "wide", Grid(pair.Value.Columns.Select(column => column.Name),
+                Classed("div", "wide", Grid(pair.Value.Columns.Select(column => column.Name.Replace('_', ' ')),
                     Enumerable.Range(0, pair.Value.RowCount).Select(row => pair.Value.Columns.Select(column => column.Type == ColumnType.Text ? column.Text(row) ?? "" : Show(column.Number(row), column.Name is "lon" or "lat" ? 8 : 4))))),
             }),
             Classed("div", "pair", Tag("div", Tag("h3", "Options"), Pairs(written!["options"])), step.Result.Summary.Count == 0 ? null : Tag("div", Tag("h3", "Summary"), Pairs(written["summary"], 4))));

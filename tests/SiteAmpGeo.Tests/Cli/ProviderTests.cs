@@ -62,8 +62,10 @@ public class ProviderTests : QgisSandbox
     {
         Succeeded(Siteamp($"plugin qgis {In("plugin.zip")}"));
         ZipFile.ExtractToDirectory(In("plugin.zip"), Folder);
+        var features = Enumerable.Range(0, 50).Select(i => $$$"""{"type":"Feature","properties":{"pga":{{{1 + i % 7}}},"pgv":1,"intensity_flag":"","channels":""},"geometry":{"type":"Point","coordinates":[{{{133 + i / 50.0}}},{{{33 + i % 7 / 7.0}}}]}}""");
+        Run($"probe --plugins {Repository.FaultyPlugin} --table {Write("shakemap.json", $$"""{"type":"FeatureCollection","features":[{{string.Join(',', features)}}]}""")}");
 
-        var seen = JsonNode.Parse(Succeeded(Finish(Start($"/usr/bin/python3 tests/peers/drive_provider.py {Folder} {Stations}", Variables))).Output.Split('\n').Last(line => line.StartsWith('{')))!;
+        var seen = JsonNode.Parse(Succeeded(Finish(Start($"/usr/bin/python3 tests/peers/drive_provider.py {Folder} {Stations} {Out}", Variables))).Output.Split('\n').Last(line => line.StartsWith('{')))!;
 
         Assert.Equal((8, 0.33145042, 5), ((int)seen["whole"]!["stations"]!, (double)seen["whole"]!["partial_sill"]!, (int)seen["selected"]!["stations"]!));
         Assert.Equal("[30,20]", JsonNode.Parse(Exec($"gdalinfo -json {In("whole/fid.tif")}"))!["size"]!.ToJsonString());
@@ -75,6 +77,10 @@ public class ProviderTests : QgisSandbox
         Says($"{seen["cancelled"]}", "Stopped");
         Assert.False(Directory.Exists(In("cancelled")));
         Says($"{seen["widgets"]}", "QgsProcessingMapLayerComboBox", "QgsProcessingFieldPanelWidget", "QgsExtentWidget", "QgsProjectionSelectionWidget");
+        Says(File.ReadAllText(In("own/run.json")), "results.gpkg#table", "\"stations\": 50");
+        Says(File.ReadAllText(In("own-selected/run.json")), "\"stations\": 40");
+        Says(Exec($"gdalinfo {In("own-selected/pga.tif")}"), "Unit Type: %g");
+        Says(File.ReadAllText(In("zoned/zone_areas.csv")), "1 to 3 %g");
         Assert.True(File.Exists(In("defaults/fid.tif")));
     }
 }
