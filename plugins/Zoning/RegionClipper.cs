@@ -10,6 +10,7 @@ namespace SiteAmpGeo.Plugins.Zoning;
 internal sealed class RegionClipper(Geometry? region)
 {
     private readonly IPreparedGeometry? prepared = region is null ? null : PreparedGeometryFactory.Prepare(region);
+    private readonly IList<Geometry> parts = region is null ? [] : PolygonExtracter.GetPolygons(region);
 
     public Geometry Clip(Geometry shape)
     {
@@ -17,7 +18,7 @@ internal sealed class RegionClipper(Geometry? region)
             return shape;
 
         // The overlay indexes all that it is given, and Japan has hundreds of islands.
-        var near = shape.Factory.BuildGeometry(PolygonExtracter.GetPolygons(region).Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal)));
+        var near = shape.Factory.BuildGeometry(parts.Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal)));
         if (near.IsEmpty)
             return near;
         var cut = OverlayNGRobust.Overlay(shape, near, SpatialFunction.Intersection);

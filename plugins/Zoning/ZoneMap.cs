@@ -72,8 +72,9 @@ internal sealed class ZoneMap
     public (Table Zones, Table Areas) Zones(string title)
     {
         var patches = new Patches(Classes);
-        var zones = context.Map(OutlineTracer.Trace(patches), polygon => Clipper.Clip(polygon) is var shape ? (Shape: shape, Area: AreaOf(shape)) : default)
-            .Select((patch, i) => (Zone: (int)patches.ClassOf(i + 1), patch.Shape, patch.Area))
+        var shapes = context.Map(OutlineTracer.Trace(patches), Clipper.Clip);
+        double[] areas = context.Map(shapes, AreaOf);
+        var zones = shapes.Select((shape, i) => (Zone: (int)patches.ClassOf(i + 1), Shape: shape, Area: areas[i]))
             .Where(patch => !patch.Shape.IsEmpty)
             .OrderBy(patch => patch.Zone).ThenByDescending(patch => patch.Area).ToList();
         int[] classes = [.. Enumerable.Range(1, Classification.Count)];

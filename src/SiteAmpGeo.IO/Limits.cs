@@ -40,7 +40,8 @@ internal static class Limits
     {
         try
         {
-            using var zip = new System.IO.Compression.ZipArchive(TextFile.Open(path));
+            using var stream = TextFile.Open(path);
+            using var zip = new System.IO.Compression.ZipArchive(stream);
             if (zip.Entries.Sum(entry => (double)entry.Length) > TableBytes)
                 throw new BadInputException($"{path} unpacks to over the limit of {TableBytes >> 20} MB. Save the one sheet as CSV.");
         }

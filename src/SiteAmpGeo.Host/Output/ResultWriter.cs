@@ -107,7 +107,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
 
         heading = map.Marked(title ?? (map.Subject is { } subject ? $"{subject}, by {method}" : method));
         string path = folder.StagePackage();
-        var styled = layers.ConvertAll(layer => (layer.Name, layer.Table, layer.Style?.ToQml()));
+        var styled = layers.ConvertAll(layer => (layer.Name, layer.Table, layer.Style?.ToQml(), synthetic && layer.Table != outline));
         Action[] jobs = [() => WritePackage(path, styled), () => WriteMaps(view, method)];
         new RunContext().For(jobs.Length, job => jobs[job]());
     }
@@ -124,11 +124,11 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         return drawing;
     }
 
-    private void WritePackage(string path, List<(string Name, Table Table, string? Qml)> layers)
+    private void WritePackage(string path, List<(string Name, Table Table, string? Qml, bool IsSynthetic)> layers)
     {
         using var package = new GeoPackageWriter(path);
-        foreach (var (index, (name, table, qml)) in layers.Index())
-            package.Write(name, table, area.Frame.Map, qml, synthetic && index < tables.Count);
+        foreach (var (name, table, qml, isSynthetic) in layers)
+            package.Write(name, table, area.Frame.Map, qml, isSynthetic);
         package.Finish();
     }
 

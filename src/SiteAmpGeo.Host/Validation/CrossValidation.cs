@@ -58,12 +58,12 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
         // Blocks are dealt into nine folds so that no two in a fold touch: nine fits, however many blocks there are.
         int Third(double coordinate) => (int)(((long)Math.Floor(coordinate / size) % 3 + 3) % 3);
         int[] byBlock = [.. east.Zip(north, (x, y) => 3 * Third(x) + Third(y))], alone = [.. Enumerable.Range(0, samples.Count)];
-        var both = context.Map<Func<IReadOnlyList<HeldOut>>, IReadOnlyList<HeldOut>>(
-            [samples.Count > 1 && fit.LeaveOneOut is { } shortcut ? shortcut : () => HoldOut(fit, alone, context), () => HoldOut(fit, byBlock, context)], test => test());
-        var single = both[0];
+        IReadOnlyList<HeldOut> single = [], blocks = [];
+        Action[] tests = [() => single = samples.Count > 1 && fit.LeaveOneOut is { } shortcut ? shortcut() : HoldOut(fit, alone, context), () => blocks = HoldOut(fit, byBlock, context)];
+        context.For(tests.Length, test => tests[test]());
         if (single.Count != samples.Count)
             throw new InvalidOperationException($"Its leave-one-out gave {single.Count} estimates for {samples.Count} stations.");
-        return new CrossValidation(fit, new Trial(samples, single, MeansOfOthers(samples, alone)), new Trial(samples, both[1], MeansOfOthers(samples, byBlock)), size);
+        return new CrossValidation(fit, new Trial(samples, single, MeansOfOthers(samples, alone)), new Trial(samples, blocks, MeansOfOthers(samples, byBlock)), size);
     }
 
     private static HeldOut[] HoldOut(Fit fit, int[] folds, RunContext context)

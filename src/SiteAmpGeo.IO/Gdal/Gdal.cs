@@ -8,7 +8,7 @@ internal static class Gdal
 {
     private const int Failure = 3;
 
-    private static string[] LocalDrivers =>
+    private static readonly string[] LocalDrivers =
         [.. RasterSource.Drivers, "COG", "MEM", "Memory", "PNG", "JPEG", "WEBP", "GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "TopoJSON", "FlatGeobuf", "XLSX"];
 
     private static readonly Lazy<string> Started = new(Start);
@@ -39,7 +39,7 @@ internal static class Gdal
     public static string? Text(nint borrowed) => Marshal.PtrToStringUTF8(borrowed);
 
     /// <summary>Copies a list of strings that we own, and frees it.</summary>
-    public static List<string> Take(nint list)
+    private static List<string> Take(nint list)
     {
         List<string> items = [];
         while (list != 0 && Marshal.ReadIntPtr(list, items.Count * nint.Size) is var item and not 0)
@@ -87,10 +87,13 @@ internal static class Gdal
     }
 
     /// <summary>Closes a file that was written. Most of its bytes reach the disk only now, so this is where a full disk shows.</summary>
-    public static void Close(Dataset dataset, string path)
+    public static void Close(Dataset dataset, string path) => Checked(path, dataset.Dispose);
+
+    /// <summary>Makes a call that writes, and whose failure shows only in the error state.</summary>
+    public static void Checked(string path, Action write)
     {
         CPLErrorReset();
-        dataset.Dispose();
+        write();
         Check(HasFailed ? Failure : 0, path);
     }
 

@@ -167,11 +167,9 @@ internal sealed class GeoPackageWriter : IDisposable
 
     private nint Find(string name) => Layers().FirstOrDefault(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Handle;
 
-    private void Execute(string statement)
+    private void Execute(string statement) => Gdal.Checked(path, () =>
     {
-        CPLErrorReset();
         if (GDALDatasetExecuteSQL(dataset, statement, 0, null) is var rows and not 0)
             GDALDatasetReleaseResultSet(dataset, rows);
-        Gdal.Check(Gdal.HasFailed ? 1 : 0, path);
-    }
+    });
 }

@@ -103,11 +103,7 @@ internal sealed class RasterWriter : IDisposable
     private void Flush()
     {
         lock (scratch)
-        {
-            CPLErrorReset();
-            GDALFlushCache(scratch);
-            Gdal.Check(Gdal.HasFailed ? 1 : 0, path);
-        }
+            Gdal.Checked(path, () => GDALFlushCache(scratch));
     }
 
     /// <summary>Shrinks the block's top left corner in place: each four cells become the mean of those with data, or the first of their classes.</summary>
