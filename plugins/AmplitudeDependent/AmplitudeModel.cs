@@ -36,19 +36,45 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
 
     /// <summary>Fujimoto and Midorikawa (2006): PGV over that on Vs 600 ground, or by their own ratio, over that on Vs 400.</summary>
     public static AmplitudeModel Linear(string? ground) =>
-        new(Measure.Pgv, SoilIndex.Avs30, new Coefficients(ground == "vs600" ? 2.367 : 0.852 * Math.Log10(400), -0.852, 0, 0)) { ReferenceGround = ground == "vs600" ? ground : "vs400", Basis = "Fujimoto and Midorikawa (2006), linear" };
+        new(
+            Measure.Pgv,
+            SoilIndex.Avs30,
+            new Coefficients(ground == "vs600" ? 2.367 : 0.852 * Math.Log10(400), -0.852, 0, 0)
+        )
+        {
+            ReferenceGround = ground == "vs600" ? ground : "vs400",
+            Basis = "Fujimoto and Midorikawa (2006), linear",
+        };
 
     public static AmplitudeModel Read(Table table)
     {
         if (table.Find("format_version") is null || table.RowCount != 1)
-            throw new BadInputException($"{table.Source} is not a fit. Give the fit.csv that amplitude-fit writes.") { Option = "fit" };
+            throw new BadInputException($"{table.Source} is not a fit. Give the fit.csv that amplitude-fit writes.")
+            {
+                Option = "fit",
+            };
         double Number(string name) => table.Numbers(name)[0];
-        double Needed(string name) => double.IsFinite(Number(name)) ? Number(name) : throw table.Fault(0, $"{name} is empty. Run amplitude-fit again.");
+        double Needed(string name) =>
+            double.IsFinite(Number(name))
+                ? Number(name)
+                : throw table.Fault(0, $"{name} is empty. Run amplitude-fit again.");
         if (Needed("format_version") > FormatVersion)
-            throw new BadInputException($"{table.Source} was written by a newer SiteAmpGeo (fit format {Number("format_version")}; this one reads up to {FormatVersion}). Update the tool.") { Option = "fit" };
-        if (!Measure.TryParse(table["measure"].Text(0), null, out var measure) || Words.Key(table["soil_index"].Text(0) ?? "") is not (("avs30" or "sn") and var soil))
+            throw new BadInputException(
+                $"{table.Source} was written by a newer SiteAmpGeo (fit format {Number("format_version")}; this one reads up to {FormatVersion}). Update the tool."
+            )
+            {
+                Option = "fit",
+            };
+        if (
+            !Measure.TryParse(table["measure"].Text(0), null, out var measure)
+            || Words.Key(table["soil_index"].Text(0) ?? "") is not (("avs30" or "sn") and var soil)
+        )
             throw table.Fault(0, "the measure or the soil index is unknown. Run amplitude-fit again.");
-        return new AmplitudeModel(measure, Enum.Parse<SoilIndex>(soil, ignoreCase: true), new Coefficients(Needed("a1"), Needed("b1"), Needed("a2"), Needed("b2")))
+        return new AmplitudeModel(
+            measure,
+            Enum.Parse<SoilIndex>(soil, ignoreCase: true),
+            new Coefficients(Needed("a1"), Needed("b1"), Needed("a2"), Needed("b2"))
+        )
         {
             ReferenceGround = table["reference_ground"].Text(0) ?? "vs400",
             Sigma = Number("sigma"),
@@ -61,20 +87,24 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
 
     public static double IndexOf(SoilIndex soil, double value) => soil == SoilIndex.Sn ? value : Math.Log10(value);
 
-    public Table ToTable() => new([
-        new Column("format_version", [FormatVersion]),
-        new Column("measure", [$"{Measure}"]),
-        new Column("soil_index", [$"{Soil}".ToLowerInvariant()]),
-        new Column("reference_ground", [ReferenceGround]),
-        .. Coefficients.Names.Zip(Coefficients.All, (name, value) => new Column(name, [value])),
-        new Column("sigma", [Sigma]),
-        new Column("soil_min", [SoilRange.Least]),
-        new Column("soil_max", [SoilRange.Most]),
-        new Column("motion_min", [MotionRange.Least]),
-        new Column("motion_max", [MotionRange.Most]),
-        .. Enumerable.Range(0, 16).Where(i => i / 4 <= i % 4).Select(i => new Column(CovarianceName(i / 4, i % 4), [Covariance[i]])),
-        new Column("basis", [Basis]),
-    ]);
+    public Table ToTable() =>
+        new([
+            new Column("format_version", [FormatVersion]),
+            new Column("measure", [$"{Measure}"]),
+            new Column("soil_index", [$"{Soil}".ToLowerInvariant()]),
+            new Column("reference_ground", [ReferenceGround]),
+            .. Coefficients.Names.Zip(Coefficients.All, (name, value) => new Column(name, [value])),
+            new Column("sigma", [Sigma]),
+            new Column("soil_min", [SoilRange.Least]),
+            new Column("soil_max", [SoilRange.Most]),
+            new Column("motion_min", [MotionRange.Least]),
+            new Column("motion_max", [MotionRange.Most]),
+            .. Enumerable
+                .Range(0, 16)
+                .Where(i => i / 4 <= i % 4)
+                .Select(i => new Column(CovarianceName(i / 4, i % 4), [Covariance[i]])),
+            new Column("basis", [Basis]),
+        ]);
 
     /// <summary>The factor at a place, with an input that is outside the model's range held at its edge.</summary>
     /// <param name="soil">AVS30 or Sn.</param>
@@ -83,22 +113,33 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
     /// <param name="motionDeviation">Of log motion.</param>
     public Amplified Apply(double soil, double motion, double soilDeviation, double motionDeviation)
     {
-        static double Held(double value, (double Least, double Most) range) => value < range.Least ? range.Least : value > range.Most ? range.Most : value;
-        bool soilOutside = Held(soil, SoilRange) != soil, motionOutside = Held(motion, MotionRange) != motion;
-        double g = IndexOf(Soil, Held(soil, SoilRange)), x = Math.Log10(Held(motion, MotionRange)), variance = Sigma * Sigma;
+        static double Held(double value, (double Least, double Most) range) =>
+            value < range.Least ? range.Least
+            : value > range.Most ? range.Most
+            : value;
+        bool soilOutside = Held(soil, SoilRange) != soil,
+            motionOutside = Held(motion, MotionRange) != motion;
+        double g = IndexOf(Soil, Held(soil, SoilRange)),
+            x = Math.Log10(Held(motion, MotionRange)),
+            variance = Sigma * Sigma;
         ReadOnlySpan<double> row = [1, g, x, g * x];
         for (int i = 0; i < 16; i++)
             variance += row[i / 4] * row[i % 4] * Covariance[i];
 
         // An uncertain soil counts even where it is held, since the truth may lie inside the range.
-        double bySoil = (Coefficients.B1 + Coefficients.B2 * x) * soilDeviation, slope = motionOutside ? 0 : Coefficients.A2 + Coefficients.B2 * g;
+        double bySoil = (Coefficients.B1 + Coefficients.B2 * x) * soilDeviation,
+            slope = motionOutside ? 0 : Coefficients.A2 + Coefficients.B2 * g;
         variance += bySoil * bySoil;
         return new Amplified(
-            Math.Pow(10, Coefficients.LogFactor(g, x)), Math.Sqrt(variance + slope * slope * motionDeviation * motionDeviation),
-            Math.Sqrt(variance + (1 + slope) * (1 + slope) * motionDeviation * motionDeviation), 1 + (soilOutside ? 1 : 0) + (motionOutside ? 2 : 0));
+            Math.Pow(10, Coefficients.LogFactor(g, x)),
+            Math.Sqrt(variance + slope * slope * motionDeviation * motionDeviation),
+            Math.Sqrt(variance + (1 + slope) * (1 + slope) * motionDeviation * motionDeviation),
+            1 + (soilOutside ? 1 : 0) + (motionOutside ? 2 : 0)
+        );
     }
 
-    private static string CovarianceName(int i, int j) => $"cov_{Coefficients.Names[Math.Min(i, j)]}_{Coefficients.Names[Math.Max(i, j)]}";
+    private static string CovarianceName(int i, int j) =>
+        $"cov_{Coefficients.Names[Math.Min(i, j)]}_{Coefficients.Names[Math.Max(i, j)]}";
 }
 
 /// <param name="Factor">F.</param>

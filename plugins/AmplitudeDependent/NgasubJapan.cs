@@ -30,11 +30,22 @@ internal static class NgasubJapan
 
     public static AmplitudeModel For(Measure measure)
     {
-        double[] Row(string table) => table.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Where(cells => cells[0] == $"{measure}")
-            .Select(cells => Array.ConvertAll(cells[1..], double.Parse)).FirstOrDefault()
-            ?? throw new BadInputException($"The preset has no {measure}, only pga, pgv, and sa at 0.1, 0.3, 1 and 3 s. Make a fit with amplitude-fit.") { Option = "preset" };
+        double[] Row(string table) =>
+            table
+                .Split('\n')
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(cells => cells[0] == $"{measure}")
+                .Select(cells => Array.ConvertAll(cells[1..], double.Parse))
+                .FirstOrDefault()
+            ?? throw new BadInputException(
+                $"The preset has no {measure}, only pga, pgv, and sa at 0.1, 0.3, 1 and 3 s. Make a fit with amplitude-fit."
+            )
+            {
+                Option = "preset",
+            };
 
-        double[] fit = Row(Fits), upper = Row(Covariances);
+        double[] fit = Row(Fits),
+            upper = Row(Covariances);
         double Covariance(int i, int j) => i > j ? Covariance(j, i) : upper[i * (7 - i) / 2 + j];
         return new AmplitudeModel(measure, SoilIndex.Avs30, new Coefficients(fit[2], fit[3], fit[4], fit[5]))
         {

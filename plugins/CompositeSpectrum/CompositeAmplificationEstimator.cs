@@ -16,7 +16,9 @@ internal abstract record PathOptions
 
     /// <summary>What the base and each peak add to the square of a factor.</summary>
     public double[] Parts(Composite site, SourceSpectrum source, bool velocity, double km) =>
-        Attenuation.Of(Q0, QExponent, PathVs) is { } path ? source.Parts(site, velocity, path, km) : source.Parts(site, velocity);
+        Attenuation.Of(Q0, QExponent, PathVs) is { } path
+            ? source.Parts(site, velocity, path, km)
+            : source.Parts(site, velocity);
 }
 
 internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOptions
@@ -36,7 +38,12 @@ internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOpti
     [Option("The corner frequency.", Positive = true, Max = 100, Unit = "Hz")]
     public double? Fc { get; init; }
 
-    [Option("The high-cut frequency. The paper takes 10 for earthquakes of the Pacific plate.", Positive = true, Max = 1000, Unit = "Hz")]
+    [Option(
+        "The high-cut frequency. The paper takes 10 for earthquakes of the Pacific plate.",
+        Positive = true,
+        Max = 1000,
+        Unit = "Hz"
+    )]
     public double? Fmax { get; init; }
 
     [Option("For the path term: the distance to the source, in km.", Positive = true, Max = 2000)]
@@ -48,13 +55,29 @@ internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOpti
     {
         BadInputException.ThrowIf(Source is null, "mw", "Give mw, or moment, or both fc and fmax.");
         BadInputException.ThrowIf(Mw is not null && Moment is not null, "moment", "Give mw or moment, not both.");
-        BadInputException.ThrowIf(Fc is not null && ShortPeriodLevel is not null, "fc", "Give fc or short-period-level, not both.");
-        BadInputException.ThrowIf(Q0 is null != DistanceKm is null, Q0 is null ? "distance-km" : "q0", "The path term needs both q0 and distance-km.");
+        BadInputException.ThrowIf(
+            Fc is not null && ShortPeriodLevel is not null,
+            "fc",
+            "Give fc or short-period-level, not both."
+        );
+        BadInputException.ThrowIf(
+            Q0 is null != DistanceKm is null,
+            Q0 is null ? "distance-km" : "q0",
+            "The path term needs both q0 and distance-km."
+        );
     }
 }
 
-[Estimator("composite-amplification", "A site's PGA and PGV factors for an earthquake of a given size, from its composite spectrum.", Source = "Nishikawa and Miyajima (2015), equations 3 to 5 and 12 to 24.")]
-[Output("sites", ValueKind.Table, "f_pga and f_pgv, for kriging, and the share of their squares that the base (0) and each peak give.")]
+[Estimator(
+    "composite-amplification",
+    "A site's PGA and PGV factors for an earthquake of a given size, from its composite spectrum.",
+    Source = "Nishikawa and Miyajima (2015), equations 3 to 5 and 12 to 24."
+)]
+[Output(
+    "sites",
+    ValueKind.Table,
+    "f_pga and f_pgv, for kriging, and the share of their squares that the base (0) and each peak give."
+)]
 [Output("magnitudes", ValueKind.Table, "Both factors from Mw 4.5 to 8.5.")]
 internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmplificationOptions>
 {
@@ -63,30 +86,75 @@ internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmpl
     public Result Run(CompositeAmplificationOptions options, RunContext context)
     {
         var (table, sites, source) = (options.Sites, Composite.Read(options.Sites), options.Source!);
-        double[][] PartsOf(Composite site, SourceSpectrum from) => [.. new[] { false, true }.Select(velocity => options.Parts(site, from, velocity, options.DistanceKm ?? 0))];
+        double[][] PartsOf(Composite site, SourceSpectrum from) =>
+            [.. new[] { false, true }.Select(velocity => options.Parts(site, from, velocity, options.DistanceKm ?? 0))];
         var parts = context.Map(sites, site => PartsOf(site, source));
-        var curves = context.Map(sites, site => Array.ConvertAll(Magnitudes, mw => PartsOf(site, SourceSpectrum.Of(mw, fmax: options.Fmax)!)));
+        var curves = context.Map(sites, site =>
+            Array.ConvertAll(Magnitudes, mw => PartsOf(site, SourceSpectrum.Of(mw, fmax: options.Fmax)!))
+        );
         static double Factor(double[] squares) => Math.Sqrt(squares.Sum());
         (string Name, int Index)[] measures = [("pga", 0), ("pgv", 1)];
 
-        var result = new Result { Summary = { ["sites"] = sites.Length, ["fc"] = source.Fc, ["fmax"] = source.Fmax } };
-        result.Tables["sites"] = table.With([
-            .. table.Find("station") is null ? new[] { new Column("station", sites.Select((_, row) => table.NameOf(row))) } : [],
-            .. measures.Select(m => new Column($"f_{m.Name}", parts.Select(site => Factor(site[m.Index]))) { Quantity = new Quantity { Measure = m.Name, Unit = "ratio", ReferenceGround = "seismic bedrock" } }),
-            .. measures.SelectMany(m => Enumerable.Range(0, Composite.MaxPeaks + 1).Select(part => new Column($"{m.Name}_share_{part}", parts.Select(site => site[m.Index].ElementAtOrDefault(part) / site[m.Index].Sum())))),
-        ]).WithLegend(new Legend("PGV factor", "f_pgv"));
+        var result = new Result
+        {
+            Summary =
+            {
+                ["sites"] = sites.Length,
+                ["fc"] = source.Fc,
+                ["fmax"] = source.Fmax,
+            },
+        };
+        result.Tables["sites"] = table
+            .With([
+                .. table.Find("station") is null
+                    ? new[] { new Column("station", sites.Select((_, row) => table.NameOf(row))) }
+                    : [],
+                .. measures.Select(m => new Column($"f_{m.Name}", parts.Select(site => Factor(site[m.Index])))
+                {
+                    Quantity = new Quantity
+                    {
+                        Measure = m.Name,
+                        Unit = "ratio",
+                        ReferenceGround = "seismic bedrock",
+                    },
+                }),
+                .. measures.SelectMany(m =>
+                    Enumerable
+                        .Range(0, Composite.MaxPeaks + 1)
+                        .Select(part => new Column(
+                            $"{m.Name}_share_{part}",
+                            parts.Select(site => site[m.Index].ElementAtOrDefault(part) / site[m.Index].Sum())
+                        ))
+                ),
+            ])
+            .WithLegend(new Legend("PGV factor", "f_pgv"));
         result.Tables["magnitudes"] = new Table([
             new Column("station", sites.SelectMany((_, row) => Magnitudes.Select(_ => table.NameOf(row)))),
             new Column("mw", sites.SelectMany(_ => Magnitudes)),
-            .. measures.Select(m => new Column($"f_{m.Name}", curves.SelectMany(site => site.Select(at => Factor(at[m.Index]))))),
+            .. measures.Select(m => new Column(
+                $"f_{m.Name}",
+                curves.SelectMany(site => site.Select(at => Factor(at[m.Index])))
+            )),
         ]);
         foreach (var (name, index) in sites.Length == 1 ? measures : [])
             result.Summary[$"f_{name}"] = Factor(parts[0][index]);
-        result.Notes.Add($"Factors at {Words.Count(sites.Length, "site")} for fc {Numeral.Format(source.Fc)} Hz and fmax {Numeral.Format(source.Fmax)} Hz, {(options.Q0 is null ? "with no path term" : $"at {options.DistanceKm} km")}. They hold for linear ground.");
+        result.Notes.Add(
+            $"Factors at {Words.Count(sites.Length, "site")} for fc {Numeral.Format(source.Fc)} Hz and fmax {Numeral.Format(source.Fmax)} Hz, {(options.Q0 is null ? "with no path term" : $"at {options.DistanceKm} km")}. They hold for linear ground."
+        );
         foreach (var (row, curve) in curves.Index().Take(SpectrumFigure.MaxSites))
         {
-            result.Figures[$"magnitude_{table.NameOf(row)}"] = new Figure($"{table.NameOf(row)}: amplification against magnitude", new FigureAxis("Mw"), new FigureAxis("Factor") { FromZero = true },
-                [.. measures.Select(m => new Series(m.Name.ToUpperInvariant(), Magnitudes, [.. curve.Select(at => Factor(at[m.Index]))]))]);
+            result.Figures[$"magnitude_{table.NameOf(row)}"] = new Figure(
+                $"{table.NameOf(row)}: amplification against magnitude",
+                new FigureAxis("Mw"),
+                new FigureAxis("Factor") { FromZero = true },
+                [
+                    .. measures.Select(m => new Series(
+                        m.Name.ToUpperInvariant(),
+                        Magnitudes,
+                        [.. curve.Select(at => Factor(at[m.Index]))]
+                    )),
+                ]
+            );
         }
 
         return result;

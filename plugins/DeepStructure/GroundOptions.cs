@@ -11,7 +11,9 @@ internal abstract record GroundOptions
     [Option("A ground model to continue the logs with, down to seismic bedrock.")]
     public Profiles? DeepModel { get; init; }
 
-    [Option("A table of sites: the places of logs that have none, matched by name, or the places to take from a model. The 'at' points by default.")]
+    [Option(
+        "A table of sites: the places of logs that have none, matched by name, or the places to take from a model. The 'at' points by default."
+    )]
     public Table? Sites { get; init; }
 
     [Option("The complex shear modulus: viscous is G(1 + 2ih), and unit is G(sqrt(1 - 4h²) + 2ih).")]

@@ -8,7 +8,11 @@ internal record StationOptions : GroundOptions
     public required Spectra Spectra { get; init; }
 }
 
-[Estimator("station-indices", "fp, Alf and Ra at stations, from their observed spectra and their ground.", Source = $"{Indices.Source}, sections 2 and 4.")]
+[Estimator(
+    "station-indices",
+    "fp, Alf and Ra at stations, from their observed spectra and their ground.",
+    Source = $"{Indices.Source}, sections 2 and 4."
+)]
 [Output("stations", ValueKind.Table, "The stations with fp, alf and ra, for kriging and peak-frequency.")]
 [Output("profiles", ValueKind.Profiles, "The ground as it was used.")]
 internal sealed class StationIndicesEstimator : IEstimator<StationOptions>

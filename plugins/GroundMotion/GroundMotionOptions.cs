@@ -46,29 +46,71 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     [Option("The kind of earthquake, which Si and Midorikawa need.")]
     public FaultType? Type { get; init; }
 
-    [Option("The AVS30 of the ground that the motion is on. Si and Midorikawa have PGV on 400 or 600, and PGA on their average ground alone.", Min = 100, Max = 1500, Unit = "m/s")]
+    [Option(
+        "The AVS30 of the ground that the motion is on. Si and Midorikawa have PGV on 400 or 600, and PGA on their average ground alone.",
+        Min = 100,
+        Max = 1500,
+        Unit = "m/s"
+    )]
     public double ReferenceVs { get; init; } = 400;
 
-    public RectangularFault Source => FaultStart is { } start
-        ? new RectangularFault(start, Strike!.Value, Dip!.Value, LengthKm!.Value, WidthKm!.Value, TopKm!.Value)
-        : new RectangularFault(Epicentre!.Value, 0, 90, 0, 0, DepthKm!.Value);
+    public RectangularFault Source =>
+        FaultStart is { } start
+            ? new RectangularFault(start, Strike!.Value, Dip!.Value, LengthKm!.Value, WidthKm!.Value, TopKm!.Value)
+            : new RectangularFault(Epicentre!.Value, 0, 90, 0, 0, DepthKm!.Value);
 
     public void Check()
     {
-        (string Name, object? Value)[] fault = [("fault-start", FaultStart), ("strike", Strike), ("dip", Dip), ("length-km", LengthKm), ("width-km", WidthKm), ("top-km", TopKm)];
+        (string Name, object? Value)[] fault =
+        [
+            ("fault-start", FaultStart),
+            ("strike", Strike),
+            ("dip", Dip),
+            ("length-km", LengthKm),
+            ("width-km", WidthKm),
+            ("top-km", TopKm),
+        ];
         string[] lacking = [.. fault.Where(part => part.Value is null).Select(part => part.Name)];
-        BadInputException.ThrowIf(Epicentre is not null && lacking.Length < fault.Length, "epicentre", "Give an epicentre or a fault, not both.");
-        BadInputException.ThrowIf(Epicentre is null && lacking.Length > 0, "fault-start", $"Give epicentre and depth-km for a point source. A fault still needs {string.Join(", ", lacking)}.");
-        BadInputException.ThrowIf(Epicentre is not null && DepthKm is null, "epicentre", "A point source needs depth-km too.");
-        BadInputException.ThrowIf(Measure.Distinct().Count() < Measure.Count, "measure", "A measure is named twice. Name each once.");
+        BadInputException.ThrowIf(
+            Epicentre is not null && lacking.Length < fault.Length,
+            "epicentre",
+            "Give an epicentre or a fault, not both."
+        );
+        BadInputException.ThrowIf(
+            Epicentre is null && lacking.Length > 0,
+            "fault-start",
+            $"Give epicentre and depth-km for a point source. A fault still needs {string.Join(", ", lacking)}."
+        );
+        BadInputException.ThrowIf(
+            Epicentre is not null && DepthKm is null,
+            "epicentre",
+            "A point source needs depth-km too."
+        );
+        BadInputException.ThrowIf(
+            Measure.Distinct().Count() < Measure.Count,
+            "measure",
+            "A measure is named twice. Name each once."
+        );
         if (Model == Model.Kanno)
         {
             Measure.ToList().ForEach(measure => Kanno2006.For(measure));
             return;
         }
 
-        BadInputException.ThrowIf(Type is null, "model", "Si and Midorikawa's motion depends on the kind of earthquake. Give type: crustal, interplate or intraplate.");
-        BadInputException.ThrowIf(Measure.Any(measure => measure.Period > 0), "measure", "Si and Midorikawa have pga and pgv alone. For response spectra, use the model kanno.");
-        BadInputException.ThrowIf(ReferenceVs is not (400 or 600), "reference-vs", "Si and Midorikawa's PGV is on ground of 600 m/s, or of 400 by a factor. Give one of those.");
+        BadInputException.ThrowIf(
+            Type is null,
+            "model",
+            "Si and Midorikawa's motion depends on the kind of earthquake. Give type: crustal, interplate or intraplate."
+        );
+        BadInputException.ThrowIf(
+            Measure.Any(measure => measure.Period > 0),
+            "measure",
+            "Si and Midorikawa have pga and pgv alone. For response spectra, use the model kanno."
+        );
+        BadInputException.ThrowIf(
+            ReferenceVs is not (400 or 600),
+            "reference-vs",
+            "Si and Midorikawa's PGV is on ground of 600 m/s, or of 400 by a factor. Give one of those."
+        );
     }
 }

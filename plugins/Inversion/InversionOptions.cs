@@ -4,7 +4,9 @@ namespace SiteAmpGeo.Plugins.Inversion;
 
 internal sealed record InversionOptions : ICheckedOptions
 {
-    [Option("Horizontal S-wave spectra, as window-spectra writes them: event, station, distance_km, and a column for each frequency.")]
+    [Option(
+        "Horizontal S-wave spectra, as window-spectra writes them: event, station, distance_km, and a column for each frequency."
+    )]
     public required Table SHorizontal { get; init; }
 
     [Option("Vertical S-wave spectra of the same records.")]
@@ -36,7 +38,15 @@ internal sealed record InversionOptions : ICheckedOptions
 
     public void Check()
     {
-        BadInputException.ThrowIf(!LeastAmplified && Reference.Count != 1, "reference", "Give one reference station, or least-amplified.");
-        BadInputException.ThrowIf(LeastAmplified && ReferenceSpectrum is not null, "reference-spectrum", "The least amplified station is taken as 1. Leave out reference-spectrum, or least-amplified.");
+        BadInputException.ThrowIf(
+            !LeastAmplified && Reference.Count != 1,
+            "reference",
+            "Give one reference station, or least-amplified."
+        );
+        BadInputException.ThrowIf(
+            LeastAmplified && ReferenceSpectrum is not null,
+            "reference-spectrum",
+            "The least amplified station is taken as 1. Leave out reference-spectrum, or least-amplified."
+        );
     }
 }

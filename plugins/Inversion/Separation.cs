@@ -11,7 +11,15 @@ namespace SiteAmpGeo.Plugins.Inversion;
 /// <param name="Count">The records that were used.</param>
 /// <param name="Factors">By <see cref="Kind"/> and station.</param>
 /// <param name="Ratios">Each station's H/V: for S waves, and for the whole duration.</param>
-internal sealed record Separation(int Reference, Term[] Sources, Term InverseQ, double Sigma, int Count, Term[][] Factors, Term[][] Ratios)
+internal sealed record Separation(
+    int Reference,
+    Term[] Sources,
+    Term InverseQ,
+    double Sigma,
+    int Count,
+    Term[][] Factors,
+    Term[][] Ratios
+)
 {
     /// <summary>A station with fewer records could be the least amplified by chance.</summary>
     public const int LeastRecords = 3;
@@ -22,29 +30,100 @@ internal sealed record Separation(int Reference, Term[] Sources, Term InverseQ, 
     /// <param name="candidates">The reference, or the stations that may be the least amplified.</param>
     /// <param name="level">The reference's log factor.</param>
     /// <param name="options">The user's.</param>
-    public static Separation? At(RecordTable records, int index, IReadOnlyList<int> candidates, double level, InversionOptions options)
+    public static Separation? At(
+        RecordTable records,
+        int index,
+        IReadOnlyList<int> candidates,
+        double level,
+        InversionOptions options
+    )
     {
-        double frequency = records.Frequencies[index], loss = -Math.PI * frequency * Math.Log10(Math.E) / options.PathVs, known = 1 / Attenuation.Of(options.Q0, options.QExponent)?.Q(frequency) ?? 0;
+        double frequency = records.Frequencies[index],
+            loss = -Math.PI * frequency * Math.Log10(Math.E) / options.PathVs,
+            known = 1 / Attenuation.Of(options.Q0, options.QExponent)?.Q(frequency) ?? 0;
         double[][] logs = [.. Enum.GetValues<Kind>().Select(kind => records.Logs(kind, index))];
-        var data = records.Records.Select((record, i) => new Crossing(record.Station, record.Event, loss * record.Km, logs[0][i] + Math.Log10(record.Km) - known * loss * record.Km)).Where(crossing => !double.IsNaN(crossing.Y)).ToList();
-        TwoWayModel? Fit(int station) => TwoWayModel.Fit(data, records.Stations.Length, records.Events.Length, station, withSlope: options.Q0 is null);
+        var data = records
+            .Records.Select(
+                (record, i) =>
+                    new Crossing(
+                        record.Station,
+                        record.Event,
+                        loss * record.Km,
+                        logs[0][i] + Math.Log10(record.Km) - known * loss * record.Km
+                    )
+            )
+            .Where(crossing => !double.IsNaN(crossing.Y))
+            .ToList();
+        TwoWayModel? Fit(int station) =>
+            TwoWayModel.Fit(
+                data,
+                records.Stations.Length,
+                records.Events.Length,
+                station,
+                withSlope: options.Q0 is null
+            );
 
         // To find the least amplified, any station of the largest network will do at first. The errors need the right one.
         var counts = data.CountBy(crossing => crossing.Row).ToDictionary();
-        int[] networks = TwoWayModel.Networks(data, records.Stations.Length, records.Events.Length), able = [.. candidates.Where(station => counts.GetValueOrDefault(station) >= (options.LeastAmplified ? LeastRecords : 1))];
+        int[] networks = TwoWayModel.Networks(data, records.Stations.Length, records.Events.Length),
+            able =
+
+            [
+                .. candidates.Where(station =>
+                    counts.GetValueOrDefault(station) >= (options.LeastAmplified ? LeastRecords : 1)
+                ),
+            ];
         var sizes = networks.CountBy(network => network).ToDictionary();
-        if (able.Length == 0 || double.IsNaN(level) || able.MaxBy(station => sizes[networks[station]]) is var reference && Fit(reference) is not { } model)
+        if (
+            able.Length == 0
+            || double.IsNaN(level)
+            || able.MaxBy(station => sizes[networks[station]]) is var reference && Fit(reference) is not { } model
+        )
             return null;
-        if (able.Where(station => !double.IsNaN(model.Rows[station].Value)).MinBy(station => model.Rows[station].Value) is var least && least != reference)
+        if (
+            able.Where(station => !double.IsNaN(model.Rows[station].Value)).MinBy(station => model.Rows[station].Value)
+                is var least
+            && least != reference
+        )
             (reference, model) = (least, Fit(least) ?? model);
 
         var inverseQ = options.Q0 is null ? model.Slope : new Term(known, 0);
-        Term[] sources = Array.ConvertAll(model.Columns, term => term with { Value = term.Value - level }), sites = Array.ConvertAll(model.Rows, term => term with { Value = term.Value + level });
+        Term[] sources = Array.ConvertAll(model.Columns, term => term with { Value = term.Value - level }),
+            sites = Array.ConvertAll(model.Rows, term => term with { Value = term.Value + level });
 
         // Equations 2, 5 and 6 reuse the S waves' source and path, and with them the part of the site's error that is not its own records' scatter.
-        Term[] Reusing(double[] observed) => [.. Means(records, i => observed[i] + Math.Log10(records.Records[i].Km) - inverseQ.Value * loss * records.Records[i].Km - sources[records.Records[i].Event].Value)
-            .Select((term, station) => term with { Error = Math.Sqrt(term.Error * term.Error + Math.Max(0, Math.Pow(sites[station].Error, 2) - model.Sigma * model.Sigma / counts.GetValueOrDefault(station))) })];
-        return new Separation(reference, sources, inverseQ, model.Sigma, model.Count, [sites, .. logs.Skip(1).Select(Reusing)], [Means(records, i => logs[0][i] - logs[1][i]), Means(records, i => logs[2][i] - logs[3][i])]);
+        Term[] Reusing(double[] observed) =>
+            [
+                .. Means(records, i =>
+                        observed[i]
+                        + Math.Log10(records.Records[i].Km)
+                        - inverseQ.Value * loss * records.Records[i].Km
+                        - sources[records.Records[i].Event].Value
+                    )
+                    .Select(
+                        (term, station) =>
+                            term with
+                            {
+                                Error = Math.Sqrt(
+                                    term.Error * term.Error
+                                        + Math.Max(
+                                            0,
+                                            Math.Pow(sites[station].Error, 2)
+                                                - model.Sigma * model.Sigma / counts.GetValueOrDefault(station)
+                                        )
+                                ),
+                            }
+                    ),
+            ];
+        return new Separation(
+            reference,
+            sources,
+            inverseQ,
+            model.Sigma,
+            model.Count,
+            [sites, .. logs.Skip(1).Select(Reusing)],
+            [Means(records, i => logs[0][i] - logs[1][i]), Means(records, i => logs[2][i] - logs[3][i])]
+        );
     }
 
     /// <summary>Each station's mean of a value of its records. Its error comes from the scatter within all stations together.</summary>
@@ -59,7 +138,10 @@ internal sealed record Separation(int Reference, Term[] Sources, Term InverseQ, 
         }
 
         var used = Array.FindAll(sums, sum => sum.Count > 0);
-        double variance = Math.Max(0, used.Sum(sum => sum.Squares - sum.Sum * sum.Sum / sum.Count)) / used.Sum(sum => sum.Count - 1);
-        return Array.ConvertAll(sums, sum => sum.Count == 0 ? Term.None : new Term(sum.Sum / sum.Count, Math.Sqrt(variance / sum.Count)));
+        double variance =
+            Math.Max(0, used.Sum(sum => sum.Squares - sum.Sum * sum.Sum / sum.Count)) / used.Sum(sum => sum.Count - 1);
+        return Array.ConvertAll(sums, sum =>
+            sum.Count == 0 ? Term.None : new Term(sum.Sum / sum.Count, Math.Sqrt(variance / sum.Count))
+        );
     }
 }

@@ -7,10 +7,16 @@ internal record WindowOptions : SmoothedRecordOptions
 {
     public WindowOptions() => Smoothing = SmoothingWindow.KonnoOhmachi;
 
-    [Option("S arrivals: event, station, and s_time or s_seconds from the start of the record; perhaps p_time or p_seconds too. Others are estimated.")]
+    [Option(
+        "S arrivals: event, station, and s_time or s_seconds from the start of the record; perhaps p_time or p_seconds too. Others are estimated."
+    )]
     public Table? Picks { get; init; }
 
-    [Option("The length of the S window, in seconds. By default 5 up to magnitude 6, 10 up to 7, and then 15.", Min = 1, Max = 300)]
+    [Option(
+        "The length of the S window, in seconds. By default 5 up to magnitude 6, 10 up to 7, and then 15.",
+        Min = 1,
+        Max = 300
+    )]
     public double? SLength { get; init; }
 
     [Option("The least ratio of signal to the noise before the P wave. A frequency under it is left empty.", Min = 0)]

@@ -1,7 +1,10 @@
 namespace SiteAmpGeo.Plugins.Kriging;
 
-[Estimator("kriging", "Map station values by ordinary kriging or kriging with external drift.",
-    Source = "Nagao, Fukuta and Ito, section 3; variograms as defined in gstat.")]
+[Estimator(
+    "kriging",
+    "Map station values by ordinary kriging or kriging with external drift.",
+    Source = "Nagao, Fukuta and Ito, section 3; variograms as defined in gstat."
+)]
 [Output("{value}", ValueKind.Surface, "The estimate.")]
 [Output("{value}_sd", ValueKind.Surface, "Its standard deviation, in log10 units under the log transform.")]
 [Output("stations", ValueKind.Table, "The stations, with cross-validation residuals.")]

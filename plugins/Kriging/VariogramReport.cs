@@ -39,12 +39,21 @@ internal static class VariogramReport
         string quantity = model.Samples.Band.Scale == Scale.Log10 ? $"log10 {model.Name}" : model.Name;
         return new Figure(
             $"Variogram of {quantity}{(model.Data.Drift.IsEmpty ? "" : ", less its drift")}",
-            new FigureAxis(variogram.Anisotropy.Ratio < 1 ? "Distance, scaled to the major axis (km)" : "Distance (km)") { FromZero = true },
+            new FigureAxis(variogram.Anisotropy.Ratio < 1 ? "Distance, scaled to the major axis (km)" : "Distance (km)")
+            {
+                FromZero = true,
+            },
             new FigureAxis("Semivariance") { FromZero = true },
             [
-                new Series("Station pairs, in bins", [.. model.Bins.Select(bin => bin.Distance / 1000)], [.. model.Bins.Select(bin => bin.Semivariance)], Mark.Dots),
+                new Series(
+                    "Station pairs, in bins",
+                    [.. model.Bins.Select(bin => bin.Distance / 1000)],
+                    [.. model.Bins.Select(bin => bin.Semivariance)],
+                    Mark.Dots
+                ),
                 new Series(Describe(variogram), [.. lags.Select(lag => lag / 1000)], [.. lags.Select(variogram.At)]),
-            ]);
+            ]
+        );
     }
 
     public static (string Key, object Value)[] Summary(KrigingModel model)
@@ -52,8 +61,11 @@ internal static class VariogramReport
         var variogram = model.Selection.Variogram;
         return
         [
-            ("variogram", ShapeOf(variogram)), ("partial_sill", variogram.PartialSill), ("range", RangeOf(variogram)),
-            ("nugget", variogram.Nugget), ("neighbors", model.Neighbors ?? model.Samples.Count),
+            ("variogram", ShapeOf(variogram)),
+            ("partial_sill", variogram.PartialSill),
+            ("range", RangeOf(variogram)),
+            ("nugget", variogram.Nugget),
+            ("neighbors", model.Neighbors ?? model.Samples.Count),
         ];
     }
 
@@ -61,12 +73,14 @@ internal static class VariogramReport
         $"{model.Name}: {(model.Selection.IsFitted ? "fitted" : "given")} variogram {Describe(model.Selection.Variogram)}; "
         + $"each estimate uses {(model.Neighbors is { } count ? $"the nearest {count} of" : "all")} {model.Samples.Count:N0} stations.";
 
-    private static string ShapeOf(Variogram variogram) => variogram.PartialSill == 0 ? "nugget" : $"{variogram.Shape}".ToLowerInvariant();
+    private static string ShapeOf(Variogram variogram) =>
+        variogram.PartialSill == 0 ? "nugget" : $"{variogram.Shape}".ToLowerInvariant();
 
     private static double RangeOf(Variogram variogram) => variogram.PartialSill == 0 ? double.NaN : variogram.Range;
 
-    private static string Describe(Variogram v) => v.PartialSill == 0
-        ? $"pure nugget {Numeral.Format(v.Nugget)}"
-        : $"{ShapeOf(v)}{(v.Shape == VariogramShape.Matern ? $" {v.Smoothness}" : "")}, partial sill {Numeral.Format(v.PartialSill)}, "
-            + $"range {Numeral.Format(v.Range / 1000)} km, nugget {Numeral.Format(v.Nugget < 1e-5 * v.Sill ? 0 : v.Nugget)}";
+    private static string Describe(Variogram v) =>
+        v.PartialSill == 0
+            ? $"pure nugget {Numeral.Format(v.Nugget)}"
+            : $"{ShapeOf(v)}{(v.Shape == VariogramShape.Matern ? $" {v.Smoothness}" : "")}, partial sill {Numeral.Format(v.PartialSill)}, "
+                + $"range {Numeral.Format(v.Range / 1000)} km, nugget {Numeral.Format(v.Nugget < 1e-5 * v.Sill ? 0 : v.Nugget)}";
 }

@@ -10,13 +10,16 @@ internal static class CompleteLinkage
     {
         double[][] between = Array.ConvertAll(apart, row => row.ToArray());
         var groups = Enumerable.Range(0, apart.Length).Select(item => new List<int> { item }).ToList();
-        for (List<int> open = [.. Enumerable.Range(0, apart.Length)]; open.Count > least;)
+        for (List<int> open = [.. Enumerable.Range(0, apart.Length)]; open.Count > least; )
         {
             var (a, b, width) = (0, 0, double.PositiveInfinity);
             for (int i = 1; i < open.Count; i++)
             {
                 for (int j = 0; j < i; j++)
-                    (a, b, width) = between[open[i]][open[j]] < width ? (open[j], open[i], between[open[i]][open[j]]) : (a, b, width);
+                    (a, b, width) =
+                        between[open[i]][open[j]] < width
+                            ? (open[j], open[i], between[open[i]][open[j]])
+                            : (a, b, width);
             }
 
             if (width > widest)
@@ -24,7 +27,9 @@ internal static class CompleteLinkage
             groups[a].AddRange(groups[b]);
             groups[b].Clear();
             open.Remove(b);
-            open.ForEach(other => between[a][other] = between[other][a] = Math.Max(between[a][other], between[b][other]));
+            open.ForEach(other =>
+                between[a][other] = between[other][a] = Math.Max(between[a][other], between[b][other])
+            );
         }
 
         return groups.FindAll(group => group.Count > 0);

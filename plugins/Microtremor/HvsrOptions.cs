@@ -26,7 +26,9 @@ internal sealed record HvsrOptions : ICheckedOptions
     [Option("A table of the survey's points, matched by name, for their places.")]
     public Table? Sites { get; init; }
 
-    [Option("port: the three quietest windows of 163.84 s, each component smoothed by Parzen 0.05 Hz. geopsy: all windows of 59.99 s, Konno-Ohmachi 40. The options below change a preset.")]
+    [Option(
+        "port: the three quietest windows of 163.84 s, each component smoothed by Parzen 0.05 Hz. geopsy: all windows of 59.99 s, Konno-Ohmachi 40. The options below change a preset."
+    )]
     public Preset Preset { get; init; }
 
     [Option("The length of a window, in seconds.", Min = 1, Max = 3600)]
@@ -47,10 +49,16 @@ internal sealed record HvsrOptions : ICheckedOptions
     [Option("How the horizontals make H: their root mean square, their vector sum, or one alone.")]
     public Horizontal Horizontal { get; init; }
 
-    [Option("Use one horizontal alone, in this direction, in degrees clockwise from north: near a quay, along its face.", Min = -360, Max = 360)]
+    [Option(
+        "Use one horizontal alone, in this direction, in degrees clockwise from north: near a quay, along its face.",
+        Min = -360,
+        Max = 360
+    )]
     public double? Azimuth { get; init; }
 
-    [Option("A list, or low:high:count. By default every Fourier frequency of a window from 0.1 to 20 Hz for port, and 0.3:40:2048 for geopsy.")]
+    [Option(
+        "A list, or low:high:count. By default every Fourier frequency of a window from 0.1 to 20 Hz for port, and 0.3:40:2048 for geopsy."
+    )]
     public Frequencies? Frequencies { get; init; }
 
     [Option("Where the peak is sought, in Hz. By default 0.2,10 for port, and everywhere for geopsy.")]
@@ -60,14 +68,25 @@ internal sealed record HvsrOptions : ICheckedOptions
 
     public int QuietCount => Quietest ?? (Preset == Preset.Port ? 3 : 0);
 
-    public SmoothingWindow Window => Smoothing ?? (Preset == Preset.Port ? SmoothingWindow.Parzen : SmoothingWindow.KonnoOhmachi);
+    public SmoothingWindow Window =>
+        Smoothing ?? (Preset == Preset.Port ? SmoothingWindow.Parzen : SmoothingWindow.KonnoOhmachi);
 
-    public FrequencyBand Band => PeakBand ?? (Preset == Preset.Port ? new FrequencyBand(0.2, 10) : new FrequencyBand(0, double.PositiveInfinity));
+    public FrequencyBand Band =>
+        PeakBand
+        ?? (Preset == Preset.Port ? new FrequencyBand(0.2, 10) : new FrequencyBand(0, double.PositiveInfinity));
 
     public void Check()
     {
         SpectralSmoother.Check(Window, Bandwidth);
-        BadInputException.ThrowIf(WindowStarts.Count > 0 && Quietest is not null, "quietest", "Give window-starts or quietest, not both.");
-        BadInputException.ThrowIf(Azimuth is not null && Horizontal != Horizontal.Rms, "azimuth", "Give azimuth or horizontal, not both.");
+        BadInputException.ThrowIf(
+            WindowStarts.Count > 0 && Quietest is not null,
+            "quietest",
+            "Give window-starts or quietest, not both."
+        );
+        BadInputException.ThrowIf(
+            Azimuth is not null && Horizontal != Horizontal.Rms,
+            "azimuth",
+            "Give azimuth or horizontal, not both."
+        );
     }
 }

@@ -30,7 +30,15 @@ internal sealed record PeakFrequencyOptions : ICheckedOptions
 
     public void Check()
     {
-        BadInputException.ThrowIf(Preset is null && Stations is null, "preset", "Give a preset (chubu-hokuriku or chugoku-shikoku), or stations to fit the equations to.");
-        BadInputException.ThrowIf(Preset is not null && Stations is not null, "preset", "Give a preset or stations, not both: stations replace the published equations.");
+        BadInputException.ThrowIf(
+            Preset is null && Stations is null,
+            "preset",
+            "Give a preset (chubu-hokuriku or chugoku-shikoku), or stations to fit the equations to."
+        );
+        BadInputException.ThrowIf(
+            Preset is not null && Stations is not null,
+            "preset",
+            "Give a preset or stations, not both: stations replace the published equations."
+        );
     }
 }

@@ -23,20 +23,45 @@ internal sealed record ConvertSpectrumOptions
     public double? BaseVs { get; init; }
 }
 
-[Estimator("convert-spectrum", "Take amplification down to engineering bedrock, or up to the surface, through the shallow ground.", Source = "Nishikiori et al., sections 3.4 and 5.2.")]
+[Estimator(
+    "convert-spectrum",
+    "Take amplification down to engineering bedrock, or up to the surface, through the shallow ground.",
+    Source = "Nishikiori et al., sections 3.4 and 5.2."
+)]
 [Output("spectra", ValueKind.Spectra, "The converted amplification.")]
 internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptions>
 {
     public Result Run(ConvertSpectrumOptions options, RunContext context)
     {
-        var given = options.Spectra.Spanning(options.To == Top.Surface ? SpectrumSpan.SeismicBedrockToEngineeringBedrock : SpectrumSpan.SeismicBedrockToSurface, "spectra", context).Sites;
-        var grounds = given.Select(spectrum => new ShallowGround(options.Profiles, spectrum.Site, given.Length == 1, options.BaseVs, context)).ToList();
+        var given = options
+            .Spectra.Spanning(
+                options.To == Top.Surface
+                    ? SpectrumSpan.SeismicBedrockToEngineeringBedrock
+                    : SpectrumSpan.SeismicBedrockToSurface,
+                "spectra",
+                context
+            )
+            .Sites;
+        var grounds = given
+            .Select(spectrum => new ShallowGround(
+                options.Profiles,
+                spectrum.Site,
+                given.Length == 1,
+                options.BaseVs,
+                context
+            ))
+            .ToList();
         var converted = new Spectra(given.Zip(grounds, (spectrum, ground) => ground.Convert(spectrum, context)));
         var result = new Result { Spectra = { ["spectra"] = converted }, Summary = { ["sites"] = given.Length } };
         foreach (var (before, after, ground) in given.Zip(converted.Sites, grounds).Take(SpectrumFigure.MaxSites))
         {
             result.Notes.Add(ground.Description);
-            result.Figures[$"converted_{before.Site}"] = SpectrumFigure.Of($"{before.Site}: {Spans.Describe(after.Span)}", "Amplification", SpectrumFigure.Curve("Converted", after), SpectrumFigure.Curve("Given", before, Mark.Dashed));
+            result.Figures[$"converted_{before.Site}"] = SpectrumFigure.Of(
+                $"{before.Site}: {Spans.Describe(after.Span)}",
+                "Amplification",
+                SpectrumFigure.Curve("Converted", after),
+                SpectrumFigure.Curve("Given", before, Mark.Dashed)
+            );
         }
 
         return result;

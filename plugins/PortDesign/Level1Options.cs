@@ -8,7 +8,9 @@ internal sealed record Level1Options : ICheckedOptions
     [Option("The amplification that it was made with, from seismic to engineering bedrock.")]
     public required Spectra OldSpectrum { get; init; }
 
-    [Option("The new amplification, from seismic bedrock: to the surface if profiles are given, and otherwise to engineering bedrock.")]
+    [Option(
+        "The new amplification, from seismic bedrock: to the surface if profiles are given, and otherwise to engineering bedrock."
+    )]
     public required Spectra NewSpectrum { get; init; }
 
     [Option("The site of the new amplification, where a file has several.")]
@@ -26,6 +28,10 @@ internal sealed record Level1Options : ICheckedOptions
     [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
     public double? BaseVs { get; init; }
 
-    public void Check() => BadInputException.ThrowIf(PhaseWave is null != PhaseProfiles is null, PhaseWave is null ? "phase-profiles" : "phase-wave",
-        "Give both phase-wave and phase-profiles: the wave's phase is taken down to engineering bedrock through the ground where it was recorded.");
+    public void Check() =>
+        BadInputException.ThrowIf(
+            PhaseWave is null != PhaseProfiles is null,
+            PhaseWave is null ? "phase-profiles" : "phase-wave",
+            "Give both phase-wave and phase-profiles: the wave's phase is taken down to engineering bedrock through the ground where it was recorded."
+        );
 }

@@ -20,7 +20,11 @@ internal sealed record MixedModelOptions
     public Likelihood Likelihood { get; init; } = Likelihood.Reml;
 }
 
-[Estimator("mixed-model", "Fit a linear model with nested or crossed random terms, such as those of events and stations.", Source = "Bates, Mächler, Bolker and Walker (2015).")]
+[Estimator(
+    "mixed-model",
+    "Fit a linear model with nested or crossed random terms, such as those of events and stations.",
+    Source = "Bates, Mächler, Bolker and Walker (2015)."
+)]
 [Output("coefficients", ValueKind.Table, "The fixed terms, with standard errors.")]
 [Output("terms", ValueKind.Table, "Each level's term and its conditional deviation.")]
 internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
@@ -29,30 +33,75 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
     {
         var table = options.Table;
         var numbers = options.Fixed.Prepend(options.Response).Select(table.Numbers).ToList();
-        var groups = options.Groups.Select(group => table.Find(group) is { } whole ? [whole] : group.Split(':').Select(name => table[name]).ToArray()).ToList();
-        var complete = Enumerable.Range(0, table.RowCount).ToLookup(row => numbers.TrueForAll(column => !double.IsNaN(column[row])) && groups.TrueForAll(parts => parts.All(part => part.Text(row) is not null)));
+        var groups = options
+            .Groups.Select(group =>
+                table.Find(group) is { } whole ? [whole] : group.Split(':').Select(name => table[name]).ToArray()
+            )
+            .ToList();
+        var complete = Enumerable
+            .Range(0, table.RowCount)
+            .ToLookup(row =>
+                numbers.TrueForAll(column => !double.IsNaN(column[row]))
+                && groups.TrueForAll(parts => parts.All(part => part.Text(row) is not null))
+            );
         if (complete[false].Select(table.Describe).ToList() is [_, ..] gaps)
-            context.Warn($"{table.Source}: {Words.Count(gaps.Count, "row")} left out for an empty cell: {Words.Some(gaps)}.");
+            context.Warn(
+                $"{table.Source}: {Words.Count(gaps.Count, "row")} left out for an empty cell: {Words.Some(gaps)}."
+            );
 
         int[] rows = [.. complete[true]];
-        var levels = groups.Select(parts => Array.ConvertAll(rows, row => parts is [var only] ? only.Text(row)! : string.Join(':', parts.Select(part => part.Text(row))))).ToList();
+        var levels = groups
+            .Select(parts =>
+                Array.ConvertAll(rows, row =>
+                    parts is [var only] ? only.Text(row)! : string.Join(':', parts.Select(part => part.Text(row)))
+                )
+            )
+            .ToList();
         foreach (var (name, count) in options.Groups.Zip(levels.Select(level => level.Distinct().Count())))
-            BadInputException.ThrowIf(count < 2 || count == rows.Length, "groups", $"{table.Source}: {name} has {Words.Count(count, "level")} in {Words.Count(rows.Length, "row")}, so its term cannot be told from the {(count < 2 ? "intercept" : "residual")}. Leave it out, or add rows.");
+            BadInputException.ThrowIf(
+                count < 2 || count == rows.Length,
+                "groups",
+                $"{table.Source}: {name} has {Words.Count(count, "level")} in {Words.Count(rows.Length, "row")}, so its term cannot be told from the {(count < 2 ? "intercept" : "residual")}. Leave it out, or add rows."
+            );
 
         MixedFit fit;
         try
         {
-            fit = new MixedModel(rows.Select(row => numbers[0][row]), [rows.Select(_ => 1.0), .. numbers.Skip(1).Select(column => rows.Select(row => column[row]))], levels).Fit(options.Likelihood);
+            fit = new MixedModel(
+                rows.Select(row => numbers[0][row]),
+                [rows.Select(_ => 1.0), .. numbers.Skip(1).Select(column => rows.Select(row => column[row]))],
+                levels
+            ).Fit(options.Likelihood);
         }
         catch (ArgumentException error)
         {
-            throw new BadInputException($"{table.Source} cannot be fitted. {error.Message} Change the columns in fixed or groups.", error);
+            throw new BadInputException(
+                $"{table.Source} cannot be fitted. {error.Message} Change the columns in fixed or groups.",
+                error
+            );
         }
 
         string[] names = ["intercept", .. options.Fixed];
-        var effects = options.Groups.Zip(fit.Terms).SelectMany(pair => pair.Second.Effects.Select(effect => (Group: pair.First, Level: effect.Key, effect.Value))).ToList();
-        var result = new Result { Summary = { ["rows"] = rows.Length, ["criterion"] = fit.Criterion, ["sigma_residual"] = fit.Sigma } };
-        result.Tables["coefficients"] = new Table([new Column("term", names), new Column("coefficient", fit.Coefficients), new Column("standard_error", fit.StandardErrors)]);
+        var effects = options
+            .Groups.Zip(fit.Terms)
+            .SelectMany(pair =>
+                pair.Second.Effects.Select(effect => (Group: pair.First, Level: effect.Key, effect.Value))
+            )
+            .ToList();
+        var result = new Result
+        {
+            Summary =
+            {
+                ["rows"] = rows.Length,
+                ["criterion"] = fit.Criterion,
+                ["sigma_residual"] = fit.Sigma,
+            },
+        };
+        result.Tables["coefficients"] = new Table([
+            new Column("term", names),
+            new Column("coefficient", fit.Coefficients),
+            new Column("standard_error", fit.StandardErrors),
+        ]);
         result.Tables["terms"] = new Table([
             new Column("group", effects.Select(row => row.Group)),
             new Column("level", effects.Select(row => row.Level)),
@@ -62,7 +111,9 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
         ]);
         foreach (var (name, term) in options.Groups.Zip(fit.Terms))
             result.Summary[$"sigma_{name}"] = term.Sigma;
-        result.Notes.Add($"Deviations: {string.Join(", ", options.Groups.Zip(fit.Terms, (name, term) => $"{name} {Numeral.Format(term.Sigma, 4)}"))}, residual {Numeral.Format(fit.Sigma, 4)}.");
+        result.Notes.Add(
+            $"Deviations: {string.Join(", ", options.Groups.Zip(fit.Terms, (name, term) => $"{name} {Numeral.Format(term.Sigma, 4)}"))}, residual {Numeral.Format(fit.Sigma, 4)}."
+        );
         return result;
     }
 }

@@ -21,7 +21,11 @@ internal readonly record struct Sector(int Ring, int Number)
     public Polygon Outline(GeoPoint epicentre)
     {
         var (ring, number) = this;
-        IEnumerable<Coordinate> Arc(double km) => Enumerable.Range(0, km > 0 ? 17 : 1).Select(i => Sphere.Travel(epicentre, km, (number - 1 + i / 16.0) * 90 / ring)).Select(point => new Coordinate(point.Longitude, point.Latitude));
+        IEnumerable<Coordinate> Arc(double km) =>
+            Enumerable
+                .Range(0, km > 0 ? 17 : 1)
+                .Select(i => Sphere.Travel(epicentre, km, (number - 1 + i / 16.0) * 90 / ring))
+                .Select(point => new Coordinate(point.Longitude, point.Latitude));
         Coordinate[] points = [.. Arc(ring * RingKm).Reverse(), .. Arc((ring - 1) * RingKm)];
         return new Polygon(new LinearRing([.. points, points[0]]));
     }

@@ -10,26 +10,51 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
 
     private IEnumerable<Entry> All => fits.SelectMany(fit => fit.Samples).Select(sample => sample.Record);
 
-    public static int WithoutSectorTerm(TwoStages fit) => fit.Samples.Count(sample => !fit.Sectors.Effects.ContainsKey(sample.Record.SectorKey));
+    public static int WithoutSectorTerm(TwoStages fit) =>
+        fit.Samples.Count(sample => !fit.Sectors.Effects.ContainsKey(sample.Record.SectorKey));
 
     public static (string Key, double Value)[] Summary(TwoStages fit) =>
-    [
-        ("records", fit.Samples.Count), ("stage_1_records", fit.Stage1), ("events", fit.Events.Effects.Count), ("sectors", fit.Sectors.Effects.Count),
-        ("alpha", fit.Fixed.Coefficients[0]), ("alpha_se", fit.Fixed.StandardErrors[0]), ("beta", fit.Fixed.Coefficients[1]), ("beta_se", fit.Fixed.StandardErrors[1]), ("mu", fit.Mu),
-        ("sigma_total", double.Hypot(double.Hypot(fit.Events.Sigma, fit.Sectors.Sigma), fit.Sigma)), ("sigma_event", fit.Events.Sigma), ("sigma_sector", fit.Sectors.Sigma), ("sigma_residual", fit.Sigma),
-        ("records_without_event_term", fit.Samples.Count(sample => !fit.Events.Effects.ContainsKey(sample.Record.Event.Id))), ("records_without_sector_term", WithoutSectorTerm(fit)),
-    ];
+        [
+            ("records", fit.Samples.Count),
+            ("stage_1_records", fit.Stage1),
+            ("events", fit.Events.Effects.Count),
+            ("sectors", fit.Sectors.Effects.Count),
+            ("alpha", fit.Fixed.Coefficients[0]),
+            ("alpha_se", fit.Fixed.StandardErrors[0]),
+            ("beta", fit.Fixed.Coefficients[1]),
+            ("beta_se", fit.Fixed.StandardErrors[1]),
+            ("mu", fit.Mu),
+            ("sigma_total", double.Hypot(double.Hypot(fit.Events.Sigma, fit.Sectors.Sigma), fit.Sigma)),
+            ("sigma_event", fit.Events.Sigma),
+            ("sigma_sector", fit.Sectors.Sigma),
+            ("sigma_residual", fit.Sigma),
+            (
+                "records_without_event_term",
+                fit.Samples.Count(sample => !fit.Events.Effects.ContainsKey(sample.Record.Event.Id))
+            ),
+            ("records_without_sector_term", WithoutSectorTerm(fit)),
+        ];
 
-    public Table Variances(MixedFit?[] withStations) => new([
-        new Column("measure", fits.Select(fit => $"{fit.Measure}")),
-        .. fits.SelectMany(Summary).GroupBy(pair => pair.Key, pair => pair.Value).Select(column => new Column(column.Key, column)),
-        .. new[] { "event", "sector", "station" }.Select((name, k) => new Column($"with_stations_sigma_{name}", withStations.Select(fit => fit?.Terms[k].Sigma ?? double.NaN))),
-        new Column("with_stations_sigma_residual", withStations.Select(fit => fit?.Sigma ?? double.NaN)),
-    ]);
+    public Table Variances(MixedFit?[] withStations) =>
+        new([
+            new Column("measure", fits.Select(fit => $"{fit.Measure}")),
+            .. fits.SelectMany(Summary)
+                .GroupBy(pair => pair.Key, pair => pair.Value)
+                .Select(column => new Column(column.Key, column)),
+            .. new[] { "event", "sector", "station" }.Select(
+                (name, k) =>
+                    new Column(
+                        $"with_stations_sigma_{name}",
+                        withStations.Select(fit => fit?.Terms[k].Sigma ?? double.NaN)
+                    )
+            ),
+            new Column("with_stations_sigma_residual", withStations.Select(fit => fit?.Sigma ?? double.NaN)),
+        ]);
 
     public Table Records()
     {
-        var rows = fits.SelectMany(fit => fit.Samples.Select(sample => (Fit: fit, Sample: sample, sample.Record))).ToList();
+        var rows = fits.SelectMany(fit => fit.Samples.Select(sample => (Fit: fit, Sample: sample, sample.Record)))
+            .ToList();
         return new Table([
             new Column("event", rows.Select(row => row.Record.Event.Id)),
             new Column("station", rows.Select(row => row.Record.Station)),
@@ -65,7 +90,10 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
 
     public Table Sectors()
     {
-        var sectors = All.Where(record => record.InStage1).DistinctBy(record => record.SectorKey).OrderBy(record => (record.Event.Id, record.Sector.Ring, record.Sector.Number)).ToList();
+        var sectors = All.Where(record => record.InStage1)
+            .DistinctBy(record => record.SectorKey)
+            .OrderBy(record => (record.Event.Id, record.Sector.Ring, record.Sector.Number))
+            .ToList();
         Column[] columns =
         [
             new Column("event", sectors.Select(record => record.Event.Id)),
@@ -73,7 +101,14 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
             new Column("sector", sectors.Select(record => record.Sector.Number)),
             .. fits.SelectMany(fit => Effects(fit, fit.Sectors, [.. sectors.Select(record => record.SectorKey)])),
         ];
-        return new Table(columns, sectors.Select(record => record.Event.Epicentre is { } centre ? record.Sector.Outline(centre) : (Geometry?)null), frame, Space.Geographic)
+        return new Table(
+            columns,
+            sectors.Select(record =>
+                record.Event.Epicentre is { } centre ? record.Sector.Outline(centre) : (Geometry?)null
+            ),
+            frame,
+            Space.Geographic
+        )
         {
             Legend = new Legend($"{fits[0].Measure.Title}: sector terms (filter by event)", Named(fits[0], "term")),
         };
@@ -86,15 +121,31 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
         var fitted = fits.Zip(withStations).Where(pair => pair.Second is not null).ToList();
         return new Table([
             new Column("station", stations.Select(record => record.Station)),
-            new Column("avs30", stations.Select(record => record.Avs30)) { Quantity = Seismology.SoilIndices.Avs30Quantity },
+            new Column("avs30", stations.Select(record => record.Avs30))
+            {
+                Quantity = Seismology.SoilIndices.Avs30Quantity,
+            },
             .. fitted.SelectMany(pair =>
             {
                 var (effects, beta) = (pair.Second!.Terms[2].Effects, pair.Second.Coefficients[1]);
                 Column Of(string name, Func<RandomEffect, double, double> value) =>
-                    new(Named(pair.First, name), stations.Select(record => effects.TryGetValue(record.Station, out var effect) ? value(effect, beta * record.LogAvs30) : double.NaN)) { Quantity = Log };
+                    new(
+                        Named(pair.First, name),
+                        stations.Select(record =>
+                            effects.TryGetValue(record.Station, out var effect)
+                                ? value(effect, beta * record.LogAvs30)
+                                : double.NaN
+                        )
+                    )
+                    {
+                        Quantity = Log,
+                    };
                 return new[]
                 {
-                    new Column(Named(pair.First, "records"), stations.Select(record => effects.GetValueOrDefault(record.Station).Count)),
+                    new Column(
+                        Named(pair.First, "records"),
+                        stations.Select(record => effects.GetValueOrDefault(record.Station).Count)
+                    ),
                     Of("term", (effect, soil) => soil + effect.Unshrunk),
                     Of("term_sd", (effect, _) => effect.UnshrunkDeviation),
                     Of("shrunk_term", (effect, soil) => soil + effect.Value),
@@ -107,9 +158,18 @@ internal sealed class TermTables(IReadOnlyList<TwoStages> fits, Frame frame)
     private string Named(TwoStages fit, string column) => fits.Count > 1 ? $"{fit.Measure}_{column}" : column;
 
     private Column[] Effects(TwoStages fit, RandomTerm term, string[] keys) =>
-    [
-        new Column(Named(fit, "records"), keys.Select(key => term.Effects.GetValueOrDefault(key).Count)),
-        new Column(Named(fit, "term"), keys.Select(key => term.Effects.GetValueOrDefault(key).Value)) { Quantity = Log },
-        new Column(Named(fit, "term_sd"), keys.Select(key => term.Effects.TryGetValue(key, out var effect) ? effect.Deviation : term.Sigma)) { Quantity = Log },
-    ];
+        [
+            new Column(Named(fit, "records"), keys.Select(key => term.Effects.GetValueOrDefault(key).Count)),
+            new Column(Named(fit, "term"), keys.Select(key => term.Effects.GetValueOrDefault(key).Value))
+            {
+                Quantity = Log,
+            },
+            new Column(
+                Named(fit, "term_sd"),
+                keys.Select(key => term.Effects.TryGetValue(key, out var effect) ? effect.Deviation : term.Sigma)
+            )
+            {
+                Quantity = Log,
+            },
+        ];
 }

@@ -6,7 +6,8 @@ namespace SiteAmpGeo.Plugins.Zoning;
 internal sealed class CellStore<T>(Grid grid, T empty)
     where T : struct, IEquatable<T>
 {
-    private const int Shift = 6, Size = 1 << Shift;
+    private const int Shift = 6,
+        Size = 1 << Shift;
 
     private readonly int across = (grid.Columns >> Shift) + 1;
     private readonly T[]?[] blocks = new T[((grid.Columns >> Shift) + 1) * ((grid.Rows >> Shift) + 1)][];
@@ -16,9 +17,12 @@ internal sealed class CellStore<T>(Grid grid, T empty)
     /// <summary>Different cells may be written on different threads.</summary>
     public T this[int column, int row]
     {
-        get => (uint)column < grid.Columns && (uint)row < grid.Rows && blocks[(row >> Shift) * across + (column >> Shift)] is { } block
-            ? block[Offset(column, row)]
-            : empty;
+        get =>
+            (uint)column < grid.Columns
+            && (uint)row < grid.Rows
+            && blocks[(row >> Shift) * across + (column >> Shift)] is { } block
+                ? block[Offset(column, row)]
+                : empty;
         set
         {
             ref var block = ref blocks[(row >> Shift) * across + (column >> Shift)];

@@ -11,13 +11,17 @@ internal static class NaturalBreaks
     /// <summary>Rising breaks, each halfway across the gap between two classes.</summary>
     public static IEnumerable<double> Find(double[] sorted, int classes, Scale scale)
     {
-        double least = scale.Apply(sorted[0]), range = scale.Apply(sorted[^1]) - least;
-        double width = sorted.Where((value, i) => i == 0 || value != sorted[i - 1]).Skip(MaxGroups).Any() ? range / MaxGroups : 0;
+        double least = scale.Apply(sorted[0]),
+            range = scale.Apply(sorted[^1]) - least;
+        double width = sorted.Where((value, i) => i == 0 || value != sorted[i - 1]).Skip(MaxGroups).Any()
+            ? range / MaxGroups
+            : 0;
 
         // Group g starts at starts[g], and sums[g] is the sum of all values before it.
         List<int> starts = [];
         List<double> sums = [];
-        double sum = 0, first = double.NegativeInfinity;
+        double sum = 0,
+            first = double.NegativeInfinity;
         for (int i = 0; i < sorted.Length; i++)
         {
             double value = scale.Apply(sorted[i]) - least;
@@ -61,10 +65,15 @@ internal static class NaturalBreaks
         }
 
         var breaks = new Stack<double>();
-        for (int end = groups; cuts.TryPop(out int[]? cut);)
+        for (int end = groups; cuts.TryPop(out int[]? cut); )
         {
             end = cut[end];
-            breaks.Push(Math.Max(Math.BitIncrement(sorted[starts[end] - 1]), (sorted[starts[end] - 1] + sorted[starts[end]]) / 2));
+            breaks.Push(
+                Math.Max(
+                    Math.BitIncrement(sorted[starts[end] - 1]),
+                    (sorted[starts[end] - 1] + sorted[starts[end]]) / 2
+                )
+            );
         }
         return breaks;
     }

@@ -42,17 +42,23 @@ internal static class OutlineTracer
             if (heading == 0)
                 topTraced[column, row] = true;
             var (ahead, left) = (Patches.Steps[heading], Patches.Steps[(heading + 3) % 4]);
-            int beside = labels[column + left.Column, row + left.Row], diagonal = labels[column + ahead.Column + left.Column, row + ahead.Row + left.Row];
+            int beside = labels[column + left.Column, row + left.Row],
+                diagonal = labels[column + ahead.Column + left.Column, row + ahead.Row + left.Row];
             bool straight = diagonal != patch && labels[column + ahead.Column, row + ahead.Row] == patch;
             if (!straight || diagonal != beside)
-                points.Add(new Coordinate(grid.X.At(column + (1 + ahead.Column + left.Column) / 2), grid.Y.At(row + (1 + ahead.Row + left.Row) / 2)));
+                points.Add(
+                    new Coordinate(
+                        grid.X.At(column + (1 + ahead.Column + left.Column) / 2),
+                        grid.Y.At(row + (1 + ahead.Row + left.Row) / 2)
+                    )
+                );
 
             // Turning left wherever the patch touches itself at a corner keeps a ring from touching itself.
-            (column, row, heading) = diagonal == patch ? (column + ahead.Column + left.Column, row + ahead.Row + left.Row, (heading + 3) % 4)
+            (column, row, heading) =
+                diagonal == patch ? (column + ahead.Column + left.Column, row + ahead.Row + left.Row, (heading + 3) % 4)
                 : straight ? (column + ahead.Column, row + ahead.Row, heading)
                 : (column, row, (heading + 1) % 4);
-        }
-        while ((column, row, heading) != (firstColumn, firstRow, 0));
+        } while ((column, row, heading) != (firstColumn, firstRow, 0));
         return [.. points, points[0].Copy()];
     }
 }

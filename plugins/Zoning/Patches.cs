@@ -18,11 +18,12 @@ internal sealed class Patches
         {
             classOf.Add(zone);
             Labels[column, row] = Count;
-            for (open.Enqueue((column, row)); open.TryDequeue(out var cell);)
+            for (open.Enqueue((column, row)); open.TryDequeue(out var cell); )
             {
                 foreach (var step in Steps)
                 {
-                    int c = cell.Column + step.Column, r = cell.Row + step.Row;
+                    int c = cell.Column + step.Column,
+                        r = cell.Row + step.Row;
                     if (classes[c, r] == zone && Labels[c, r] == 0)
                     {
                         Labels[c, r] = Count;
@@ -71,14 +72,20 @@ internal sealed class Patches
             }
         }
 
-        var queue = new PriorityQueue<int, (double, int)>(Enumerable.Range(1, Count).Select(patch => (patch, (area[patch], patch))));
+        var queue = new PriorityQueue<int, (double, int)>(
+            Enumerable.Range(1, Count).Select(patch => (patch, (area[patch], patch)))
+        );
         while (queue.TryDequeue(out int patch, out var queued) && queued.Item1 < leastArea)
         {
             if (owner[patch] != patch || queued.Item1 != area[patch])
                 continue;
             // Borders are summed by class, and a tie goes to the higher one.
-            var takers = borders[patch].Where(pair => rule == MergeRule.LongestBorder || classOf[pair.Key] > classOf[patch])
-                .GroupBy(pair => classOf[pair.Key]).MaxBy(group => (group.Sum(pair => pair.Value), group.Key))?.Select(pair => pair.Key).ToList();
+            var takers = borders[patch]
+                .Where(pair => rule == MergeRule.LongestBorder || classOf[pair.Key] > classOf[patch])
+                .GroupBy(pair => classOf[pair.Key])
+                .MaxBy(group => (group.Sum(pair => pair.Value), group.Key))
+                ?.Select(pair => pair.Key)
+                .ToList();
             if (takers is null)
                 continue;
             int into = takers.MaxBy(taker => (area[taker], taker));
@@ -88,7 +95,8 @@ internal sealed class Patches
         }
 
         int Root(int patch) => owner[patch] == patch ? patch : owner[patch] = Root(owner[patch]);
-        int raised = 0, lowered = 0;
+        int raised = 0,
+            lowered = 0;
         foreach (var (column, row, patch) in Labels.Cells())
         {
             byte zone = classes[column, row] = classOf[Root(patch)];

@@ -18,10 +18,14 @@ internal sealed class RegionClipper(Geometry? region)
             return shape;
 
         // The overlay indexes all that it is given, and Japan has hundreds of islands.
-        var near = shape.Factory.BuildGeometry(parts.Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal)));
+        var near = shape.Factory.BuildGeometry(
+            parts.Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal))
+        );
         if (near.IsEmpty)
             return near;
         var cut = OverlayNGRobust.Overlay(shape, near, SpatialFunction.Intersection);
-        return shape.Factory.BuildGeometry(shape.Dimension == Dimension.Surface ? PolygonExtracter.GetPolygons(cut) : LineStringExtracter.GetLines(cut));
+        return shape.Factory.BuildGeometry(
+            shape.Dimension == Dimension.Surface ? PolygonExtracter.GetPolygons(cut) : LineStringExtracter.GetLines(cut)
+        );
     }
 }

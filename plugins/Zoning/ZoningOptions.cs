@@ -17,7 +17,9 @@ internal sealed record ZoningOptions : ICheckedOptions
     [Option("Patches smaller than this are merged into a neighbour.", Min = 0, Unit = "km2")]
     public double MinArea { get; init; }
 
-    [Option("Which neighbour takes a small patch. With higher, a patch that has no higher neighbour stays, so no cell is ever lowered.")]
+    [Option(
+        "Which neighbour takes a small patch. With higher, a patch that has no higher neighbour stays, so no cell is ever lowered."
+    )]
     public MergeRule MergeInto { get; init; }
 
     [Option("The levels of the contours. The breaks by default.")]
@@ -31,10 +33,22 @@ internal sealed record ZoningOptions : ICheckedOptions
 
     public void Check()
     {
-        BadInputException.ThrowIf(Breaks.Zip(Breaks.Skip(1)).Any(pair => pair.First >= pair.Second), "breaks", "The breaks must rise, with none repeated, as in 1.5,2,3.");
-        BadInputException.ThrowIf(Method == BreakMethod.Jma && Classes is not null, "classes", "JMA's scale has its own ten classes. Leave out classes.");
+        BadInputException.ThrowIf(
+            Breaks.Zip(Breaks.Skip(1)).Any(pair => pair.First >= pair.Second),
+            "breaks",
+            "The breaks must rise, with none repeated, as in 1.5,2,3."
+        );
+        BadInputException.ThrowIf(
+            Method == BreakMethod.Jma && Classes is not null,
+            "classes",
+            "JMA's scale has its own ten classes. Leave out classes."
+        );
         BadInputException.ThrowIf(Breaks.Count > 254, "breaks", "Give at most 254 breaks.");
-        BadInputException.ThrowIf(Breaks.Count > 0 && (Method is not null || Classes is not null), "breaks", "Breaks already fix the classes. Leave out method and classes, or leave out breaks.");
+        BadInputException.ThrowIf(
+            Breaks.Count > 0 && (Method is not null || Classes is not null),
+            "breaks",
+            "Breaks already fix the classes. Leave out method and classes, or leave out breaks."
+        );
     }
 }
 

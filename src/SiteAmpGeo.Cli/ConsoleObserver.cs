@@ -12,7 +12,13 @@ internal sealed class ConsoleObserver(TextWriter output, TextWriter errors, bool
         int last = -1;
         if (Environment.GetEnvironmentVariable("SITEAMP_PROGRESS") == "1")
         {
-            var lines = new Relay(share => errors.Write(Interlocked.Exchange(ref last, (int)(100 * share)) == (int)(100 * share) ? "" : $"progress: {(int)(100 * share)} {label}\n"));
+            var lines = new Relay(share =>
+                errors.Write(
+                    Interlocked.Exchange(ref last, (int)(100 * share)) == (int)(100 * share)
+                        ? ""
+                        : $"progress: {(int)(100 * share)} {label}\n"
+                )
+            );
             lines.Report(0);
             work(lines);
         }
@@ -23,8 +29,22 @@ internal sealed class ConsoleObserver(TextWriter output, TextWriter errors, bool
     }
 
     private static void WithBar(string label, Action<IProgress<double>> work) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes })
-            .Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+        AnsiConsole
+            .Create(
+                new AnsiConsoleSettings
+                {
+                    Out = new AnsiConsoleOutput(Console.Error),
+                    Interactive = InteractionSupport.Yes,
+                }
+            )
+            .Progress()
+            .AutoClear(true)
+            .Columns(
+                new TaskDescriptionColumn(),
+                new ProgressBarColumn(),
+                new PercentageColumn(),
+                new ElapsedTimeColumn()
+            )
             .Start(display =>
             {
                 // A step has several passes, each from 0 to 1. A bar that reached its end would stop its clock.

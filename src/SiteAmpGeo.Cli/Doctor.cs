@@ -6,12 +6,16 @@ internal static class Doctor
     /// <summary>True if everything works.</summary>
     public static bool Examine(PluginCatalogue catalogue, TextWriter output)
     {
-        output.WriteLine($"{Product.Name} {Product.Version} on .NET {Environment.Version}, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, {Words.Count(Environment.ProcessorCount, "core")}");
+        output.WriteLine(
+            $"{Product.Name} {Product.Version} on .NET {Environment.Version}, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, {Words.Count(Environment.ProcessorCount, "core")}"
+        );
         bool sound = true;
         try
         {
             output.WriteLine($"GDAL {Gdal.Version}: {GdalLibrary.Path}");
-            output.WriteLine($"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found, in {Gdal.ProjData ?? "its built-in data"}");
+            output.WriteLine(
+                $"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found, in {Gdal.ProjData ?? "its built-in data"}"
+            );
             foreach (string driver in new[] { "COG", "GPKG", "ESRI Shapefile", "GeoJSON", "XLSX" })
                 Gdal.Driver(driver);
         }
@@ -25,7 +29,11 @@ internal static class Doctor
         output.WriteLine("Plugin folders:");
         foreach (string folder in catalogue.Folders)
         {
-            var names = estimators.Where(estimator => estimator.File.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)).Select(estimator => estimator.Name);
+            var names = estimators
+                .Where(estimator =>
+                    estimator.File.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)
+                )
+                .Select(estimator => estimator.Name);
             output.WriteLine($"  {folder}: {string.Join(", ", names.DefaultIfEmpty("none"))}");
         }
         foreach (string problem in catalogue.Problems)

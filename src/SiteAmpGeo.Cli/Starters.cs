@@ -16,13 +16,31 @@ internal static class Starters
     /// <param name="catalogue">The names that are taken.</param>
     public static string Plugin(string folder, PluginCatalogue catalogue)
     {
-        string name = OptionDescriptor.Spell(Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder))));
+        string name = OptionDescriptor.Spell(
+            Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))
+        );
         if (!PluginCatalogue.IsValidName(name) || catalogue.Has(name))
-            throw new BadInputException($"'{name}' cannot be a new estimator's name. Choose one of lower-case letters, digits and hyphens that 'siteamp --help' does not list.");
-        string type = string.Concat(name.Split('-', StringSplitOptions.RemoveEmptyEntries).Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
-        Copy("template", folder, (file, bytes) => !file.EndsWith(".txt", StringComparison.Ordinal) ? (file, bytes) : (
-            file[..^4].Replace("Example", type),
-            System.Text.Encoding.UTF8.GetBytes(System.Text.Encoding.UTF8.GetString(bytes).Replace("Example", type).Replace("\"example\"", $"\"{name}\"").Replace("SDK_VERSION", Product.Version))));
+            throw new BadInputException(
+                $"'{name}' cannot be a new estimator's name. Choose one of lower-case letters, digits and hyphens that 'siteamp --help' does not list."
+            );
+        string type = string.Concat(
+            name.Split('-', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => char.ToUpperInvariant(word[0]) + word[1..])
+        );
+        Copy("template", folder, (file, bytes) =>
+            !file.EndsWith(".txt", StringComparison.Ordinal)
+                ? (file, bytes)
+                : (
+                    file[..^4].Replace("Example", type),
+                    System.Text.Encoding.UTF8.GetBytes(
+                        System
+                            .Text.Encoding.UTF8.GetString(bytes)
+                            .Replace("Example", type)
+                            .Replace("\"example\"", $"\"{name}\"")
+                            .Replace("SDK_VERSION", Product.Version)
+                    )
+                )
+        );
         return $"Wrote the estimator '{name}' to {folder}. To build, test and install it:\n  dotnet test {folder}\n  siteamp plugin add {folder}";
     }
 
@@ -49,12 +67,17 @@ internal static class Starters
     private static void RefuseIfThere(string path)
     {
         if (Path.Exists(path))
-            throw new BadInputException($"{path} is there already, and nothing was written. Move it, or choose another name.");
+            throw new BadInputException(
+                $"{path} is there already, and nothing was written. Move it, or choose another name."
+            );
     }
 
     private static void Copy(string shipped, string folder, Func<string, byte[], (string Name, byte[] Bytes)> adapt)
     {
-        var files = Directory.GetFiles(Shipped(shipped), "*", SearchOption.AllDirectories).Select(file => adapt(Path.GetRelativePath(Shipped(shipped), file), File.ReadAllBytes(file))).ToList();
+        var files = Directory
+            .GetFiles(Shipped(shipped), "*", SearchOption.AllDirectories)
+            .Select(file => adapt(Path.GetRelativePath(Shipped(shipped), file), File.ReadAllBytes(file)))
+            .ToList();
         files.ForEach(file => RefuseIfThere(Path.Combine(folder, file.Name)));
         foreach (var (name, bytes) in files)
         {

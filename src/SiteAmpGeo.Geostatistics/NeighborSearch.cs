@@ -52,9 +52,13 @@ public sealed class NeighborSearch
     /// <summary>Splits the points into compact groups of at most <paramref name="size"/>, whatever their order.</summary>
     public IEnumerable<int[]> Blocks(int size)
     {
-        IEnumerable<int[]> Split(int from, int to) => to - from <= size
-            ? [[.. points[from..to].Select(point => point.Index)]]
-            : Split(from, (from + to) / 2).Concat(Split((from + to) / 2, to));
+        IEnumerable<int[]> Split(int from, int to) =>
+            to - from <= size
+                ?
+                [
+                    [.. points[from..to].Select(point => point.Index)],
+                ]
+                : Split(from, (from + to) / 2).Concat(Split((from + to) / 2, to));
         return Split(0, points.Length);
     }
 
@@ -72,7 +76,10 @@ public sealed class NeighborSearch
                     found.Add(index);
             }
 
-            double beyond = isLeaf ? double.NaN : splitsOnX[middle] ? easting - points[middle].X : northing - points[middle].Y;
+            double beyond =
+                isLeaf ? double.NaN
+                : splitsOnX[middle] ? easting - points[middle].X
+                : northing - points[middle].Y;
             if (beyond <= distance)
                 Visit(from, middle);
             if (-beyond <= distance)
@@ -89,7 +96,8 @@ public sealed class NeighborSearch
             return;
         var part = new ArraySegment<(double X, double Y, int Index)>(points, from, to - from);
         int middle = (from + to) / 2;
-        bool onX = splitsOnX[middle] = part.Max(p => p.X) - part.Min(p => p.X) >= part.Max(p => p.Y) - part.Min(p => p.Y);
+        bool onX = splitsOnX[middle] =
+            part.Max(p => p.X) - part.Min(p => p.X) >= part.Max(p => p.Y) - part.Min(p => p.Y);
         part.AsSpan().Sort((a, b) => onX ? a.CompareTo(b) : (a.Y, a.X, a.Index).CompareTo((b.Y, b.X, b.Index)));
         Build(from, middle);
         Build(middle + 1, to);
@@ -116,7 +124,13 @@ public sealed class NeighborSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Offer(in (double X, double Y, int Index) point, double x, double y, Span<int> found, Span<double> squares)
+    private static void Offer(
+        in (double X, double Y, int Index) point,
+        double x,
+        double y,
+        Span<int> found,
+        Span<double> squares
+    )
     {
         double square = (point.X - x) * (point.X - x) + (point.Y - y) * (point.Y - y);
         int at = squares.Length;

@@ -9,17 +9,31 @@ namespace SiteAmpGeo.IO;
 internal sealed record JisMesh(string Name, int Digits, int Parts)
 {
     public static ImmutableArray<JisMesh> Levels { get; } =
-        [new("80km", 4, 1), new("10km", 6, 8), new("1km", 8, 80), new("500m", 9, 160), new("250m", 10, 320), new("125m", 11, 640)];
+    [
+        new("80km", 4, 1),
+        new("10km", 6, 8),
+        new("1km", 8, 80),
+        new("500m", 9, 160),
+        new("250m", 10, 320),
+        new("125m", 11, 640),
+    ];
 
     public double RowsPerDegree => 1.5 * Parts;
 
     /// <summary>Reads a mesh code. Null if it is none.</summary>
     public static (JisMesh Level, int Column, int Row)? Decode(ReadOnlySpan<char> code)
     {
-        int depth = code.Length switch { 4 => 0, 6 => 1, >= 8 and <= 11 => code.Length - 6, _ => -1 };
+        int depth = code.Length switch
+        {
+            4 => 0,
+            6 => 1,
+            >= 8 and <= 11 => code.Length - 6,
+            _ => -1,
+        };
         if (depth < 0 || code.ContainsAnyExceptInRange('0', '9') || (depth > 0 && (code[4] > '7' || code[5] > '7')))
             return null;
-        int row = (code[0] - '0') * 10 + code[1] - '0', column = 100 + (code[2] - '0') * 10 + code[3] - '0';
+        int row = (code[0] - '0') * 10 + code[1] - '0',
+            column = 100 + (code[2] - '0') * 10 + code[3] - '0';
         if (depth > 0)
             (row, column) = (row * 8 + code[4] - '0', column * 8 + code[5] - '0');
         if (depth > 1)
@@ -49,5 +63,8 @@ internal sealed record JisMesh(string Name, int Digits, int Parts)
     }
 
     public Grid Cover(int west, int south, int east, int north) =>
-        new(new GridAxis(west, 1, east - west + 1, Parts), new GridAxis(north + 1, -1, north - south + 1, RowsPerDegree));
+        new(
+            new GridAxis(west, 1, east - west + 1, Parts),
+            new GridAxis(north + 1, -1, north - south + 1, RowsPerDegree)
+        );
 }

@@ -22,6 +22,8 @@ internal static class Tags
     public static void CheckVersion(string? version, string source)
     {
         if (version is not null && !(int.TryParse(version, out int number) && number <= FormatVersion))
-            throw new BadInputException($"{source} was written by a newer SiteAmpGeo (format {version}; this one reads up to {FormatVersion}). Update the tool.");
+            throw new BadInputException(
+                $"{source} was written by a newer SiteAmpGeo (format {version}; this one reads up to {FormatVersion}). Update the tool."
+            );
     }
 }

@@ -9,13 +9,17 @@ public static class SiteNames
     {
         Dictionary<string, T> index = [];
         foreach (var item in items.Where(item => !index.TryAdd(Words.Key(name(item)), item)))
-            throw new BadInputException($"{source} has the site {name(item)} more than once. Remove one, or give each its own name.");
+            throw new BadInputException(
+                $"{source} has the site {name(item)} more than once. Remove one, or give each its own name."
+            );
         return index;
     }
 
-    public static Dictionary<string, Spectrum> ByName(this Spectra spectra) => Index(spectra.Sites, site => site.Site, spectra.Source);
+    public static Dictionary<string, Spectrum> ByName(this Spectra spectra) =>
+        Index(spectra.Sites, site => site.Site, spectra.Source);
 
-    public static Dictionary<string, Profile> ByName(this Profiles profiles) => Index(profiles.Sites, site => site.Site, profiles.Source);
+    public static Dictionary<string, Profile> ByName(this Profiles profiles) =>
+        Index(profiles.Sites, site => site.Site, profiles.Source);
 
     /// <summary>The rows of a table for some sites, in their order. A site may be listed twice if it is at one place.</summary>
     /// <exception cref="BadInputException">A site is missing, or is listed at two places.</exception>
@@ -23,10 +27,15 @@ public static class SiteNames
     {
         var rows = Enumerable.Range(0, table.RowCount).ToLookup(row => Words.Key(table.NameOf(row)));
         if (sites.Where(site => !rows.Contains(Words.Key(site))).ToList() is [_, ..] missing)
-            throw new BadInputException($"{table.Source} has no row for {Words.Some(missing)}. Add {(missing.Count > 1 ? "them" : "it")}, with the name in a column called site or station.");
+            throw new BadInputException(
+                $"{table.Source} has no row for {Words.Some(missing)}. Add {(missing.Count > 1 ? "them" : "it")}, with the name in a column called site or station."
+            );
         foreach (var twins in sites.Select(site => rows[Words.Key(site)].ToList()))
         {
-            if (twins.Find(row => table.Geometry is not { } places || !Equals(places[row], places[twins[0]])) is var row && row > twins[0])
+            if (
+                twins.Find(row => table.Geometry is not { } places || !Equals(places[row], places[twins[0]])) is var row
+                && row > twins[0]
+            )
                 throw table.Fault(row, "an earlier row has the same name. Remove one, or give each its own name.");
         }
 
@@ -34,8 +43,15 @@ public static class SiteNames
     }
 
     /// <summary>A row for each site: its row of the user's table if there is one, whose place then counts before the site's own.</summary>
-    public static Table Layer(IReadOnlyList<(string Name, GeoPoint? Position)> sites, Table? listed, RunContext context) =>
-        (listed?.RowsOf([.. sites.Select(site => site.Name)]) ?? new Table([new Column("site", sites.Select(site => site.Name))]) { Source = "the sites" }).Placed(sites.Select(site => site.Position), context.Frame);
+    public static Table Layer(
+        IReadOnlyList<(string Name, GeoPoint? Position)> sites,
+        Table? listed,
+        RunContext context
+    ) =>
+        (
+            listed?.RowsOf([.. sites.Select(site => site.Name)])
+            ?? new Table([new Column("site", sites.Select(site => site.Name))]) { Source = "the sites" }
+        ).Placed(sites.Select(site => site.Position), context.Frame);
 
     /// <summary>Warns of the sites that something is true of, if there are any. Their count and names follow the message.</summary>
     public static void WarnOf(this RunContext context, IEnumerable<string> sites, string message)

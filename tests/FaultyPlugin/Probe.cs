@@ -37,15 +37,29 @@ public sealed class Probe : IEstimator<ProbeOptions>
             return new Result { Tables = { ["table"] = table } };
 
         var surface = new Surface([new Band(options.Band)], at => options.Fault switch
-        {
-            Fault.ThrowInTile => throw new InvalidOperationException("Failed in a tile."),
-            Fault.NotANumber => [[.. at.Northing.Select(_ => double.NaN)]],
-            Fault.WrongLength => [[1.0]],
-            Fault.Hang => Hang(context),
-            _ => [[.. options.Surface?.Evaluate(at) ?? at.Northing]],
-        });
-        return options.Fault == Fault.Throw ? throw new InvalidOperationException("Failed at once.") :
-            new Result { Surfaces = { surface }, Summary = { ["mathnet"] = $"{typeof(MathNet.Numerics.Constants).Assembly.GetName().Version}" } };
+            {
+                Fault.ThrowInTile => throw new InvalidOperationException("Failed in a tile."),
+                Fault.NotANumber =>
+                [
+                    [.. at.Northing.Select(_ => double.NaN)],
+                ],
+                Fault.WrongLength =>
+                [
+                    [1.0],
+                ],
+                Fault.Hang => Hang(context),
+                _ =>
+                [
+                    [.. options.Surface?.Evaluate(at) ?? at.Northing],
+                ],
+            });
+        return options.Fault == Fault.Throw
+            ? throw new InvalidOperationException("Failed at once.")
+            : new Result
+            {
+                Surfaces = { surface },
+                Summary = { ["mathnet"] = $"{typeof(MathNet.Numerics.Constants).Assembly.GetName().Version}" },
+            };
     }
 
     private static double[][] Hang(RunContext context)

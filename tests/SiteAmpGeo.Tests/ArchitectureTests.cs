@@ -8,7 +8,8 @@ public class ArchitectureTests
     private static readonly string ToolFolder = Path.GetDirectoryName(Repository.Tool)!;
     private static readonly string[] Pure = ["SiteAmpGeo.Sdk", "SiteAmpGeo.Geostatistics", "SiteAmpGeo.Seismology"];
 
-    public static TheoryData<string> Plugins => [.. Directory.GetDirectories(Repository.At("plugins")).Select(Path.GetFileName).OfType<string>()];
+    public static TheoryData<string> Plugins =>
+        [.. Directory.GetDirectories(Repository.At("plugins")).Select(Path.GetFileName).OfType<string>()];
 
     [Theory]
     [MemberData(nameof(Plugins))]
@@ -24,7 +25,8 @@ public class ArchitectureTests
     [InlineData("siteamp.dll")]
     [InlineData("SiteAmpGeo.Host.dll")]
     [InlineData("SiteAmpGeo.IO.dll")]
-    public void Host_ReferencesNoPlugin(string file) => Assert.Empty(References(file).Ours.Except([.. Pure, "SiteAmpGeo.Host", "SiteAmpGeo.IO"]));
+    public void Host_ReferencesNoPlugin(string file) =>
+        Assert.Empty(References(file).Ours.Except([.. Pure, "SiteAmpGeo.Host", "SiteAmpGeo.IO"]));
 
     [Fact]
     public void Sdk_StandsAlone() => Assert.Empty(References("SiteAmpGeo.Sdk.dll").Ours);
@@ -34,7 +36,12 @@ public class ArchitectureTests
         using var image = new PEReader(File.OpenRead(Path.Combine(ToolFolder, file)));
         var metadata = image.GetMetadataReader();
         return (
-            [.. metadata.AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name)).Where(name => name.StartsWith("siteamp", StringComparison.OrdinalIgnoreCase))],
-            [.. metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Name))]);
+            [
+                .. metadata
+                    .AssemblyReferences.Select(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name))
+                    .Where(name => name.StartsWith("siteamp", StringComparison.OrdinalIgnoreCase)),
+            ],
+            [.. metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Name))]
+        );
     }
 }

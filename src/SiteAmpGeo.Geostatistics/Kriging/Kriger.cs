@@ -52,7 +52,12 @@ public sealed class Kriger
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(data.Drift.Length, MaxDriftTerms);
         ArgumentOutOfRangeException.ThrowIfLessThan(neighbors ?? 1, 1);
-        if (!(variogram is { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }))
+        if (
+            !(
+                variogram is
+                { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }
+            )
+        )
             throw new ArgumentException($"{variogram} has a number out of range.", nameof(variogram));
         this.data = data;
         this.variogram = variogram.Sill > 0 ? variogram : variogram with { Nugget = LeastSill };
@@ -91,7 +96,9 @@ public sealed class Kriger
         var system = new KrigingSystem(data, neighbors);
 
         // Targets that share their stations share one factorisation.
-        foreach (var (stations, cells) in Neighborhoods.Group(data, targets, CollectionsMarshal.AsSpan(usable), neighbors))
+        foreach (
+            var (stations, cells) in Neighborhoods.Group(data, targets, CollectionsMarshal.AsSpan(usable), neighbors)
+        )
             Build(system, stations).Predict(targets, CollectionsMarshal.AsSpan(cells), results, panel);
         return results;
     }
@@ -100,7 +107,8 @@ public sealed class Kriger
     public Estimate[] LeaveOneOut()
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(data.Count, 2);
-        var results = neighbors == data.Count ? global.Value.LeaveOneOut() : [.. data.Values.Select(_ => Estimate.None)];
+        var results =
+            neighbors == data.Count ? global.Value.LeaveOneOut() : [.. data.Values.Select(_ => Estimate.None)];
         int[] open = [.. Enumerable.Range(0, data.Count).Where(i => double.IsNaN(results[i].Value))];
         if (open.Length == 0)
             return results;
@@ -111,7 +119,8 @@ public sealed class Kriger
         foreach (int station in open)
         {
             data.Search.Nearest(data.Easting[station], data.Northing[station], found);
-            Build(system, [.. found.Where(other => other != station).Take(size)]).Predict(targets, [station], results, panel);
+            Build(system, [.. found.Where(other => other != station).Take(size)])
+                .Predict(targets, [station], results, panel);
         }
         return results;
     }

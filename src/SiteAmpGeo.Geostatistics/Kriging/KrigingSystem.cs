@@ -14,11 +14,15 @@ internal sealed class KrigingSystem(Observations data, int size)
     private const int Lanes = PanelRow.Lanes;
 
     /// <summary>As shares of the sill: the least pivot that is trusted, and what is added to the diagonal otherwise.</summary>
-    private const double LeastPivot = 1e-10, Jitter = 1e-6;
+    private const double LeastPivot = 1e-10,
+        Jitter = 1e-6;
 
     private readonly Cholesky factor = new(size);
     private readonly OrthonormalBasis trend = new(size, data.Drift.Length + 1);
-    private readonly double[] x = new double[size + Lanes], y = new double[size + Lanes], residual = new double[size], column = new double[size];
+    private readonly double[] x = new double[size + Lanes],
+        y = new double[size + Lanes],
+        residual = new double[size],
+        column = new double[size];
     private readonly double[] coordinates = new double[data.Drift.Length + 1];
     private readonly int[] stations = new int[size];
     private readonly List<int> keptDrift = [];
@@ -29,10 +33,13 @@ internal sealed class KrigingSystem(Observations data, int size)
     /// <summary>The constant, and each drift that varies over these stations.</summary>
     public int Terms => trend.Count;
 
-    public KrigingNotes Notes => (jitter > 0 ? KrigingNotes.Stabilized : 0) | (keptDrift.Count < data.Drift.Length ? KrigingNotes.DriftDropped : 0);
+    public KrigingNotes Notes =>
+        (jitter > 0 ? KrigingNotes.Stabilized : 0)
+        | (keptDrift.Count < data.Drift.Length ? KrigingNotes.DriftDropped : 0);
 
     /// <summary>log |K| + log |FᵀK⁻¹F|.</summary>
-    public double LogDeterminants => factor.LogDeterminant + 2 * Enumerable.Range(0, Terms).Sum(k => Math.Log(trend.R(k, k)));
+    public double LogDeterminants =>
+        factor.LogDeterminant + 2 * Enumerable.Range(0, Terms).Sum(k => Math.Log(trend.R(k, k)));
 
     public double ResidualSquares => OrthonormalBasis.Dot(residual, residual);
 
@@ -78,22 +85,29 @@ internal sealed class KrigingSystem(Observations data, int size)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Predict(Targets targets, ReadOnlySpan<int> chosen, Span<Estimate> results, Span<PanelRow> panel)
     {
-        Span<double> east = stackalloc double[Lanes], north = stackalloc double[Lanes], g = stackalloc double[Terms];
+        Span<double> east = stackalloc double[Lanes],
+            north = stackalloc double[Lanes],
+            g = stackalloc double[Terms];
         Span<PanelRow> sums = stackalloc PanelRow[Terms + 2];
         var flat = PanelRow.Flatten(sums);
         for (; !chosen.IsEmpty; chosen = chosen[Math.Min(Lanes, chosen.Length)..])
         {
             int count = Math.Min(Lanes, chosen.Length);
             for (int lane = 0; lane < count; lane++)
-                (east[lane], north[lane]) = variogram.Anisotropy.Stretch(targets.Easting[chosen[lane]], targets.Northing[chosen[lane]]);
+                (east[lane], north[lane]) = variogram.Anisotropy.Stretch(
+                    targets.Easting[chosen[lane]],
+                    targets.Northing[chosen[lane]]
+                );
             Covariances(east, north, count, panel);
             Whiten(panel, sums);
             for (int lane = 0; lane < count; lane++)
             {
-                double value = flat[lane], variance = variogram.Sill - flat[Lanes + lane];
+                double value = flat[lane],
+                    variance = variogram.Sill - flat[Lanes + lane];
                 for (int k = 0; k < Terms; k++)
                 {
-                    g[k] = k == 0 ? 1 : data.Standardize(keptDrift[k - 1], targets.Drift[keptDrift[k - 1]][chosen[lane]]);
+                    g[k] =
+                        k == 0 ? 1 : data.Standardize(keptDrift[k - 1], targets.Drift[keptDrift[k - 1]][chosen[lane]]);
                     for (int before = 0; before < k; before++)
                         g[k] -= trend.R(before, k) * g[before];
                     g[k] /= trend.R(k, k);
@@ -129,9 +143,13 @@ internal sealed class KrigingSystem(Observations data, int size)
                 for (int k = 0; k < Terms; k++)
                     precision -= Math.Pow(flat[(k + 2) * Lanes + lane], 2);
                 int station = stations[first + lane];
-                results[first + lane] = precision > 1e-10 * flat[Lanes + lane]
-                    ? Finish(data.Values[station] - flat[lane] / precision, 1 / precision - data.ErrorVariance[station] - jitter)
-                    : Estimate.None;
+                results[first + lane] =
+                    precision > 1e-10 * flat[Lanes + lane]
+                        ? Finish(
+                            data.Values[station] - flat[lane] / precision,
+                            1 / precision - data.ErrorVariance[station] - jitter
+                        )
+                        : Estimate.None;
             }
         }
         return results;
@@ -173,10 +191,12 @@ internal sealed class KrigingSystem(Observations data, int size)
             flat.Clear();
         for (int lane = 0; lane < count; lane += Vector512<double>.Count)
         {
-            Vector512<double> e = Vector512.Create(east[lane..]), n = Vector512.Create(north[lane..]);
+            Vector512<double> e = Vector512.Create(east[lane..]),
+                n = Vector512.Create(north[lane..]);
             for (int i = 0; i < panel.Length; i++)
             {
-                Vector512<double> dx = e - Vector512.Create(x[i]), dy = n - Vector512.Create(y[i]);
+                Vector512<double> dx = e - Vector512.Create(x[i]),
+                    dy = n - Vector512.Create(y[i]);
                 variogram.Covariance(dx * dx + dy * dy).CopyTo(flat[(i * Lanes + lane)..]);
             }
         }

@@ -11,14 +11,17 @@ namespace SiteAmpGeo.Geostatistics;
 /// </summary>
 internal sealed class Neighborhoods
 {
-    private const int MaxDoubtful = 16, Lanes = 8;
+    private const int MaxDoubtful = 16,
+        Lanes = 8;
 
     private readonly Observations data;
     private readonly Targets targets;
-    private readonly int[] chosen, sorted;
+    private readonly int[] chosen,
+        sorted;
     private readonly Dictionary<int[], List<int>> groups = new(new SameStations());
 
-    private Neighborhoods(Observations data, Targets targets, int size) => (this.data, this.targets, chosen, sorted) = (data, targets, new int[size], new int[size]);
+    private Neighborhoods(Observations data, Targets targets, int size) =>
+        (this.data, this.targets, chosen, sorted) = (data, targets, new int[size], new int[size]);
 
     /// <param name="data">More stations than <paramref name="size"/>.</param>
     /// <param name="targets">The places.</param>
@@ -39,10 +42,20 @@ internal sealed class Neighborhoods
     private void Split(Span<int> patch, int[]? doubtful, int settled)
     {
         var (east, north) = (targets.Easting, targets.Northing);
-        double west = double.MaxValue, south = west, right = -west, top = right;
+        double west = double.MaxValue,
+            south = west,
+            right = -west,
+            top = right;
         foreach (int target in patch)
-            (west, right, south, top) = (double.MinNative(west, east[target]), double.MaxNative(right, east[target]), double.MinNative(south, north[target]), double.MaxNative(top, north[target]));
-        double x = (west + right) / 2, y = (south + top) / 2, across = Math.Sqrt((right - west) * (right - west) + (top - south) * (top - south));
+            (west, right, south, top) = (
+                double.MinNative(west, east[target]),
+                double.MaxNative(right, east[target]),
+                double.MinNative(south, north[target]),
+                double.MaxNative(top, north[target])
+            );
+        double x = (west + right) / 2,
+            y = (south + top) / 2,
+            across = Math.Sqrt((right - west) * (right - west) + (top - south) * (top - south));
         if (patch.Length <= 2 || !(across > 1e-3 && across < 1e9))
         {
             SearchEach(patch);
@@ -93,16 +106,22 @@ internal sealed class Neighborhoods
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] Narrow(int[] stations, double x, double y, double across, ref int settled)
     {
-        int count = stations.Length, needed = chosen.Length - settled, kept = 0;
-        Span<double> distances = count <= 128 ? stackalloc double[count] : new double[count], rising = count <= 128 ? stackalloc double[count] : new double[count];
+        int count = stations.Length,
+            needed = chosen.Length - settled,
+            kept = 0;
+        Span<double> distances = count <= 128 ? stackalloc double[count] : new double[count],
+            rising = count <= 128 ? stackalloc double[count] : new double[count];
         for (int i = 0; i < count; i++)
         {
-            double dx = data.Easting[stations[i]] - x, dy = data.Northing[stations[i]] - y;
+            double dx = data.Easting[stations[i]] - x,
+                dy = data.Northing[stations[i]] - y;
             rising[i] = distances[i] = Math.Sqrt(dx * dx + dy * dy);
         }
 
         rising.Sort();
-        double lastIn = needed == 0 ? double.NegativeInfinity : rising[needed - 1], firstOut = needed == count ? double.PositiveInfinity : rising[needed], slack = Slack(across, rising[^1]);
+        double lastIn = needed == 0 ? double.NegativeInfinity : rising[needed - 1],
+            firstOut = needed == count ? double.PositiveInfinity : rising[needed],
+            slack = Slack(across, rising[^1]);
         Span<int> rest = count <= 128 ? stackalloc int[count] : new int[count];
         for (int i = 0; i < count; i++)
         {
@@ -119,7 +138,8 @@ internal sealed class Neighborhoods
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rank(ReadOnlySpan<int> patch, int[] doubtful, int settled)
     {
-        Span<double> east = stackalloc double[Lanes], north = stackalloc double[Lanes];
+        Span<double> east = stackalloc double[Lanes],
+            north = stackalloc double[Lanes];
         Span<Vector512<double>> squares = stackalloc Vector512<double>[MaxDoubtful];
         Span<Vector512<long>> ranks = stackalloc Vector512<long>[MaxDoubtful];
         List<long> masks = [];
@@ -128,10 +148,14 @@ internal sealed class Neighborhoods
         {
             int count = Math.Min(Lanes, patch.Length - first);
             for (int lane = 0; lane < count; lane++)
-                (east[lane], north[lane]) = (targets.Easting[patch[first + lane]], targets.Northing[patch[first + lane]]);
+                (east[lane], north[lane]) = (
+                    targets.Easting[patch[first + lane]],
+                    targets.Northing[patch[first + lane]]
+                );
             for (int i = 0; i < doubtful.Length; i++)
             {
-                Vector512<double> dx = Vector512.Create(data.Easting[doubtful[i]]) - Vector512.Create<double>(east), dy = Vector512.Create(data.Northing[doubtful[i]]) - Vector512.Create<double>(north);
+                Vector512<double> dx = Vector512.Create(data.Easting[doubtful[i]]) - Vector512.Create<double>(east),
+                    dy = Vector512.Create(data.Northing[doubtful[i]]) - Vector512.Create<double>(north);
                 var (square, rank) = (squares[i] = dx * dx + dy * dy, Vector512.Create((long)i));
                 for (int earlier = 0; earlier < i; earlier++)
                 {
@@ -146,7 +170,9 @@ internal sealed class Neighborhoods
 
             var picked = Vector512<long>.Zero;
             for (int i = 0; i < doubtful.Length; i++)
-                picked |= Vector512.LessThan(ranks[i], Vector512.Create((long)chosen.Length - settled)) & Vector512.Create(1L << i);
+                picked |=
+                    Vector512.LessThan(ranks[i], Vector512.Create((long)chosen.Length - settled))
+                    & Vector512.Create(1L << i);
             for (int lane = 0; lane < count; lane++)
             {
                 int known = masks.LastIndexOf(picked[lane]);

@@ -10,13 +10,23 @@ public sealed class Observations
     /// <param name="values">Already transformed, if a transform is wanted.</param>
     /// <param name="errorVariance">Each value's measurement error, squared. Exact by default.</param>
     /// <param name="drift">For each external drift, its value at each place.</param>
-    public Observations(IEnumerable<double> easting, IEnumerable<double> northing, IEnumerable<double> values,
-        IEnumerable<double>? errorVariance = null, IEnumerable<IEnumerable<double>>? drift = null)
+    public Observations(
+        IEnumerable<double> easting,
+        IEnumerable<double> northing,
+        IEnumerable<double> values,
+        IEnumerable<double>? errorVariance = null,
+        IEnumerable<IEnumerable<double>>? drift = null
+    )
     {
         (Easting, Northing, Values) = ([.. easting], [.. northing], [.. values]);
         ErrorVariance = [.. errorVariance ?? new double[Count]];
         Drift = [.. (drift ?? []).Select(term => term.ToImmutableArray())];
-        if (Count == 0 || Drift.AddRange(Easting, Northing, Values, ErrorVariance).Any(list => list.Length != Count || !list.All(double.IsFinite)))
+        if (
+            Count == 0
+            || Drift
+                .AddRange(Easting, Northing, Values, ErrorVariance)
+                .Any(list => list.Length != Count || !list.All(double.IsFinite))
+        )
             throw new ArgumentException("Observations need lists of finite numbers, of one length and not empty.");
         Mean = Values[0] + Values.Average(value => value - Values[0]);
         DriftScales = [.. Drift.Select(ScaleOf)];
@@ -67,7 +77,8 @@ public sealed class Observations
 
     private static (double Mean, double Factor) ScaleOf(ImmutableArray<double> term)
     {
-        double mean = term.Average(), deviation = Descriptive.RootMeanSquare(term.Select(value => value - mean));
+        double mean = term.Average(),
+            deviation = Descriptive.RootMeanSquare(term.Select(value => value - mean));
         return (mean, deviation > 1e-10 * Math.Abs(mean) ? 1 / deviation : 0);
     }
 }

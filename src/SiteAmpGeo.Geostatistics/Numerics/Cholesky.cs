@@ -17,7 +17,8 @@ internal sealed class Cholesky(int order)
 
     public double LogDeterminant => LogDeterminantOfFirst(order);
 
-    public double LogDeterminantOfFirst(int rows) => 2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[Start(i) + i]));
+    public double LogDeterminantOfFirst(int rows) =>
+        2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[Start(i) + i]));
 
     /// <summary>Factors by bordering, 32 rows at a time. False if a pivot is under <paramref name="leastPivot"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -116,16 +117,32 @@ internal sealed class Cholesky(int order)
             return;
         }
 
-        ReadOnlySpan<double> l0 = lower.AsSpan(Start(first) + from, solved), l1 = lower.AsSpan(Start(first + 1) + from, solved);
-        ReadOnlySpan<double> l2 = lower.AsSpan(Start(first + 2) + from, solved), l3 = lower.AsSpan(Start(first + 3) + from, solved);
+        ReadOnlySpan<double> l0 = lower.AsSpan(Start(first) + from, solved),
+            l1 = lower.AsSpan(Start(first + 1) + from, solved);
+        ReadOnlySpan<double> l2 = lower.AsSpan(Start(first + 2) + from, solved),
+            l3 = lower.AsSpan(Start(first + 3) + from, solved);
         if (!Vector512.IsHardwareAccelerated)
         {
             EliminateNarrow(PanelRow.Flatten(done), PanelRow.Flatten(panel.Slice(first, 4)), l0, l1, l2, l3);
             return;
         }
 
-        Vector512<double> a0 = default, b0 = default, c0 = default, d0 = default, a1 = default, b1 = default, c1 = default, d1 = default;
-        Vector512<double> a2 = default, b2 = default, c2 = default, d2 = default, a3 = default, b3 = default, c3 = default, d3 = default;
+        Vector512<double> a0 = default,
+            b0 = default,
+            c0 = default,
+            d0 = default,
+            a1 = default,
+            b1 = default,
+            c1 = default,
+            d1 = default;
+        Vector512<double> a2 = default,
+            b2 = default,
+            c2 = default,
+            d2 = default,
+            a3 = default,
+            b3 = default,
+            c3 = default,
+            d3 = default;
         for (int k = 0; k < done.Length; k++)
         {
             var (a, b, c, d) = (done[k].A, done[k].B, done[k].C, done[k].D);
@@ -146,19 +163,48 @@ internal sealed class Cholesky(int order)
 
     /// <summary>The same sums in the same order, a few lanes at a time, for processors with fewer or narrower registers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void EliminateNarrow(ReadOnlySpan<double> done, Span<double> rows, ReadOnlySpan<double> l0, ReadOnlySpan<double> l1, ReadOnlySpan<double> l2, ReadOnlySpan<double> l3)
+    private static void EliminateNarrow(
+        ReadOnlySpan<double> done,
+        Span<double> rows,
+        ReadOnlySpan<double> l0,
+        ReadOnlySpan<double> l1,
+        ReadOnlySpan<double> l2,
+        ReadOnlySpan<double> l3
+    )
     {
         int across = Lanes / Vector<double>.Count;
         var source = MemoryMarshal.Cast<double, Vector<double>>(done);
         var target = MemoryMarshal.Cast<double, Vector<double>>(rows);
         for (int lane = 0; lane < across; lane += 2)
         {
-            Vector<double> a0 = default, b0 = default, a1 = default, b1 = default, a2 = default, b2 = default, a3 = default, b3 = default;
+            Vector<double> a0 = default,
+                b0 = default,
+                a1 = default,
+                b1 = default,
+                a2 = default,
+                b2 = default,
+                a3 = default,
+                b3 = default;
             for (int k = 0; k < l0.Length; k++)
             {
-                Vector<double> a = source[k * across + lane], b = source[k * across + lane + 1], f0 = new(l0[k]), f1 = new(l1[k]), f2 = new(l2[k]), f3 = new(l3[k]);
-                (a0, b0, a1, b1) = (Vector.MultiplyAddEstimate(f0, a, a0), Vector.MultiplyAddEstimate(f0, b, b0), Vector.MultiplyAddEstimate(f1, a, a1), Vector.MultiplyAddEstimate(f1, b, b1));
-                (a2, b2, a3, b3) = (Vector.MultiplyAddEstimate(f2, a, a2), Vector.MultiplyAddEstimate(f2, b, b2), Vector.MultiplyAddEstimate(f3, a, a3), Vector.MultiplyAddEstimate(f3, b, b3));
+                Vector<double> a = source[k * across + lane],
+                    b = source[k * across + lane + 1],
+                    f0 = new(l0[k]),
+                    f1 = new(l1[k]),
+                    f2 = new(l2[k]),
+                    f3 = new(l3[k]);
+                (a0, b0, a1, b1) = (
+                    Vector.MultiplyAddEstimate(f0, a, a0),
+                    Vector.MultiplyAddEstimate(f0, b, b0),
+                    Vector.MultiplyAddEstimate(f1, a, a1),
+                    Vector.MultiplyAddEstimate(f1, b, b1)
+                );
+                (a2, b2, a3, b3) = (
+                    Vector.MultiplyAddEstimate(f2, a, a2),
+                    Vector.MultiplyAddEstimate(f2, b, b2),
+                    Vector.MultiplyAddEstimate(f3, a, a3),
+                    Vector.MultiplyAddEstimate(f3, b, b3)
+                );
             }
 
             ReadOnlySpan<Vector<double>> sums = [a0, b0, a1, b1, a2, b2, a3, b3];
@@ -168,10 +214,17 @@ internal sealed class Cholesky(int order)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Fma(Vector512<double> x, Vector512<double> y, Vector512<double> sum) => Vector512.MultiplyAddEstimate(x, y, sum);
+    private static Vector512<double> Fma(Vector512<double> x, Vector512<double> y, Vector512<double> sum) =>
+        Vector512.MultiplyAddEstimate(x, y, sum);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Subtract(ref PanelRow row, Vector512<double> a, Vector512<double> b, Vector512<double> c, Vector512<double> d)
+    private static void Subtract(
+        ref PanelRow row,
+        Vector512<double> a,
+        Vector512<double> b,
+        Vector512<double> c,
+        Vector512<double> d
+    )
     {
         row.A -= a;
         row.B -= b;

@@ -8,7 +8,8 @@ namespace SiteAmpGeo.Geostatistics;
 /// </summary>
 internal sealed class OrthonormalBasis(int length, int capacity)
 {
-    private readonly double[] q = new double[length * capacity], r = new double[capacity * capacity];
+    private readonly double[] q = new double[length * capacity],
+        r = new double[capacity * capacity];
 
     public int Count { get; private set; }
 

@@ -13,7 +13,10 @@ internal struct PanelRow
 {
     public const int Lanes = 32;
 
-    public Vector512<double> A, B, C, D;
+    public Vector512<double> A,
+        B,
+        C,
+        D;
 
     /// <summary>Rows that start on a cache line, so that no load takes two. Should the collector move them, only speed is lost.</summary>
     public static Span<PanelRow> Allocate(int count)

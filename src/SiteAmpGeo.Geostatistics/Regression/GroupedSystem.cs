@@ -12,17 +12,28 @@ internal sealed class GroupedSystem
     private readonly int order;
 
     /// <summary>Lower triangles packed by rows, with the response as one more column.</summary>
-    private readonly double[] gram, reduced;
+    private readonly double[] gram,
+        reduced;
     private readonly (int[] Columns, double[] Sums)[] groups;
     private readonly PanelRow[] scratch;
 
     /// <param name="groupCount">Groups are numbered from 0.</param>
     /// <param name="order">How many other columns there are.</param>
     /// <param name="rows">Each row's group or -1 for none, its entries in rising columns, and its response.</param>
-    public GroupedSystem(int groupCount, int order, IEnumerable<(int Group, (int Column, double Value)[] Entries, double Response)> rows)
+    public GroupedSystem(
+        int groupCount,
+        int order,
+        IEnumerable<(int Group, (int Column, double Value)[] Entries, double Response)> rows
+    )
     {
         this.order = order;
-        (gram, reduced, scratch, Factor, Counts) = (new double[Start(order + 1)], new double[Start(order + 1)], new PanelRow[order], new Cholesky(order), new int[groupCount]);
+        (gram, reduced, scratch, Factor, Counts) = (
+            new double[Start(order + 1)],
+            new double[Start(order + 1)],
+            new PanelRow[order],
+            new Cholesky(order),
+            new int[groupCount]
+        );
         var sums = Array.ConvertAll(Counts, _ => new Dictionary<int, double>());
         foreach (var (group, entries, response) in rows)
         {
@@ -32,7 +43,11 @@ internal sealed class GroupedSystem
                 for (int j = 0; j <= i; j++)
                     gram[Start(all[i].Column) + all[j].Column] += all[i].Value * all[j].Value;
                 if (group >= 0)
-                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(sums[group], all[i].Column, out _) += all[i].Value;
+                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
+                        sums[group],
+                        all[i].Column,
+                        out _
+                    ) += all[i].Value;
             }
 
             if (group >= 0)
@@ -78,16 +93,22 @@ internal sealed class GroupedSystem
             }
         }
 
-        bool factored = Factor.TryFactor((first, panel) =>
-        {
-            panel.Clear();
-            var flat = PanelRow.Flatten(panel);
-            for (int j = first; j < panel.Length; j++)
+        bool factored = Factor.TryFactor(
+            (first, panel) =>
             {
-                for (int i = 0; i < panel.Length; i++)
-                    flat[i * PanelRow.Lanes + j - first] = scales[i] * scales[j] * reduced[Start(Math.Max(i, j)) + Math.Min(i, j)] + (i == j && i < penalized ? 1 : 0);
-            }
-        }, 1e-9, scratch);
+                panel.Clear();
+                var flat = PanelRow.Flatten(panel);
+                for (int j = first; j < panel.Length; j++)
+                {
+                    for (int i = 0; i < panel.Length; i++)
+                        flat[i * PanelRow.Lanes + j - first] =
+                            scales[i] * scales[j] * reduced[Start(Math.Max(i, j)) + Math.Min(i, j)]
+                            + (i == j && i < penalized ? 1 : 0);
+                }
+            },
+            1e-9,
+            scratch
+        );
         if (!factored)
             return false;
 
@@ -103,13 +124,25 @@ internal sealed class GroupedSystem
         double[] solved = [.. Whitened];
         Factor.Backward(solved);
         double[] columns = [.. solved.Zip(scales, (value, scale) => value * scale)];
-        return (columns, [.. groups.Select((group, g) => weights[g] * group.Columns.Select((column, i) => group.Sums[i] * (column == order ? 1 : -columns[column])).Sum())]);
+        return (
+            columns,
+            [
+                .. groups.Select(
+                    (group, g) =>
+                        weights[g]
+                        * group
+                            .Columns.Select((column, i) => group.Sums[i] * (column == order ? 1 : -columns[column]))
+                            .Sum()
+                ),
+            ]
+        );
     }
 
     /// <summary>The variances of that solution for a residual variance of 1, taking all but the first <paramref name="free"/> columns as known.</summary>
     public (double[] Columns, double[] Groups) Variances(double[] weights, double[] scales, int free)
     {
-        double[] columns = Quadratic(free, free, i => ([i], [1]), scales), shared = Quadratic(groups.Length, free, g => groups[g], scales);
+        double[] columns = Quadratic(free, free, i => ([i], [1]), scales),
+            shared = Quadratic(groups.Length, free, g => groups[g], scales);
         return (columns, [.. shared.Select((value, g) => weights[g] + weights[g] * weights[g] * value)]);
     }
 

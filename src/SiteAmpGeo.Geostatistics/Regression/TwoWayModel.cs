@@ -47,22 +47,54 @@ public sealed record TwoWayModel(Term[] Rows, Term[] Columns, Term Slope, double
         var linked = data.Where(crossing => networks[crossing.Row] == networks[reference]).ToList();
         if (linked.Count == 0)
             return null;
-        var numbers = linked.Select(crossing => crossing.Column).Distinct().Order().Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        var numbers = linked
+            .Select(crossing => crossing.Column)
+            .Distinct()
+            .Order()
+            .Index()
+            .ToDictionary(pair => pair.Item, pair => pair.Index);
         double size = Descriptive.RootMeanSquare(linked.Select(crossing => crossing.X));
         int order = numbers.Count + (withSlope ? 1 : 0);
-        var system = new GroupedSystem(rows, order, linked.Select(crossing =>
-            (crossing.Row == reference ? -1 : crossing.Row, withSlope ? [(numbers[crossing.Column], 1), (numbers.Count, crossing.X / size)] : new[] { (numbers[crossing.Column], 1.0) }, crossing.Y)));
-        double[] weights = Array.ConvertAll(system.Counts, count => count == 0 ? 0 : 1.0 / count), scales = [.. Enumerable.Repeat(1.0, order)];
+        var system = new GroupedSystem(
+            rows,
+            order,
+            linked.Select(crossing =>
+                (
+                    crossing.Row == reference ? -1 : crossing.Row,
+                    withSlope
+                        ? [(numbers[crossing.Column], 1), (numbers.Count, crossing.X / size)]
+                        : new[] { (numbers[crossing.Column], 1.0) },
+                    crossing.Y
+                )
+            )
+        );
+        double[] weights = Array.ConvertAll(system.Counts, count => count == 0 ? 0 : 1.0 / count),
+            scales = [.. Enumerable.Repeat(1.0, order)];
         if (!system.TrySolve(weights, scales, 0))
             return null;
 
         var (values, variances) = (system.Solution(weights, scales), system.Variances(weights, scales, order));
         int freedom = linked.Count - order - system.Counts.Count(count => count > 0);
         double sigma = freedom > 0 ? Math.Sqrt(system.Squares / freedom) : double.NaN;
-        Term ColumnTerm(int number, double per = 1) => new(values.Columns[number] / per, sigma * Math.Sqrt(variances.Columns[number]) / per);
+        Term ColumnTerm(int number, double per = 1) =>
+            new(values.Columns[number] / per, sigma * Math.Sqrt(variances.Columns[number]) / per);
         return new TwoWayModel(
-            [.. system.Counts.Select((count, row) => row == reference ? default : count == 0 ? Term.None : new Term(values.Groups[row], sigma * Math.Sqrt(variances.Groups[row])))],
-            [.. Enumerable.Range(0, columns).Select(column => numbers.TryGetValue(column, out int number) ? ColumnTerm(number) : Term.None)],
-            withSlope ? ColumnTerm(numbers.Count, size) : default, sigma, linked.Count);
+            [
+                .. system.Counts.Select(
+                    (count, row) =>
+                        row == reference ? default
+                        : count == 0 ? Term.None
+                        : new Term(values.Groups[row], sigma * Math.Sqrt(variances.Groups[row]))
+                ),
+            ],
+            [
+                .. Enumerable
+                    .Range(0, columns)
+                    .Select(column => numbers.TryGetValue(column, out int number) ? ColumnTerm(number) : Term.None),
+            ],
+            withSlope ? ColumnTerm(numbers.Count, size) : default,
+            sigma,
+            linked.Count
+        );
     }
 }

@@ -12,7 +12,12 @@ public static class EmpiricalVariogram
     private const double MaxPairs = 5e7;
 
     /// <summary>Empty bins are left out.</summary>
-    public static IReadOnlyList<VariogramBin> Compute(Observations data, Anisotropy anisotropy, double cutoff, int bins = 15)
+    public static IReadOnlyList<VariogramBin> Compute(
+        Observations data,
+        Anisotropy anisotropy,
+        double cutoff,
+        int bins = 15
+    )
     {
         var places = data.Easting.Zip(data.Northing, anisotropy.Stretch).ToArray();
         double[] values = data.Detrended();
@@ -22,16 +27,23 @@ public static class EmpiricalVariogram
         {
             for (int j = 0; j < i; j++)
             {
-                double dx = places[i].X - places[j].X, dy = places[i].Y - places[j].Y, square = dx * dx + dy * dy;
+                double dx = places[i].X - places[j].X,
+                    dy = places[i].Y - places[j].Y,
+                    square = dx * dx + dy * dy;
                 if (square > cutoff * cutoff)
                     continue;
-                double distance = Math.Sqrt(square), difference = values[i] - values[j];
+                double distance = Math.Sqrt(square),
+                    difference = values[i] - values[j];
                 ref var sum = ref sums[Math.Clamp((int)Math.Ceiling(distance / cutoff * bins) - 1, 0, bins - 1)];
                 sum.Distance += distance;
                 sum.Semivariance += (difference * difference - data.ErrorVariance[i] - data.ErrorVariance[j]) / 2;
                 sum.Pairs++;
             }
         }
-        return [.. sums.Where(sum => sum.Pairs > 0).Select(sum => new VariogramBin(sum.Distance / sum.Pairs, sum.Semivariance / sum.Pairs, sum.Pairs))];
+        return
+        [
+            .. sums.Where(sum => sum.Pairs > 0)
+                .Select(sum => new VariogramBin(sum.Distance / sum.Pairs, sum.Semivariance / sum.Pairs, sum.Pairs)),
+        ];
     }
 }

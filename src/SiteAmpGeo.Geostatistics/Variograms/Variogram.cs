@@ -35,7 +35,8 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
         get
         {
             var unit = this with { PartialSill = 1, Nugget = 0, Range = 1 };
-            double low = 0, high = 64;
+            double low = 0,
+                high = 64;
             while (high - low > 1e-9)
                 (low, high) = unit.At((low + high) / 2) < 0.95 ? ((low + high) / 2, high) : (low, (low + high) / 2);
             return Range * high;
@@ -76,19 +77,54 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
     private static Vector512<double> Decay(Vector512<double> x)
     {
         // Adding 1.5 times 2^52 rounds to a whole number n, and leaves it in the lowest bits. Then exp(-x) = 2^n exp(r), with |r| under 0.35.
-        const double Rounder = 6755399441055744, LogTwoHigh = 0.693147180369123816490, LogTwoLow = 1.90821492927058770002e-10;
+        const double Rounder = 6755399441055744,
+            LogTwoHigh = 0.693147180369123816490,
+            LogTwoLow = 1.90821492927058770002e-10;
         var shifted = Vector512.Create(Rounder) - x * 1.4426950408889634;
         var n = shifted - Vector512.Create(Rounder);
         var r = -x - n * LogTwoHigh - n * LogTwoLow;
         var square = r * r;
 
         // Taylor's series, in its even and its odd terms.
-        var even = Step(Step(Step(Step(Step(Step(Vector512.Create(1 / 479001600.0), square, 1 / 3628800.0), square, 1 / 40320.0), square, 1 / 720.0), square, 1 / 24.0), square, 0.5), square, 1);
-        var odd = Step(Step(Step(Step(Step(Step(Vector512.Create(1 / 6227020800.0), square, 1 / 39916800.0), square, 1 / 362880.0), square, 1 / 5040.0), square, 1 / 120.0), square, 1 / 6.0), square, 1);
+        var even = Step(
+            Step(
+                Step(
+                    Step(
+                        Step(Step(Vector512.Create(1 / 479001600.0), square, 1 / 3628800.0), square, 1 / 40320.0),
+                        square,
+                        1 / 720.0
+                    ),
+                    square,
+                    1 / 24.0
+                ),
+                square,
+                0.5
+            ),
+            square,
+            1
+        );
+        var odd = Step(
+            Step(
+                Step(
+                    Step(
+                        Step(Step(Vector512.Create(1 / 6227020800.0), square, 1 / 39916800.0), square, 1 / 362880.0),
+                        square,
+                        1 / 5040.0
+                    ),
+                    square,
+                    1 / 120.0
+                ),
+                square,
+                1 / 6.0
+            ),
+            square,
+            1
+        );
         return (Vector512.MultiplyAddEstimate(odd, r, even).AsInt64() + (shifted.AsInt64() << 52)).AsDouble();
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        static Vector512<double> Step(Vector512<double> sum, Vector512<double> factor, double term) => Vector512.MultiplyAddEstimate(sum, factor, Vector512.Create(term));
+        static Vector512<double> Step(Vector512<double> sum, Vector512<double> factor, double term) =>
+            Vector512.MultiplyAddEstimate(sum, factor, Vector512.Create(term));
     }
 
     private Vector512<double> Bessel(Vector512<double> h)
@@ -97,7 +133,10 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
         Span<double> values = stackalloc double[Vector512<double>.Count];
         h.CopyTo(values);
         foreach (ref double x in values)
-            x = x < 1e-20 ? 1 : x > 100 ? 0 : factor * Math.Pow(x, Smoothness) * SpecialFunctions.BesselK(Smoothness, x);
+            x =
+                x < 1e-20 ? 1
+                : x > 100 ? 0
+                : factor * Math.Pow(x, Smoothness) * SpecialFunctions.BesselK(Smoothness, x);
         return Vector512.Create<double>(values);
     }
 }

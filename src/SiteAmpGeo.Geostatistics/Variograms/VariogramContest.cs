@@ -15,7 +15,17 @@ public sealed record VariogramContest(IReadOnlyList<VariogramFit> Shapes, Variog
 
     /// <param name="fitter">Holds the stations.</param>
     /// <param name="requests">Every shape, with nothing held, by default.</param>
-    public static VariogramContest Run(VariogramFitter fitter, IEnumerable<VariogramRequest>? requests = null) => new(
-        fitter.IsConstant ? [] : [.. (requests ?? Enum.GetValues<VariogramShape>().Select(shape => new VariogramRequest(shape))).AsParallel().AsOrdered().Select(fitter.Fit)],
-        fitter.FitNugget());
+    public static VariogramContest Run(VariogramFitter fitter, IEnumerable<VariogramRequest>? requests = null) =>
+        new(
+            fitter.IsConstant
+                ? []
+                :
+                [
+                    .. (requests ?? Enum.GetValues<VariogramShape>().Select(shape => new VariogramRequest(shape)))
+                        .AsParallel()
+                        .AsOrdered()
+                        .Select(fitter.Fit),
+                ],
+            fitter.FitNugget()
+        );
 }

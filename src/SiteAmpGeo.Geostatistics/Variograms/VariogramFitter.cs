@@ -25,11 +25,13 @@ public sealed record VariogramFit(Variogram Variogram, double Deviance, bool Rea
 /// </summary>
 public sealed class VariogramFitter
 {
-    private const int BlockSize = 512, MaxBlocks = 8;
+    private const int BlockSize = 512,
+        MaxBlocks = 8;
 
     private readonly Observations data;
     private readonly int[][] blocks;
-    private readonly double variance, spacing;
+    private readonly double variance,
+        spacing;
 
     public VariogramFitter(Observations data)
     {
@@ -46,19 +48,33 @@ public sealed class VariogramFitter
     public bool IsConstant => variance <= 1e-24 * data.Values.Max(value => value * value);
 
     /// <summary>The best model with no spatial structure.</summary>
-    public VariogramFit FitNugget() => IsConstant
-        ? new VariogramFit(new Variogram(VariogramShape.Exponential, 0, spacing), double.NaN)
-        : Fit(new VariogramRequest(VariogramShape.Exponential) { PartialSill = 0, Range = spacing });
+    public VariogramFit FitNugget() =>
+        IsConstant
+            ? new VariogramFit(new Variogram(VariogramShape.Exponential, 0, spacing), double.NaN)
+            : Fit(new VariogramRequest(VariogramShape.Exponential) { PartialSill = 0, Range = spacing });
 
     public VariogramFit Fit(VariogramRequest request)
     {
-        var unit = new Variogram(request.Shape, 1, 1) { Smoothness = request.Smoothness, Anisotropy = request.Anisotropy };
+        var unit = new Variogram(request.Shape, 1, 1)
+        {
+            Smoothness = request.Smoothness,
+            Anisotropy = request.Anisotropy,
+        };
         double reach = unit.PracticalRange;
-        double shortest = Math.Log(spacing / reach), longest = Math.Log(5 * data.Diagonal / reach);
+        double shortest = Math.Log(spacing / reach),
+            longest = Math.Log(5 * data.Diagonal / reach);
         // Smooth models with no nugget at all swing wildly between close stations.
-        double leastNugget = request.Shape switch { VariogramShape.Gaussian => 1e-4, VariogramShape.Matern => 1e-6, _ => 0 };
+        double leastNugget = request.Shape switch
+        {
+            VariogramShape.Gaussian => 1e-4,
+            VariogramShape.Matern => 1e-6,
+            _ => 0,
+        };
         // Where every variance scales together, the scale has a closed form and is not searched for.
-        bool scales = data.ErrorVariance.All(error => error == 0) && request.PartialSill is null or 0 && request.Nugget is null or 0;
+        bool scales =
+            data.ErrorVariance.All(error => error == 0)
+            && request.PartialSill is null or 0
+            && request.Nugget is null or 0;
 
         // The search is unbounded; sines and squares fold it into the allowed ranges, with the bounds themselves in reach.
         List<double[]> starts = [];
@@ -78,14 +94,26 @@ public sealed class VariogramFitter
             {
                 Range = request.Range ?? Math.Exp(shortest + (longest - shortest) * (1 + Math.Sin(p[range])) / 2),
                 PartialSill = partialSill,
-                Nugget = request.Nugget ?? variance * (nugget < 0 ? 1 : p[nugget] * p[nugget]) + leastNugget * partialSill,
+                Nugget = request.Nugget
+                    ?? variance * (nugget < 0 ? 1 : p[nugget] * p[nugget]) + leastNugget * partialSill,
             };
         }
 
         var systems = blocks.Select(block => new KrigingSystem(data, block.Length)).ToArray();
         double Cost(double[] p) => Deviance(systems, Build(p), scales).Value;
-        var first = starts.Aggregate<double[], IEnumerable<double[]>>([[]], (points, axis) => points.SelectMany(p => axis.Select(x => (double[])[.. p, x])));
-        var (point, deviance) = NelderMead.Minimize(Cost, first.MinBy(Cost)!, step: 0.15, tolerance: 2e-3, maxSteps: 150);
+        var first = starts.Aggregate<double[], IEnumerable<double[]>>(
+            [
+                [],
+            ],
+            (points, axis) => points.SelectMany(p => axis.Select(x => (double[])[.. p, x]))
+        );
+        var (point, deviance) = NelderMead.Minimize(
+            Cost,
+            first.MinBy(Cost)!,
+            step: 0.15,
+            tolerance: 2e-3,
+            maxSteps: 150
+        );
         var best = Build(point);
         double scale = Deviance(systems, best, scales).Scale;
         best = best with { PartialSill = best.PartialSill * scale, Nugget = best.Nugget * scale };
@@ -93,15 +121,22 @@ public sealed class VariogramFitter
     }
 
     /// <summary>The leave-one-out error of a model, within the blocks that are used for fitting.</summary>
-    public double LeaveOneOutRmse(Variogram variogram) => Descriptive.RootMeanSquare(blocks.SelectMany(block =>
-    {
-        var part = data.Subset(block);
-        return new Kriger(part, variogram).LeaveOneOut().Select((estimate, i) => part.Values[i] - estimate.Value);
-    }));
+    public double LeaveOneOutRmse(Variogram variogram) =>
+        Descriptive.RootMeanSquare(
+            blocks.SelectMany(block =>
+            {
+                var part = data.Subset(block);
+                return new Kriger(part, variogram)
+                    .LeaveOneOut()
+                    .Select((estimate, i) => part.Values[i] - estimate.Value);
+            })
+        );
 
     private (double Value, double Scale) Deviance(KrigingSystem[] systems, Variogram variogram, bool scales)
     {
-        double logs = 0, squares = 0, freedom = 0;
+        double logs = 0,
+            squares = 0,
+            freedom = 0;
         foreach (var (system, block) in systems.Zip(blocks))
         {
             if (!system.TryBuild(variogram, block))

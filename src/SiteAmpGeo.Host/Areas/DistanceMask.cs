@@ -21,7 +21,9 @@ internal static class DistanceMask
         {
             var near = Near(search, at, far);
             if (limit is null && near.Count < at.Count && Enumerable.Range(0, at.Count).Count(at.IsKnown) > near.Count)
-                context.Warn($"Some places are more than {new Length(far)} from any station, so their estimate says little beyond the overall mean or drift. --max-distance leaves such places empty.");
+                context.Warn(
+                    $"Some places are more than {new Length(far)} from any station, so their estimate says little beyond the overall mean or drift. --max-distance leaves such places empty."
+                );
             if (limit is null || near.Count == at.Count)
                 return surface.All(at);
 
@@ -44,7 +46,9 @@ internal static class DistanceMask
         (double X, double Y, double Distance) last = (double.NaN, double.NaN, double.NaN);
         for (int i = 0; i < at.Count; i++)
         {
-            double dx = east[i] - last.X, dy = north[i] - last.Y, slack = last.Distance - limit;
+            double dx = east[i] - last.X,
+                dy = north[i] - last.Y,
+                slack = last.Distance - limit;
             if (!(dx * dx + dy * dy < slack * slack))
                 last = (east[i], north[i], search.Distance(east[i], north[i]));
             if (last.Distance <= limit)

@@ -18,16 +18,26 @@ internal abstract record InputSpec
             return new Constant(number);
         }
         if (!exists && text[0] == '@')
-            return text[1..].Split('.', 2) is [var step, var output] ? new Reference(step, output) : throw new FormatException("Refer to an earlier step as @step.output.");
+            return text[1..].Split('.', 2) is [var step, var output]
+                ? new Reference(step, output)
+                : throw new FormatException("Refer to an earlier step as @step.output.");
         if (exists || (option.TakesMany && FilePattern.Expand(file.Path).Count > 0))
             return new FromFile(file);
         if (option.Kind == ValueKind.Surface && !text.AsSpan().ContainsAny('/', '\\', '.'))
             return new PointColumn(text);
 
         string? parent = Path.GetDirectoryName(Path.GetFullPath(file.Path));
-        var beside = Directory.Exists(parent) ? Directory.EnumerateFiles(parent, "*", new EnumerationOptions()).Take(2000).Select(Path.GetFileName).OfType<string>() : [];
+        var beside = Directory.Exists(parent)
+            ? Directory
+                .EnumerateFiles(parent, "*", new EnumerationOptions())
+                .Take(2000)
+                .Select(Path.GetFileName)
+                .OfType<string>()
+            : [];
         string hint = Words.Suggest(Path.GetFileName(file.Path), beside);
-        throw new FormatException($"There is no file {file.Path}.{(hint.Contains("Did you mean") ? hint : " Check the path.")}");
+        throw new FormatException(
+            $"There is no file {file.Path}.{(hint.Contains("Did you mean") ? hint : " Check the path.")}"
+        );
     }
 
     internal sealed record FromFile(FileSpec File) : InputSpec

@@ -31,7 +31,8 @@ internal sealed class OptionDescriptor
         itemType = IsList ? type.GenericTypeArguments[0] : Nullable.GetUnderlyingType(type) ?? type;
         Kind = Kinds.TryGetValue(itemType, out var kind) ? kind : null;
         Choices = itemType.IsEnum ? [.. Enum.GetNames(itemType).Select(Spell)] : [];
-        TypeName = Kind is not null ? Spell($"{Kind}")
+        TypeName =
+            Kind is not null ? Spell($"{Kind}")
             : itemType.IsEnum ? "choice"
             : itemType == typeof(string) ? (attribute.ColumnOf is null ? "text" : "column")
             : itemType == typeof(bool) ? "flag"
@@ -39,7 +40,9 @@ internal sealed class OptionDescriptor
             : itemType == typeof(double) ? "number"
             : itemType == typeof(Length) ? "length"
             : Parser is not null ? "text"
-            : throw new NotSupportedException($"the option {property.Name} is a {itemType.Name}, which users cannot type. Use one of the types listed on OptionAttribute");
+            : throw new NotSupportedException(
+                $"the option {property.Name} is a {itemType.Name}, which users cannot type. Use one of the types listed on OptionAttribute"
+            );
         if (!property.CanWrite)
             throw new NotSupportedException($"the option {property.Name} has no init accessor");
         Default = IsRequired || Kind is not null ? null : property.GetValue(defaults);
@@ -71,23 +74,35 @@ internal sealed class OptionDescriptor
     /// <summary>The option whose table this one picks a column of.</summary>
     public string? ColumnOf => Attribute.ColumnOf is { } table ? Spell(table) : null;
 
-    public Quantity Expects => new() { Unit = Attribute.Unit, Measure = Attribute.Measure, ReferenceGround = Attribute.ReferenceGround };
+    public Quantity Expects =>
+        new()
+        {
+            Unit = Attribute.Unit,
+            Measure = Attribute.Measure,
+            ReferenceGround = Attribute.ReferenceGround,
+        };
 
-    private MethodInfo? Parser => itemType.GetInterfaces().Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>))
-        ? typeof(OptionDescriptor).GetMethod(nameof(ParseAs), BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(itemType)
-        : null;
+    private MethodInfo? Parser =>
+        itemType
+            .GetInterfaces()
+            .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>))
+            ? typeof(OptionDescriptor)
+                .GetMethod(nameof(ParseAs), BindingFlags.NonPublic | BindingFlags.Static)!
+                .MakeGenericMethod(itemType)
+            : null;
 
     /// <summary>PartialSill as partial-sill.</summary>
     public static string Spell(string identifier) => JsonNamingPolicy.KebabCaseLower.ConvertName(identifier);
 
     /// <summary>A value as users would type it.</summary>
-    public static string Show(object value) => value switch
-    {
-        Enum choice => Spell($"{choice}"),
-        bool flag => flag ? "true" : "false",
-        System.Collections.IList list => string.Join(',', list.Cast<object>().Select(Show)),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    public static string Show(object value) =>
+        value switch
+        {
+            Enum choice => Spell($"{choice}"),
+            bool flag => flag ? "true" : "false",
+            System.Collections.IList list => string.Join(',', list.Cast<object>().Select(Show)),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>Reads one item of an option that is not data.</summary>
     /// <exception cref="FormatException">With the cure as its message.</exception>
@@ -99,12 +114,26 @@ internal sealed class OptionDescriptor
                 ? Enum.Parse(itemType, Enum.GetNames(itemType)[index])
                 : throw new FormatException($"Choose from {string.Join(", ", Choices)}.{Words.Suggest(text, Choices)}"),
             "flag" => bool.TryParse(text, out bool flag) ? flag : throw new FormatException("Write true or false."),
-            "integer" => Numeral.TryParse(text, out double whole) && whole == (int)whole ? (int)whole : throw new FormatException("Write a whole number."),
-            "number" => Numeral.TryParse(text, out double real) ? real : throw new FormatException("Write a number, with a decimal point if needed."),
-            _ when itemType == typeof(string) => text.Trim().Length > 0 ? text.Trim() : throw new FormatException("It cannot be empty."),
+            "integer" => Numeral.TryParse(text, out double whole) && whole == (int)whole
+                ? (int)whole
+                : throw new FormatException("Write a whole number."),
+            "number" => Numeral.TryParse(text, out double real)
+                ? real
+                : throw new FormatException("Write a number, with a decimal point if needed."),
+            _ when itemType == typeof(string) => text.Trim().Length > 0
+                ? text.Trim()
+                : throw new FormatException("It cannot be empty."),
             _ => Parser!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [text], null)!,
         };
-        CheckRange(value switch { int n => n, double x => x, Length length => length.Metres, _ => double.NaN });
+        CheckRange(
+            value switch
+            {
+                int n => n,
+                double x => x,
+                Length length => length.Metres,
+                _ => double.NaN,
+            }
+        );
         return value;
     }
 
@@ -113,7 +142,11 @@ internal sealed class OptionDescriptor
         if (Attribute.Positive && number <= 0)
             throw new FormatException("It must be more than 0.");
         if (number < Attribute.Min || number > Attribute.Max)
-            throw new FormatException(number < Attribute.Min ? $"It must be at least {Attribute.Min}." : $"It must be at most {Attribute.Max}.");
+            throw new FormatException(
+                number < Attribute.Min
+                    ? $"It must be at least {Attribute.Min}."
+                    : $"It must be at most {Attribute.Max}."
+            );
     }
 
     public void Set(object options, IReadOnlyList<object> items)

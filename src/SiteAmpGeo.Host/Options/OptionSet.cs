@@ -30,11 +30,22 @@ internal sealed class OptionSet
     {
         this.type = type;
         if (type.GetConstructor(Type.EmptyTypes) is null)
-            throw new NotSupportedException($"{type.Name} needs a constructor without parameters. Declare its options as init properties");
+            throw new NotSupportedException(
+                $"{type.Name} needs a constructor without parameters. Declare its options as init properties"
+            );
         object defaults = Activator.CreateInstance(type)!;
-        All = [.. type.GetProperties().Where(property => property.IsDefined(typeof(OptionAttribute)))
-            .OrderBy(property => Ancestors(property.DeclaringType)).ThenBy(property => property.MetadataToken)
-            .Select(property => new OptionDescriptor(property, property.GetCustomAttribute<OptionAttribute>()!, defaults))];
+        All =
+        [
+            .. type.GetProperties()
+                .Where(property => property.IsDefined(typeof(OptionAttribute)))
+                .OrderBy(property => Ancestors(property.DeclaringType))
+                .ThenBy(property => property.MetadataToken)
+                .Select(property => new OptionDescriptor(
+                    property,
+                    property.GetCustomAttribute<OptionAttribute>()!,
+                    defaults
+                )),
+        ];
     }
 
     public IReadOnlyList<OptionDescriptor> All { get; }
@@ -46,18 +57,27 @@ internal sealed class OptionSet
     /// <param name="owner">Names the step, with its line if it has one.</param>
     /// <param name="faults">Takes the messages.</param>
     /// <param name="otherNames">Keys that are valid in the same place, for suggestions.</param>
-    public IReadOnlyList<GivenOption> Read(IReadOnlyList<RawOption> raw, string owner, List<string> faults, params string[] otherNames)
+    public IReadOnlyList<GivenOption> Read(
+        IReadOnlyList<RawOption> raw,
+        string owner,
+        List<string> faults,
+        params string[] otherNames
+    )
     {
         List<GivenOption> given = [];
         foreach (var option in raw)
         {
             if (Find(option.Name) is not { } descriptor)
-                faults.Add($"{option.Where ?? owner}: there is no option '{option.Name}' here.{Words.Suggest(option.Name, All.Select(known => known.Name).Concat(otherNames))}");
+                faults.Add(
+                    $"{option.Where ?? owner}: there is no option '{option.Name}' here.{Words.Suggest(option.Name, All.Select(known => known.Name).Concat(otherNames))}"
+                );
             else if (ReadItems(descriptor, option, faults) is { } items)
                 given.Add(new GivenOption(descriptor, option, items));
         }
-        faults.AddRange(All.Where(option => option.IsRequired && !raw.Any(written => written.Name == option.Name))
-            .Select(option => $"{owner} needs the option '{option.Name}'. {option.Attribute.Help}"));
+        faults.AddRange(
+            All.Where(option => option.IsRequired && !raw.Any(written => written.Name == option.Name))
+                .Select(option => $"{owner} needs the option '{option.Name}'. {option.Attribute.Help}")
+        );
         return [.. All.SelectMany(descriptor => given.Where(option => option.Descriptor == descriptor))];
     }
 
@@ -69,9 +89,12 @@ internal sealed class OptionSet
         object options = Activator.CreateInstance(type)!;
         foreach (var option in given)
         {
-            option.Descriptor.Set(options, option.Descriptor.Kind is null ? option.Items
-                : option.Descriptor.IsList ? [.. option.Items.Select(item => load(option, [(InputSpec)item]))]
-                : [load(option, [.. option.Items.Cast<InputSpec>()])]);
+            option.Descriptor.Set(
+                options,
+                option.Descriptor.Kind is null ? option.Items
+                    : option.Descriptor.IsList ? [.. option.Items.Select(item => load(option, [(InputSpec)item]))]
+                    : [load(option, [.. option.Items.Cast<InputSpec>()])]
+            );
         }
         (options as ICheckedOptions)?.Check();
         return options;
@@ -82,12 +105,16 @@ internal sealed class OptionSet
     private static List<object>? ReadItems(OptionDescriptor descriptor, RawOption option, List<string> faults)
     {
         // A type with its own syntax, such as an extent, takes an array as its comma-separated text.
-        List<string> items = descriptor.IsList && descriptor.Kind is null && !option.IsArray ? [.. option.Items.SelectMany(item => item.Split(',', '，', '、'))]
+        List<string> items =
+            descriptor.IsList && descriptor.Kind is null && !option.IsArray
+                ? [.. option.Items.SelectMany(item => item.Split(',', '，', '、'))]
             : option.IsArray && descriptor is { TypeName: "text", IsList: false } ? [string.Join(',', option.Items)]
             : [.. option.Items];
         if (items.Count == 0 || (items.Count > 1 && !descriptor.TakesMany))
         {
-            faults.Add($"{option.Label} takes {(descriptor.TakesMany ? "at least " : "")}one value, and was given {items.Count}.");
+            faults.Add(
+                $"{option.Label} takes {(descriptor.TakesMany ? "at least " : "")}one value, and was given {items.Count}."
+            );
             return null;
         }
 
@@ -96,7 +123,9 @@ internal sealed class OptionSet
         {
             try
             {
-                values.Add(descriptor.Kind is null ? descriptor.Parse(item) : InputSpec.Parse(item, descriptor, option.Folder));
+                values.Add(
+                    descriptor.Kind is null ? descriptor.Parse(item) : InputSpec.Parse(item, descriptor, option.Folder)
+                );
             }
             catch (Exception error) when (error is FormatException or OverflowException or BadInputException)
             {

@@ -11,7 +11,9 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("The output folder.")]
     public string? Out { get; init; }
 
-    [Option("The cell: a distance such as 250m, or a JIS mesh such as jis:1km or jis:250m. By default 10km, or an input raster's own cells.")]
+    [Option(
+        "The cell: a distance such as 250m, or a JIS mesh such as jis:1km or jis:250m. By default 10km, or an input raster's own cells."
+    )]
     public CellSize? Cell { get; init; }
 
     [Option("The area to map, as xmin,ymin,xmax,ymax: in degrees, or in the output's system.")]
@@ -26,10 +28,15 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("Points: give values at these, in points.csv, instead of a map.")]
     public Table? At { get; init; }
 
-    [Option("Leave cells empty beyond this distance from the nearest station. By default there is a limit only when no area is given.", Positive = true)]
+    [Option(
+        "Leave cells empty beyond this distance from the nearest station. By default there is a limit only when no area is given.",
+        Positive = true
+    )]
     public Length? MaxDistance { get; init; }
 
-    [Option("The output's coordinate system, such as EPSG:6690. A projected one is also where distances are measured. Chosen to fit if not given.")]
+    [Option(
+        "The output's coordinate system, such as EPSG:6690. A projected one is also where distances are measured. Chosen to fit if not given."
+    )]
     public string? Crs { get; init; }
 
     [Option("The coordinate system of files that name none. Longitude and latitude are JGD2011 by default.")]
@@ -47,7 +54,9 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("The decimal mark in text files.")]
     public DecimalMark Decimal { get; init; }
 
-    [Option("How input rasters are read between cell centres. With auto: bilinear for an estimate that was written with a deviation, such as a kriged map, and otherwise the cell's value.")]
+    [Option(
+        "How input rasters are read between cell centres. With auto: bilinear for an estimate that was written with a deviation, such as a kriged map, and otherwise the cell's value."
+    )]
     public Sampling Sampling { get; init; }
 
     [Option("Whether D0, D1, ... in a J-SHIS deep-structure file are the tops or the bases of layers 1, 2, ...")]
@@ -62,7 +71,10 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("What plain columns with no header are, in order, as in time,ns,ew,ud.")]
     public IReadOnlyList<string> Components { get; init; } = [];
 
-    [Option("The side of the blocks that cross-validation leaves out. By default about five times the stations' spacing.", Positive = true)]
+    [Option(
+        "The side of the blocks that cross-validation leaves out. By default about five times the stations' spacing.",
+        Positive = true
+    )]
     public Length? BlockSize { get; init; }
 
     [Option("The title of the map.")]
@@ -75,19 +87,43 @@ internal sealed record RunSettings : ICheckedOptions
 
     public void Check()
     {
-        BadInputException.ThrowIf(At is not null && (HasArea || Cell is not null), "at", "'at' gives values at points instead of a map. Leave out cell, extent, region and like, or leave out at.");
-        BadInputException.ThrowIf(Like is not null && (Extent is not null || Cell is not null), "like", "'like' already fixes the cells and the extent. Leave out cell and extent, or leave out like.");
-        BadInputException.ThrowIf(EastColumn is null != NorthColumn is null, EastColumn is null ? "north-column" : "east-column", "Give both east-column and north-column.");
-        BadInputException.ThrowIf(RecordUnit is not null && (Units.Factor(RecordUnit, "cm/s2") ?? Units.Factor(RecordUnit, "cm/s")) is null, "record-unit", $"'{RecordUnit}' is no unit of acceleration or velocity. Write cm/s2, m/s2, g, cm/s or m/s.");
-        BadInputException.ThrowIf(Encoding is not null && TextDecoder.Named(Encoding) is null, "encoding", $"'{Encoding}' is not a known encoding. Try utf-8, utf-16, cp932, euc-jp or cp1252.");
+        BadInputException.ThrowIf(
+            At is not null && (HasArea || Cell is not null),
+            "at",
+            "'at' gives values at points instead of a map. Leave out cell, extent, region and like, or leave out at."
+        );
+        BadInputException.ThrowIf(
+            Like is not null && (Extent is not null || Cell is not null),
+            "like",
+            "'like' already fixes the cells and the extent. Leave out cell and extent, or leave out like."
+        );
+        BadInputException.ThrowIf(
+            EastColumn is null != NorthColumn is null,
+            EastColumn is null ? "north-column" : "east-column",
+            "Give both east-column and north-column."
+        );
+        BadInputException.ThrowIf(
+            RecordUnit is not null && (Units.Factor(RecordUnit, "cm/s2") ?? Units.Factor(RecordUnit, "cm/s")) is null,
+            "record-unit",
+            $"'{RecordUnit}' is no unit of acceleration or velocity. Write cm/s2, m/s2, g, cm/s or m/s."
+        );
+        BadInputException.ThrowIf(
+            Encoding is not null && TextDecoder.Named(Encoding) is null,
+            "encoding",
+            $"'{Encoding}' is not a known encoding. Try utf-8, utf-16, cp932, euc-jp or cp1252."
+        );
     }
 }
 
 /// <summary>A metric cell, or a level of the JIS mesh.</summary>
 internal readonly record struct CellSize(double Metres, JisMesh? Mesh = null) : IParsable<CellSize>
 {
-    public static CellSize Parse(string s, IFormatProvider? provider) => TryParse(s, provider, out var cell) ? cell
-        : throw new FormatException($"Write a positive distance such as 250m or 10km, or one of {string.Join(", ", JisMesh.Levels.Select(level => $"jis:{level.Name}"))}.");
+    public static CellSize Parse(string s, IFormatProvider? provider) =>
+        TryParse(s, provider, out var cell)
+            ? cell
+            : throw new FormatException(
+                $"Write a positive distance such as 250m or 10km, or one of {string.Join(", ", JisMesh.Levels.Select(level => $"jis:{level.Name}"))}."
+            );
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out CellSize result)
     {
@@ -102,13 +138,30 @@ internal readonly record struct CellSize(double Metres, JisMesh? Mesh = null) : 
 
 internal sealed record Extent(Envelope Box) : IParsable<Extent>
 {
-    public static Extent Parse(string s, IFormatProvider? provider) => TryParse(s, provider, out var extent) ? extent
-        : throw new FormatException("Write xmin,ymin,xmax,ymax with each minimum under its maximum, as in 131,32.5,135,36.");
+    public static Extent Parse(string s, IFormatProvider? provider) =>
+        TryParse(s, provider, out var extent)
+            ? extent
+            : throw new FormatException(
+                "Write xmin,ymin,xmax,ymax with each minimum under its maximum, as in 131,32.5,135,36."
+            );
 
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, [MaybeNullWhen(false)] out Extent result)
+    public static bool TryParse(
+        [NotNullWhen(true)] string? s,
+        IFormatProvider? provider,
+        [MaybeNullWhen(false)] out Extent result
+    )
     {
-        double[] numbers = [.. Words.Narrow(s ?? "").Split(',').Select(part => Numeral.TryParse(part, out double value) ? value : double.NaN)];
-        result = numbers is [var west, var south, var east, var north] && west < east && south < north ? new Extent(new Envelope(west, east, south, north)) : null;
+        double[] numbers =
+        [
+            .. Words
+                .Narrow(s ?? "")
+                .Split(',')
+                .Select(part => Numeral.TryParse(part, out double value) ? value : double.NaN),
+        ];
+        result =
+            numbers is [var west, var south, var east, var north] && west < east && south < north
+                ? new Extent(new Envelope(west, east, south, north))
+                : null;
         return result is not null;
     }
 

@@ -12,7 +12,8 @@ internal sealed class BandWriter : IDisposable
     private readonly string stylePath;
     private readonly int stride;
     private readonly ConcurrentBag<double[]> sample = [];
-    private long cells, overflows;
+    private long cells,
+        overflows;
 
     public BandWriter(OutputFolder folder, string name, Band band, Grid grid, Crs crs, bool synthetic)
     {
@@ -38,13 +39,16 @@ internal sealed class BandWriter : IDisposable
     public void Write(Tile tile, double[] values)
     {
         List<double> kept = [];
-        int count = 0, huge = 0;
+        int count = 0,
+            huge = 0;
         foreach (double value in values)
         {
             if (!float.IsFinite((float)value))
                 huge += double.IsNaN(value) ? 0 : 1;
             else if (Band.Role == BandRole.Class && (value != (byte)value || value == 0))
-                throw new InvalidOperationException($"The class band '{Band.Name}' holds {value}, which is not a whole number from 1 to 255.");
+                throw new InvalidOperationException(
+                    $"The class band '{Band.Name}' holds {value}, which is not a whole number from 1 to 255."
+                );
             else if (count++ % stride == 0)
                 kept.Add(value);
         }
@@ -60,7 +64,10 @@ internal sealed class BandWriter : IDisposable
     public LayerStyle Finish()
     {
         raster.Finish();
-        var style = LayerStyle.Raster(ColourScale.Of(Band, sample.SelectMany(values => values)), Band.Role == BandRole.Class);
+        var style = LayerStyle.Raster(
+            ColourScale.Of(Band, sample.SelectMany(values => values)),
+            Band.Role == BandRole.Class
+        );
         File.WriteAllText(stylePath, style.ToQml());
         return style;
     }

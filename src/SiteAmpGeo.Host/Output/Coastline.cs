@@ -17,13 +17,15 @@ internal static class Coastline
 
         // A line of the file is one coast: longitude and latitude in thousandths of a degree, each as a step from the last.
         using var reader = new StreamReader(typeof(Coastline).Assembly.GetManifestResourceStream("coastline.txt")!);
-        List<double> x = [], y = [];
+        List<double> x = [],
+            y = [];
         while (reader.ReadLine() is { } line)
         {
             int[] steps = line.StartsWith('#') ? [] : Array.ConvertAll(line.Split(' '), int.Parse);
             for (int i = 0, east = 0, north = 0; i <= steps.Length; i += 2)
             {
-                bool inside = i < steps.Length && box.Contains((east += steps[i]) / 1000.0, (north += steps[i + 1]) / 1000.0);
+                bool inside =
+                    i < steps.Length && box.Contains((east += steps[i]) / 1000.0, (north += steps[i + 1]) / 1000.0);
                 if (inside || (x.Count > 0 && !double.IsNaN(x[^1])))
                 {
                     x.Add(inside ? east / 1000.0 : double.NaN);
@@ -39,9 +41,15 @@ internal static class Coastline
             if (view.Contains(mapX[i], mapY[i]))
                 continue;
             if (i - start > 1)
-                lines.Add(new LineString([.. Enumerable.Range(start, i - start).Select(k => new Coordinate(mapX[k], mapY[k]))]));
+                lines.Add(
+                    new LineString([
+                        .. Enumerable.Range(start, i - start).Select(k => new Coordinate(mapX[k], mapY[k])),
+                    ])
+                );
             start = i + 1;
         }
-        return lines.Count == 0 ? null : new Table([new Column("source", ["Natural Earth"])], [new MultiLineString([.. lines])], frame, Space.Map);
+        return lines.Count == 0
+            ? null
+            : new Table([new Column("source", ["Natural Earth"])], [new MultiLineString([.. lines])], frame, Space.Map);
     }
 }

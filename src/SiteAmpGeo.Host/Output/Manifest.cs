@@ -21,14 +21,20 @@ internal static class Manifest
             if ((string?)record?["tool"] == Product.Name)
             {
                 Tags.CheckVersion($"{record["format"]}", path);
-                return record["files"]!.AsObject().Where(pair => OutputFolder.IsOutputName(pair.Key)).ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? "");
+                return record["files"]!
+                    .AsObject()
+                    .Where(pair => OutputFolder.IsOutputName(pair.Key))
+                    .ToDictionary(pair => pair.Key, pair => (string?)pair.Value ?? "");
             }
         }
-        catch (Exception error) when (error is JsonException or InvalidOperationException or NullReferenceException or ArgumentException)
+        catch (Exception error)
+            when (error is JsonException or InvalidOperationException or NullReferenceException or ArgumentException)
         {
             // It is someone else's, or damaged. Either way we cannot tell which files are ours.
         }
-        throw new BadInputException($"{path} is not a record that SiteAmpGeo can read, so the files there cannot be replaced safely. Choose another --out.");
+        throw new BadInputException(
+            $"{path} is not a record that SiteAmpGeo can read, so the files there cannot be replaced safely. Choose another --out."
+        );
     }
 
     public static string Hash(string path, int skip = 0)

@@ -6,9 +6,13 @@ namespace SiteAmpGeo.Host;
 /// </summary>
 internal sealed class OutputFolder : IDisposable
 {
-    public const string Package = "results.gpkg", WorkFolder = ".siteamp-work", KeptFolder = "kept", Figures = "figures";
+    public const string Package = "results.gpkg",
+        WorkFolder = ".siteamp-work",
+        KeptFolder = "kept",
+        Figures = "figures";
 
-    private readonly string folder, work;
+    private readonly string folder,
+        work;
     private readonly FileStream guard;
     private readonly bool existed;
     private readonly Dictionary<string, string> earlier;
@@ -39,7 +43,8 @@ internal sealed class OutputFolder : IDisposable
     }
 
     /// <summary>The staged files and their hashes.</summary>
-    public IEnumerable<KeyValuePair<string, string>> Hashes => staged.Select(name => KeyValuePair.Create(name, Manifest.HashOfOutput(Path.Combine(Fresh, name))));
+    public IEnumerable<KeyValuePair<string, string>> Hashes =>
+        staged.Select(name => KeyValuePair.Create(name, Manifest.HashOfOutput(Path.Combine(Fresh, name))));
 
     private string Fresh => Path.Combine(work, "new");
 
@@ -48,11 +53,17 @@ internal sealed class OutputFolder : IDisposable
     private string Journal => Path.Combine(work, "journal");
 
     /// <summary>Whether a name from a manifest or a journal stays among the outputs.</summary>
-    public static bool IsOutputName(string name) => Path.GetFileName(name) is var file && (name == file || name == $"{Figures}/{file}");
+    public static bool IsOutputName(string name) =>
+        Path.GetFileName(name) is var file && (name == file || name == $"{Figures}/{file}");
 
     /// <summary>Whether a write failed for want of room or of leave. .NET reports a file too large for its disk as a bad argument.</summary>
-    public static bool IsDiskFault(Exception error) => error is UnauthorizedAccessException || error.GetType() == typeof(IOException)
-        || (error is ArgumentOutOfRangeException { ParamName: "value" } && error.StackTrace?.Contains("at System.IO.") == true);
+    public static bool IsDiskFault(Exception error) =>
+        error is UnauthorizedAccessException
+        || error.GetType() == typeof(IOException)
+        || (
+            error is ArgumentOutOfRangeException { ParamName: "value" }
+            && error.StackTrace?.Contains("at System.IO.") == true
+        );
 
     /// <summary>A path that will not appear in the output.</summary>
     public string Scratch() => Path.Combine(work, Path.GetRandomFileName());
@@ -68,7 +79,8 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Stages the GeoPackage. One that is there is copied, so that any layers of the user's carry over.</summary>
     public string StagePackage()
     {
-        string path = Stage(Package), present = Path.Combine(folder, Package);
+        string path = Stage(Package),
+            present = Path.Combine(folder, Package);
         CheckPackageIsClosed();
         if (File.Exists(present))
             File.Copy(present, path);
@@ -78,13 +90,25 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Copies each of our earlier files that the user has since changed into kept/N, and says so.</summary>
     public void KeepEdits(Action<string> warn)
     {
-        var edited = earlier.Where(pair => Path.Combine(folder, pair.Key) is var path && File.Exists(path) && Manifest.HashOfOutput(path) != pair.Value).Select(pair => pair.Key).ToList();
+        var edited = earlier
+            .Where(pair =>
+                Path.Combine(folder, pair.Key) is var path
+                && File.Exists(path)
+                && Manifest.HashOfOutput(path) != pair.Value
+            )
+            .Select(pair => pair.Key)
+            .ToList();
         if (edited.Count == 0)
             return;
-        string kept = Enumerable.Range(1, int.MaxValue - 1).Select(n => Path.Combine(folder, KeptFolder, $"{n}")).First(path => !Path.Exists(path));
+        string kept = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(n => Path.Combine(folder, KeptFolder, $"{n}"))
+            .First(path => !Path.Exists(path));
         Directory.CreateDirectory(kept);
         // As .bak, so that nothing takes them for current layers.
-        edited.ForEach(name => File.Copy(Path.Combine(folder, name), Path.Combine(kept, $"{Path.GetFileName(name)}.bak")));
+        edited.ForEach(name =>
+            File.Copy(Path.Combine(folder, name), Path.Combine(kept, $"{Path.GetFileName(name)}.bak"))
+        );
         warn($"{Words.Some(edited)} had been changed since the last run. Your versions are in {kept}.");
     }
 
@@ -113,7 +137,9 @@ internal sealed class OutputFolder : IDisposable
         {
             guard.Dispose();
         }
-        foreach (string made in existed ? [Path.Combine(folder, Figures)] : new[] { Path.Combine(folder, Figures), folder })
+        foreach (
+            string made in existed ? [Path.Combine(folder, Figures)] : new[] { Path.Combine(folder, Figures), folder }
+        )
         {
             if (Directory.Exists(made) && !Directory.EnumerateFileSystemEntries(made).Any())
                 Directory.Delete(made);
@@ -132,13 +158,24 @@ internal sealed class OutputFolder : IDisposable
         try
         {
             Directory.CreateDirectory(folder);
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+            return new FileStream(
+                path,
+                FileMode.OpenOrCreate,
+                FileAccess.ReadWrite,
+                FileShare.None,
+                1,
+                FileOptions.DeleteOnClose
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(File.Exists(folder) ? $"{folder} is a file. Give a folder as --out."
-                : error is IOException && File.Exists(path) ? $"Another run is writing to {folder}. Wait for it, or choose another --out."
-                : $"Nothing can be written in {folder}: {error.Message} Choose another --out.", error);
+            throw new BadInputException(
+                File.Exists(folder) ? $"{folder} is a file. Give a folder as --out."
+                    : error is IOException && File.Exists(path)
+                        ? $"Another run is writing to {folder}. Wait for it, or choose another --out."
+                    : $"Nothing can be written in {folder}: {error.Message} Choose another --out.",
+                error
+            );
         }
     }
 
@@ -149,7 +186,9 @@ internal sealed class OutputFolder : IDisposable
         if (Path.GetDirectoryName(path) is not { } parent)
             return path;
         path = Path.Combine(RealPath(parent), Path.GetFileName(path));
-        return File.Exists(path) || Directory.Exists(path) ? (File.ResolveLinkTarget(path, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : path) : path;
+        return File.Exists(path) || Directory.Exists(path)
+            ? (File.ResolveLinkTarget(path, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : path)
+            : path;
     }
 
     /// <summary>Undoes a swap that did not finish, and clears the work folder. Safe to repeat if it is itself cut short.</summary>
@@ -174,15 +213,22 @@ internal sealed class OutputFolder : IDisposable
     {
         string path = Path.Combine(folder, name);
         CheckNotInput(name);
-        if (Directory.Exists(path) || (File.Exists(path) && name is not (Package or Manifest.FileName) && !earlier.ContainsKey(name)))
-            throw new BadInputException($"{path} was not written by SiteAmpGeo, and this run would replace it. Move it, or choose another --out.");
+        if (
+            Directory.Exists(path)
+            || (File.Exists(path) && name is not (Package or Manifest.FileName) && !earlier.ContainsKey(name))
+        )
+            throw new BadInputException(
+                $"{path} was not written by SiteAmpGeo, and this run would replace it. Move it, or choose another --out."
+            );
     }
 
     private void CheckNotInput(string name)
     {
         string path = Path.Combine(folder, name);
         if (File.Exists(path) && inputs.Contains(RealPath(path)))
-            throw new BadInputException($"{path} is an input of this run, and writing to its folder would replace it. Choose another --out.");
+            throw new BadInputException(
+                $"{path} is an input of this run, and writing to its folder would replace it. Choose another --out."
+            );
     }
 
     /// <summary>Swapping a database under a live write-ahead log would corrupt it.</summary>
@@ -193,6 +239,8 @@ internal sealed class OutputFolder : IDisposable
         if (HasLog() && File.Exists(path))
             GeoPackageWriter.Settle(path);
         if (HasLog())
-            throw new BadInputException($"{path} is open in QGIS or another program. Close it there, or choose another --out. Nothing was changed.");
+            throw new BadInputException(
+                $"{path} is open in QGIS or another program. Close it there, or choose another --out. Nothing was changed."
+            );
     }
 }

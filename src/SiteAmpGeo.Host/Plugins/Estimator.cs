@@ -18,10 +18,18 @@ internal sealed class Estimator
         (this.type, File) = (type, file);
         About = type.GetCustomAttribute<EstimatorAttribute>()!;
         Outputs = [.. type.GetCustomAttributes<OutputAttribute>()];
-        if (type.GetInterfaces().Where(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEstimator<>)).ToList() is not [var contract]
-            || type.IsAbstract || type.GetConstructor(Type.EmptyTypes) is null)
+        if (
+            type.GetInterfaces()
+                .Where(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEstimator<>))
+                .ToList()
+                is not [var contract]
+            || type.IsAbstract
+            || type.GetConstructor(Type.EmptyTypes) is null
+        )
         {
-            throw new NotSupportedException($"{type.Name} must implement IEstimator<TOptions> once, and have a public constructor without parameters");
+            throw new NotSupportedException(
+                $"{type.Name} must implement IEstimator<TOptions> once, and have a public constructor without parameters"
+            );
         }
         run = contract.GetMethods()[0];
         Options = new OptionSet(contract.GenericTypeArguments[0]);
@@ -41,15 +49,22 @@ internal sealed class Estimator
     public IReadOnlyList<OutputAttribute> Outputs { get; }
 
     public Result Run(object options, RunContext context) =>
-        (Result?)run.Invoke(Activator.CreateInstance(type), BindingFlags.DoNotWrapExceptions, null, [options, context], null)
+        (Result?)
+            run.Invoke(Activator.CreateInstance(type), BindingFlags.DoNotWrapExceptions, null, [options, context], null)
         ?? throw new InvalidOperationException("It returned null.");
 
     /// <summary>The declared outputs, with <c>{option}</c> filled in.</summary>
     public IEnumerable<(string Name, ValueKind Kind)> OutputsFor(IReadOnlyList<GivenOption> given) =>
         from output in Outputs
         let option = Options.All.FirstOrDefault(option => output.Name.Contains($"{{{option.Name}}}"))
-        from value in option is null ? [""] : given.FirstOrDefault(written => written.Descriptor == option)?.Items ?? [option.Default ?? "*"]
-        select (option is null ? output.Name : output.Name.Replace($"{{{option.Name}}}", OptionDescriptor.Show(value)), output.Kind);
+        from value in option is null
+            ? [""]
+            : given.FirstOrDefault(written => written.Descriptor == option)?.Items ?? [option.Default ?? "*"]
+        select (
+            option is null ? output.Name : output.Name.Replace($"{{{option.Name}}}", OptionDescriptor.Show(value)),
+            output.Kind
+        );
 
-    public static bool Matches(string declared, string name) => Regex.IsMatch(name, $"^{Regex.Escape(declared).Replace(@"\*", ".*")}$");
+    public static bool Matches(string declared, string name) =>
+        Regex.IsMatch(name, $"^{Regex.Escape(declared).Replace(@"\*", ".*")}$");
 }

@@ -12,6 +12,14 @@ internal static class PluginAssemblies
 {
     private static readonly ConcurrentDictionary<string, Lazy<Assembly>> Loaded = new();
 
-    public static Assembly Load(string path) => Loaded.GetOrAdd(Path.GetFullPath(path), file => new(() =>
-        PluginLoader.CreateFromAssemblyFile(file, [typeof(Result), typeof(NetTopologySuite.Geometries.Geometry)]).LoadDefaultAssembly())).Value;
+    public static Assembly Load(string path) =>
+        Loaded
+            .GetOrAdd(Path.GetFullPath(path), file =>
+                new(() =>
+                    PluginLoader
+                        .CreateFromAssemblyFile(file, [typeof(Result), typeof(NetTopologySuite.Geometries.Geometry)])
+                        .LoadDefaultAssembly()
+                )
+            )
+            .Value;
 }

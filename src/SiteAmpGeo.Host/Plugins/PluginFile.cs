@@ -19,22 +19,36 @@ internal sealed record PluginFile(Version Sdk, IReadOnlyList<(string Name, strin
             return null;
         var metadata = image.GetMetadataReader();
         string sdkName = typeof(Result).Assembly.GetName().Name!;
-        var sdk = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).Where(reference => metadata.StringComparer.Equals(reference.Name, sdkName)).Select(reference => reference.Version).FirstOrDefault();
+        var sdk = metadata
+            .AssemblyReferences.Select(metadata.GetAssemblyReference)
+            .Where(reference => metadata.StringComparer.Equals(reference.Name, sdkName))
+            .Select(reference => reference.Version)
+            .FirstOrDefault();
         if (sdk is null)
             return null;
 
         List<(string, string, int)> estimators = [];
         foreach (var attribute in metadata.CustomAttributes.Select(metadata.GetCustomAttribute))
         {
-            if (attribute is { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference }
-                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent is { Kind: HandleKind.TypeReference } owner
+            if (
+                attribute is { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference }
+                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
+                    is { Kind: HandleKind.TypeReference } owner
                 && metadata.GetTypeReference((TypeReferenceHandle)owner) is var type
-                && metadata.StringComparer.Equals(type.Name, nameof(EstimatorAttribute)) && metadata.StringComparer.Equals(type.Namespace, typeof(EstimatorAttribute).Namespace!))
+                && metadata.StringComparer.Equals(type.Name, nameof(EstimatorAttribute))
+                && metadata.StringComparer.Equals(type.Namespace, typeof(EstimatorAttribute).Namespace!)
+            )
             {
                 // The blob is a two-byte prolog, and then the constructor's arguments.
                 var blob = metadata.GetBlobReader(attribute.Value);
                 blob.ReadUInt16();
-                estimators.Add((blob.ReadSerializedString() ?? "", blob.ReadSerializedString() ?? "", System.Reflection.Metadata.Ecma335.MetadataTokens.GetToken(attribute.Parent)));
+                estimators.Add(
+                    (
+                        blob.ReadSerializedString() ?? "",
+                        blob.ReadSerializedString() ?? "",
+                        System.Reflection.Metadata.Ecma335.MetadataTokens.GetToken(attribute.Parent)
+                    )
+                );
             }
         }
         return new PluginFile(sdk, estimators);

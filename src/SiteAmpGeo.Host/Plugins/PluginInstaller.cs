@@ -8,18 +8,41 @@ internal static class PluginInstaller
     public static string Install(string path)
     {
         var (file, plugin) = Find(path);
-        string name = Path.GetFileNameWithoutExtension(file), source = Path.GetDirectoryName(Path.GetFullPath(file))!, target = Path.GetFullPath(Path.Combine(PluginCatalogue.UserFolder, name));
-        var others = new PluginCatalogue([PluginCatalogue.BuiltInFolder, PluginCatalogue.UserFolder]).Entries.Where(entry => Path.GetDirectoryName(entry.File) != target);
-        string? fault = source == target ? "it is installed there already" : PluginCatalogue.FaultOf(plugin)
-            ?? plugin.Estimators.Where(own => !PluginCatalogue.IsValidName(own.Name)).Select(own => $"'{own.Name}' is no name for an estimator. Use lower-case letters, digits and hyphens").FirstOrDefault()
-            ?? others.Where(entry => plugin.Estimators.Any(own => own.Name == entry.Name)).Select(entry => $"{entry.File} has an estimator '{entry.Name}' already. Rename yours").FirstOrDefault();
+        string name = Path.GetFileNameWithoutExtension(file),
+            source = Path.GetDirectoryName(Path.GetFullPath(file))!,
+            target = Path.GetFullPath(Path.Combine(PluginCatalogue.UserFolder, name));
+        var others = new PluginCatalogue([PluginCatalogue.BuiltInFolder, PluginCatalogue.UserFolder]).Entries.Where(
+            entry => Path.GetDirectoryName(entry.File) != target
+        );
+        string? fault =
+            source == target
+                ? "it is installed there already"
+                : PluginCatalogue.FaultOf(plugin)
+                    ?? plugin
+                        .Estimators.Where(own => !PluginCatalogue.IsValidName(own.Name))
+                        .Select(own =>
+                            $"'{own.Name}' is no name for an estimator. Use lower-case letters, digits and hyphens"
+                        )
+                        .FirstOrDefault()
+                    ?? others
+                        .Where(entry => plugin.Estimators.Any(own => own.Name == entry.Name))
+                        .Select(entry => $"{entry.File} has an estimator '{entry.Name}' already. Rename yours")
+                        .FirstOrDefault();
         if (fault is not null)
             throw new BadInputException($"{file} is not installed: {fault}.");
 
         // A build's folder holds the plugin's libraries. A lone assembly may lie among anything.
-        var files = !File.Exists(Path.ChangeExtension(file, ".deps.json")) ? [file]
-            : Directory.GetFiles(source).Where(one => Path.GetExtension(one) is ".dll" or ".json" or ".pdb" or ".so" or ".dylib")
-                .Concat(Directory.Exists(Path.Combine(source, "runtimes")) ? Directory.GetFiles(Path.Combine(source, "runtimes"), "*", SearchOption.AllDirectories) : []).ToArray();
+        var files = !File.Exists(Path.ChangeExtension(file, ".deps.json"))
+            ? [file]
+            : Directory
+                .GetFiles(source)
+                .Where(one => Path.GetExtension(one) is ".dll" or ".json" or ".pdb" or ".so" or ".dylib")
+                .Concat(
+                    Directory.Exists(Path.Combine(source, "runtimes"))
+                        ? Directory.GetFiles(Path.Combine(source, "runtimes"), "*", SearchOption.AllDirectories)
+                        : []
+                )
+                .ToArray();
         foreach (string one in files)
         {
             string copy = Path.Combine(target, Path.GetRelativePath(source, one));
@@ -34,8 +57,20 @@ internal static class PluginInstaller
     private static (string File, PluginFile Plugin) Find(string path)
     {
         // A test project's output has a copy of the plugin, without its list of libraries.
-        var files = Directory.Exists(path) ? Directory.GetFiles(path, "*.dll", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 6 }) : File.Exists(path) ? [path] : [];
-        foreach (string file in files.OrderByDescending(file => (File.Exists(Path.ChangeExtension(file, ".deps.json")), File.GetLastWriteTimeUtc(file))))
+        var files =
+            Directory.Exists(path)
+                ? Directory.GetFiles(
+                    path,
+                    "*.dll",
+                    new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = 6 }
+                )
+            : File.Exists(path) ? [path]
+            : [];
+        foreach (
+            string file in files.OrderByDescending(file =>
+                (File.Exists(Path.ChangeExtension(file, ".deps.json")), File.GetLastWriteTimeUtc(file))
+            )
+        )
         {
             try
             {

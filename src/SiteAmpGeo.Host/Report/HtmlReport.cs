@@ -35,70 +35,148 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
     {
         string[] warnings = [.. outcome.Warnings];
         var (map, plane) = ($"{record["crs"]!["name"]}", $"{record["distance_crs"]!["name"]}");
-        var page = Tag("html", new XAttribute("lang", "en"),
-            Tag("head",
+        var page = Tag(
+            "html",
+            new XAttribute("lang", "en"),
+            Tag(
+                "head",
                 Xml.Element("meta", ("charset", "utf-8")),
                 Xml.Element("meta", ("name", "viewport"), ("content", "width=device-width")),
-                Xml.Element("meta", ("http-equiv", "Content-Security-Policy"), ("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'")),
-                Tag("title", title), Tag("style", Style)),
-            Tag("body",
+                Xml.Element(
+                    "meta",
+                    ("http-equiv", "Content-Security-Policy"),
+                    ("content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'")
+                ),
+                Tag("title", title),
+                Tag("style", Style)
+            ),
+            Tag(
+                "body",
                 Tag("h1", title),
-                Classed("p", "quiet", $"{Product.Name} {record["version"]}, {record["finished"]}." + (cover is null ? "" : $" Maps are in {map}{(plane == map ? "" : $"; distances are measured in {plane}")}.")),
+                Classed(
+                    "p",
+                    "quiet",
+                    $"{Product.Name} {record["version"]}, {record["finished"]}."
+                        + (
+                            cover is null
+                                ? ""
+                                : $" Maps are in {map}{(plane == map ? "" : $"; distances are measured in {plane}")}."
+                        )
+                ),
                 (bool)record["synthetic"]! ? Classed("p", "synthetic", "SYNTHETIC DATA: not for design.") : null,
                 cover is null ? null : Tag("figure", cover),
                 List(outcome.Comparisons.Select(comparison => comparison.Text)),
-                warnings.Length == 0 ? null : new[] { Tag("h2", "Warnings"), List(warnings)!.With(new XAttribute("class", "warnings")) },
+                warnings.Length == 0
+                    ? null
+                    : new[] { Tag("h2", "Warnings"), List(warnings)!.With(new XAttribute("class", "warnings")) },
                 outcome.Steps.Zip(record["steps"]!.AsArray(), Section),
                 Shown(picture => picture.Step is null && record["project"] is not null),
                 Tag("h2", "Inputs and settings"),
-                Grid(["File", "SHA-256"], record["inputs"]!.AsArray().Select(input => new[] { $"{input!["path"]}", $"{input["sha256"]}" })),
+                Grid(
+                    ["File", "SHA-256"],
+                    record["inputs"]!.AsArray().Select(input => new[] { $"{input!["path"]}", $"{input["sha256"]}" })
+                ),
                 Tag("h3", "Settings"),
-                Pairs(record["settings"])));
+                Pairs(record["settings"])
+            )
+        );
         return $"<!DOCTYPE html>\n{page.ToString(SaveOptions.DisableFormatting)}\n";
     }
 
     /// <summary>The empty text keeps an element from closing itself, which HTML does not allow.</summary>
-    private static XElement Tag(string name, params object?[] content) => new(name, "", content.Select(item => item is string text ? Xml.Clean(text) : item));
+    private static XElement Tag(string name, params object?[] content) =>
+        new(name, "", content.Select(item => item is string text ? Xml.Clean(text) : item));
 
-    private static XElement Classed(string name, string style, params object?[] content) => Tag(name, [new XAttribute("class", style), .. content]);
+    private static XElement Classed(string name, string style, params object?[] content) =>
+        Tag(name, [new XAttribute("class", style), .. content]);
 
-    private static XElement? List(IEnumerable<string> items) => items.Any() ? Tag("ul", items.Select(item => Tag("li", item))) : null;
+    private static XElement? List(IEnumerable<string> items) =>
+        items.Any() ? Tag("ul", items.Select(item => Tag("li", item))) : null;
 
     private static XElement Grid(IEnumerable<string>? header, IEnumerable<IEnumerable<string>> rows) =>
-        Tag("table", header is null ? null : Tag("tr", header.Select(name => Tag("th", name))), rows.Select(row => Tag("tr", row.Select(cell => Tag("td", cell)))));
+        Tag(
+            "table",
+            header is null ? null : Tag("tr", header.Select(name => Tag("th", name))),
+            rows.Select(row => Tag("tr", row.Select(cell => Tag("td", cell))))
+        );
 
-    private static string Show(JsonNode? value, int digits) => value switch
-    {
-        JsonArray list => Words.Some([.. list.Select(item => Show(item, digits))], 20),
-        not null when value.GetValueKind() == JsonValueKind.Number => Show(double.Parse($"{value}"), digits),
-        _ => $"{value}",
-    };
+    private static string Show(JsonNode? value, int digits) =>
+        value switch
+        {
+            JsonArray list => Words.Some([.. list.Select(item => Show(item, digits))], 20),
+            not null when value.GetValueKind() == JsonValueKind.Number => Show(double.Parse($"{value}"), digits),
+            _ => $"{value}",
+        };
 
-    private static string Show(double value, int digits) => double.IsNaN(value) ? "" : value % 1 == 0 && Math.Abs(value) < 1e9 ? $"{value}" : Numeral.Format(value, digits);
+    private static string Show(double value, int digits) =>
+        double.IsNaN(value) ? ""
+        : value % 1 == 0 && Math.Abs(value) < 1e9 ? $"{value}"
+        : Numeral.Format(value, digits);
 
     /// <summary>Empty values are left out, and so are verdicts, which stand among the findings.</summary>
     private static XElement Pairs(JsonNode? map, int digits = 15) =>
-        Grid(null, map!.AsObject().Select(pair => new[] { pair.Key, Show(pair.Value, digits) }).Where(row => row[1].Length > 0 && !row[0].EndsWith("verdict", StringComparison.Ordinal)));
+        Grid(
+            null,
+            map!
+                .AsObject()
+                .Select(pair => new[] { pair.Key, Show(pair.Value, digits) })
+                .Where(row => row[1].Length > 0 && !row[0].EndsWith("verdict", StringComparison.Ordinal))
+        );
 
     private XElement Section(StepOutcome step, JsonNode? written)
     {
         var (about, id) = (step.Step.Estimator.About, record["project"] is null ? null : step.Step.Id);
         int hidden = pictures.Count(picture => picture.Step == id && picture.Drawing is null);
         var verdicts = step.Validations.Select(validation => Verdict.Of(validation).Text);
-        return Tag("section",
+        return Tag(
+            "section",
             Tag("h2", id is null ? about.Name : $"{id}: {about.Name}"),
             Classed("p", "quiet", about.Summary + (about.Source is { } source ? $" Source: {source}" : "")),
             List(step.Result.Notes.Union(verdicts).Take(40)),
             Shown(picture => picture.Step == id),
-            hidden == 0 ? null : Classed("p", "quiet", $"{hidden:N0} more figures are in the folder {OutputFolder.Figures}."),
-            step.Result.Tables.Where(pair => pair.Value is { RowCount: > 0 and <= 12, Columns.Length: <= 12 } && pair.Key != "contours").Select(pair => new[]
-            {
-                Tag("h3", pair.Key),
-                Classed("div", "wide", Grid(pair.Value.Columns.Select(column => column.Name.Replace('_', ' ')),
-                    Enumerable.Range(0, pair.Value.RowCount).Select(row => pair.Value.Columns.Select(column => column.Type == ColumnType.Text ? column.Text(row) ?? "" : Show(column.Number(row), column.Name is "lon" or "lat" ? 8 : 4))))),
-            }),
-            Classed("div", "pair", Tag("div", Tag("h3", "Options"), Pairs(written!["options"])), step.Result.Summary.Count == 0 ? null : Tag("div", Tag("h3", "Summary"), Pairs(written["summary"], 4))));
+            hidden == 0
+                ? null
+                : Classed("p", "quiet", $"{hidden:N0} more figures are in the folder {OutputFolder.Figures}."),
+            step.Result.Tables.Where(pair =>
+                    pair.Value is { RowCount: > 0 and <= 12, Columns.Length: <= 12 } && pair.Key != "contours"
+                )
+                .Select(pair =>
+                    new[]
+                    {
+                        Tag("h3", pair.Key),
+                        Classed(
+                            "div",
+                            "wide",
+                            Grid(
+                                pair.Value.Columns.Select(column => column.Name.Replace('_', ' ')),
+                                Enumerable
+                                    .Range(0, pair.Value.RowCount)
+                                    .Select(row =>
+                                        pair.Value.Columns.Select(column =>
+                                            column.Type == ColumnType.Text
+                                                ? column.Text(row) ?? ""
+                                                : Show(column.Number(row), column.Name is "lon" or "lat" ? 8 : 4)
+                                        )
+                                    )
+                            )
+                        ),
+                    }
+                ),
+            Classed(
+                "div",
+                "pair",
+                Tag("div", Tag("h3", "Options"), Pairs(written!["options"])),
+                step.Result.Summary.Count == 0 ? null : Tag("div", Tag("h3", "Summary"), Pairs(written["summary"], 4))
+            )
+        );
     }
 
-    private XElement Shown(Func<Picture, bool> test) => Classed("div", "pictures", pictures.Where(picture => picture.Drawing is not null && test(picture)).Select(picture => Tag("figure", picture.Drawing)));
+    private XElement Shown(Func<Picture, bool> test) =>
+        Classed(
+            "div",
+            "pictures",
+            pictures
+                .Where(picture => picture.Drawing is not null && test(picture))
+                .Select(picture => Tag("figure", picture.Drawing))
+        );
 }

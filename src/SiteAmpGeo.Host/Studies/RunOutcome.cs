@@ -12,7 +12,11 @@ internal sealed class RunOutcome
 
     /// <summary>Those about files and places, and then each step's.</summary>
     public IEnumerable<string> Warnings =>
-        general.Warnings.Concat(sources.SelectMany(source => source.Context.Warnings.Select(text => source.Step is null ? text : $"[{source.Step}] {text}")));
+        general.Warnings.Concat(
+            sources.SelectMany(source =>
+                source.Context.Warnings.Select(text => source.Step is null ? text : $"[{source.Step}] {text}")
+            )
+        );
 
     public void Warn(string message) => general.Warn(message);
 
@@ -31,4 +35,7 @@ internal interface IRunObserver
 
 /// <summary>A plugin threw, or broke the contract.</summary>
 internal sealed class PluginException(Estimator estimator, Exception cause)
-    : Exception($"The estimator '{estimator.Name}' ({estimator.File}) failed: {cause.Message} This is a fault in that plugin, or in one that feeds it; please report it to its author.", cause);
+    : Exception(
+        $"The estimator '{estimator.Name}' ({estimator.File}) failed: {cause.Message} This is a fault in that plugin, or in one that feeds it; please report it to its author.",
+        cause
+    );

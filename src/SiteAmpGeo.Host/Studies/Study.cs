@@ -12,14 +12,18 @@ internal sealed record Study(IReadOnlyList<RawOption> Settings, IReadOnlyList<St
     /// <summary>With settings from the command line in place of the file's. Points replace a map's area, and the other way round.</summary>
     public Study Overridden(IReadOnlyList<RawOption> settings)
     {
-        var replaced = settings.SelectMany(setting => setting.Name switch
-        {
-            "at" => ["at", "cell", "extent", "region", "like"],
-            "like" => ["like", "at", "cell", "extent"],
-            "cell" or "extent" => [setting.Name, "at", "like"],
-            "region" => ["region", "at"],
-            _ => new[] { setting.Name },
-        }).ToHashSet();
+        var replaced = settings
+            .SelectMany(setting =>
+                setting.Name switch
+                {
+                    "at" => ["at", "cell", "extent", "region", "like"],
+                    "like" => ["like", "at", "cell", "extent"],
+                    "cell" or "extent" => [setting.Name, "at", "like"],
+                    "region" => ["region", "at"],
+                    _ => new[] { setting.Name },
+                }
+            )
+            .ToHashSet();
         return this with { Settings = [.. Settings.Where(setting => !replaced.Contains(setting.Name)), .. settings] };
     }
 }

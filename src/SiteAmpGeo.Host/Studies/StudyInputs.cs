@@ -26,20 +26,28 @@ internal sealed class StudyInputs : IDisposable
     public bool IsSynthetic => plan.Settings.Synthetic || loaded.Values.Any(input => input.IsSynthetic);
 
     /// <summary>Where the steps' inputs lie, in the order of the steps and their options.</summary>
-    public IReadOnlyList<Footprint> Footprints => [.. plan.Steps.SelectMany(step => step.Options).SelectMany(Inputs).Select(input => input.Footprint).OfType<Footprint>()];
+    public IReadOnlyList<Footprint> Footprints =>
+        [
+            .. plan
+                .Steps.SelectMany(step => step.Options)
+                .SelectMany(Inputs)
+                .Select(input => input.Footprint)
+                .OfType<Footprint>(),
+        ];
 
-    public static ReadOptions OptionsFor(RunSettings settings) => new()
-    {
-        InputCrs = settings.InputCrs is null ? null : Crs.Parse(settings.InputCrs),
-        Encoding = settings.Encoding is null ? null : TextDecoder.Named(settings.Encoding),
-        Decimal = settings.Decimal,
-        CoordinateColumns = settings.EastColumn is null ? null : (settings.EastColumn, settings.NorthColumn!),
-        Sampling = settings.Sampling,
-        JshisDepths = settings.JshisDepths,
-        RecordUnit = Units.Recognize(settings.RecordUnit),
-        SampleRate = settings.SampleRate,
-        Components = settings.Components,
-    };
+    public static ReadOptions OptionsFor(RunSettings settings) =>
+        new()
+        {
+            InputCrs = settings.InputCrs is null ? null : Crs.Parse(settings.InputCrs),
+            Encoding = settings.Encoding is null ? null : TextDecoder.Named(settings.Encoding),
+            Decimal = settings.Decimal,
+            CoordinateColumns = settings.EastColumn is null ? null : (settings.EastColumn, settings.NorthColumn!),
+            Sampling = settings.Sampling,
+            JshisDepths = settings.JshisDepths,
+            RecordUnit = Units.Recognize(settings.RecordUnit),
+            SampleRate = settings.SampleRate,
+            Components = settings.Components,
+        };
 
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
     public void Load(Action<string> warn)
@@ -72,7 +80,10 @@ internal sealed class StudyInputs : IDisposable
             foreach (var option in step.Options)
                 Try(option.Raw.Where, () => CheckColumns(option, step));
         }
-        if (options.CoordinateColumns is var (east, _) && !loaded.Values.Any(input => input.Table?.Table.Find(east) is not null))
+        if (
+            options.CoordinateColumns is var (east, _)
+            && !loaded.Values.Any(input => input.Table?.Table.Find(east) is not null)
+        )
             warn($"No input table has the column '{east}', so east-column and north-column had no effect.");
         StudyPlan.ThrowIfAny(faults);
     }
@@ -92,13 +103,21 @@ internal sealed class StudyInputs : IDisposable
         option.Items.OfType<InputSpec.FromFile>().Select(input => (option.Descriptor.Kind!.Value, input.File));
 
     /// <summary>Reads a file, or each file of a folder or pattern.</summary>
-    private static LoadedInput Sites<T>(FileSpec files, ReadOptions options, Func<FileSpec, ReadOptions, SiteFile<T>> read, Func<T, GeoPoint?> place, Func<List<T>, object> gather)
+    private static LoadedInput Sites<T>(
+        FileSpec files,
+        ReadOptions options,
+        Func<FileSpec, ReadOptions, SiteFile<T>> read,
+        Func<T, GeoPoint?> place,
+        Func<List<T>, object> gather
+    )
     {
         var parts = FilePattern.Expand(files.Path).Select(path => read(files with { Path = path }, options)).ToList();
         var sites = parts.SelectMany(part => part.Sites).ToList();
         if (sites.Count == 0)
             throw new BadInputException($"{files.Path} holds no file that can be read here. Check the path.");
-        return new LoadedInput(Footprint.Of(sites.Select(place)), parts.Any(part => part.IsSynthetic), _ => gather(sites));
+        return new LoadedInput(Footprint.Of(sites.Select(place)), parts.Any(part => part.IsSynthetic), _ =>
+            gather(sites)
+        );
     }
 
     private IEnumerable<LoadedInput> Inputs(GivenOption option) => Keys(option).Select(key => loaded[key]);
@@ -110,16 +129,37 @@ internal sealed class StudyInputs : IDisposable
         {
             case ValueKind.Table:
                 var table = TableReader.Read(file, options);
-                return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane)) { Table = table };
+                return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane))
+                {
+                    Table = table,
+                };
             case ValueKind.Profiles when GroundModelSource.TryOpen(file, options) is { } model:
                 open.Add(model);
                 return new LoadedInput(model.Footprint, model.IsSynthetic, model.ToProfiles);
             case ValueKind.Profiles:
-                return Sites(file, options, ProfileReader.Read, profile => profile.Position, sites => new Profiles(sites) { Source = $"{file}" });
+                return Sites(
+                    file,
+                    options,
+                    ProfileReader.Read,
+                    profile => profile.Position,
+                    sites => new Profiles(sites) { Source = $"{file}" }
+                );
             case ValueKind.Spectra:
-                return Sites(file, options, SpectrumReader.Read, spectrum => spectrum.Position, sites => new Spectra(sites) { Source = $"{file}" });
+                return Sites(
+                    file,
+                    options,
+                    SpectrumReader.Read,
+                    spectrum => spectrum.Position,
+                    sites => new Spectra(sites) { Source = $"{file}" }
+                );
             case ValueKind.Records:
-                return Sites(file, options, (one, _) => RecordReader.Read(one, options, amongOthers: one != file), wave => wave.Position, waves => new Records(waves) { Source = $"{file}" });
+                return Sites(
+                    file,
+                    options,
+                    (one, _) => RecordReader.Read(one, options, amongOthers: one != file),
+                    wave => wave.Position,
+                    waves => new Records(waves) { Source = $"{file}" }
+                );
             default:
                 var surface = SurfaceSource.Open(file, options);
                 open.Add(surface);
@@ -130,7 +170,8 @@ internal sealed class StudyInputs : IDisposable
     /// <summary>Looks up each column that the user named in a file, which throws if it is not there.</summary>
     private void CheckColumns(GivenOption option, PlannedStep step)
     {
-        var owner = step.Options.FirstOrDefault(other => other.Descriptor.Name == option.Descriptor.ColumnOf) ?? (option.Descriptor.Kind is null ? null : plan.Setting("at"));
+        var owner = step.Options.FirstOrDefault(other => other.Descriptor.Name == option.Descriptor.ColumnOf)
+            ?? (option.Descriptor.Kind is null ? null : plan.Setting("at"));
         foreach (var input in owner is null ? [] : Inputs(owner))
         {
             foreach (object name in option.Items.Where(item => item is string or InputSpec.PointColumn))

@@ -13,14 +13,23 @@ internal sealed record PlannedStep(StudyStep Written, Estimator Estimator, IRead
 /// <param name="GivenSettings">The settings that the user wrote.</param>
 /// <param name="Settings">With stand-ins for region, like and at.</param>
 /// <param name="Steps">In order.</param>
-internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSettings, RunSettings Settings, IReadOnlyList<PlannedStep> Steps)
+internal sealed record StudyPlan(
+    Study Study,
+    IReadOnlyList<GivenOption> GivenSettings,
+    RunSettings Settings,
+    IReadOnlyList<PlannedStep> Steps
+)
 {
     /// <exception cref="BadInputException">With every fault that was found, one to a line.</exception>
     public static StudyPlan Check(Study study, PluginCatalogue catalogue)
     {
         List<string> faults = [.. study.Faults];
         var given = RunSettings.Options.Read(study.Settings, study.Project ?? "siteamp", faults, "version");
-        faults.AddRange(given.Where(option => option.Descriptor.Kind is not null && option.Items[0] is not InputSpec.FromFile).Select(option => $"{option.Raw.Label} must be a file that exists."));
+        faults.AddRange(
+            given
+                .Where(option => option.Descriptor.Kind is not null && option.Items[0] is not InputSpec.FromFile)
+                .Select(option => $"{option.Raw.Label} must be a file that exists.")
+        );
         var settings = (RunSettings?)TryBuild(RunSettings.Options, given, null, faults);
 
         List<PlannedStep> steps = [];
@@ -30,11 +39,32 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
             if (step.Id.Length is 0 or > 40 || !step.Id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_'))
                 faults.Add($"{step.Label}: an id is up to 40 letters, digits, hyphens and underscores.");
             if (earlier.Contains(step.Id, StringComparer.OrdinalIgnoreCase))
-                faults.Add($"{step.Label}: an earlier step has the same id. Give each its own, as in id = \"{step.Id}-2\".");
+                faults.Add(
+                    $"{step.Label}: an earlier step has the same id. Give each its own, as in id = \"{step.Id}-2\"."
+                );
             if (Plan(step, catalogue, faults) is not { } planned)
                 continue;
             foreach (var option in planned.Options)
-                faults.AddRange(option.Items.OfType<InputSpec>().Select(input => FaultOf(input, option, earlier, steps, hasColumns: given.Concat(planned.Options).Any(other => other.Descriptor.Name == "at" || other.Descriptor.Name == option.Descriptor.ColumnOf))).OfType<string>().Select(fault => $"{option.Raw.Label}: {fault}"));
+                faults.AddRange(
+                    option
+                        .Items.OfType<InputSpec>()
+                        .Select(input =>
+                            FaultOf(
+                                input,
+                                option,
+                                earlier,
+                                steps,
+                                hasColumns: given
+                                    .Concat(planned.Options)
+                                    .Any(other =>
+                                        other.Descriptor.Name == "at"
+                                        || other.Descriptor.Name == option.Descriptor.ColumnOf
+                                    )
+                            )
+                        )
+                        .OfType<string>()
+                        .Select(fault => $"{option.Raw.Label}: {fault}")
+                );
             steps.Add(planned);
         }
         ThrowIfAny(faults);
@@ -48,7 +78,9 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
     }
 
     public static string Locate(BadInputException error, string? where, IReadOnlyList<GivenOption> options) =>
-        (options.FirstOrDefault(option => option.Descriptor.Name == error.Option)?.Raw.Where ?? where) is { } place ? $"{place}: {error.Message}" : error.Message;
+        (options.FirstOrDefault(option => option.Descriptor.Name == error.Option)?.Raw.Where ?? where) is { } place
+            ? $"{place}: {error.Message}"
+            : error.Message;
 
     /// <summary>Whether a surface of one step goes into another, directly or by way of other steps' surfaces.</summary>
     public bool Feeds(string source, string target)
@@ -56,7 +88,12 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
         HashSet<string> fed = [source];
         foreach (var step in Steps)
         {
-            if (step.Options.Where(option => option.Descriptor.Kind == ValueKind.Surface).SelectMany(option => option.Items).Any(item => item is InputSpec.Reference reference && fed.Contains(reference.Step)))
+            if (
+                step
+                    .Options.Where(option => option.Descriptor.Kind == ValueKind.Surface)
+                    .SelectMany(option => option.Items)
+                    .Any(item => item is InputSpec.Reference reference && fed.Contains(reference.Step))
+            )
                 fed.Add(step.Id);
         }
 
@@ -66,8 +103,10 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
     public GivenOption? Setting(string name) => GivenSettings.FirstOrDefault(option => option.Descriptor.Name == name);
 
     /// <summary>The folder given; for a project, out/NAME beside it by default.</summary>
-    public string OutputFolder => Setting("out") is { } given ? Path.Combine(given.Raw.Folder, Settings.Out!)
-        : Study.Project is { } project ? Path.Combine(Path.GetDirectoryName(project) ?? "", "out", Path.GetFileNameWithoutExtension(project))
+    public string OutputFolder =>
+        Setting("out") is { } given ? Path.Combine(given.Raw.Folder, Settings.Out!)
+        : Study.Project is { } project
+            ? Path.Combine(Path.GetDirectoryName(project) ?? "", "out", Path.GetFileNameWithoutExtension(project))
         : throw new BadInputException("Say where the results go, with --out FOLDER.");
 
     private static PlannedStep? Plan(StudyStep step, PluginCatalogue catalogue, List<string> faults)
@@ -84,26 +123,45 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
         }
 
         int before = faults.Count;
-        var misplaced = step.Options.Where(option => estimator.Options.Find(option.Name) is null && RunSettings.Options.Find(option.Name) is not null).ToList();
-        faults.AddRange(misplaced.Select(option => $"{option.Label} is a setting of the whole run. Move it to the top of the file, before any [[step]]."));
-        var options = estimator.Options.Read([.. step.Options.Except(misplaced)], step.Label, faults, "id", "estimator");
+        var misplaced = step
+            .Options.Where(option =>
+                estimator.Options.Find(option.Name) is null && RunSettings.Options.Find(option.Name) is not null
+            )
+            .ToList();
+        faults.AddRange(
+            misplaced.Select(option =>
+                $"{option.Label} is a setting of the whole run. Move it to the top of the file, before any [[step]]."
+            )
+        );
+        var options = estimator.Options.Read(
+            [.. step.Options.Except(misplaced)],
+            step.Label,
+            faults,
+            "id",
+            "estimator"
+        );
         if (faults.Count == before)
             TryBuild(estimator.Options, options, step.Where, faults);
         return new PlannedStep(step, estimator, options);
     }
 
-    private static object? TryBuild(OptionSet set, IReadOnlyList<GivenOption> options, string? where, List<string> faults)
+    private static object? TryBuild(
+        OptionSet set,
+        IReadOnlyList<GivenOption> options,
+        string? where,
+        List<string> faults
+    )
     {
         try
         {
             return set.Build(options, (option, _) => option.Descriptor.Kind switch
-            {
-                ValueKind.Table => new Table([]),
-                ValueKind.Surface => Surface.Constant(double.NaN),
-                ValueKind.Profiles => new Profiles([]),
-                ValueKind.Spectra => new Spectra([]),
-                _ => new Records([]),
-            });
+                {
+                    ValueKind.Table => new Table([]),
+                    ValueKind.Surface => Surface.Constant(double.NaN),
+                    ValueKind.Profiles => new Profiles([]),
+                    ValueKind.Spectra => new Spectra([]),
+                    _ => new Records([]),
+                });
         }
         catch (BadInputException error)
         {
@@ -112,7 +170,13 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
         }
     }
 
-    private static string? FaultOf(InputSpec input, GivenOption option, List<string> earlier, List<PlannedStep> steps, bool hasColumns)
+    private static string? FaultOf(
+        InputSpec input,
+        GivenOption option,
+        List<string> earlier,
+        List<PlannedStep> steps,
+        bool hasColumns
+    )
     {
         if (input is InputSpec.PointColumn column && !hasColumns)
             return $"'{column.Name}' is neither a file nor a number. A column's name serves as a surface only with 'at' points{(option.Descriptor.ColumnOf is { } table ? $" or '{table}'" : "")}; for a map, give a raster or an earlier step's surface.";
@@ -126,7 +190,8 @@ internal sealed record StudyPlan(Study Study, IReadOnlyList<GivenOption> GivenSe
             return null;
         var outputs = source.Estimator.OutputsFor(source.Options).ToList();
         var matching = outputs.Where(output => Estimator.Matches(output.Name, reference.Output)).ToList();
-        return matching.Count == 0 ? $"the step '{reference.Step}' has no output '{reference.Output}'.{Words.Suggest(reference.Output, outputs.Select(output => output.Name))}"
+        return matching.Count == 0
+                ? $"the step '{reference.Step}' has no output '{reference.Output}'.{Words.Suggest(reference.Output, outputs.Select(output => output.Name))}"
             : matching.Any(output => output.Kind == option.Descriptor.Kind) ? null
             : $"{reference} is of the kind {OptionDescriptor.Show(matching[0].Kind)}, but the kind {option.Descriptor.TypeName} is needed.";
     }

@@ -12,9 +12,20 @@ internal sealed class Trial
     {
         var scale = samples.Band.Scale;
         Estimates = estimates;
-        Residuals = [.. samples.Items.Select((item, i) => scale.Apply(item.Value) - scale.Apply(estimates[i].Estimate))];
-        Scores = [.. samples.Items.Select((item, i) => Residuals[i] / double.Hypot(estimates[i].Deviation, item.Error))];
-        Errors = [.. samples.Items.Select((item, i) => (Method: Residuals[i], Mean: scale.Apply(item.Value) - plainMeans[i])).Where(pair => double.IsFinite(pair.Method + pair.Mean))];
+        Residuals =
+        [
+            .. samples.Items.Select((item, i) => scale.Apply(item.Value) - scale.Apply(estimates[i].Estimate)),
+        ];
+        Scores =
+        [
+            .. samples.Items.Select((item, i) => Residuals[i] / double.Hypot(estimates[i].Deviation, item.Error)),
+        ];
+        Errors =
+        [
+            .. samples
+                .Items.Select((item, i) => (Method: Residuals[i], Mean: scale.Apply(item.Value) - plainMeans[i]))
+                .Where(pair => double.IsFinite(pair.Method + pair.Mean)),
+        ];
     }
 
     public IReadOnlyList<HeldOut> Estimates { get; }
@@ -38,7 +49,12 @@ internal sealed class Trial
 
     public double Coverage95 => Coverage(Band.Z95);
 
-    private double Coverage(double deviations) => Scores.Where(score => !double.IsNaN(score)).Select(score => Math.Abs(score) <= deviations ? 1.0 : 0).DefaultIfEmpty(double.NaN).Average();
+    private double Coverage(double deviations) =>
+        Scores
+            .Where(score => !double.IsNaN(score))
+            .Select(score => Math.Abs(score) <= deviations ? 1.0 : 0)
+            .DefaultIfEmpty(double.NaN)
+            .Average();
 }
 
 /// <summary>Tests any fit on stations that it has not seen: one at a time, and then by whole blocks.</summary>
@@ -57,27 +73,49 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
 
         // Blocks are dealt into nine folds so that no two in a fold touch: nine fits, however many blocks there are.
         int Third(double coordinate) => (int)(((long)Math.Floor(coordinate / size) % 3 + 3) % 3);
-        int[] byBlock = [.. east.Zip(north, (x, y) => 3 * Third(x) + Third(y))], alone = [.. Enumerable.Range(0, samples.Count)];
-        IReadOnlyList<HeldOut> single = [], blocks = [];
-        Action[] tests = [() => single = samples.Count > 1 && fit.LeaveOneOut is { } shortcut ? shortcut() : HoldOut(fit, alone, context), () => blocks = HoldOut(fit, byBlock, context)];
+        int[] byBlock = [.. east.Zip(north, (x, y) => 3 * Third(x) + Third(y))],
+            alone = [.. Enumerable.Range(0, samples.Count)];
+        IReadOnlyList<HeldOut> single = [],
+            blocks = [];
+        Action[] tests =
+        [
+            () =>
+                single =
+                    samples.Count > 1 && fit.LeaveOneOut is { } shortcut ? shortcut() : HoldOut(fit, alone, context),
+            () => blocks = HoldOut(fit, byBlock, context),
+        ];
         context.For(tests.Length, test => tests[test]());
         if (single.Count != samples.Count)
-            throw new InvalidOperationException($"Its leave-one-out gave {single.Count} estimates for {samples.Count} stations.");
-        return new CrossValidation(fit, new Trial(samples, single, MeansOfOthers(samples, alone)), new Trial(samples, blocks, MeansOfOthers(samples, byBlock)), size);
+            throw new InvalidOperationException(
+                $"Its leave-one-out gave {single.Count} estimates for {samples.Count} stations."
+            );
+        return new CrossValidation(
+            fit,
+            new Trial(samples, single, MeansOfOthers(samples, alone)),
+            new Trial(samples, blocks, MeansOfOthers(samples, byBlock)),
+            size
+        );
     }
 
     private static HeldOut[] HoldOut(Fit fit, int[] folds, RunContext context)
     {
         var samples = fit.Samples;
         var estimates = Enumerable.Repeat(new HeldOut(double.NaN, double.NaN), samples.Count).ToArray();
-        var groups = Enumerable.Range(0, samples.Count).GroupBy(i => folds[i]).Select(group => group.ToArray()).Where(group => group.Length < samples.Count).ToList();
+        var groups = Enumerable
+            .Range(0, samples.Count)
+            .GroupBy(i => folds[i])
+            .Select(group => group.ToArray())
+            .Where(group => group.Length < samples.Count)
+            .ToList();
         context.For(groups.Count, index =>
         {
             int[] left = groups[index];
             Surface surface;
             try
             {
-                surface = fit.Train(samples.Subset(Enumerable.Range(0, samples.Count).Where(i => folds[i] != folds[left[0]])));
+                surface = fit.Train(
+                    samples.Subset(Enumerable.Range(0, samples.Count).Where(i => folds[i] != folds[left[0]]))
+                );
             }
             catch (BadInputException)
             {
@@ -95,8 +133,18 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
     private static double[] MeansOfOthers(Samples samples, int[] folds)
     {
         double[] values = [.. samples.Items.Select(item => samples.Band.Scale.Apply(item.Value))];
-        var totals = values.Index().GroupBy(pair => folds[pair.Index]).ToDictionary(fold => fold.Key, fold => (Sum: fold.Sum(pair => pair.Item), Count: fold.Count()));
+        var totals = values
+            .Index()
+            .GroupBy(pair => folds[pair.Index])
+            .ToDictionary(fold => fold.Key, fold => (Sum: fold.Sum(pair => pair.Item), Count: fold.Count()));
         double total = values.Sum();
-        return [.. folds.Select(fold => totals[fold].Count == values.Length ? double.NaN : (total - totals[fold].Sum) / (values.Length - totals[fold].Count))];
+        return
+        [
+            .. folds.Select(fold =>
+                totals[fold].Count == values.Length
+                    ? double.NaN
+                    : (total - totals[fold].Sum) / (values.Length - totals[fold].Count)
+            ),
+        ];
     }
 }

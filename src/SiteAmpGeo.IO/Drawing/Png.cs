@@ -6,14 +6,22 @@ namespace SiteAmpGeo.IO;
 /// <summary>Writes a PNG with a palette, in which index 0 is transparent.</summary>
 internal static class Png
 {
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c & 1) == 1 ? 0xedb88320 ^ (c >> 1) : c >> 1))];
+    private static readonly uint[] CrcTable =
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(n =>
+                Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c & 1) == 1 ? 0xedb88320 ^ (c >> 1) : c >> 1)
+            ),
+    ];
 
     /// <param name="pixels">Row by row from the top: 0, or 1 more than the index of a colour.</param>
     /// <param name="width">Of a row.</param>
     /// <param name="colours">As #rrggbb.</param>
     public static byte[] Encode(byte[] pixels, int width, IEnumerable<string> colours)
     {
-        using MemoryStream file = new(), packed = new();
+        using MemoryStream file = new(),
+            packed = new();
         using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest, leaveOpen: true))
         {
             // Each row starts with its filter, which is none.

@@ -30,7 +30,18 @@ internal sealed class Thumbnail
     }
 
     public byte[] ToPng(IReadOnlyList<Swatch> swatches) =>
-        Png.Encode(Array.ConvertAll(values, value => float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : (byte)0), Grid.Columns, swatches.Select(swatch => swatch.Colour));
+        Png.Encode(
+            Array.ConvertAll(values, value =>
+                float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : (byte)0
+            ),
+            Grid.Columns,
+            swatches.Select(swatch => swatch.Colour)
+        );
 
-    private GridAxis Thinned(GridAxis axis) => axis with { Step = axis.Step * stride, Count = (axis.Count + stride - 1) / stride };
+    private GridAxis Thinned(GridAxis axis) =>
+        axis with
+        {
+            Step = axis.Step * stride,
+            Count = (axis.Count + stride - 1) / stride,
+        };
 }

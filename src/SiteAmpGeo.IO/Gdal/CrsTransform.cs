@@ -9,7 +9,8 @@ internal sealed class CrsTransform
     private static readonly ConcurrentDictionary<(string, string), CrsTransform> Known = new();
 
     private readonly ConcurrentStack<Transformation> idle = new();
-    private readonly Crs source, target;
+    private readonly Crs source,
+        target;
     private readonly bool same;
 
     private CrsTransform(Crs source, Crs target)
@@ -20,14 +21,17 @@ internal sealed class CrsTransform
         var first = Create();
         IsRough = first.IsInvalid;
         if (IsRough && (first = Create()).IsInvalid)
-            throw new BadInputException($"There is no way to convert from {source} to {target}: {Gdal.LastError}. Choose another system.");
+            throw new BadInputException(
+                $"There is no way to convert from {source} to {target}: {Gdal.LastError}. Choose another system."
+            );
         idle.Push(first);
     }
 
     /// <summary>PROJ knows no shift between the two datums, and takes them as the same.</summary>
     public bool IsRough { get; }
 
-    public static CrsTransform Between(Crs source, Crs target) => Known.GetOrAdd((source.Wkt, target.Wkt), _ => new CrsTransform(source, target));
+    public static CrsTransform Between(Crs source, Crs target) =>
+        Known.GetOrAdd((source.Wkt, target.Wkt), _ => new CrsTransform(source, target));
 
     /// <summary>A point that fails becomes NaN.</summary>
     public void Apply(Span<double> x, Span<double> y)
@@ -53,7 +57,8 @@ internal sealed class CrsTransform
 
     private Transformation Create()
     {
-        using SpatialReference from = source.Copy(), to = target.Copy();
+        using SpatialReference from = source.Copy(),
+            to = target.Copy();
         using var options = OCTNewCoordinateTransformationOptions();
         _ = OCTCoordinateTransformationOptionsSetBallparkAllowed(options, IsRough ? 1 : 0);
         return OCTNewCoordinateTransformationEx(from, to, options);

@@ -9,7 +9,22 @@ internal static class Gdal
     private const int Failure = 3;
 
     private static readonly string[] LocalDrivers =
-        [.. RasterSource.Drivers, "COG", "MEM", "Memory", "PNG", "JPEG", "WEBP", "GPKG", "SQLite", "ESRI Shapefile", "GeoJSON", "TopoJSON", "FlatGeobuf", "XLSX"];
+    [
+        .. RasterSource.Drivers,
+        "COG",
+        "MEM",
+        "Memory",
+        "PNG",
+        "JPEG",
+        "WEBP",
+        "GPKG",
+        "SQLite",
+        "ESRI Shapefile",
+        "GeoJSON",
+        "TopoJSON",
+        "FlatGeobuf",
+        "XLSX",
+    ];
 
     private static readonly Lazy<string> Started = new(Start);
 
@@ -25,10 +40,12 @@ internal static class Gdal
     }
 
     /// <summary>The folder of proj.db.</summary>
-    public static string? ProjData => Take(OSRGetPROJSearchPaths()).Find(folder => File.Exists(Path.Combine(folder, "proj.db")));
+    public static string? ProjData =>
+        Take(OSRGetPROJSearchPaths()).Find(folder => File.Exists(Path.Combine(folder, "proj.db")));
 
     /// <summary>The last error on this thread.</summary>
-    public static string LastError => Text(CPLGetLastErrorMsg()) is { Length: > 0 } message ? message.Trim().TrimEnd('.') : "GDAL gave no reason";
+    public static string LastError =>
+        Text(CPLGetLastErrorMsg()) is { Length: > 0 } message ? message.Trim().TrimEnd('.') : "GDAL gave no reason";
 
     public static bool HasFailed => CPLGetLastErrorType() >= Failure;
 
@@ -55,23 +72,52 @@ internal static class Gdal
     {
         Require();
         CPLErrorReset();
-        var dataset = GDALOpenEx(Path.GetFullPath(path), flags | OpenVerbose, [.. drivers, null], [.. options, null], 0);
-        return dataset.IsInvalid ? throw new BadInputException($"{path} cannot be read as {what}: {LastError}. Check that it is whole, or export it again from QGIS.") : dataset;
+        var dataset = GDALOpenEx(
+            Path.GetFullPath(path),
+            flags | OpenVerbose,
+            [.. drivers, null],
+            [.. options, null],
+            0
+        );
+        return dataset.IsInvalid
+            ? throw new BadInputException(
+                $"{path} cannot be read as {what}: {LastError}. Check that it is whole, or export it again from QGIS."
+            )
+            : dataset;
     }
 
     /// <summary>A file and the sidecars that bear on its values. GDAL's own list would open its overviews, which may be a link.</summary>
     public static List<string> FilesOf(string path, params string[] sidecars) =>
-        [.. sidecars.Select(extension => Path.ChangeExtension(path, extension)).Prepend(path).Concat([$"{path}.msk", $"{path}.aux.xml"]).Distinct().Where(File.Exists)];
+        [
+            .. sidecars
+                .Select(extension => Path.ChangeExtension(path, extension))
+                .Prepend(path)
+                .Concat([$"{path}.msk", $"{path}.aux.xml"])
+                .Distinct()
+                .Where(File.Exists),
+        ];
 
-    public static Dataset Create(string driver, string path, int width, int height, int bands, int type, params string[] options)
+    public static Dataset Create(
+        string driver,
+        string path,
+        int width,
+        int height,
+        int bands,
+        int type,
+        params string[] options
+    )
     {
         Require();
         CPLErrorReset();
         return Created(GDALCreate(Driver(driver), path, width, height, bands, type, [.. options, null]), path);
     }
 
-    public static nint Driver(string name) => GDALGetDriverByName(name) is var driver and not 0 ? driver
-        : throw new SetupException($"This GDAL ({GdalLibrary.Path}) has no {name} driver.\n{GdalLibrary.InstallHelp}");
+    public static nint Driver(string name) =>
+        GDALGetDriverByName(name) is var driver and not 0
+            ? driver
+            : throw new SetupException(
+                $"This GDAL ({GdalLibrary.Path}) has no {name} driver.\n{GdalLibrary.InstallHelp}"
+            );
 
     public static Dataset Created(Dataset dataset, string path)
     {
@@ -102,7 +148,9 @@ internal static class Gdal
         CPLSetErrorHandler(NativeLibrary.GetExport(GdalLibrary.Handle, "CPLQuietErrorHandler"));
         string version = Text(GDALVersionInfo("RELEASE_NAME"))!;
         if (int.Parse(Text(GDALVersionInfo("VERSION_NUM"))!) < 3_04_00_00)
-            throw new SetupException($"{GdalLibrary.Path} is GDAL {version}, which is too old.\n{GdalLibrary.InstallHelp}");
+            throw new SetupException(
+                $"{GdalLibrary.Path} is GDAL {version}, which is too old.\n{GdalLibrary.InstallHelp}"
+            );
         if (GdalLibrary.BundledProjData is { } data)
             OSRSetPROJSearchPaths([data, null]);
 
@@ -116,7 +164,13 @@ internal static class Gdal
         // A raster's sidecar, such as its mask, is opened by whichever driver takes it, and some drivers follow links.
         CPLSetConfigOption("CPL_VSIL_CURL_ALLOWED_FILENAME", "none");
         GDALAllRegister();
-        foreach (nint driver in Enumerable.Range(0, GDALGetDriverCount()).Select(GDALGetDriver).Where(driver => !LocalDrivers.Contains(Text(GDALGetDescription(driver)))).ToList())
+        foreach (
+            nint driver in Enumerable
+                .Range(0, GDALGetDriverCount())
+                .Select(GDALGetDriver)
+                .Where(driver => !LocalDrivers.Contains(Text(GDALGetDescription(driver))))
+                .ToList()
+        )
             GDALDeregisterDriver(driver);
         return version;
     }

@@ -14,19 +14,38 @@ internal abstract class GroundModelSource(string path) : IDisposable
     public static GroundModelSource? TryOpen(FileSpec file, ReadOptions options) =>
         !File.Exists(file.Path) || VectorReader.DriversFor(file.Extension) is not null ? null
         : RasterSource.Extensions.Contains(file.Extension)
-            ? throw new BadInputException($"{file.Path} has depths but no materials. Give a table with the columns vs, density and base_depth, where base_depth names each layer's raster.")
+            ? throw new BadInputException(
+                $"{file.Path} has depths but no materials. Give a table with the columns vs, density and base_depth, where base_depth names each layer's raster."
+            )
         : JshisModel.Recognizes(file, options) ? new JshisModel(file, options)
-        : RasterModel.Recognizes(file, options) ? new RasterModel(file, options) : null;
+        : RasterModel.Recognizes(file, options) ? new RasterModel(file, options)
+        : null;
 
     public Profiles ToProfiles(GdalFrame frame)
     {
         var basesAt = Bases(frame);
         return new Profiles(at =>
         {
-            var known = new Dictionary<double[], Profile>(EqualityComparer<double[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), bases => bases.Aggregate(0, HashCode.Combine)));
-            return [.. basesAt(at).Select((bases, i) => bases is null || bases.Any(double.IsNaN) ? null : known.TryGetValue(bases, out var profile) ? profile : known[bases] = Stack(bases, at, i))];
+            var known = new Dictionary<double[], Profile>(
+                EqualityComparer<double[]>.Create(
+                    (a, b) => a.AsSpan().SequenceEqual(b),
+                    bases => bases.Aggregate(0, HashCode.Combine)
+                )
+            );
+            return
+            [
+                .. basesAt(at)
+                    .Select(
+                        (bases, i) =>
+                            bases is null || bases.Any(double.IsNaN) ? null
+                            : known.TryGetValue(bases, out var profile) ? profile
+                            : known[bases] = Stack(bases, at, i)
+                    ),
+            ];
         })
-        { Source = path };
+        {
+            Source = path,
+        };
     }
 
     public abstract void Dispose();
@@ -44,8 +63,10 @@ internal abstract class GroundModelSource(string path) : IDisposable
         {
             if (bottom < depth - Rounding)
             {
-                throw new BadInputException($"{path}, at {at.Longitude[index]:0.####} E {at.Latitude[index]:0.####} N: layer {i + 1} ends at {Numeral.Format(bottom, 6)} m, above its top at {Numeral.Format(depth, 6)} m. "
-                    + "Depths are metres below the surface, not elevations or thicknesses. For an absent layer, repeat the depth above.");
+                throw new BadInputException(
+                    $"{path}, at {at.Longitude[index]:0.####} E {at.Latitude[index]:0.####} N: layer {i + 1} ends at {Numeral.Format(bottom, 6)} m, above its top at {Numeral.Format(depth, 6)} m. "
+                        + "Depths are metres below the surface, not elevations or thicknesses. For an absent layer, repeat the depth above."
+                );
             }
 
             if (bottom > depth + Rounding)

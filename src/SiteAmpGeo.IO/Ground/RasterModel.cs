@@ -16,17 +16,27 @@ internal sealed class RasterModel : GroundModelSource
         foreach (int row in rows)
         {
             if (Numeral.IsMissing(names.Text(row)) != (row == rows[^1]))
-                throw table.Fault(row, "base_depth names a raster for each layer, and is empty in the last row alone, which is the half-space. Correct it.");
+                throw table.Fault(
+                    row,
+                    "base_depth names a raster for each layer, and is empty in the last row alone, which is the half-space. Correct it."
+                );
             if (row == rows[^1])
                 break;
             var raster = FileSpec.Parse(Path.Combine(Path.GetDirectoryName(file.Path)!, names.Text(row)!));
-            rasters.Add(File.Exists(raster.Path) ? new RasterSource(raster, options, withDeviation: false) : throw table.Fault(row, $"there is no file {raster.Path}. Paths are relative to this table."));
+            rasters.Add(
+                File.Exists(raster.Path)
+                    ? new RasterSource(raster, options, withDeviation: false)
+                    : throw table.Fault(row, $"there is no file {raster.Path}. Paths are relative to this table.")
+            );
             if (rasters[^1].Band.Quantity.Unit is { } unit && Units.Factor(unit, "m") is null)
                 throw table.Fault(row, $"{raster} is in {unit}, but a depth is needed. Name another raster or band.");
         }
 
         IsSynthetic = source.IsSynthetic || rasters.Any(raster => raster.IsSynthetic);
-        options.Note("format", $"ground model of {Words.Count(rasters.Count, "layer")} on a half-space, with depths from rasters");
+        options.Note(
+            "format",
+            $"ground model of {Words.Count(rasters.Count, "layer")} on a half-space, with depths from rasters"
+        );
     }
 
     public override Footprint Footprint => rasters[0].Footprint;
@@ -35,18 +45,28 @@ internal sealed class RasterModel : GroundModelSource
 
     protected override IReadOnlyList<Layer> Materials { get; }
 
-    public static bool Recognizes(FileSpec file, ReadOptions options) => Words.Key(TextFile.Head(file.Path, options.Encoding, out _)) is var head
-        && head.Contains("base_depth") && RasterSource.Extensions.Any(extension => head.IndexOf(extension, head.IndexOf("base_depth", StringComparison.Ordinal), StringComparison.Ordinal) >= 0);
+    public static bool Recognizes(FileSpec file, ReadOptions options) =>
+        Words.Key(TextFile.Head(file.Path, options.Encoding, out _)) is var head
+        && head.Contains("base_depth")
+        && RasterSource.Extensions.Any(extension =>
+            head.IndexOf(extension, head.IndexOf("base_depth", StringComparison.Ordinal), StringComparison.Ordinal) >= 0
+        );
 
     public override void Dispose() => rasters.ForEach(raster => raster.Dispose());
 
     protected override Func<Locations, IEnumerable<double[]?>> Bases(GdalFrame frame)
     {
-        var depths = rasters.Select(raster => (Surface: raster.ToSurface(frame), Metres: Units.Factor(raster.Band.Quantity.Unit, "m") ?? 1)).ToList();
+        var depths = rasters
+            .Select(raster =>
+                (Surface: raster.ToSurface(frame), Metres: Units.Factor(raster.Band.Quantity.Unit, "m") ?? 1)
+            )
+            .ToList();
         return at =>
         {
             var values = depths.Select(depth => depth.Surface.Evaluate(at)).ToList();
-            return Enumerable.Range(0, at.Count).Select(i => (double[])[.. depths.Select((depth, layer) => values[layer][i] * depth.Metres)]);
+            return Enumerable
+                .Range(0, at.Count)
+                .Select(i => (double[])[.. depths.Select((depth, layer) => values[layer][i] * depth.Metres)]);
         };
     }
 }

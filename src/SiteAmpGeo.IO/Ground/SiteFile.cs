@@ -16,15 +16,35 @@ internal sealed record SiteRows(string Name, int[] Rows, GeoPoint? Position)
     public static IReadOnlyList<SiteRows> Of(SourceTable source, FileSpec file, bool weakNames = true)
     {
         var table = source.Table;
-        bool named = Enumerable.Range(0, table.RowCount).Any(row => table.Name(row) is not null) && (weakNames || !table.HasOnlyWeakNames);
+        bool named =
+            Enumerable.Range(0, table.RowCount).Any(row => table.Name(row) is not null)
+            && (weakNames || !table.HasOnlyWeakNames);
         var positions = source.Positions();
-        var sites = Enumerable.Range(0, table.RowCount).GroupBy(row => !named ? file.Stem : table.Name(row) ?? throw table.Fault(row, "the site's name is empty. Write it in every row."));
-        return [.. sites.Select(rows =>
-        {
-            var first = rows.Select(row => positions[row]).FirstOrDefault(position => position is not null);
-            foreach (int row in rows.Where(row => Math.Abs((positions[row]?.Longitude - first?.Longitude) ?? 0) + Math.Abs((positions[row]?.Latitude - first?.Latitude) ?? 0) > SamePlaceDegrees))
-                throw table.Fault(row, $"{rows.Key} is at another place than in its earlier rows. Give each site its own name, in a column called site.");
-            return new SiteRows(rows.Key, [.. rows], first);
-        })];
+        var sites = Enumerable
+            .Range(0, table.RowCount)
+            .GroupBy(row =>
+                !named
+                    ? file.Stem
+                    : table.Name(row) ?? throw table.Fault(row, "the site's name is empty. Write it in every row.")
+            );
+        return
+        [
+            .. sites.Select(rows =>
+            {
+                var first = rows.Select(row => positions[row]).FirstOrDefault(position => position is not null);
+                foreach (
+                    int row in rows.Where(row =>
+                        Math.Abs((positions[row]?.Longitude - first?.Longitude) ?? 0)
+                            + Math.Abs((positions[row]?.Latitude - first?.Latitude) ?? 0)
+                        > SamePlaceDegrees
+                    )
+                )
+                    throw table.Fault(
+                        row,
+                        $"{rows.Key} is at another place than in its earlier rows. Give each site its own name, in a column called site."
+                    );
+                return new SiteRows(rows.Key, [.. rows], first);
+            }),
+        ];
     }
 }

@@ -8,8 +8,21 @@ internal static class FilePattern
         if (File.Exists(path))
             return [path];
         bool whole = Directory.Exists(path);
-        string folder = whole ? path : Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
-        return !Directory.Exists(folder) ? []
-            : [.. Directory.EnumerateFiles(folder, whole ? "*" : Path.GetFileName(path), new EnumerationOptions { RecurseSubdirectories = whole, MaxRecursionDepth = 8 }).Order(StringComparer.Ordinal)];
+        string folder =
+            whole ? path
+            : Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent
+            : ".";
+        return !Directory.Exists(folder)
+            ? []
+            :
+            [
+                .. Directory
+                    .EnumerateFiles(
+                        folder,
+                        whole ? "*" : Path.GetFileName(path),
+                        new EnumerationOptions { RecurseSubdirectories = whole, MaxRecursionDepth = 8 }
+                    )
+                    .Order(StringComparer.Ordinal),
+            ];
     }
 }

@@ -4,9 +4,13 @@ namespace SiteAmpGeo.IO;
 internal sealed class MeshCells<T>(JisMesh level, T empty)
     where T : struct, IEquatable<T>
 {
-    private const int Shift = 5, Mask = (1 << Shift) - 1;
+    private const int Shift = 5,
+        Mask = (1 << Shift) - 1;
     private readonly Dictionary<int, T[]> blocks = [];
-    private int west = int.MaxValue, south = int.MaxValue, east, north;
+    private int west = int.MaxValue,
+        south = int.MaxValue,
+        east,
+        north;
 
     public JisMesh Level => level;
 
@@ -17,7 +21,12 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
     /// <summary>False if the cell has another value already.</summary>
     public bool TryAdd(int column, int row, T value)
     {
-        (west, east, south, north) = (Math.Min(west, column), Math.Max(east, column), Math.Min(south, row), Math.Max(north, row));
+        (west, east, south, north) = (
+            Math.Min(west, column),
+            Math.Max(east, column),
+            Math.Min(south, row),
+            Math.Max(north, row)
+        );
         if (value.Equals(empty))
             return true;
         if (!blocks.TryGetValue(Key(column, row), out var block))
@@ -36,7 +45,14 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         for (int i = 0; i < values.Length; i++)
         {
             var (column, row) = level.CellAt(longitude[i], latitude[i]);
-            values[i] = column >= west && column <= east && row >= south && row <= north && blocks.TryGetValue(Key(column, row), out var block) ? block[Offset(column, row)] : empty;
+            values[i] =
+                column >= west
+                && column <= east
+                && row >= south
+                && row <= north
+                && blocks.TryGetValue(Key(column, row), out var block)
+                    ? block[Offset(column, row)]
+                    : empty;
         }
 
         return values;
@@ -53,7 +69,12 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
                 run = Math.Min(window.Width - x, Mask + 1 - (column & Mask));
                 var block = blocks.GetValueOrDefault(Key(column, row));
                 for (int i = 0; block is not null && i < run; i++)
-                    (marks ??= new double[window.Width * window.Height])[y * window.Width + x + i] = block[Offset(column + i, row)].Equals(empty) ? 0 : 1;
+                    (marks ??= new double[window.Width * window.Height])[y * window.Width + x + i] = block[
+                        Offset(column + i, row)
+                    ]
+                        .Equals(empty)
+                        ? 0
+                        : 1;
             }
         }
 

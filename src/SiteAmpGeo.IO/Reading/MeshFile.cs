@@ -10,7 +10,16 @@ namespace SiteAmpGeo.IO;
 internal sealed class MeshFile : IDisposable
 {
     private const int MaxRowBytes = 1 << 16;
-    private static readonly string[] CodeNames = ["code", "mesh", "meshcode", "mesh_code", "mesh code", "メッシュコード", "メッシュ"];
+    private static readonly string[] CodeNames =
+    [
+        "code",
+        "mesh",
+        "meshcode",
+        "mesh_code",
+        "mesh code",
+        "メッシュコード",
+        "メッシュ",
+    ];
 
     private readonly string path;
     private readonly Layout layout;
@@ -22,7 +31,8 @@ internal sealed class MeshFile : IDisposable
         Limits.CheckSize(path, Limits.MeshBytes);
         options.Opened(path);
         this.path = path;
-        layout = LayoutOf(path, options) ?? throw new BadInputException($"{path} has no column of JIS mesh codes. Call it code.");
+        layout = LayoutOf(path, options)
+            ?? throw new BadInputException($"{path} has no column of JIS mesh codes. Call it code.");
         (stream, encoding) = TextFile.OpenAsBytes(path, layout.Encoding);
         options.Note("encoding", TextDecoder.NameOf(layout.Encoding));
         options.Note("columns", Words.Some(Header, 12));
@@ -41,9 +51,16 @@ internal sealed class MeshFile : IDisposable
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
     public static string[]? HeaderOf(string path, ReadOptions options) => LayoutOf(path, options)?.Header.Cells;
 
-    public int IndexOf(string column) => Array.FindIndex(Header, name => Words.Key(name) == Words.Key(column) || Units.Split(name).Name == Words.Key(column)) is var index and >= 0
-        ? index
-        : throw new BadInputException($"{path} has no column '{column}'.{Words.Suggest(column, Header)} Its columns are: {Words.Some(Header, 30)}.");
+    public int IndexOf(string column) =>
+        Array.FindIndex(Header, name =>
+            Words.Key(name) == Words.Key(column) || Units.Split(name).Name == Words.Key(column)
+        )
+            is var index
+                and >= 0
+            ? index
+            : throw new BadInputException(
+                $"{path} has no column '{column}'.{Words.Suggest(column, Header)} Its columns are: {Words.Some(Header, 30)}."
+            );
 
     /// <summary>Passes over the file once, and keeps a value for each cell.</summary>
     public MeshCells<T> Index<T>(T empty, RowReader<T> read)
@@ -53,7 +70,7 @@ internal sealed class MeshFile : IDisposable
         Span<char> digits = stackalloc char[16];
         var buffer = new byte[16 * MaxRowBytes];
         long offset = 0;
-        for (int line = 0, filled; (filled = RandomAccess.Read(stream.SafeFileHandle, buffer, offset)) > 0;)
+        for (int line = 0, filled; (filled = RandomAccess.Read(stream.SafeFileHandle, buffer, offset)) > 0; )
         {
             var rest = buffer.AsSpan(0, filled);
             while (!rest.IsEmpty && (filled < buffer.Length || rest.Length > MaxRowBytes))
@@ -61,12 +78,19 @@ internal sealed class MeshFile : IDisposable
                 var row = RowAt(rest, out int length);
                 if (++line > layout.Header.Number && row.Trim(" \t,;"u8) is not ([] or [(byte)'#', ..] or [0x1a]))
                 {
-                    var code = TryCell(row, layout.Code, out var cell) && Ascii.ToUtf16(cell, digits, out int count) == System.Buffers.OperationStatus.Done ? JisMesh.Decode(digits[..count]) : null;
+                    var code =
+                        TryCell(row, layout.Code, out var cell)
+                        && Ascii.ToUtf16(cell, digits, out int count) == System.Buffers.OperationStatus.Done
+                            ? JisMesh.Decode(digits[..count])
+                            : null;
                     if ((code ?? SlowCode(row, line)) is var (level, column, north))
                     {
                         cells ??= new MeshCells<T>(level, empty);
                         if (!ReferenceEquals(level, cells.Level))
-                            throw Fault(line, $"this code is of the {level.Name} mesh, and those before it of the {cells.Level.Name} mesh. Keep one level to a file.");
+                            throw Fault(
+                                line,
+                                $"this code is of the {level.Name} mesh, and those before it of the {cells.Level.Name} mesh. Keep one level to a file."
+                            );
                         if (!cells.TryAdd(column, north, read(row, offset, line)))
                             throw Fault(line, "an earlier row has the same mesh code. Remove one of them.");
                     }
@@ -83,7 +107,13 @@ internal sealed class MeshFile : IDisposable
     /// <summary>A cell as a number; NaN if it is empty or holds a code for "missing".</summary>
     public double Number(ReadOnlySpan<byte> row, int column, int line)
     {
-        if (layout.Style.Mark == DecimalMark.Comma || !TryCell(row, column, out var cell) || !Utf8Parser.TryParse(cell, out double value, out int used) || used < cell.Length || !double.IsFinite(value))
+        if (
+            layout.Style.Mark == DecimalMark.Comma
+            || !TryCell(row, column, out var cell)
+            || !Utf8Parser.TryParse(cell, out double value, out int used)
+            || used < cell.Length
+            || !double.IsFinite(value)
+        )
             return SlowNumber(row, column, line);
         return Numeral.IsMissing(value) ? double.NaN : value;
     }
@@ -115,20 +145,44 @@ internal sealed class MeshFile : IDisposable
         var data = rows.Skip(at + 1).Where(row => !row.IsComment).ToList();
         if (at >= 0 && data is [var units, ..] && CellTable.IsUnitRow(units))
             rows[at] = new TextRow(units.Number, CellTable.WithUnits(rows[at].Cells, units));
-        return at < 0 || rows[at].Cells.Any(CoordinateColumns.IsCoordinateName) || !data.Take(5).Any(row => Decode(row[CodeIn(rows[at])]) is not null) ? null
-            : new Layout(rows[at], CodeIn(rows[at]), delimiter, encoding, NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter), rows.Take(at + 1).Any(row => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic"))));
+        return
+            at < 0
+            || rows[at].Cells.Any(CoordinateColumns.IsCoordinateName)
+            || !data.Take(5).Any(row => Decode(row[CodeIn(rows[at])]) is not null)
+            ? null
+            : new Layout(
+                rows[at],
+                CodeIn(rows[at]),
+                delimiter,
+                encoding,
+                NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter),
+                rows.Take(at + 1).Any(row => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic")))
+            );
     }
 
     /// <summary>J-SHIS may put an N after a code, for the world datum, and a script may have made it a decimal.</summary>
-    private static (JisMesh, int, int)? Decode(string cell) => JisMesh.Decode(Words.Narrow(cell).TrimEnd('N') is var code && code.EndsWith(".0", StringComparison.Ordinal) ? code[..^2] : code);
+    private static (JisMesh, int, int)? Decode(string cell) =>
+        JisMesh.Decode(
+            Words.Narrow(cell).TrimEnd('N') is var code && code.EndsWith(".0", StringComparison.Ordinal)
+                ? code[..^2]
+                : code
+        );
 
     private ReadOnlySpan<byte> RowAt(ReadOnlySpan<byte> bytes, out int length)
     {
         int end = bytes.IndexOfAny("\r\n"u8) is var found and >= 0 ? found : bytes.Length;
         if (end >= MaxRowBytes)
-            throw new BadInputException($"{path} has a row of over {MaxRowBytes >> 10} kB. Check that it is the right file.");
+            throw new BadInputException(
+                $"{path} has a row of over {MaxRowBytes >> 10} kB. Check that it is the right file."
+            );
         var after = bytes[end..];
-        length = end + (after.StartsWith("\r\r\n"u8) ? 3 : after.StartsWith("\r\n"u8) ? 2 : Math.Min(1, after.Length));
+        length =
+            end
+            + (
+                after.StartsWith("\r\r\n"u8) ? 3
+                : after.StartsWith("\r\n"u8) ? 2
+                : Math.Min(1, after.Length)
+            );
         return bytes[..end];
     }
 
@@ -137,7 +191,12 @@ internal sealed class MeshFile : IDisposable
     {
         cell = default;
         byte delimiter = (byte)layout.Delimiter;
-        if (layout.Delimiter is DelimitedText.Spaces or > '\u007f' || row.Count(delimiter) != Header.Length - 1 || row.Contains((byte)'"') || !Ascii.IsValid(row))
+        if (
+            layout.Delimiter is DelimitedText.Spaces or > '\u007f'
+            || row.Count(delimiter) != Header.Length - 1
+            || row.Contains((byte)'"')
+            || !Ascii.IsValid(row)
+        )
             return false;
         for (int i = 0; i < column; i++)
             row = row[(row.IndexOf(delimiter) + 1)..];
@@ -148,19 +207,51 @@ internal sealed class MeshFile : IDisposable
     private TextRow Split(ReadOnlySpan<byte> row, int line)
     {
         var cells = DelimitedText.SplitRow(TextDecoder.Decode(row, encoding, path), layout.Delimiter);
-        return cells.Cells.Length == 0 || cells.IsComment || (cells.Cells.Length >= Header.Count(name => name.Length > 0) && cells.Cells.Skip(Header.Length).All(cell => cell.Length == 0)) ? cells
-            : throw Fault(line, $"the row of {cells[layout.Code]} has {cells.Cells.Length} cells, but the header {Header.Length}. The file may be cut short; copy it again.");
+        return
+            cells.Cells.Length == 0
+            || cells.IsComment
+            || (
+                cells.Cells.Length >= Header.Count(name => name.Length > 0)
+                && cells.Cells.Skip(Header.Length).All(cell => cell.Length == 0)
+            )
+            ? cells
+            : throw Fault(
+                line,
+                $"the row of {cells[layout.Code]} has {cells.Cells.Length} cells, but the header {Header.Length}. The file may be cut short; copy it again."
+            );
     }
 
     /// <summary>Null for a row that is blank, a comment, or the header again.</summary>
-    private (JisMesh, int, int)? SlowCode(ReadOnlySpan<byte> row, int line) => Split(row, line) is var cells && (cells.Cells.Length == 0 || cells.IsComment || cells.Cells.SequenceEqual(Header)) ? null
-        : Decode(cells[layout.Code]) ?? throw Fault(line, $"'{cells[layout.Code]}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
+    private (JisMesh, int, int)? SlowCode(ReadOnlySpan<byte> row, int line) =>
+        Split(row, line) is var cells
+        && (cells.Cells.Length == 0 || cells.IsComment || cells.Cells.SequenceEqual(Header))
+            ? null
+            : Decode(cells[layout.Code])
+                ?? throw Fault(
+                    line,
+                    $"'{cells[layout.Code]}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it."
+                );
 
-    private double SlowNumber(ReadOnlySpan<byte> row, int column, int line) => Split(row, line) is var cells && layout.Style.TryParse(cells[column], out double value) && !Numeral.IsMissing(value) ? value
+    private double SlowNumber(ReadOnlySpan<byte> row, int column, int line) =>
+        Split(row, line) is var cells
+        && layout.Style.TryParse(cells[column], out double value)
+        && !Numeral.IsMissing(value)
+            ? value
         : Numeral.IsMissing(cells[column]) || Numeral.IsMissing(value) ? double.NaN
-        : throw Fault(line, $"{Header[column]} of {cells[layout.Code]} is '{cells[column]}', which is not plainly a number. Write it like 1234.5, or leave the cell empty.");
+        : throw Fault(
+            line,
+            $"{Header[column]} of {cells[layout.Code]} is '{cells[column]}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
+        );
 
-    private BadInputException Fault(int line, string message) => new($"{path}{(line > 0 ? $", row {line}" : "")}: {message}");
+    private BadInputException Fault(int line, string message) =>
+        new($"{path}{(line > 0 ? $", row {line}" : "")}: {message}");
 
-    private sealed record Layout(TextRow Header, int Code, char Delimiter, Encoding Encoding, NumberStyle Style, bool IsSynthetic);
+    private sealed record Layout(
+        TextRow Header,
+        int Code,
+        char Delimiter,
+        Encoding Encoding,
+        NumberStyle Style,
+        bool IsSynthetic
+    );
 }

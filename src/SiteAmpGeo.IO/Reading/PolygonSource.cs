@@ -13,10 +13,16 @@ internal sealed class PolygonSource : SurfaceSource
     public PolygonSource(SourceTable source, string? column)
     {
         if (source.Footprint is null || source.Geometry!.Any(shape => shape is not (null or IPolygonal)))
-            throw new BadInputException($"{source.Table.Source} is not a polygon layer, so it has no values between its features. To make a surface from stations, run kriging first.");
+            throw new BadInputException(
+                $"{source.Table.Source} is not a polygon layer, so it has no values between its features. To make a surface from stations, run kriging first."
+            );
         this.source = source;
-        this.column = source.Table[column ?? throw new BadInputException(
-            $"Say which column of {source.Table.Source} is the surface, by adding #column to its path. Its columns are: {Words.Some([.. source.Table.Columns.Select(c => c.Name)], 30)}.")];
+        this.column = source.Table[
+            column
+                ?? throw new BadInputException(
+                    $"Say which column of {source.Table.Source} is the surface, by adding #column to its path. Its columns are: {Words.Some([.. source.Table.Columns.Select(c => c.Name)], 30)}."
+                )
+        ];
     }
 
     public override Footprint Footprint => source.Footprint!;
@@ -34,13 +40,22 @@ internal sealed class PolygonSource : SurfaceSource
         double ValueAt(double x, double y)
         {
             var point = new Coordinate(x, y);
-            return !point.IsValid ? double.NaN : index.Query(new Envelope(point)).OrderBy(hit => hit.Row)
-                .Where(hit => hit.Locator.Locate(point) != Location.Exterior).Select(hit => values[hit.Row]).FirstOrDefault(double.NaN);
+            return !point.IsValid
+                ? double.NaN
+                : index
+                    .Query(new Envelope(point))
+                    .OrderBy(hit => hit.Row)
+                    .Where(hit => hit.Locator.Locate(point) != Location.Exterior)
+                    .Select(hit => values[hit.Row])
+                    .FirstOrDefault(double.NaN);
         }
         return new Surface([new Band(column.Name) { Quantity = column.Quantity }], at =>
         {
             var (x, y) = frame.CoordinatesIn(source.Crs!, at);
-            return [[.. x.Zip(y, ValueAt)]];
+            return
+            [
+                [.. x.Zip(y, ValueAt)],
+            ];
         });
     }
 }

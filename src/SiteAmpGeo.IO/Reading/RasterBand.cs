@@ -5,9 +5,12 @@ namespace SiteAmpGeo.IO;
 /// <summary>One band of an open raster, read block by block with a bounded cache. Thread-safe.</summary>
 internal sealed class RasterBand(Dataset dataset, nint band, string source)
 {
-    private const int Size = 128, MaxBlocks = 512, AllValid = 1;
+    private const int Size = 128,
+        MaxBlocks = 512,
+        AllValid = 1;
 
-    private readonly int width = GDALGetRasterXSize(dataset), height = GDALGetRasterYSize(dataset);
+    private readonly int width = GDALGetRasterXSize(dataset),
+        height = GDALGetRasterYSize(dataset);
     private readonly Dictionary<(int, int), double[]> blocks = [];
     private readonly Queue<(int, int)> ages = [];
 
@@ -34,10 +37,15 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
             values[i] = Cell(columns[i], rows[i]);
             if (smoothOn is not { } scale || double.IsNaN(values[i]))
                 continue;
-            double left = Math.Floor(columns[i] - 0.5), top = Math.Floor(rows[i] - 0.5), sum = 0, weights = 0;
+            double left = Math.Floor(columns[i] - 0.5),
+                top = Math.Floor(rows[i] - 0.5),
+                sum = 0,
+                weights = 0;
             for (int corner = 0; corner < 4; corner++)
             {
-                double column = left + corner % 2, row = top + corner / 2, value = scale.Apply(Cell(column, row));
+                double column = left + corner % 2,
+                    row = top + corner / 2,
+                    value = scale.Apply(Cell(column, row));
                 double weight = (1 - Math.Abs(columns[i] - 0.5 - column)) * (1 - Math.Abs(rows[i] - 0.5 - row));
                 if (double.IsFinite(value))
                     (sum, weights) = (sum + weight * value, weights + weight);
@@ -65,8 +73,10 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
     {
         ObjectDisposedException.ThrowIf(dataset.IsClosed, dataset);
         double[] cells = ReadWindow(band, column, row);
-        double[]? mask = (GDALGetMaskFlags(band) & AllValid) != 0 ? null : ReadWindow(GDALGetMaskBand(band), column, row);
-        double scale = GDALGetRasterScale(band, 0), offset = GDALGetRasterOffset(band, 0);
+        double[]? mask =
+            (GDALGetMaskFlags(band) & AllValid) != 0 ? null : ReadWindow(GDALGetMaskBand(band), column, row);
+        double scale = GDALGetRasterScale(band, 0),
+            offset = GDALGetRasterOffset(band, 0);
         for (int i = 0; i < cells.Length; i++)
         {
             // The usual codes count as no data in a raster that declares none.
@@ -79,11 +89,14 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
     private unsafe double[] ReadWindow(nint from, int column, int row)
     {
         var cells = new double[Size * Size];
-        int w = Math.Min(Size, width - column), h = Math.Min(Size, height - row);
+        int w = Math.Min(Size, width - column),
+            h = Math.Min(Size, height - row);
         fixed (double* buffer = cells)
         {
             if (GDALRasterIO(from, 0, column, row, w, h, buffer, w, h, TypeFloat64, 0, Size * sizeof(double)) != 0)
-                throw new BadInputException($"{source} cannot be read near row {row}: {Gdal.LastError}. The file may be cut short; copy it again.");
+                throw new BadInputException(
+                    $"{source} cannot be read near row {row}: {Gdal.LastError}. The file may be cut short; copy it again."
+                );
         }
         return cells;
     }

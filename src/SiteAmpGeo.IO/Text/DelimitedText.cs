@@ -21,11 +21,17 @@ internal static class DelimitedText
 
     public static (List<TextRow> Rows, char Delimiter) Split(string text, string source)
     {
-        bool declared = text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n';
+        bool declared =
+            text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text.Length > 5 && text[5] == '\n';
         char delimiter = declared ? text[4] : Delimiters.MaxBy(candidate => Evenness(text, candidate));
 
         // Counting is far cheaper than splitting, so what is much too large takes no memory.
-        Limits.CheckTable(source, text.AsSpan().Count('\n') - 1000, 0, delimiter == Spaces ? 0 : text.AsSpan().Count(delimiter));
+        Limits.CheckTable(
+            source,
+            text.AsSpan().Count('\n') - 1000,
+            0,
+            delimiter == Spaces ? 0 : text.AsSpan().Count(delimiter)
+        );
         List<TextRow> rows = [];
         long cells = 0;
         foreach (var row in Rows(text, delimiter, source).Skip(declared ? 1 : 0))
@@ -37,19 +43,38 @@ internal static class DelimitedText
     }
 
     /// <summary>One line, whose delimiter is known. A blank one has no cells.</summary>
-    public static TextRow SplitRow(string line, char delimiter) => Rows(line, delimiter, null).FirstOrDefault(new TextRow(1, []));
+    public static TextRow SplitRow(string line, char delimiter) =>
+        Rows(line, delimiter, null).FirstOrDefault(new TextRow(1, []));
 
-    public static string NameOf(char delimiter) => delimiter switch { '\t' => "tabs", ';' => "semicolons", '|' => "bars", Spaces => "spaces", _ => "commas" };
+    public static string NameOf(char delimiter) =>
+        delimiter switch
+        {
+            '\t' => "tabs",
+            ';' => "semicolons",
+            '|' => "bars",
+            Spaces => "spaces",
+            _ => "commas",
+        };
 
     /// <summary>The share of the first rows that have the usual number of cells; 0 if that number is 1.</summary>
     private static double Evenness(string text, char delimiter)
     {
-        var rows = Rows(text[..Math.Min(text.Length, 1 << 18)], delimiter, null).Where(row => !row.IsComment).Take(200).ToList();
+        var rows = Rows(text[..Math.Min(text.Length, 1 << 18)], delimiter, null)
+            .Where(row => !row.IsComment)
+            .Take(200)
+            .ToList();
         var split = rows.Where(row => row.Cells.Length > 1).ToList();
         // With one column, any delimiter that is absent will do. Spaces must not win on "a, b, c", or on names with spaces.
         if (split.Count == 0)
             return delimiter == ',' ? 0.01 : 0;
-        if (delimiter == Spaces && 2 * split.Count(row => row.Cells.Any(cell => cell.EndsWith(',') || cell.Contains(';') || cell.AsSpan().Count(',') > 1)) > split.Count)
+        if (
+            delimiter == Spaces
+            && 2
+                * split.Count(row =>
+                    row.Cells.Any(cell => cell.EndsWith(',') || cell.Contains(';') || cell.AsSpan().Count(',') > 1)
+                )
+                > split.Count
+        )
             return 0;
         return (double)split.CountBy(row => row.Cells.Length).Max(pair => pair.Value) / rows.Count;
     }
@@ -58,8 +83,10 @@ internal static class DelimitedText
     private static IEnumerable<TextRow> Rows(string text, char delimiter, string? source)
     {
         bool Splits(char c) => delimiter == Spaces ? c is ' ' or '\t' or '\u3000' : c == delimiter;
-        bool Pads(char c) => c is ' ' or '\t' or '\u3000' or '\u00a0' or '\ufeff' && (delimiter == Spaces || c != delimiter);
-        int at = 0, line = 1;
+        bool Pads(char c) =>
+            c is ' ' or '\t' or '\u3000' or '\u00a0' or '\ufeff' && (delimiter == Spaces || c != delimiter);
+        int at = 0,
+            line = 1;
         void SkipPadding()
         {
             while (at < text.Length && Pads(text[at]))
@@ -73,7 +100,9 @@ internal static class DelimitedText
             SkipPadding();
             var rest = text.AsSpan(at);
             // "#1" is a station's name.
-            bool comment = rest.StartsWith("//") || (rest.StartsWith('#') && !(rest.Length > 1 && char.IsDigit(rest[1])) && !rest.StartsWith("#N/A"));
+            bool comment =
+                rest.StartsWith("//")
+                || (rest.StartsWith('#') && !(rest.Length > 1 && char.IsDigit(rest[1])) && !rest.StartsWith("#N/A"));
             while (comment && at < text.Length && text[at] is '#' or '/')
                 at++;
             while (true)
@@ -92,7 +121,9 @@ internal static class DelimitedText
                 {
                     if (source is null)
                         yield break;
-                    throw new BadInputException($"{source}, row {line}: a quotation mark opens a cell and is not closed. Close it, or remove it.");
+                    throw new BadInputException(
+                        $"{source}, row {line}: a quotation mark opens a cell and is not closed. Close it, or remove it."
+                    );
                 }
                 line += breaks;
                 cells.Add((whole ? quoted! : text[start..at]).Trim());

@@ -19,7 +19,9 @@ internal sealed partial class NumberStyle(DecimalMark mark)
     {
         if (given != DecimalMark.Auto)
             return new NumberStyle(given);
-        bool comma = false, point = false, anyPoint = false;
+        bool comma = false,
+            point = false,
+            anyPoint = false;
         foreach (string cell in cells.Select(Words.Narrow))
         {
             if (cell.Contains(','))
@@ -32,7 +34,11 @@ internal sealed partial class NumberStyle(DecimalMark mark)
                 (anyPoint, point) = (true, !PointGroups().IsMatch(cell));
             }
         }
-        return new NumberStyle(comma == point ? (!comma && !anyPoint && delimiter == ';' ? DecimalMark.Comma : DecimalMark.Auto) : comma ? DecimalMark.Comma : DecimalMark.Point);
+        return new NumberStyle(
+            comma == point ? (!comma && !anyPoint && delimiter == ';' ? DecimalMark.Comma : DecimalMark.Auto)
+            : comma ? DecimalMark.Comma
+            : DecimalMark.Point
+        );
     }
 
     public bool TryParse(string cell, out double value)

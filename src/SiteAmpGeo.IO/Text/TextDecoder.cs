@@ -6,12 +6,16 @@ namespace SiteAmpGeo.IO;
 /// <summary>The one place where bytes become text: UTF-8, UTF-16, UTF-32, CP932 or EUC-JP, or whatever the user names.</summary>
 internal static class TextDecoder
 {
-    private const int Cp932 = 932, EucJp = 51932;
+    private const int Cp932 = 932,
+        EucJp = 51932;
 
     private static readonly Encoding[] Unicode =
     [
-        new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), new UTF8Encoding(true, true),
-        new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true),
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        new UTF8Encoding(true, true),
+        new UnicodeEncoding(false, true, true),
+        new UnicodeEncoding(true, true, true),
     ];
 
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -20,18 +24,25 @@ internal static class TextDecoder
     public static Encoding? Named(string name)
     {
         string key = Words.Key(name).Replace("-", "").Replace("_", "");
-        string digits = key.StartsWith("cp", StringComparison.Ordinal) ? key[2..] : key.StartsWith("ansi ", StringComparison.Ordinal) ? key[5..] : key;
+        string digits =
+            key.StartsWith("cp", StringComparison.Ordinal) ? key[2..]
+            : key.StartsWith("ansi ", StringComparison.Ordinal) ? key[5..]
+            : key;
         try
         {
-            return Strict(key switch
-            {
-                "sjis" or "shiftjis" or "ms932" or "windows31j" => Cp932,
-                "eucjp" => EucJp,
-                "utf8" => 65001,
-                "utf16" => 1200,
-                "88591" => 28591,
-                _ => int.TryParse(digits, out int page) && page > 0 ? page : Encoding.GetEncoding(name.Trim()).CodePage,
-            });
+            return Strict(
+                key switch
+                {
+                    "sjis" or "shiftjis" or "ms932" or "windows31j" => Cp932,
+                    "eucjp" => EucJp,
+                    "utf8" => 65001,
+                    "utf16" => 1200,
+                    "88591" => 28591,
+                    _ => int.TryParse(digits, out int page) && page > 0
+                        ? page
+                        : Encoding.GetEncoding(name.Trim()).CodePage,
+                }
+            );
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -51,7 +62,8 @@ internal static class TextDecoder
             return given;
 
         var start = bytes[..Math.Min(bytes.Length, 4096)];
-        int zeros = start.Count((byte)0), oddZeros = 0;
+        int zeros = start.Count((byte)0),
+            oddZeros = 0;
         for (int i = 1; i < start.Length; i += 2)
             oddZeros += start[i] == 0 ? 1 : 0;
         if (zeros > start.Length / 8 && Math.Max(oddZeros, zeros - oddZeros) > 0.9 * zeros)
@@ -62,10 +74,16 @@ internal static class TextDecoder
             return Unicode[2];
 
         // EUC-JP read as CP932 is a mess of half-width kana; CP932 is seldom valid EUC-JP at all.
-        string? shifted = TryDecode(bytes, Strict(Cp932)), extended = TryDecode(bytes, Strict(EucJp));
-        static int Oddities(string? text) => text?.Count(c => c is (>= '\uff61' and <= '\uff9f') or (>= '\u0080' and <= '\u00a0') or (>= '\ue000' and <= '\uf8ff')) ?? int.MaxValue;
+        string? shifted = TryDecode(bytes, Strict(Cp932)),
+            extended = TryDecode(bytes, Strict(EucJp));
+        static int Oddities(string? text) =>
+            text?.Count(c =>
+                c is (>= '\uff61' and <= '\uff9f') or (>= '\u0080' and <= '\u00a0') or (>= '\ue000' and <= '\uf8ff')
+            ) ?? int.MaxValue;
         return shifted is null && extended is null
-            ? throw new BadInputException($"{source} is not in UTF-8, UTF-16, CP932 or EUC-JP. Name its encoding with --encoding, such as --encoding cp1252.")
+            ? throw new BadInputException(
+                $"{source} is not in UTF-8, UTF-16, CP932 or EUC-JP. Name its encoding with --encoding, such as --encoding cp1252."
+            )
             : Strict(Oddities(extended) < Oddities(shifted) ? EucJp : Cp932);
     }
 
@@ -73,11 +91,14 @@ internal static class TextDecoder
         TryDecode(bytes, encoding)?.TrimStart('\ufeff') ?? throw Undecodable(source, encoding);
 
     public static BadInputException Undecodable(string source, Encoding encoding) =>
-        new($"{source} has bytes that are not {NameOf(encoding)}. Name its real encoding with --encoding, such as cp932 or utf-8.");
+        new(
+            $"{source} has bytes that are not {NameOf(encoding)}. Name its real encoding with --encoding, such as cp932 or utf-8."
+        );
 
     public static string NameOf(Encoding encoding) => encoding.CodePage == Cp932 ? "cp932" : encoding.WebName;
 
-    private static Encoding Strict(int codePage) => Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+    private static Encoding Strict(int codePage) =>
+        Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
 
     private static string? TryDecode(ReadOnlySpan<byte> bytes, Encoding encoding)
     {

@@ -14,9 +14,12 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(Directory.Exists(path) ? $"{path} is a folder. Give a file."
-                : File.Exists(path) ? $"{path} cannot be read: {error.Message}"
-                : $"{path} does not exist. Check the path.", error);
+            throw new BadInputException(
+                Directory.Exists(path) ? $"{path} is a folder. Give a file."
+                    : File.Exists(path) ? $"{path} cannot be read: {error.Message}"
+                    : $"{path} does not exist. Check the path.",
+                error
+            );
         }
     }
 
@@ -36,7 +39,8 @@ internal static class TextFile
     }
 
     /// <summary>The text, with every line ending in a line feed.</summary>
-    public static string Read(string path, Encoding? given, long limit = Limits.TableBytes) => Read(path, given, limit, out _);
+    public static string Read(string path, Encoding? given, long limit = Limits.TableBytes) =>
+        Read(path, given, limit, out _);
 
     public static string Read(string path, Encoding? given, long limit, out Encoding used)
     {
@@ -53,7 +57,11 @@ internal static class TextFile
         bool cut = bytes.Length == Length;
 
         // Up to the last line end, so that no character is cut.
-        used = TextDecoder.Detect(cut && bytes.LastIndexOfAny("\r\n"u8) is var end and > 0 ? bytes[..end] : bytes, given, path);
+        used = TextDecoder.Detect(
+            cut && bytes.LastIndexOfAny("\r\n"u8) is var end and > 0 ? bytes[..end] : bytes,
+            given,
+            path
+        );
         string text = Lines(Encoding.GetEncoding(used.CodePage).GetString(bytes).TrimStart('\ufeff'));
         return cut ? text[..(text.LastIndexOf('\n') + 1)] : text;
     }
@@ -63,12 +71,17 @@ internal static class TextFile
     {
         if (encoding.GetByteCount("0") == 1)
             return (Open(path), encoding);
-        using var source = Encoding.CreateTranscodingStream(Open(path), Encoding.GetEncoding(encoding.CodePage), Encoding.UTF8);
+        using var source = Encoding.CreateTranscodingStream(
+            Open(path),
+            Encoding.GetEncoding(encoding.CodePage),
+            Encoding.UTF8
+        );
         var copy = File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
         source.CopyTo(copy);
         copy.Flush();
         return (copy, Encoding.UTF8);
     }
 
-    private static string Lines(string text) => text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
+    private static string Lines(string text) =>
+        text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
 }

@@ -8,15 +8,24 @@ internal readonly ref struct ByteView(ReadOnlySpan<byte> bytes, bool bigEndian)
 {
     public ReadOnlySpan<byte> Bytes { get; } = bytes;
 
-    public short Short(int at) => bigEndian ? BinaryPrimitives.ReadInt16BigEndian(Bytes[at..]) : BinaryPrimitives.ReadInt16LittleEndian(Bytes[at..]);
+    public short Short(int at) =>
+        bigEndian
+            ? BinaryPrimitives.ReadInt16BigEndian(Bytes[at..])
+            : BinaryPrimitives.ReadInt16LittleEndian(Bytes[at..]);
 
     public int Unsigned(int at) => (ushort)Short(at);
 
-    public int Int(int at) => bigEndian ? BinaryPrimitives.ReadInt32BigEndian(Bytes[at..]) : BinaryPrimitives.ReadInt32LittleEndian(Bytes[at..]);
+    public int Int(int at) =>
+        bigEndian
+            ? BinaryPrimitives.ReadInt32BigEndian(Bytes[at..])
+            : BinaryPrimitives.ReadInt32LittleEndian(Bytes[at..]);
 
     public float Float(int at) => BitConverter.Int32BitsToSingle(Int(at));
 
-    public double Double(int at) => bigEndian ? BinaryPrimitives.ReadDoubleBigEndian(Bytes[at..]) : BinaryPrimitives.ReadDoubleLittleEndian(Bytes[at..]);
+    public double Double(int at) =>
+        bigEndian
+            ? BinaryPrimitives.ReadDoubleBigEndian(Bytes[at..])
+            : BinaryPrimitives.ReadDoubleLittleEndian(Bytes[at..]);
 
     /// <summary>A single-precision number as it was typed: 0.01, and not 0.009999999776.</summary>
     public double Typed(int at) => double.Parse($"{Float(at)}");

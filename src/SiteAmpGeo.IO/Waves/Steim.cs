@@ -18,11 +18,17 @@ internal static class Steim
         }
 
         if (differences.Count < count)
-            throw new InvalidDataException("the record has fewer samples than its header says. The file is damaged; copy it again.");
+            throw new InvalidDataException(
+                "the record has fewer samples than its header says. The file is damaged; copy it again."
+            );
         var samples = new double[count];
         for (int i = 0, value = data.Int(4); i < count; i++)
             samples[i] = i == 0 ? value : value += differences[i];
-        return samples[^1] == data.Int(8) ? samples : throw new InvalidDataException("the record's samples do not add up to its check value. The file is damaged; copy it again.");
+        return samples[^1] == data.Int(8)
+            ? samples
+            : throw new InvalidDataException(
+                "the record's samples do not add up to its check value. The file is damaged; copy it again."
+            );
     }
 
     /// <summary>Bytes and Steim-1's half words lie in order in memory, whatever the byte order. Other fields are cut from the whole word.</summary>
@@ -41,9 +47,15 @@ internal static class Steim
             (_, 3, 0) => (5, 6),
             (_, 3, 1) => (6, 5),
             (_, 3, 2) => (7, 4),
-            _ => throw new InvalidDataException("a Steim-2 word has an impossible code. The file is damaged; copy it again."),
+            _ => throw new InvalidDataException(
+                "a Steim-2 word has an impossible code. The file is damaged; copy it again."
+            ),
         };
         for (int i = 0; i < fields; i++)
-            differences.Add(bits == 8 ? (sbyte)data.Bytes[at + i] : bits == 16 ? data.Short(at + 2 * i) : word << (32 - bits * (fields - i)) >> (32 - bits));
+            differences.Add(
+                bits == 8 ? (sbyte)data.Bytes[at + i]
+                : bits == 16 ? data.Short(at + 2 * i)
+                : word << (32 - bits * (fields - i)) >> (32 - bits)
+            );
     }
 }

@@ -10,14 +10,24 @@ internal sealed class GeoPackageWriter : IDisposable
     public const string StylesTable = "layer_styles";
 
     private const string Owner = "SiteAmpGeo";
-    private const int NoGeometry = 100, BooleanSubType = 1;
+    private const int NoGeometry = 100,
+        BooleanSubType = 1;
 
     /// <summary>As QGIS makes them.</summary>
     private static readonly (string Name, int Type)[] StyleFields =
     [
-        ("f_table_catalog", FieldString), ("f_table_schema", FieldString), ("f_table_name", FieldString), ("f_geometry_column", FieldString),
-        ("styleName", FieldString), ("styleQML", FieldString), ("styleSLD", FieldString), ("useAsDefault", FieldInteger),
-        ("description", FieldString), ("owner", FieldString), ("ui", FieldString), ("update_time", FieldDateTime),
+        ("f_table_catalog", FieldString),
+        ("f_table_schema", FieldString),
+        ("f_table_name", FieldString),
+        ("f_geometry_column", FieldString),
+        ("styleName", FieldString),
+        ("styleQML", FieldString),
+        ("styleSLD", FieldString),
+        ("useAsDefault", FieldInteger),
+        ("description", FieldString),
+        ("owner", FieldString),
+        ("ui", FieldString),
+        ("update_time", FieldDateTime),
     ];
 
     private readonly string path;
@@ -26,9 +36,16 @@ internal sealed class GeoPackageWriter : IDisposable
     public GeoPackageWriter(string path)
     {
         this.path = path;
-        dataset = File.Exists(path) ? Gdal.Open(path, OpenVector | OpenRaster | OpenUpdate, ["GPKG"], "a GeoPackage") : Gdal.Create("GPKG", path, 0, 0, 0, 0);
+        dataset = File.Exists(path)
+            ? Gdal.Open(path, OpenVector | OpenRaster | OpenUpdate, ["GPKG"], "a GeoPackage")
+            : Gdal.Create("GPKG", path, 0, 0, 0, 0);
         Execute("PRAGMA journal_mode = DELETE");
-        foreach (var (index, layer) in Layers().Index().Reverse().Where(pair => Gdal.Metadata(pair.Item.Handle, Tags.Layer) == pair.Item.Name))
+        foreach (
+            var (index, layer) in Layers()
+                .Index()
+                .Reverse()
+                .Where(pair => Gdal.Metadata(pair.Item.Handle, Tags.Layer) == pair.Item.Name)
+        )
             Gdal.Check(GDALDatasetDeleteLayer(dataset, index), layer.Name);
         if (Find(StylesTable) != 0)
         {
@@ -53,17 +70,41 @@ internal sealed class GeoPackageWriter : IDisposable
     public void Write(string name, Table table, Crs crs, string? style, bool synthetic)
     {
         if (Find(name) != 0)
-            throw new BadInputException($"{Path.GetFileName(path)} in the output folder has a layer '{name}' that SiteAmpGeo did not write. Rename that layer, or choose another --out.");
-        string Unused(string wanted) => table.Columns.Any(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) ? Unused($"{wanted}_") : wanted;
+            throw new BadInputException(
+                $"{Path.GetFileName(path)} in the output folder has a layer '{name}' that SiteAmpGeo did not write. Rename that layer, or choose another --out."
+            );
+        string Unused(string wanted) =>
+            table.Columns.Any(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                ? Unused($"{wanted}_")
+                : wanted;
         string geometryColumn = Unused("geom");
         var type = TypeOf(table);
         using var system = crs.Copy();
-        nint layer = CreateLayer(name, type is null ? 0 : system.Pointer, (int?)type ?? NoGeometry,
-            table.Columns.Select(column => (column.Name, column.Type switch { ColumnType.Real => FieldReal, ColumnType.Whole => FieldInteger64, _ => FieldString })),
-            $"FID={Unused("fid")}", $"GEOMETRY_NAME={geometryColumn}");
+        nint layer = CreateLayer(
+            name,
+            type is null ? 0 : system.Pointer,
+            (int?)type ?? NoGeometry,
+            table.Columns.Select(column =>
+                (
+                    column.Name,
+                    column.Type switch
+                    {
+                        ColumnType.Real => FieldReal,
+                        ColumnType.Whole => FieldInteger64,
+                        _ => FieldString,
+                    }
+                )
+            ),
+            $"FID={Unused("fid")}",
+            $"GEOMETRY_NAME={geometryColumn}"
+        );
         Tag(layer, Tags.Layer, name);
         Tag(layer, Tags.Format, $"{Tags.FormatVersion}");
-        Tag(layer, Tags.Quantities, MetadataJson.Write(table.Columns.Where(column => column.Quantity != Quantity.Unstated)));
+        Tag(
+            layer,
+            Tags.Quantities,
+            MetadataJson.Write(table.Columns.Where(column => column.Quantity != Quantity.Unstated))
+        );
         if (synthetic)
             Tag(layer, Tags.Synthetic, "yes");
 
@@ -90,24 +131,28 @@ internal sealed class GeoPackageWriter : IDisposable
     public void Dispose() => dataset.Dispose();
 
     /// <summary>The layer's type: null for a plain table, and 0 for a mixture. An empty layer takes its type from its legend.</summary>
-    public static OgcGeometryType? TypeOf(Table table) => table.Geometry?.Where(shape => shape is { IsEmpty: false }).ToList() switch
-    {
-        null => null,
-        [] => table.Legend is null ? OgcGeometryType.Point : table.Legend.Categories.Count > 0 ? OgcGeometryType.MultiPolygon : OgcGeometryType.MultiLineString,
-        var shapes when shapes.All(shape => shape is Point) => OgcGeometryType.Point,
-        var shapes when shapes.All(shape => shape is IPuntal) => OgcGeometryType.MultiPoint,
-        var shapes when shapes.All(shape => shape is ILineal) => OgcGeometryType.MultiLineString,
-        var shapes when shapes.All(shape => shape is IPolygonal) => OgcGeometryType.MultiPolygon,
-        _ => 0,
-    };
+    public static OgcGeometryType? TypeOf(Table table) =>
+        table.Geometry?.Where(shape => shape is { IsEmpty: false }).ToList() switch
+        {
+            null => null,
+            [] => table.Legend is null ? OgcGeometryType.Point
+            : table.Legend.Categories.Count > 0 ? OgcGeometryType.MultiPolygon
+            : OgcGeometryType.MultiLineString,
+            var shapes when shapes.All(shape => shape is Point) => OgcGeometryType.Point,
+            var shapes when shapes.All(shape => shape is IPuntal) => OgcGeometryType.MultiPoint,
+            var shapes when shapes.All(shape => shape is ILineal) => OgcGeometryType.MultiLineString,
+            var shapes when shapes.All(shape => shape is IPolygonal) => OgcGeometryType.MultiPolygon,
+            _ => 0,
+        };
 
-    private static Geometry Promote(Geometry shape, OgcGeometryType? type) => shape switch
-    {
-        Point point when type == OgcGeometryType.MultiPoint => new MultiPoint([point]),
-        LineString line when type == OgcGeometryType.MultiLineString => new MultiLineString([line]),
-        Polygon polygon when type == OgcGeometryType.MultiPolygon => new MultiPolygon([polygon]),
-        _ => shape,
-    };
+    private static Geometry Promote(Geometry shape, OgcGeometryType? type) =>
+        shape switch
+        {
+            Point point when type == OgcGeometryType.MultiPoint => new MultiPoint([point]),
+            LineString line when type == OgcGeometryType.MultiLineString => new MultiLineString([line]),
+            Polygon polygon when type == OgcGeometryType.MultiPolygon => new MultiPolygon([polygon]),
+            _ => shape,
+        };
 
     private static void SetField(Feature feature, int field, Column column, int row)
     {
@@ -134,18 +179,35 @@ internal sealed class GeoPackageWriter : IDisposable
 
     private void AddStyle(string name, string geometryColumn, string style)
     {
-        nint layer = Find(StylesTable) is var found and not 0 ? found : CreateLayer(StylesTable, 0, NoGeometry, StyleFields, "FID=id");
+        nint layer = Find(StylesTable) is var found and not 0
+            ? found
+            : CreateLayer(StylesTable, 0, NoGeometry, StyleFields, "FID=id");
         nint definition = OGR_L_GetLayerDefn(layer);
         using var feature = OGR_F_Create(definition);
         // QGIS finds a style only if the schema is an empty string, and not NULL.
         (string Field, string Value)[] values =
-            [("f_table_catalog", ""), ("f_table_schema", ""), ("f_table_name", name), ("f_geometry_column", geometryColumn), ("styleName", name), ("styleQML", style), ("useAsDefault", "1"), ("owner", Owner)];
+        [
+            ("f_table_catalog", ""),
+            ("f_table_schema", ""),
+            ("f_table_name", name),
+            ("f_geometry_column", geometryColumn),
+            ("styleName", name),
+            ("styleQML", style),
+            ("useAsDefault", "1"),
+            ("owner", Owner),
+        ];
         foreach (var (field, value) in values)
             OGR_F_SetFieldString(feature, OGR_FD_GetFieldIndex(definition, field), value);
         Gdal.Check(OGR_L_CreateFeature(layer, feature), path);
     }
 
-    private nint CreateLayer(string name, nint system, int type, IEnumerable<(string Name, int Type)> fields, params string[] options)
+    private nint CreateLayer(
+        string name,
+        nint system,
+        int type,
+        IEnumerable<(string Name, int Type)> fields,
+        params string[] options
+    )
     {
         nint layer = GDALDatasetCreateLayer(dataset, name, system, type, [.. options, null]);
         Gdal.Check(layer == 0 ? 1 : 0, path);
@@ -160,16 +222,23 @@ internal sealed class GeoPackageWriter : IDisposable
         return layer;
     }
 
-    private void Tag(nint layer, string name, string value) => Gdal.Check(GDALSetMetadataItem(layer, name, value, null), path);
+    private void Tag(nint layer, string name, string value) =>
+        Gdal.Check(GDALSetMetadataItem(layer, name, value, null), path);
 
     private List<(nint Handle, string Name)> Layers() =>
-        [.. Enumerable.Range(0, GDALDatasetGetLayerCount(dataset)).Select(i => GDALDatasetGetLayer(dataset, i)).Select(layer => (layer, Gdal.Text(OGR_L_GetName(layer))!))];
+        [
+            .. Enumerable
+                .Range(0, GDALDatasetGetLayerCount(dataset))
+                .Select(i => GDALDatasetGetLayer(dataset, i))
+                .Select(layer => (layer, Gdal.Text(OGR_L_GetName(layer))!)),
+        ];
 
-    private nint Find(string name) => Layers().FirstOrDefault(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Handle;
+    private nint Find(string name) =>
+        Layers().FirstOrDefault(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Handle;
 
     private void Execute(string statement) => Gdal.Checked(path, () =>
-    {
-        if (GDALDatasetExecuteSQL(dataset, statement, 0, null) is var rows and not 0)
-            GDALDatasetReleaseResultSet(dataset, rows);
-    });
+        {
+            if (GDALDatasetExecuteSQL(dataset, statement, 0, null) is var rows and not 0)
+                GDALDatasetReleaseResultSet(dataset, rows);
+        });
 }

@@ -11,9 +11,11 @@ internal sealed class RasterWriter : IDisposable
 {
     public const float NoData = -9999;
 
-    private const int Size = Grid.TileSize, FinalBlock = 256;
+    private const int Size = Grid.TileSize,
+        FinalBlock = 256;
 
-    private readonly string path, scratchPath;
+    private readonly string path,
+        scratchPath;
     private readonly Dataset scratch;
     private readonly nint cells;
     private readonly nint[] overviews;
@@ -28,8 +30,19 @@ internal sealed class RasterWriter : IDisposable
     public RasterWriter(string path, Band band, Grid grid, Crs crs, bool synthetic)
     {
         (this.path, scratchPath, classes) = (path, $"{path}.scratch", band.Role == BandRole.Class);
-        scratch = Gdal.Create("GTiff", scratchPath, grid.Columns, grid.Rows, 1, classes ? TypeByte : TypeFloat32,
-            "TILED=YES", $"BLOCKXSIZE={Size}", $"BLOCKYSIZE={Size}", "SPARSE_OK=TRUE", "BIGTIFF=YES");
+        scratch = Gdal.Create(
+            "GTiff",
+            scratchPath,
+            grid.Columns,
+            grid.Rows,
+            1,
+            classes ? TypeByte : TypeFloat32,
+            "TILED=YES",
+            $"BLOCKXSIZE={Size}",
+            $"BLOCKYSIZE={Size}",
+            "SPARSE_OK=TRUE",
+            "BIGTIFF=YES"
+        );
         cells = GDALGetRasterBand(scratch, 1);
         using var system = crs.Copy();
         Gdal.Check(GDALSetGeoTransform(scratch, [grid.X.At(0), grid.X.Size, 0, grid.Y.At(0), 0, grid.Y.Size]), path);
@@ -43,7 +56,13 @@ internal sealed class RasterWriter : IDisposable
             Gdal.Check(GDALSetMetadataItem(scratch.Pointer, Tags.Synthetic, "yes", null), path);
 
         // Left to GDAL, the overviews would be computed over every empty cell too, and Japan's box is nine tenths sea.
-        int[] factors = [.. Enumerable.Range(1, int.Log2(Size)).Select(level => 1 << level).Where(factor => Math.Max(grid.Columns, grid.Rows) > factor * FinalBlock)];
+        int[] factors =
+        [
+            .. Enumerable
+                .Range(1, int.Log2(Size))
+                .Select(level => 1 << level)
+                .Where(factor => Math.Max(grid.Columns, grid.Rows) > factor * FinalBlock),
+        ];
         if (factors.Length > 0)
             Gdal.Check(GDALBuildOverviews(scratch, "NONE", factors.Length, factors, 0, 0, 0, 0), path);
         overviews = [.. factors.Select((_, i) => GDALGetOverview(cells, i))];
@@ -63,7 +82,8 @@ internal sealed class RasterWriter : IDisposable
         for (int i = 0; i < values.Length; i++)
         {
             if ((float)values[i] is var value && float.IsFinite(value))
-                block[(places[i].Row - window.Row) * Size + places[i].Column - window.Column] = value == NoData ? float.BitIncrement(value) : value;
+                block[(places[i].Row - window.Row) * Size + places[i].Column - window.Column] =
+                    value == NoData ? float.BitIncrement(value) : value;
         }
 
         for (int i = 0; classes && i < Size * Size; i++)
@@ -74,9 +94,26 @@ internal sealed class RasterWriter : IDisposable
         for (int level = 1; level <= overviews.Length; level++)
         {
             Halve(new Span<float>(block, Size * Size), Size >> level);
-            int width = ((window.Width - 1) >> level) + 1, height = ((window.Height - 1) >> level) + 1;
+            int width = ((window.Width - 1) >> level) + 1,
+                height = ((window.Height - 1) >> level) + 1;
             lock (scratch)
-                Gdal.Check(GDALRasterIO(overviews[level - 1], 1, window.Column >> level, window.Row >> level, width, height, block, width, height, TypeFloat32, 0, Size * sizeof(float)), path);
+                Gdal.Check(
+                    GDALRasterIO(
+                        overviews[level - 1],
+                        1,
+                        window.Column >> level,
+                        window.Row >> level,
+                        width,
+                        height,
+                        block,
+                        width,
+                        height,
+                        TypeFloat32,
+                        0,
+                        Size * sizeof(float)
+                    ),
+                    path
+                );
         }
 
         // To make room in its cache, GDAL walks past every unwritten block of every other file. Few must wait.
@@ -89,7 +126,18 @@ internal sealed class RasterWriter : IDisposable
         Gdal.Close(scratch, path);
         using (var source = Gdal.Created(GDALOpenEx(scratchPath, OpenRaster, ["GTiff", null], null, 0), path))
         {
-            string?[] options = ["COMPRESS=DEFLATE", "LEVEL=1", "PREDICTOR=YES", "BIGTIFF=IF_SAFER", "NUM_THREADS=ALL_CPUS", "SPARSE_OK=TRUE", $"BLOCKSIZE={FinalBlock}", overviews.Length > 0 ? "OVERVIEWS=FORCE_USE_EXISTING" : "OVERVIEWS=NONE", null];
+            string?[] options =
+            [
+                "COMPRESS=DEFLATE",
+                "LEVEL=1",
+                "PREDICTOR=YES",
+                "BIGTIFF=IF_SAFER",
+                "NUM_THREADS=ALL_CPUS",
+                "SPARSE_OK=TRUE",
+                $"BLOCKSIZE={FinalBlock}",
+                overviews.Length > 0 ? "OVERVIEWS=FORCE_USE_EXISTING" : "OVERVIEWS=NONE",
+                null,
+            ];
             CPLErrorReset();
             using var copy = Gdal.Created(GDALCreateCopy(Gdal.Driver("COG"), path, source, 0, options, 0, 0), path);
             Gdal.Check(Gdal.HasFailed ? 1 : 0, path);
@@ -114,7 +162,8 @@ internal sealed class RasterWriter : IDisposable
         {
             for (int column = 0; column < side; column++)
             {
-                double sum = 0, count = 0;
+                double sum = 0,
+                    count = 0;
                 for (int corner = 0; corner < 4 && !(classes && count > 0); corner++)
                 {
                     if (block[(2 * row + corner / 2) * Size + 2 * column + corner % 2] is var value && value != Empty)

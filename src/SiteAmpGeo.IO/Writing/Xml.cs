@@ -7,7 +7,13 @@ namespace SiteAmpGeo.IO;
 internal static class Xml
 {
     public static XElement Element(XName name, params (string Name, object Value)[] attributes) =>
-        new(name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value is string text ? Clean(text) : attribute.Value)));
+        new(
+            name,
+            attributes.Select(attribute => new XAttribute(
+                attribute.Name,
+                attribute.Value is string text ? Clean(text) : attribute.Value
+            ))
+        );
 
     public static XElement With(this XElement element, params object?[] content)
     {
@@ -18,5 +24,6 @@ internal static class Xml
     public static XElement Leaf(XName name, object value) => new(name, value is string text ? Clean(text) : value);
 
     /// <summary>Drops the control characters that XML cannot hold.</summary>
-    public static string Clean(string text) => string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
+    public static string Clean(string text) =>
+        string.Concat(text.EnumerateRunes().Where(rune => !rune.IsBmp || XmlConvert.IsXmlChar((char)rune.Value)));
 }

@@ -6,11 +6,17 @@ namespace SiteAmpGeo.Sdk;
 public readonly record struct FrequencyBand(double Low, double High) : IParsable<FrequencyBand>
 {
     public static FrequencyBand Parse(string s, IFormatProvider? provider = null) =>
-        TryParse(s, provider, out var band) ? band : throw new FormatException("Write the lowest and the highest frequency in Hz, as in 0.5,2.");
+        TryParse(s, provider, out var band)
+            ? band
+            : throw new FormatException("Write the lowest and the highest frequency in Hz, as in 0.5,2.");
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out FrequencyBand result)
     {
-        result = Frequencies.TryParse(Words.Narrow(s ?? "").Replace(':', ','), provider, out var ends) && ends.Values is [var low, var high] ? new FrequencyBand(low, high) : default;
+        result =
+            Frequencies.TryParse(Words.Narrow(s ?? "").Replace(':', ','), provider, out var ends)
+            && ends.Values is [var low, var high]
+                ? new FrequencyBand(low, high)
+                : default;
         return result.Low > 0;
     }
 

@@ -5,9 +5,10 @@ namespace SiteAmpGeo.Sdk;
 /// <summary>A distance that users write as <c>250m</c>, <c>10km</c> or a bare number of metres.</summary>
 public readonly record struct Length(double Metres) : IParsable<Length>
 {
-    public static Length Parse(string s, IFormatProvider? provider = null) => TryParse(s, provider, out var length)
-        ? length
-        : throw new FormatException("Write a distance, such as 250m or 10km.");
+    public static Length Parse(string s, IFormatProvider? provider = null) =>
+        TryParse(s, provider, out var length)
+            ? length
+            : throw new FormatException("Write a distance, such as 250m or 10km.");
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Length result)
     {
@@ -23,5 +24,6 @@ public readonly record struct Length(double Metres) : IParsable<Length>
         return parsed;
     }
 
-    public override string ToString() => Metres >= 1000 && Metres / 1000 * 1000 == Metres ? $"{Metres / 1000}km" : $"{Metres}m";
+    public override string ToString() =>
+        Metres >= 1000 && Metres / 1000 * 1000 == Metres ? $"{Metres / 1000}km" : $"{Metres}m";
 }

@@ -26,9 +26,6 @@ public sealed class Result
     public IList<string> Notes { get; } = [];
 
     /// <summary>The result of an interpolator: the surface from all stations, and its fit for validation.</summary>
-    public static Result Of(Fit fit) => new()
-    {
-        Fits = { fit },
-        Surfaces = { fit.Train(fit.Samples).RestingOn(fit.Samples.Locations) },
-    };
+    public static Result Of(Fit fit) =>
+        new() { Fits = { fit }, Surfaces = { fit.Train(fit.Samples).RestingOn(fit.Samples.Locations) } };
 }

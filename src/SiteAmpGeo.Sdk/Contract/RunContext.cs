@@ -73,13 +73,14 @@ public sealed class RunContext
     /// <summary>A loop on all cores that reports progress, heeds cancellation and throws the first failure unwrapped.</summary>
     public void For(int count, Action<int> body)
     {
-        int next = -1, done = 0;
+        int next = -1,
+            done = 0;
         ExceptionDispatchInfo? failure = null;
         Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
         {
             try
             {
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count;)
+                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
                 {
                     Cancellation.ThrowIfCancellationRequested();
                     body(index);

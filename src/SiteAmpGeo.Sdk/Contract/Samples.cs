@@ -31,22 +31,37 @@ public sealed class Samples
     /// <param name="context">Takes the warnings.</param>
     /// <param name="scale">The scale that the method works on.</param>
     /// <param name="errorColumn">Each station's measurement error: a standard deviation on <paramref name="scale"/>.</param>
-    public static Samples From(Table table, string column, RunContext context, Scale scale = Scale.Linear, string? errorColumn = null)
+    public static Samples From(
+        Table table,
+        string column,
+        RunContext context,
+        Scale scale = Scale.Linear,
+        string? errorColumn = null
+    )
     {
         var values = table.Numbers(column);
         var errors = errorColumn is null ? [.. new double[table.RowCount]] : table.Numbers(errorColumn);
         for (int row = 0; row < table.RowCount; row++)
         {
             if (scale == Scale.Log10 && values[row] < 0)
-                throw table.Fault(row, $"{column} is {values[row]}, which has no logarithm. If the column is in log units already, use no transform; otherwise correct or blank the cell.");
+                throw table.Fault(
+                    row,
+                    $"{column} is {values[row]}, which has no logarithm. If the column is in log units already, use no transform; otherwise correct or blank the cell."
+                );
             if (errors[row] < 0)
-                throw table.Fault(row, $"{errorColumn} is {errors[row]}, but a standard deviation cannot be negative. Correct or blank the cell.");
+                throw table.Fault(
+                    row,
+                    $"{errorColumn} is {errors[row]}, but a standard deviation cannot be negative. Correct or blank the cell."
+                );
         }
 
         var band = new Band(column) { Scale = scale, Quantity = table[column].Quantity };
-        var all = new Samples(table, band, [.. values.Select((value, row) => new Sample(table.NameOf(row), value, errors[row], [row]))]);
-        return all
-            .Keep(s => table.Locations.IsKnown(s.Rows[0]), "no coordinates", context)
+        var all = new Samples(
+            table,
+            band,
+            [.. values.Select((value, row) => new Sample(table.NameOf(row), value, errors[row], [row]))]
+        );
+        return all.Keep(s => table.Locations.IsKnown(s.Rows[0]), "no coordinates", context)
             .Keep(s => !double.IsNaN(s.Value), "no value", context)
             .Keep(s => scale != Scale.Log10 || s.Value != 0, "a value of 0, which has no logarithm", context)
             .Keep(s => !double.IsNaN(s.Error), $"no {errorColumn} (write 0 for an exact value)", context);
@@ -59,7 +74,9 @@ public sealed class Samples
         if (!passed[false].Any())
             return this;
         var dropped = passed[false].SelectMany(item => item.Rows).Select(Table.Describe).ToList();
-        context.Warn($"{Table.Source}: {Words.Count(dropped.Count, "row")} left out of {Band.Name} for having {lack}: {Words.Some(dropped)}.");
+        context.Warn(
+            $"{Table.Source}: {Words.Count(dropped.Count, "row")} left out of {Band.Name} for having {lack}: {Words.Some(dropped)}."
+        );
         return new Samples(Table, Band, [.. passed[true]]);
     }
 
@@ -97,9 +114,17 @@ public sealed class Samples
         if (groups.Count == Count)
             return this;
 
-        var merged = groups.OrderBy(group => group[0]).Select(group => Merge([.. group.Select(i => Items[i])])).ToImmutableArray();
-        var names = merged.Where(item => item.Rows.Length > 1).Select(item => string.Join(" + ", item.Rows.Select(Table.Describe))).ToList();
-        context.Warn($"{Table.Source}: stations at one place were merged into their mean, at {Words.Count(names.Count, "place")}: {Words.Some(names, 20)}.");
+        var merged = groups
+            .OrderBy(group => group[0])
+            .Select(group => Merge([.. group.Select(i => Items[i])]))
+            .ToImmutableArray();
+        var names = merged
+            .Where(item => item.Rows.Length > 1)
+            .Select(item => string.Join(" + ", item.Rows.Select(Table.Describe)))
+            .ToList();
+        context.Warn(
+            $"{Table.Source}: stations at one place were merged into their mean, at {Words.Count(names.Count, "place")}: {Words.Some(names, 20)}."
+        );
         return new Samples(Table, Band, merged);
     }
 
@@ -108,14 +133,18 @@ public sealed class Samples
         if (group.Length == 1)
             return group[0];
         bool anyExact = group.Any(item => item.Error == 0);
-        double Weight(Sample item) => !anyExact ? 1 / (item.Error * item.Error) : item.Error == 0 ? 1 : 0;
+        double Weight(Sample item) =>
+            !anyExact ? 1 / (item.Error * item.Error)
+            : item.Error == 0 ? 1
+            : 0;
         double total = group.Sum(Weight);
         double mean = group.Sum(item => Weight(item) * Band.Scale.Apply(item.Value)) / total;
         return new Sample(
             string.Join(" + ", group.Select(item => item.Name)),
             Band.Scale.Undo(mean),
             anyExact ? 0 : Math.Sqrt(1 / total),
-            [.. group.SelectMany(item => item.Rows)]);
+            [.. group.SelectMany(item => item.Rows)]
+        );
     }
 }
 

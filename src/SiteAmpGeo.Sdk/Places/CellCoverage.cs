@@ -18,11 +18,16 @@ public sealed class CellCoverage
     /// <param name="polygons">In <see cref="Space.Map"/>.</param>
     public CellCoverage(Grid grid, Geometry polygons)
     {
-        foreach (var polygon in PolygonExtracter.GetPolygons(polygons).Cast<Polygon>().Where(polygon => !polygon.IsEmpty))
+        foreach (
+            var polygon in PolygonExtracter.GetPolygons(polygons).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)
+        )
         {
             foreach (var ring in polygon.Holes.Prepend(polygon.Shell))
             {
-                Coordinate[] points = [.. ring.Coordinates.Select(c => new Coordinate(grid.X.PositionOf(c.X), grid.Y.PositionOf(c.Y)))];
+                Coordinate[] points =
+                [
+                    .. ring.Coordinates.Select(c => new Coordinate(grid.X.PositionOf(c.X), grid.Y.PositionOf(c.Y))),
+                ];
                 bool clockwise = Area.OfRingSigned(points) > 0;
                 rings.Add((points, new Envelope(points), clockwise == ReferenceEquals(ring, polygon.Shell) ? 1 : -1));
             }
@@ -62,14 +67,20 @@ public sealed class CellCoverage
     {
         if (from.Y > to.Y)
             (from, to, sign) = (to, from, -sign);
-        double top = Math.Max(from.Y - window.Row, 0), bottom = Math.Min(to.Y - window.Row, window.Height);
+        double top = Math.Max(from.Y - window.Row, 0),
+            bottom = Math.Min(to.Y - window.Row, window.Height);
         if (!(top < bottom))
             return;
-        double XAt(double y) => from.X - window.Column + (to.X - from.X) * ((y + window.Row - from.Y) / (to.Y - from.Y));
+        double XAt(double y) =>
+            from.X - window.Column + (to.X - from.X) * ((y + window.Row - from.Y) / (to.Y - from.Y));
         for (int row = (int)top; row < bottom; row++)
         {
-            double y0 = Math.Max(top, row), y1 = Math.Min(bottom, row + 1), height = sign * (y1 - y0);
-            double left = Math.Min(XAt(y0), XAt(y1)), right = Math.Max(XAt(y0), XAt(y1)), before = 0;
+            double y0 = Math.Max(top, row),
+                y1 = Math.Min(bottom, row + 1),
+                height = sign * (y1 - y0);
+            double left = Math.Min(XAt(y0), XAt(y1)),
+                right = Math.Max(XAt(y0), XAt(y1)),
+                before = 0;
             for (int column = (int)Math.Clamp(left, 0, window.Width); column < window.Width; column++)
             {
                 double share = ShareEastOfEdge(left - column, right - column);
@@ -84,7 +95,8 @@ public sealed class CellCoverage
     /// <summary>The mean of clamp(1 - x, 0, 1) as x runs from left to right, for a cell from 0 to 1.</summary>
     private static double ShareEastOfEdge(double left, double right)
     {
-        double a = Math.Clamp(left, 0, 1), b = Math.Clamp(right, 0, 1);
+        double a = Math.Clamp(left, 0, 1),
+            b = Math.Clamp(right, 0, 1);
         if (right == left)
             return 1 - a;
         double westOfCell = Math.Min(right, 0) - Math.Min(left, 0);

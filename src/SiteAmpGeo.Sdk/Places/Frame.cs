@@ -36,7 +36,8 @@ public abstract class Frame
     {
         var copies = geometries.Select(geometry => geometry?.Copy()).ToArray();
         var vertices = copies.SelectMany(copy => copy?.Coordinates ?? []).ToArray();
-        double[] x = [.. vertices.Select(vertex => vertex.X)], y = [.. vertices.Select(vertex => vertex.Y)];
+        double[] x = [.. vertices.Select(vertex => vertex.X)],
+            y = [.. vertices.Select(vertex => vertex.Y)];
         convert(x, y);
         var filter = new Replace(x, y);
         foreach (var copy in copies)

@@ -6,12 +6,18 @@ namespace SiteAmpGeo.Sdk;
 public readonly record struct GeoPoint(double Longitude, double Latitude) : IParsable<GeoPoint>
 {
     public static GeoPoint Parse(string s, IFormatProvider? provider = null) =>
-        TryParse(s, provider, out var point) ? point : throw new FormatException("Write longitude,latitude in degrees, longitude first, as in 130.76,32.75.");
+        TryParse(s, provider, out var point)
+            ? point
+            : throw new FormatException("Write longitude,latitude in degrees, longitude first, as in 130.76,32.75.");
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out GeoPoint result)
     {
-        result = Words.Narrow(s ?? "").Split(',') is [var east, var north] && Numeral.TryParse(east, out double longitude) && Numeral.TryParse(north, out double latitude)
-            ? new GeoPoint(longitude, latitude) : new GeoPoint(double.NaN, double.NaN);
+        result =
+            Words.Narrow(s ?? "").Split(',') is [var east, var north]
+            && Numeral.TryParse(east, out double longitude)
+            && Numeral.TryParse(north, out double latitude)
+                ? new GeoPoint(longitude, latitude)
+                : new GeoPoint(double.NaN, double.NaN);
         return result is { Longitude: >= -180 and <= 360, Latitude: >= -90 and <= 90 };
     }
 

@@ -33,9 +33,7 @@ public sealed class Grid
     }
 
     public Grid(double west, double north, double cell, int columns, int rows)
-        : this(new GridAxis(west, cell, columns), new GridAxis(north, -cell, rows))
-    {
-    }
+        : this(new GridAxis(west, cell, columns), new GridAxis(north, -cell, rows)) { }
 
     public GridAxis X { get; }
 
@@ -54,13 +52,15 @@ public sealed class Grid
     /// <summary>The cell that holds a point of the map, or null outside the grid.</summary>
     public (int Column, int Row)? CellAt(double x, double y)
     {
-        double column = X.PositionOf(x), row = Y.PositionOf(y);
+        double column = X.PositionOf(x),
+            row = Y.PositionOf(y);
         return column >= 0 && column < Columns && row >= 0 && row < Rows ? ((int)column, (int)row) : null;
     }
 
     internal Window TileWindow(int index)
     {
-        int column = index % TilesAcross * TileSize, row = index / TilesAcross * TileSize;
+        int column = index % TilesAcross * TileSize,
+            row = index / TilesAcross * TileSize;
         return new Window(column, row, Math.Min(TileSize, Columns - column), Math.Min(TileSize, Rows - row));
     }
 }

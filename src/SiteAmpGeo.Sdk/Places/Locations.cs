@@ -11,9 +11,7 @@ public sealed class Locations
 
     /// <summary>Places on the plane of <see cref="Frame.Local"/>, for tests.</summary>
     public Locations(IEnumerable<double> easting, IEnumerable<double> northing)
-        : this(Frame.Local, Space.Plane, easting, northing)
-    {
-    }
+        : this(Frame.Local, Space.Plane, easting, northing) { }
 
     public Locations(Frame frame, Space space, IEnumerable<double> x, IEnumerable<double> y)
     {
@@ -27,9 +25,12 @@ public sealed class Locations
     }
 
     public Locations(Frame frame, IReadOnlyList<GeoPoint?> positions)
-        : this(frame, Space.Geographic, positions.Select(position => position?.Longitude ?? double.NaN), positions.Select(position => position?.Latitude ?? double.NaN))
-    {
-    }
+        : this(
+            frame,
+            Space.Geographic,
+            positions.Select(position => position?.Longitude ?? double.NaN),
+            positions.Select(position => position?.Latitude ?? double.NaN)
+        ) { }
 
     public Frame Frame { get; }
 
@@ -86,7 +87,10 @@ public sealed class Locations
             for (int other = 0; other < coordinates.Length; other++)
             {
                 if (coordinates[other] is var (east, north))
-                    subset.coordinates[other] ??= ([.. indices.Select(i => east[i])], [.. indices.Select(i => north[i])]);
+                    subset.coordinates[other] ??= (
+                        [.. indices.Select(i => east[i])],
+                        [.. indices.Select(i => north[i])]
+                    );
             }
         }
         return subset;

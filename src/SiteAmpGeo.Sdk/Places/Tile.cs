@@ -6,7 +6,8 @@ public sealed class Tile
     private Tile(Grid grid, int index, Window window, ImmutableArray<(int Column, int Row)> cells, Frame frame)
     {
         (Index, Window, Cells) = (index, window, cells);
-        double[] x = new double[cells.Length], y = new double[cells.Length];
+        double[] x = new double[cells.Length],
+            y = new double[cells.Length];
         for (int i = 0; i < cells.Length; i++)
             (x[i], y[i]) = (grid.X.At(cells[i].Column + 0.5), grid.Y.At(cells[i].Row + 0.5));
         Locations = new Locations(frame, Space.Map, x, y) { Tile = this };

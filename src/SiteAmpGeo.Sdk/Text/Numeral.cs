@@ -7,11 +7,28 @@ public static class Numeral
 {
     /// <summary>Reads a finite number with a decimal point. Full-width digits and the minus sign U+2212 are fine.</summary>
     public static bool TryParse(string text, out double value) =>
-        double.TryParse(Words.Narrow(text).AsSpan().Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        double.TryParse(Words.Narrow(text).AsSpan().Trim(), NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+        && double.IsFinite(value);
 
     /// <summary>Whether a cell's text means "no value".</summary>
-    public static bool IsMissing(string? text) => text is null || Words.Key(text) is
-        "" or "na" or "n/a" or "#n/a" or "nan" or "null" or "none" or "-" or "--" or "---" or "—" or "―" or "–" or "ー" or "欠測";
+    public static bool IsMissing(string? text) =>
+        text is null
+        || Words.Key(text)
+            is ""
+                or "na"
+                or "n/a"
+                or "#n/a"
+                or "nan"
+                or "null"
+                or "none"
+                or "-"
+                or "--"
+                or "---"
+                or "—"
+                or "―"
+                or "–"
+                or "ー"
+                or "欠測";
 
     /// <summary>Whether a number is one of the usual codes for "no value".</summary>
     public static bool IsMissing(double code) => code is -999 or -9999 or -999.9 or -9999.9 or -99999;
@@ -22,7 +39,8 @@ public static class Numeral
         if (!double.IsFinite(value))
             return value.ToString(CultureInfo.InvariantCulture);
         double rounded = Round(value, digits) + 0.0;
-        string format = rounded == 0 || Math.Abs(rounded) is >= 1e-5 and < 1e12 ? "0.###################" : $"G{digits}";
+        string format =
+            rounded == 0 || Math.Abs(rounded) is >= 1e-5 and < 1e12 ? "0.###################" : $"G{digits}";
         return rounded.ToString(format, CultureInfo.InvariantCulture);
     }
 

@@ -25,13 +25,20 @@ public static class Words
             : $" The nearest name is '{nearest}'.";
     }
 
-    internal static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(c => c switch
-    {
-        >= '！' and <= '～' => (char)(c - '！' + '!'),
-        '\u2212' => '-',
-        '\u3000' or '\u00a0' or '\u202f' or '\u200b' or '\ufeff' => ' ',
-        _ => c,
-    }));
+    internal static string Narrow(string text) =>
+        Ascii.IsValid(text)
+            ? text
+            : string.Concat(
+                text.Select(c =>
+                    c switch
+                    {
+                        >= '！' and <= '～' => (char)(c - '！' + '!'),
+                        '\u2212' => '-',
+                        '\u3000' or '\u00a0' or '\u202f' or '\u200b' or '\ufeff' => ' ',
+                        _ => c,
+                    }
+                )
+            );
 
     /// <summary>Levenshtein's distance, with a swap of neighbours counted as one edit.</summary>
     private static int Edits(string a, string b)
@@ -41,8 +48,13 @@ public static class Words
         {
             for (int j = 0; j <= b.Length; j++)
             {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1), Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1);
+                cost[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
+                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1
+                        );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }

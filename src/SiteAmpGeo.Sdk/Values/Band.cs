@@ -24,15 +24,18 @@ public sealed record Band(string Name)
 
     /// <summary>This band, and a band <c>NAME_sd</c> for its standard deviation.</summary>
     public IReadOnlyList<Band> WithDeviation() =>
-    [
-        this with { Uncertainty = $"{Name}_sd" },
-        new Band($"{Name}_sd")
-        {
-            Title = $"{Title ?? Name}: standard deviation",
-            Role = BandRole.Deviation,
-            Quantity = new Quantity { Unit = Scale == Scale.Log10 ? "log10" : Quantity.Unit },
-        },
-    ];
+        [
+            this with
+            {
+                Uncertainty = $"{Name}_sd",
+            },
+            new Band($"{Name}_sd")
+            {
+                Title = $"{Title ?? Name}: standard deviation",
+                Role = BandRole.Deviation,
+                Quantity = new Quantity { Unit = Scale == Scale.Log10 ? "log10" : Quantity.Unit },
+            },
+        ];
 }
 
 /// <summary>Decides how a band is stored and coloured.</summary>
@@ -50,7 +53,10 @@ public enum BandRole
 /// <param name="Colour">As <c>#rrggbb</c>, where custom prescribes one. Otherwise the host takes it from an ordered ramp.</param>
 public sealed record Category(string Label, string? Colour = null)
 {
-    public string? Colour { get; } = Colour is null || (Colour is ['#', _, _, _, _, _, _] && Colour.Skip(1).All(char.IsAsciiHexDigit)) ? Colour : throw new ArgumentException($"'{Colour}' is not a colour like #ff9900.", nameof(Colour));
+    public string? Colour { get; } =
+        Colour is null || (Colour is ['#', _, _, _, _, _, _] && Colour.Skip(1).All(char.IsAsciiHexDigit))
+            ? Colour
+            : throw new ArgumentException($"'{Colour}' is not a colour like #ff9900.", nameof(Colour));
 }
 
 public enum Scale

@@ -17,19 +17,13 @@ public sealed record Column
     private readonly string?[]? texts;
 
     public Column(string name, IEnumerable<double> values)
-        : this(name, ColumnType.Real, [.. values], null)
-    {
-    }
+        : this(name, ColumnType.Real, [.. values], null) { }
 
     public Column(string name, IEnumerable<int> values)
-        : this(name, ColumnType.Whole, [.. values.Select(value => (double)value)], null)
-    {
-    }
+        : this(name, ColumnType.Whole, [.. values.Select(value => (double)value)], null) { }
 
     public Column(string name, IEnumerable<string?> values)
-        : this(name, ColumnType.Text, null, [.. values])
-    {
-    }
+        : this(name, ColumnType.Text, null, [.. values]) { }
 
     /// <summary>A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own style.</summary>
     internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts) =>
@@ -43,15 +37,26 @@ public sealed record Column
 
     public int Count => numbers?.Length ?? texts!.Length;
 
-    public string? Text(int row) => texts is not null ? texts[row]
+    public string? Text(int row) =>
+        texts is not null ? texts[row]
         : double.IsNaN(numbers![row]) ? null
         : numbers[row].ToString(System.Globalization.CultureInfo.InvariantCulture);
 
     internal Column Pick(IReadOnlyList<int> rows) =>
-        new(Name, Type, numbers is null ? null : [.. rows.Select(row => numbers[row])], texts is null ? null : [.. rows.Select(row => texts[row])]) { Quantity = Quantity };
+        new(
+            Name,
+            Type,
+            numbers is null ? null : [.. rows.Select(row => numbers[row])],
+            texts is null ? null : [.. rows.Select(row => texts[row])]
+        )
+        {
+            Quantity = Quantity,
+        };
 
     /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
-    internal double Number(int row) => numbers is not null ? numbers[row]
+    internal double Number(int row) =>
+        numbers is not null ? numbers[row]
         : Numeral.TryParse(texts![row] ?? "", out double value) ? value
-        : Numeral.IsMissing(texts[row]) ? double.NaN : NotANumber;
+        : Numeral.IsMissing(texts[row]) ? double.NaN
+        : NotANumber;
 }

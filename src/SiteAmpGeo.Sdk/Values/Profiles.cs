@@ -20,7 +20,10 @@ public sealed class Profiles
 
     /// <summary>A model's ground at each location. Locations in one cell of the model may share one instance.</summary>
     public IReadOnlyList<Profile?> At(Locations locations) =>
-        model?.Invoke(locations) ?? throw new BadInputException($"{Source} holds profiles of single sites, but a model that covers an area is needed.");
+        model?.Invoke(locations)
+        ?? throw new BadInputException(
+            $"{Source} holds profiles of single sites, but a model that covers an area is needed."
+        );
 }
 
 /// <summary>The ground at one site, from the surface down.</summary>
@@ -31,8 +34,15 @@ public sealed record Profile
     public Profile(string site, IEnumerable<Layer> layers)
     {
         (Site, Layers) = (site, [.. layers]);
-        if (Layers.IsEmpty || Layers.Any(layer => !(layer.Thickness > 0 && layer.Vs > 0)) || Layers.SkipLast(1).Any(layer => layer.IsHalfSpace))
-            throw new ArgumentException($"The profile of {site} needs layers of positive thickness and Vs, with no half-space but the last.", nameof(layers));
+        if (
+            Layers.IsEmpty
+            || Layers.Any(layer => !(layer.Thickness > 0 && layer.Vs > 0))
+            || Layers.SkipLast(1).Any(layer => layer.IsHalfSpace)
+        )
+            throw new ArgumentException(
+                $"The profile of {site} needs layers of positive thickness and Vs, with no half-space but the last.",
+                nameof(layers)
+            );
     }
 
     public string Site { get; init; }

@@ -28,11 +28,20 @@ public sealed record Spectrum
     /// <param name="frequencies">In Hz, positive and rising.</param>
     /// <param name="amplitudes">One for each frequency.</param>
     /// <param name="deviations">The standard deviation of log10 amplitude at each frequency, if known.</param>
-    public Spectrum(string site, IEnumerable<double> frequencies, IEnumerable<double> amplitudes, IEnumerable<double>? deviations = null)
+    public Spectrum(
+        string site,
+        IEnumerable<double> frequencies,
+        IEnumerable<double> amplitudes,
+        IEnumerable<double>? deviations = null
+    )
     {
         (Site, Frequencies, Amplitudes) = (site, [.. frequencies], [.. amplitudes]);
         Deviations = deviations?.ToImmutableArray();
-        if (Frequencies.IsEmpty || Amplitudes.Length != Frequencies.Length || (Deviations ?? Amplitudes).Length != Frequencies.Length)
+        if (
+            Frequencies.IsEmpty
+            || Amplitudes.Length != Frequencies.Length
+            || (Deviations ?? Amplitudes).Length != Frequencies.Length
+        )
             throw new ArgumentException($"The spectrum of {site} needs one value for each of one or more frequencies.");
         if (!Frequencies.Prepend(0).Zip(Frequencies).All(pair => pair.First < pair.Second))
             throw new ArgumentException($"The frequencies of {site} must be positive and rising.", nameof(frequencies));

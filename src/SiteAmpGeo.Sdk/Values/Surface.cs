@@ -17,8 +17,14 @@ public sealed class Surface
         Bands = [.. bands];
         if (Bands.IsEmpty || Bands.DistinctBy(band => band.Name).Count() != Bands.Length)
             throw new ArgumentException("A surface needs one or more bands, with different names.", nameof(bands));
-        if (Bands.FirstOrDefault(band => band.Uncertainty is { } name && !Bands.Any(other => other.Name == name)) is { } orphan)
-            throw new ArgumentException($"Band {orphan.Name} names the uncertainty band {orphan.Uncertainty}, which is absent.", nameof(bands));
+        if (
+            Bands.FirstOrDefault(band => band.Uncertainty is { } name && !Bands.Any(other => other.Name == name)) is
+            { } orphan
+        )
+            throw new ArgumentException(
+                $"Band {orphan.Name} names the uncertainty band {orphan.Uncertainty}, which is absent.",
+                nameof(bands)
+            );
         this.evaluate = evaluate;
     }
 
@@ -33,19 +39,28 @@ public sealed class Surface
     public static Surface Constant(double value) => Pointwise(new Band("value"), (_, _) => value);
 
     /// <summary>A surface from a function of easting and northing.</summary>
-    public static Surface Pointwise(Band band, Func<double, double, double> valueAt) =>
-        new([band], at => [[.. at.Easting.Zip(at.Northing, valueAt)]]);
+    public static Surface Pointwise(Band band, Func<double, double, double> valueAt) => new([band], at => [
+                [.. at.Easting.Zip(at.Northing, valueAt)],
+            ]);
 
     /// <summary>Takes its values from a column of whichever table's rows it is evaluated at. It has none on a grid.</summary>
     /// <param name="column">The column's name.</param>
     /// <param name="expected">A column that states another quantity is refused.</param>
     public static Surface FromColumn(string column, Quantity? expected = null) => new([new Band(column)], at =>
-    {
-        at.Table?[column].Quantity.Require(expected ?? Quantity.Unstated, $"The column {column} of {at.Table.Source}");
-        var values = at.Table?.Numbers(column)
-            ?? throw new BadInputException($"The column '{column}' has values only at a layer's own points. For a map, give a raster or an earlier step's surface.");
-        return [[.. Enumerable.Range(0, at.Count).Select(i => values[at.Origin(i)])]];
-    });
+        {
+            at.Table?[column].Quantity.Require(
+                expected ?? Quantity.Unstated,
+                $"The column {column} of {at.Table.Source}"
+            );
+            var values = at.Table?.Numbers(column)
+                ?? throw new BadInputException(
+                    $"The column '{column}' has values only at a layer's own points. For a map, give a raster or an earlier step's surface."
+                );
+            return
+            [
+                [.. Enumerable.Range(0, at.Count).Select(i => values[at.Origin(i)])],
+            ];
+        });
 
     public Surface RestingOn(Locations stations) => new(Bands, evaluate) { Support = stations };
 
@@ -54,7 +69,10 @@ public sealed class Surface
     {
         int first = IndexOf(band);
         int[] picked = Bands[first].Uncertainty is { } deviation ? [first, IndexOf(deviation)] : [first];
-        return new Surface(picked.Select(i => Bands[i]), at => [.. picked.Select(i => All(at)[i])]) { Support = Support };
+        return new Surface(picked.Select(i => Bands[i]), at => [.. picked.Select(i => All(at)[i])])
+        {
+            Support = Support,
+        };
     }
 
     /// <summary>The values of a band: by default, the first.</summary>
@@ -65,8 +83,10 @@ public sealed class Surface
     public ImmutableArray<double>? Deviation(Locations at) => Band.Uncertainty is { } name ? Evaluate(at, name) : null;
 
     /// <summary>The deviation of log10 of the first band, or null if it has none. A linear deviation is converted to first order.</summary>
-    public ImmutableArray<double>? LogDeviation(Locations at) => Deviation(at) is not { } deviation ? null
-        : Band.Scale == Scale.Log10 ? deviation : [.. deviation.Zip(Evaluate(at), (sd, value) => sd / (Math.Abs(value) * Math.Log(10)))];
+    public ImmutableArray<double>? LogDeviation(Locations at) =>
+        Deviation(at) is not { } deviation ? null
+        : Band.Scale == Scale.Log10 ? deviation
+        : [.. deviation.Zip(Evaluate(at), (sd, value) => sd / (Math.Abs(value) * Math.Log(10)))];
 
     internal double[][] All(Locations at) => at.Remember(this, Checked);
 
@@ -74,7 +94,9 @@ public sealed class Surface
     {
         var values = evaluate(at);
         if (values?.Length != Bands.Length || values.Any(band => band?.Length != at.Count))
-            throw new InvalidOperationException($"The surface '{Band.Name}' must give {Words.Count(Bands.Length, "array")} of {Words.Count(at.Count, "value")}, and did not.");
+            throw new InvalidOperationException(
+                $"The surface '{Band.Name}' must give {Words.Count(Bands.Length, "array")} of {Words.Count(at.Count, "value")}, and did not."
+            );
         return values;
     }
 

@@ -6,15 +6,29 @@ namespace SiteAmpGeo.Sdk;
 public sealed class Table
 {
     private static readonly string[] NameColumns =
-        ["station", "site", "station_id", "site_id", "station_code", "site_code", "code", "観測点コード", "観測点", "観測点名", "地点", "地点名", "name", "id", "名称"];
+    [
+        "station",
+        "site",
+        "station_id",
+        "site_id",
+        "station_code",
+        "site_code",
+        "code",
+        "観測点コード",
+        "観測点",
+        "観測点名",
+        "地点",
+        "地点名",
+        "name",
+        "id",
+        "名称",
+    ];
 
     private readonly Lazy<Locations> locations;
     private readonly Lazy<Column?> names;
 
     public Table(IEnumerable<Column> columns)
-        : this(columns, null, Frame.Local, Space.Plane)
-    {
-    }
+        : this(columns, null, Frame.Local, Space.Plane) { }
 
     /// <param name="columns">Of equal length.</param>
     /// <param name="geometry">One for each row; null for a row that has no place.</param>
@@ -27,11 +41,19 @@ public sealed class Table
         (Frame, Space) = (frame, space);
         RowCount = Geometry?.Count ?? Columns.FirstOrDefault()?.Count ?? 0;
         if (Columns.FirstOrDefault(column => column.Count != RowCount) is { } odd)
-            throw new ArgumentException($"Column {odd.Name} has {odd.Count} cells in a table of {RowCount} rows.", nameof(columns));
+            throw new ArgumentException(
+                $"Column {odd.Name} has {odd.Count} cells in a table of {RowCount} rows.",
+                nameof(columns)
+            );
         if (Columns.CountBy(column => Words.Key(column.Name)).FirstOrDefault(pair => pair.Value > 1).Key is { } twice)
             throw new ArgumentException($"Two columns are named {twice}.", nameof(columns));
         locations = new(Locate);
-        names = new(() => NameColumns.Select(Find).Where(column => column is not null).MinBy(column => column!.Type != ColumnType.Text));
+        names = new(() =>
+            NameColumns
+                .Select(Find)
+                .Where(column => column is not null)
+                .MinBy(column => column!.Type != ColumnType.Text)
+        );
     }
 
     public ImmutableArray<Column> Columns { get; }
@@ -57,7 +79,8 @@ public sealed class Table
     internal Column? NameColumn => names.Value;
 
     /// <summary>Its rows are named only by a column such as "name" or "id", which need not mean a site.</summary>
-    internal bool HasOnlyWeakNames => NameColumn is { } column && NameColumns.TakeLast(3).Contains(Words.Key(column.Name));
+    internal bool HasOnlyWeakNames =>
+        NameColumn is { } column && NameColumns.TakeLast(3).Contains(Words.Key(column.Name));
 
     /// <summary>Its file had no header, so its columns are only numbered.</summary>
     internal bool IsUnheaded => Columns.All(column => column.Name.StartsWith("column_", StringComparison.Ordinal));
@@ -66,8 +89,11 @@ public sealed class Table
     internal IReadOnlyList<int>? RowNumbers { get; init; }
 
     /// <exception cref="BadInputException">There is no such column.</exception>
-    public Column this[string name] => Find(name) ?? throw new BadInputException(
-        $"{Source} has no column '{name}'.{Words.Suggest(name, Columns.Select(c => c.Name))} Its columns are: {Words.Some([.. Columns.Select(c => c.Name)], 30)}.");
+    public Column this[string name] =>
+        Find(name)
+        ?? throw new BadInputException(
+            $"{Source} has no column '{name}'.{Words.Suggest(name, Columns.Select(c => c.Name))} Its columns are: {Words.Some([.. Columns.Select(c => c.Name)], 30)}."
+        );
 
     /// <summary>Finds a column whatever its case or width of letters. "vs" also finds "Vs (m/s)", if only one column is like that.</summary>
     public Column? Find(string name)
@@ -79,25 +105,52 @@ public sealed class Table
 
     /// <summary>The column with the first of several usual names that the table has.</summary>
     /// <exception cref="BadInputException">Several columns have that name, with different units or remarks.</exception>
-    public Column? FindAny(params IEnumerable<string> names) => names
-        .Select(name => Find(name) ?? (Columns.Where(column => IsCalled(column, Words.Key(name))).Select(column => column.Name).ToList() is [_, ..] several
-            ? throw new BadInputException($"{Source} has the columns {string.Join(" and ", several)}, and either could be {name}. Remove or rename all but one.") : null))
-        .FirstOrDefault(column => column is not null);
+    public Column? FindAny(params IEnumerable<string> names) =>
+        names
+            .Select(name =>
+                Find(name)
+                ?? (
+                    Columns.Where(column => IsCalled(column, Words.Key(name))).Select(column => column.Name).ToList()
+                        is [_, ..] several
+                        ? throw new BadInputException(
+                            $"{Source} has the columns {string.Join(" and ", several)}, and either could be {name}. Remove or rename all but one."
+                        )
+                        : null
+                )
+            )
+            .FirstOrDefault(column => column is not null);
 
     /// <summary>The columns that are headed by a frequency, as in "0.5Hz", in rising order.</summary>
     public IReadOnlyList<(double Frequency, Column Column)> FrequencyColumns() =>
-    [
-        .. Columns.Select(column => (Frequency: Numeral.TryParse(Words.Key(column.Name).Replace("hz", "").TrimEnd(' ', '_', '(', ')').Replace(',', '.'), out double frequency) ? frequency : 0, column))
-            .Where(pair => pair.Frequency > 0).OrderBy(pair => pair.Frequency),
-    ];
+        [
+            .. Columns
+                .Select(column =>
+                    (
+                        Frequency: Numeral.TryParse(
+                            Words.Key(column.Name).Replace("hz", "").TrimEnd(' ', '_', '(', ')').Replace(',', '.'),
+                            out double frequency
+                        )
+                            ? frequency
+                            : 0,
+                        column
+                    )
+                )
+                .Where(pair => pair.Frequency > 0)
+                .OrderBy(pair => pair.Frequency),
+        ];
 
     /// <summary>A column's numbers in a unit: converted if the column states another, and taken to be in it if it states none.</summary>
     /// <exception cref="BadInputException">The column's unit measures something else.</exception>
     public ImmutableArray<double> Numbers(string name, string unit)
     {
         var column = this[name];
-        double factor = column.Quantity.Unit is not { } stated || stated == unit ? 1 : Units.Factor(stated, unit)
-            ?? throw new BadInputException($"{Source}: the column {column.Name} is in {stated}, but {unit} is needed. Pick another column, or correct its header.");
+        double factor =
+            column.Quantity.Unit is not { } stated || stated == unit
+                ? 1
+                : Units.Factor(stated, unit)
+                    ?? throw new BadInputException(
+                        $"{Source}: the column {column.Name} is in {stated}, but {unit} is needed. Pick another column, or correct its header."
+                    );
         return [.. Numbers(name).Select(value => value * factor)];
     }
 
@@ -106,13 +159,27 @@ public sealed class Table
     public ImmutableArray<double> Numbers(string name)
     {
         var column = this[name];
-        return [.. Enumerable.Range(0, RowCount).Select(row => column.Number(row) switch
-        {
-            var code when Numeral.IsMissing(code) => double.NaN,
-            var value when !double.IsInfinity(value) => value,
-            _ => throw Fault(row, $"{column.Name} is '{column.Text(row)}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
-                + (column.Text(row)!.AsSpan().ContainsAny(',', '.') ? " Or say what the file's commas mean, with --decimal comma or --decimal point." : "")),
-        })];
+        return
+        [
+            .. Enumerable
+                .Range(0, RowCount)
+                .Select(row =>
+                    column.Number(row) switch
+                    {
+                        var code when Numeral.IsMissing(code) => double.NaN,
+                        var value when !double.IsInfinity(value) => value,
+                        _ => throw Fault(
+                            row,
+                            $"{column.Name} is '{column.Text(row)}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
+                                + (
+                                    column.Text(row)!.AsSpan().ContainsAny(',', '.')
+                                        ? " Or say what the file's commas mean, with --decimal comma or --decimal point."
+                                        : ""
+                                )
+                        ),
+                    }
+                ),
+        ];
     }
 
     /// <summary>The row's entry in a column such as station, site or name; failing that, "row 12".</summary>
@@ -130,9 +197,15 @@ public sealed class Table
         List<Column> added = [.. columns];
         var clashing = added.Select(column => Words.Key(column.Name)).ToHashSet();
         var taken = Columns.Select(column => Words.Key(column.Name)).Concat(clashing).ToHashSet();
-        Column Aside(Column column) => taken.Add(Words.Key(column.Name)) ? column : Aside(column with { Name = $"input_{column.Name}" });
+        Column Aside(Column column) =>
+            taken.Add(Words.Key(column.Name)) ? column : Aside(column with { Name = $"input_{column.Name}" });
         var kept = Columns.Select(column => clashing.Contains(Words.Key(column.Name)) ? Aside(column) : column);
-        return new Table([.. kept, .. added], Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
+        return new Table([.. kept, .. added], Geometry, Frame, Space)
+        {
+            Source = Source,
+            RowNumbers = RowNumbers,
+            Legend = Legend,
+        };
     }
 
     /// <summary>The table with a place for each row, so that it has <see cref="Locations"/> even if they are all unknown. Rows that have one keep it.</summary>
@@ -140,34 +213,79 @@ public sealed class Table
     {
         var (x, y) = new Locations(frame, [.. positions]).In(Geometry is null ? Space.Geographic : Space);
         var points = x.Select((east, row) => Geometry?[row] ?? (double.IsNaN(east) ? null : new Point(east, y[row])));
-        return new Table(Columns, points, frame, Geometry is null ? Space.Geographic : Space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
+        return new Table(Columns, points, frame, Geometry is null ? Space.Geographic : Space)
+        {
+            Source = Source,
+            RowNumbers = RowNumbers,
+            Legend = Legend,
+        };
     }
 
     /// <summary>Some of the rows, in the given order. Messages still name them by their place in the file.</summary>
     public Table Rows(IReadOnlyList<int> rows) =>
-        new(Columns.Select(column => column.Pick(rows)), Geometry is null ? null : rows.Select(row => Geometry[row]), Frame, Space) { Source = Source, RowNumbers = [.. rows.Select(NumberOf)], Legend = Legend };
+        new(
+            Columns.Select(column => column.Pick(rows)),
+            Geometry is null ? null : rows.Select(row => Geometry[row]),
+            Frame,
+            Space
+        )
+        {
+            Source = Source,
+            RowNumbers = [.. rows.Select(NumberOf)],
+            Legend = Legend,
+        };
 
-    public Table WithLegend(Legend legend) => new(Columns, Geometry, Frame, Space) { Source = Source, RowNumbers = RowNumbers, Legend = legend };
+    public Table WithLegend(Legend legend) =>
+        new(Columns, Geometry, Frame, Space)
+        {
+            Source = Source,
+            RowNumbers = RowNumbers,
+            Legend = legend,
+        };
 
     /// <summary>The table with its geometry in another of the run's systems.</summary>
-    public Table In(Space space) => Geometry is null || space == Space ? this
-        : new(Columns, Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y)), Frame, space) { Source = Source, RowNumbers = RowNumbers, Legend = Legend };
+    public Table In(Space space) =>
+        Geometry is null || space == Space
+            ? this
+            : new(Columns, Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y)), Frame, space)
+            {
+                Source = Source,
+                RowNumbers = RowNumbers,
+                Legend = Legend,
+            };
 
     /// <summary>The row's entry in a column such as station, site or name, if it has one.</summary>
     public string? Name(int row) => names.Value?.Text(row) is { Length: > 0 } name ? name : null;
 
-    private static bool IsCalled(Column column, string key) => Units.Split(column.Name).Name == key || Words.Narrow(column.Name).Trim().Replace(' ', '_').Equals(key, StringComparison.OrdinalIgnoreCase);
+    private static bool IsCalled(Column column, string key) =>
+        Units.Split(column.Name).Name == key
+        || Words.Narrow(column.Name).Trim().Replace(' ', '_').Equals(key, StringComparison.OrdinalIgnoreCase);
 
     private int NumberOf(int row) => RowNumbers?[row] ?? row + 1;
 
     private Locations Locate()
     {
         if (Geometry is null)
-            throw new BadInputException($"{Source} has no coordinates. Name its columns lon and lat, or pick them with --east-column and --north-column.");
-        var points = Geometry.Select((shape, row) => shape is null || shape.IsEmpty ? null
-            : shape.NumPoints == 1 ? shape.Coordinate
-            : throw Fault(row, $"this is a {shape.GeometryType}, but points are needed. Give a point layer.")).ToList();
-        return new Locations(Frame, Space, points.Select(p => p?.X ?? double.NaN), points.Select(p => p?.Y ?? double.NaN)) { Table = this };
+            throw new BadInputException(
+                $"{Source} has no coordinates. Name its columns lon and lat, or pick them with --east-column and --north-column."
+            );
+        var points = Geometry
+            .Select(
+                (shape, row) =>
+                    shape is null || shape.IsEmpty ? null
+                    : shape.NumPoints == 1 ? shape.Coordinate
+                    : throw Fault(row, $"this is a {shape.GeometryType}, but points are needed. Give a point layer.")
+            )
+            .ToList();
+        return new Locations(
+            Frame,
+            Space,
+            points.Select(p => p?.X ?? double.NaN),
+            points.Select(p => p?.Y ?? double.NaN)
+        )
+        {
+            Table = this,
+        };
     }
 }
 

@@ -41,31 +41,59 @@ public static class GroundRules
 
     /// <summary>The levels that the surface over an outcrop of ground with this Vs relates.</summary>
     public static SpectrumSpan SpanFrom(double vs) =>
-        vs >= SeismicBedrockVs ? SpectrumSpan.SeismicBedrockToSurface : vs >= EngineeringBedrockVs ? SpectrumSpan.EngineeringBedrockToSurface : SpectrumSpan.Other;
+        vs >= SeismicBedrockVs ? SpectrumSpan.SeismicBedrockToSurface
+        : vs >= EngineeringBedrockVs ? SpectrumSpan.EngineeringBedrockToSurface
+        : SpectrumSpan.Other;
 
     /// <summary>The depth and Vs of the first layer that is at least this stiff; null if there is none.</summary>
     public static (double Depth, double Vs)? FirstStiff(Profile profile, double vs) =>
-        profile.Layers.TakeWhile(layer => layer.Vs < vs).ToList() is var soft && soft.Count < profile.Layers.Length ? (soft.Sum(layer => layer.Thickness), profile.Layers[soft.Count].Vs) : null;
+        profile.Layers.TakeWhile(layer => layer.Vs < vs).ToList() is var soft && soft.Count < profile.Layers.Length
+            ? (soft.Sum(layer => layer.Thickness), profile.Layers[soft.Count].Vs)
+            : null;
 
     /// <summary>Puts a log on a deep model's column by Nagao, Fukuta and Ito, section 2(2). A log's own half-space counts as a last layer that has only begun.</summary>
     public static (Profile Profile, Join Join) Complete(Profile log, Profile? deep = null)
     {
         var last = log.Layers[^1];
-        Profile With(IEnumerable<Layer> below) => new(log.Site, [.. log.Layers.SkipLast(1), .. below.Where(layer => layer.Thickness > 1e-9)]) { Position = log.Position };
+        Profile With(IEnumerable<Layer> below) =>
+            new(log.Site, [.. log.Layers.SkipLast(1), .. below.Where(layer => layer.Thickness > 1e-9)])
+            {
+                Position = log.Position,
+            };
         if (deep is null)
-            return (With([last with { Thickness = double.PositiveInfinity }]), log.HasHalfSpace ? Join.None : Join.LastLayer);
+            return (
+                With([last with { Thickness = double.PositiveInfinity }]),
+                log.HasHalfSpace ? Join.None : Join.LastLayer
+            );
 
-        double end = log.Depth, sum = 0;
+        double end = log.Depth,
+            sum = 0;
         var bases = deep.Layers.Select(layer => (Layer: layer, Top: sum, Base: sum += layer.Thickness)).ToList();
         var (met, _, metBase) = bases.First(entry => entry.Base >= end - 1e-9);
-        var (join, reach) = deep.Layers.Length == 1 ? (Join.Rule1, end + 30) : met.Vs > 3 * last.Vs ? (Join.Rule2, end + 30) : met.IsHalfSpace ? (Join.InBedrock, end) : (Join.Rule3, metBase);
-        return (With([
-            last with { Thickness = (last.IsHalfSpace ? 0 : last.Thickness) + reach - end },
-            .. bases.Select(entry => entry.Layer with { Thickness = entry.Base - Math.Max(entry.Top, reach) }),
-        ]), join);
+        var (join, reach) =
+            deep.Layers.Length == 1 ? (Join.Rule1, end + 30)
+            : met.Vs > 3 * last.Vs ? (Join.Rule2, end + 30)
+            : met.IsHalfSpace ? (Join.InBedrock, end)
+            : (Join.Rule3, metBase);
+        return (
+            With([
+                last with
+                {
+                    Thickness = (last.IsHalfSpace ? 0 : last.Thickness) + reach - end,
+                },
+                .. bases.Select(entry => entry.Layer with { Thickness = entry.Base - Math.Max(entry.Top, reach) }),
+            ]),
+            join
+        );
     }
 
     /// <summary>The same ground with every density and damping written out.</summary>
     public static Profile Filled(Profile profile) =>
-        new(profile.Site, profile.Layers.Select(layer => layer with { Density = DensityOf(layer), Damping = DampingOf(layer) })) { Position = profile.Position };
+        new(
+            profile.Site,
+            profile.Layers.Select(layer => layer with { Density = DensityOf(layer), Damping = DampingOf(layer) })
+        )
+        {
+            Position = profile.Position,
+        };
 }

@@ -3,7 +3,8 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>A column's transfer function, surface over outcrop, sampled finely enough for its sharpest peak. Thread-safe.</summary>
 public sealed class ResponseCurve
 {
-    private const double CoarsestStep = 0.025, FinestStep = 2e-4;
+    private const double CoarsestStep = 0.025,
+        FinestStep = 2e-4;
     private readonly SoilColumn column;
     private readonly double shift;
     private readonly List<Peak> summits = [];
@@ -24,8 +25,7 @@ public sealed class ResponseCurve
             double narrowest = FindSummits();
             Fundamental = Highest(PeakBand);
             needed = Math.Max(Step / 4, 0.9 * Math.Min(narrowest, Fundamental.Frequency / 12));
-        }
-        while (needed < 0.9 * Step && Step > FinestStep);
+        } while (needed < 0.9 * Step && Step > FinestStep);
     }
 
     /// <summary>Where fp is sought.</summary>
@@ -46,8 +46,14 @@ public sealed class ResponseCurve
     public Peak Highest(FrequencyBand band)
     {
         // Only what the samples put near the top is worth an exact value.
-        double Sampled(double frequency) => Math.Sqrt(Math.Max(Power[(int)(frequency / Step)], Power[(int)(frequency / Step) + 1]));
-        List<Peak> rivals = [new(band.High, Sampled(band.High), true), new(band.Low, Sampled(band.Low), true), .. summits.FindAll(summit => band.Contains(summit.Frequency))];
+        double Sampled(double frequency) =>
+            Math.Sqrt(Math.Max(Power[(int)(frequency / Step)], Power[(int)(frequency / Step) + 1]));
+        List<Peak> rivals =
+        [
+            new(band.High, Sampled(band.High), true),
+            new(band.Low, Sampled(band.Low), true),
+            .. summits.FindAll(summit => band.Contains(summit.Frequency)),
+        ];
         var best = default(Peak);
         rivals.Sort((a, b) => (b.Height, b.Frequency).CompareTo((a.Height, a.Frequency)));
         foreach (var rival in rivals)
@@ -63,11 +69,17 @@ public sealed class ResponseCurve
     private Peak Exact(Peak rough, FrequencyBand band)
     {
         double Inverse(double frequency) => 1 / Math.Pow(At(frequency), 2);
-        double gap = Step / 64, middle = Inverse(rough.Frequency);
-        var (offset, least) = rough.AtEdge ? (0, middle) : Peak.Vertex(Inverse(rough.Frequency - gap), middle, Inverse(rough.Frequency + gap));
+        double gap = Step / 64,
+            middle = Inverse(rough.Frequency);
+        var (offset, least) = rough.AtEdge
+            ? (0, middle)
+            : Peak.Vertex(Inverse(rough.Frequency - gap), middle, Inverse(rough.Frequency + gap));
         return Math.Abs(offset) < 64 && least < middle && band.Contains(rough.Frequency + offset * gap)
             ? new Peak(rough.Frequency + offset * gap, At(rough.Frequency + offset * gap))
-            : rough with { Height = 1 / Math.Sqrt(middle) };
+            : rough with
+            {
+                Height = 1 / Math.Sqrt(middle),
+            };
     }
 
     /// <summary>Near a resonance 1 / |T|² is a parabola, which gives its place, height and width.</summary>
@@ -81,11 +93,16 @@ public sealed class ResponseCurve
         {
             if (!(power[i] > power[i - 1] && power[i] >= power[i + 1] && power[i] > 1e-12))
                 continue;
-            double before = 1 / power[i - 1], middle = 1 / power[i], after = 1 / power[i + 1];
+            double before = 1 / power[i - 1],
+                middle = 1 / power[i],
+                after = 1 / power[i + 1];
             var (offset, least) = Peak.Vertex(before, middle, after);
             least = Math.Max(least, middle * 1e-4);
             summits.Add(new Peak((i + offset) * Step, 1 / Math.Sqrt(least)));
-            narrowest = Math.Min(narrowest, Step * Math.Sqrt(2 * least / Math.Max(before - 2 * middle + after, 1e-300)));
+            narrowest = Math.Min(
+                narrowest,
+                Step * Math.Sqrt(2 * least / Math.Max(before - 2 * middle + after, 1e-300))
+            );
         }
 
         return narrowest;

@@ -48,7 +48,11 @@ public sealed class SoilColumn
         {
             var layer = profile.Layers[i];
             double damping = GroundRules.DampingOf(layer);
-            var speed = layer.Vs * Complex.Sqrt(new Complex(modulus == Modulus.Unit ? Math.Sqrt(1 - 4 * damping * damping) : 1, 2 * damping));
+            var speed =
+                layer.Vs
+                * Complex.Sqrt(
+                    new Complex(modulus == Modulus.Unit ? Math.Sqrt(1 - 4 * damping * damping) : 1, 2 * damping)
+                );
             var impedance = speed * GroundRules.DensityOf(layer);
             strata[i] = (Depth, layer.Thickness, 1 / speed, 0);
             if (i > 0)
@@ -66,20 +70,24 @@ public sealed class SoilColumn
     public double TravelTime { get; }
 
     /// <summary>The surface over the half-space's outcrop.</summary>
-    public Complex Transfer(double frequency) => Transfer(frequency, new Level(0, Motion.Within), new Level(Depth, Motion.Outcrop));
+    public Complex Transfer(double frequency) =>
+        Transfer(frequency, new Level(0, Motion.Within), new Level(Depth, Motion.Outcrop));
 
     /// <summary>The motion at one level over that at another.</summary>
     public Complex Transfer(double frequency, Level top, Level bottom)
     {
         var (upper, lower) = (MotionAt(frequency, top), MotionAt(frequency, bottom));
-        return upper.Scaled / lower.Scaled * Complex.Exp(new Complex(0, 2 * Math.PI * frequency) * (upper.Delay - lower.Delay));
+        return upper.Scaled
+            / lower.Scaled
+            * Complex.Exp(new Complex(0, 2 * Math.PI * frequency) * (upper.Delay - lower.Delay));
     }
 
     /// <summary>The squared size of <see cref="Transfer(double)"/> at 0, step, 2 step, ... Even steps make each phase a product of the last, with no sines.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal double[] Power(double step, int count)
     {
-        const int Lanes = 8, Block = 128;
+        const int Lanes = 8,
+            Block = 128;
         var power = new double[(count + Lanes - 1) / Lanes * Lanes];
         var lanes = Vector512<double>.Indices;
         Span<Waves> waves = stackalloc Waves[Block];
@@ -96,15 +104,33 @@ public sealed class SoilColumn
                 var (sin, cos) = Vector512.SinCos(omega * -delay.Real);
                 var size = Vector512.Exp(omega * delay.Imaginary);
                 var turn = Complex.Exp(new Complex(0, -2 * Math.PI * step * Lanes) * delay);
-                Vector512<double> re = size * cos, im = size * sin, turnRe = Vector512.Create(turn.Real), turnIm = Vector512.Create(turn.Imaginary);
-                Vector512<double> alphaRe = Vector512.Create(contrast.Real / 2), alphaIm = Vector512.Create(contrast.Imaginary / 2), half = Vector512.Create(0.5);
+                Vector512<double> re = size * cos,
+                    im = size * sin,
+                    turnRe = Vector512.Create(turn.Real),
+                    turnIm = Vector512.Create(turn.Imaginary);
+                Vector512<double> alphaRe = Vector512.Create(contrast.Real / 2),
+                    alphaIm = Vector512.Create(contrast.Imaginary / 2),
+                    half = Vector512.Create(0.5);
                 foreach (ref var wave in block)
                 {
-                    Vector512<double> downRe = Vector512.MultiplyAddEstimate(wave.DownRe, re, -(wave.DownIm * im)), downIm = Vector512.MultiplyAddEstimate(wave.DownRe, im, wave.DownIm * re);
-                    Vector512<double> sumRe = (wave.UpRe + downRe) * half, sumIm = (wave.UpIm + downIm) * half, gapRe = wave.UpRe - downRe, gapIm = wave.UpIm - downIm;
-                    Vector512<double> jumpRe = Vector512.MultiplyAddEstimate(alphaRe, gapRe, -(alphaIm * gapIm)), jumpIm = Vector512.MultiplyAddEstimate(alphaRe, gapIm, alphaIm * gapRe);
-                    (wave.UpRe, wave.UpIm, wave.DownRe, wave.DownIm) = (sumRe + jumpRe, sumIm + jumpIm, sumRe - jumpRe, sumIm - jumpIm);
-                    (re, im) = (Vector512.MultiplyAddEstimate(re, turnRe, -(im * turnIm)), Vector512.MultiplyAddEstimate(re, turnIm, im * turnRe));
+                    Vector512<double> downRe = Vector512.MultiplyAddEstimate(wave.DownRe, re, -(wave.DownIm * im)),
+                        downIm = Vector512.MultiplyAddEstimate(wave.DownRe, im, wave.DownIm * re);
+                    Vector512<double> sumRe = (wave.UpRe + downRe) * half,
+                        sumIm = (wave.UpIm + downIm) * half,
+                        gapRe = wave.UpRe - downRe,
+                        gapIm = wave.UpIm - downIm;
+                    Vector512<double> jumpRe = Vector512.MultiplyAddEstimate(alphaRe, gapRe, -(alphaIm * gapIm)),
+                        jumpIm = Vector512.MultiplyAddEstimate(alphaRe, gapIm, alphaIm * gapRe);
+                    (wave.UpRe, wave.UpIm, wave.DownRe, wave.DownIm) = (
+                        sumRe + jumpRe,
+                        sumIm + jumpIm,
+                        sumRe - jumpRe,
+                        sumIm - jumpIm
+                    );
+                    (re, im) = (
+                        Vector512.MultiplyAddEstimate(re, turnRe, -(im * turnIm)),
+                        Vector512.MultiplyAddEstimate(re, turnIm, im * turnRe)
+                    );
                 }
 
                 decay += delay.Imaginary;
@@ -113,7 +139,10 @@ public sealed class SoilColumn
             var loss = Vector512.Exp(omega * decay);
             double further = Math.Exp(2 * Math.PI * step * Lanes * decay);
             for (int i = 0; i < block.Length; i++, loss *= further)
-                (loss / (block[i].UpRe * block[i].UpRe + block[i].UpIm * block[i].UpIm)).CopyTo(power, first + i * Lanes);
+                (loss / (block[i].UpRe * block[i].UpRe + block[i].UpIm * block[i].UpIm)).CopyTo(
+                    power,
+                    first + i * Lanes
+                );
         }
 
         return power;
@@ -122,7 +151,9 @@ public sealed class SoilColumn
     /// <summary>The motion is Scaled times exp(iω Delay), for 2 at the surface.</summary>
     private (Complex Scaled, Complex Delay) MotionAt(double frequency, Level level)
     {
-        Complex up = 1, down = 1, delay = 0;
+        Complex up = 1,
+            down = 1,
+            delay = 0;
         foreach (var (top, thickness, slowness, contrast) in strata)
         {
             // A depth that was summed in another order may miss a boundary by rounding.
@@ -140,6 +171,9 @@ public sealed class SoilColumn
 
     private struct Waves
     {
-        public Vector512<double> UpRe, UpIm, DownRe, DownIm;
+        public Vector512<double> UpRe,
+            UpIm,
+            DownRe,
+            DownIm;
     }
 }

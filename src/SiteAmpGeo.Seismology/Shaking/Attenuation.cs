@@ -4,10 +4,12 @@ namespace SiteAmpGeo.Seismology;
 public sealed record Attenuation(double Q0, double QExponent, double VsKmS = Attenuation.UsualVs)
 {
     public const double UsualVs = 3.5;
-    public const string ExponentHelp = "n in Q = q0 f^n.", VsHelp = "The mean S-wave speed along the path, in km/s.";
+    public const string ExponentHelp = "n in Q = q0 f^n.",
+        VsHelp = "The mean S-wave speed along the path, in km/s.";
 
     /// <summary>Null where the user gave no Q.</summary>
-    public static Attenuation? Of(double? q0, double exponent, double vs = UsualVs) => q0 is { } q ? new Attenuation(q, exponent, vs) : null;
+    public static Attenuation? Of(double? q0, double exponent, double vs = UsualVs) =>
+        q0 is { } q ? new Attenuation(q, exponent, vs) : null;
 
     public double Q(double frequency) => Q0 * Math.Pow(frequency, QExponent);
 

@@ -11,8 +11,16 @@ public static class JmaScale
     /// <summary>In JMA's customary colours, which give none for 0.</summary>
     public static IReadOnlyList<Category> Classes { get; } =
     [
-        new("0", "#ffffff"), new("1", "#f2f2ff"), new("2", "#00aaff"), new("3", "#0041ff"), new("4", "#fae696"),
-        new("5 lower", "#ffe600"), new("5 upper", "#ff9900"), new("6 lower", "#ff2800"), new("6 upper", "#a50021"), new("7", "#b40068"),
+        new("0", "#ffffff"),
+        new("1", "#f2f2ff"),
+        new("2", "#00aaff"),
+        new("3", "#0041ff"),
+        new("4", "#fae696"),
+        new("5 lower", "#ffe600"),
+        new("5 upper", "#ff9900"),
+        new("6 lower", "#ff2800"),
+        new("6 upper", "#a50021"),
+        new("7", "#b40068"),
     ];
 
     /// <summary>Fujimoto and Midorikawa (2005): one relation under intensity 4, and another from there up.</summary>
@@ -20,7 +28,8 @@ public static class JmaScale
     /// <returns>The intensity, and how fast it rises with log10 PGV.</returns>
     public static (double Intensity, double Slope) FromPgv(double pgv)
     {
-        double log = Math.Log10(pgv), low = 2.165 + 2.262 * log;
+        double log = Math.Log10(pgv),
+            low = 2.165 + 2.262 * log;
         return low < 4 ? (low, 2.262) : (2.002 + 2.603 * log - 0.213 * log * log, 2.603 - 2 * 0.213 * log);
     }
 }

@@ -49,31 +49,56 @@ public sealed class Kanno2006
         pgv      0.702 -0.000925 -1.9300 0.00217 0.321   0.552 -0.00324 -0.5710 0.356  -0.7057 1.7650
         """;
 
-    private static readonly Dictionary<Measure, Kanno2006> Rows = Coefficients.Split('\n').Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .ToDictionary(cells => Measure.Parse(cells[0]), cells => new Kanno2006(Array.ConvertAll(cells[1..], double.Parse)));
+    private static readonly Dictionary<Measure, Kanno2006> Rows = Coefficients
+        .Split('\n')
+        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        .ToDictionary(
+            cells => Measure.Parse(cells[0]),
+            cells => new Kanno2006(Array.ConvertAll(cells[1..], double.Parse))
+        );
 
-    private readonly (double A, double B, double C, double D, double Sigma) shallow, deep;
+    private readonly (double A, double B, double C, double D, double Sigma) shallow,
+        deep;
     private readonly (double P, double Q) site;
 
-    private Kanno2006(double[] row) => (shallow, deep, site) = ((row[0], row[1], row[2], row[3], row[4]), (row[5], row[6], row[7], 0, row[8]), (row[9], row[10]));
+    private Kanno2006(double[] row) =>
+        (shallow, deep, site) = (
+            (row[0], row[1], row[2], row[3], row[4]),
+            (row[5], row[6], row[7], 0, row[8]),
+            (row[9], row[10])
+        );
 
     /// <summary>About what its records cover.</summary>
     public static ModelRange Range { get; } = new("Kanno et al. (2006)", 5.5, 8.2, 450, 180);
 
     /// <exception cref="BadInputException">The paper has no such period.</exception>
-    public static Kanno2006 For(Measure measure) => Rows.GetValueOrDefault(measure) ?? throw new BadInputException(
-        $"Kanno et al. (2006) has no {measure}. Its periods are {string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0))} s.")
-    { Option = "measure" };
+    public static Kanno2006 For(Measure measure) =>
+        Rows.GetValueOrDefault(measure)
+        ?? throw new BadInputException(
+            $"Kanno et al. (2006) has no {measure}. Its periods are {string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0))} s."
+        )
+        {
+            Option = "measure",
+        };
 
     /// <summary>In the measure's unit. Distance is to the fault.</summary>
     public double Median(double mw, double depthKm, double distanceKm, double avs30)
     {
         var (a, b, c, d, _) = Branch(depthKm);
-        return Math.Pow(10, a * mw + b * distanceKm - Math.Log10(distanceKm + d * Math.Pow(10, mw / 2)) + c + site.P * Math.Log10(avs30) + site.Q);
+        return Math.Pow(
+            10,
+            a * mw
+                + b * distanceKm
+                - Math.Log10(distanceKm + d * Math.Pow(10, mw / 2))
+                + c
+                + site.P * Math.Log10(avs30)
+                + site.Q
+        );
     }
 
     /// <summary>The total deviation, in log10.</summary>
     public double Sigma(double depthKm) => Branch(depthKm).Sigma;
 
-    private (double A, double B, double C, double D, double Sigma) Branch(double depthKm) => depthKm <= 30 ? shallow : deep;
+    private (double A, double B, double C, double D, double Sigma) Branch(double depthKm) =>
+        depthKm <= 30 ? shallow : deep;
 }

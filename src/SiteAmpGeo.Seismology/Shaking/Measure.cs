@@ -22,18 +22,30 @@ public readonly record struct Measure : IParsable<Measure>
 
     public Quantity Quantity => new() { Measure = ToString(), Unit = Unit };
 
-    public static Measure Sa(double period) => period > 0 ? new(false, period) : throw new ArgumentOutOfRangeException(nameof(period));
+    public static Measure Sa(double period) =>
+        period > 0 ? new(false, period) : throw new ArgumentOutOfRangeException(nameof(period));
 
     public static Measure Parse(string s, IFormatProvider? provider = null) =>
-        TryParse(s, provider, out var measure) ? measure : throw new FormatException("Write pga, pgv, or sa_ and a period in seconds, as in sa_0.3.");
+        TryParse(s, provider, out var measure)
+            ? measure
+            : throw new FormatException("Write pga, pgv, or sa_ and a period in seconds, as in sa_0.3.");
 
     /// <summary>Also reads SA(0.3) and sa0.3.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Measure result)
     {
         string key = Words.Key(s ?? "");
-        result = key == "pgv" ? Pgv : key is ['s', 'a', .. var rest] && Numeral.TryParse(rest.Trim('_', '(', ')', ' ', 's'), out double period) && period > 0 ? Sa(period) : Pga;
+        result =
+            key == "pgv" ? Pgv
+            : key is ['s', 'a', .. var rest]
+            && Numeral.TryParse(rest.Trim('_', '(', ')', ' ', 's'), out double period)
+            && period > 0
+                ? Sa(period)
+            : Pga;
         return key == "pga" || result != Pga;
     }
 
-    public override string ToString() => Period > 0 ? $"sa_{Period:0.0#####}" : isVelocity ? "pgv" : "pga";
+    public override string ToString() =>
+        Period > 0 ? $"sa_{Period:0.0#####}"
+        : isVelocity ? "pgv"
+        : "pga";
 }

@@ -18,7 +18,8 @@ public sealed record SiMidorikawa1999
 
     private readonly (double A, double H, double Interplate, double Intraplate, double E, double C, double K) terms;
 
-    private SiMidorikawa1999((double, double, double, double, double, double, double) terms, double sigma) => (this.terms, Sigma) = (terms, sigma);
+    private SiMidorikawa1999((double, double, double, double, double, double, double) terms, double sigma) =>
+        (this.terms, Sigma) = (terms, sigma);
 
     public static SiMidorikawa1999 Pga { get; } = new((0.50, 0.0043, 0.01, 0.22, 0.61, 0.0055, 0.003), 0.27);
 
@@ -34,7 +35,16 @@ public sealed record SiMidorikawa1999
     public double Median(double mw, double depthKm, double distanceKm, FaultType type)
     {
         var (a, h, interplate, intraplate, e, c, k) = terms;
-        double capped = Math.Min(mw, Range.MostMw), d = type switch { FaultType.Interplate => interplate, FaultType.Intraplate => intraplate, _ => 0 };
-        return Math.Pow(10, a * capped + h * depthKm + d + e - Math.Log10(distanceKm + c * Math.Pow(10, capped / 2)) - k * distanceKm);
+        double capped = Math.Min(mw, Range.MostMw),
+            d = type switch
+            {
+                FaultType.Interplate => interplate,
+                FaultType.Intraplate => intraplate,
+                _ => 0,
+            };
+        return Math.Pow(
+            10,
+            a * capped + h * depthKm + d + e - Math.Log10(distanceKm + c * Math.Pow(10, capped / 2)) - k * distanceKm
+        );
     }
 }

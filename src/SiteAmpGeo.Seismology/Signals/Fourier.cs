@@ -22,7 +22,8 @@ public sealed class Fourier
         (Values, Interval, Length) = (values[..(length / 2 + 1)], interval, length);
     }
 
-    private Fourier(Complex[] values, double interval, int length) => (Values, Interval, Length) = (values, interval, length);
+    private Fourier(Complex[] values, double interval, int length) =>
+        (Values, Interval, Length) = (values, interval, length);
 
     public IReadOnlyList<Complex> Values { get; }
 
@@ -35,7 +36,14 @@ public sealed class Fourier
 
     /// <summary>With at least so many seconds of zeros, up to a power of two.</summary>
     public static Fourier Padded(IReadOnlyList<double> samples, double interval, double seconds) =>
-        new(samples, interval, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(4, samples.Count + Math.Min(seconds / interval, 1 << 22))));
+        new(
+            samples,
+            interval,
+            (int)
+                BitOperations.RoundUpToPowerOf2(
+                    (uint)Math.Max(4, samples.Count + Math.Min(seconds / interval, 1 << 22))
+                )
+        );
 
     /// <summary>Takes off the mean, and brings each end to zero along half a cosine.</summary>
     /// <param name="samples">The series.</param>
@@ -45,14 +53,21 @@ public sealed class Fourier
         double[] tapered = [.. samples];
         double mean = tapered.Average();
         for (int i = 0; i < tapered.Length; i++)
-            tapered[i] = (tapered[i] - mean) * (Math.Min(i, tapered.Length - 1 - i) is var edge && edge < ramp ? (1 - double.CosPi(edge / ramp)) / 2 : 1);
+            tapered[i] =
+                (tapered[i] - mean)
+                * (
+                    Math.Min(i, tapered.Length - 1 - i) is var edge && edge < ramp
+                        ? (1 - double.CosPi(edge / ramp)) / 2
+                        : 1
+                );
         return tapered;
     }
 
     public double[] Amplitudes() => [.. Values.Select(value => value.Magnitude)];
 
     /// <summary>Changes each value, given its frequency.</summary>
-    public Fourier Map(Func<double, Complex, Complex> change) => new([.. Values.Select((value, k) => change(k * Step, value))], Interval, Length);
+    public Fourier Map(Func<double, Complex, Complex> change) =>
+        new([.. Values.Select((value, k) => change(k * Step, value))], Interval, Length);
 
     /// <summary>The series, as long in time as it was padded to.</summary>
     /// <param name="length">More samples interpolate it, and fewer cut its high frequencies. By default, as many as there were.</param>
@@ -68,12 +83,19 @@ public sealed class Fourier
 
     /// <summary>In seconds at each frequency, from the transforms of x(t) and t x(t), with no unwrapping of phase: Nishikiori et al., equation 21.</summary>
     public static double[] GroupDelay(IReadOnlyList<double> samples, double interval, int length) =>
-        [.. new Fourier([.. samples.Select((value, i) => value * i * interval)], interval, length).Values.Zip(new Fourier(samples, interval, length).Values, (timed, plain) => (timed / plain).Real)];
+        [
+            .. new Fourier([.. samples.Select((value, i) => value * i * interval)], interval, length).Values.Zip(
+                new Fourier(samples, interval, length).Values,
+                (timed, plain) => (timed / plain).Real
+            ),
+        ];
 
     private static void Transform(Complex[] values)
     {
         if (values.Length >= 4 && BitOperations.IsPow2(values.Length))
-            (plan = plan?.Length == values.Length ? plan : new FftFlat.FastFourierTransform(values.Length)).Forward(values);
+            (plan = plan?.Length == values.Length ? plan : new FftFlat.FastFourierTransform(values.Length)).Forward(
+                values
+            );
         else
             MathNet.Numerics.IntegralTransforms.Fourier.Forward(values, FourierOptions.NoScaling);
     }

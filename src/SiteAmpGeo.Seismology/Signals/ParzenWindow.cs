@@ -25,7 +25,8 @@ public sealed class ParzenWindow
     {
         int half = (int)(Reach(bandwidth) / step);
         weights = new double[2 * half + 1];
-        double total = weights[half] = 1, angle = Math.PI * step / Math.Max(step, Reach(bandwidth));
+        double total = weights[half] = 1,
+            angle = Math.PI * step / Math.Max(step, Reach(bandwidth));
         for (int i = 1; i <= half; i++)
         {
             double sinc = Math.Sin(i * angle) / (i * angle);
@@ -42,7 +43,11 @@ public sealed class ParzenWindow
     /// <summary>The weighted mean around one sample.</summary>
     public double At(ReadOnlySpan<double> samples, int index)
     {
-        int first = index - weights.Length / 2, from = Math.Max(0, -first), to = Math.Min(weights.Length, samples.Length - first), period = Math.Max(1, 2 * samples.Length - 2), k = from;
+        int first = index - weights.Length / 2,
+            from = Math.Max(0, -first),
+            to = Math.Min(weights.Length, samples.Length - first),
+            period = Math.Max(1, 2 * samples.Length - 2),
+            k = from;
         var sums = Vector512<double>.Zero;
         for (; k + Vector512<double>.Count <= to; k += Vector512<double>.Count)
             sums += Vector512.Create<double>(weights.AsSpan(k)) * Vector512.Create(samples[(first + k)..]);
@@ -50,7 +55,9 @@ public sealed class ParzenWindow
         for (int i = from > 0 ? 0 : k; i < weights.Length; i = i + 1 == from ? k : i + 1)
         {
             int place = Math.Abs(first + i);
-            sum += weights[i] * samples[place < samples.Length ? place : Math.Min(place % period, period - place % period)];
+            sum +=
+                weights[i]
+                * samples[place < samples.Length ? place : Math.Min(place % period, period - place % period)];
         }
 
         return sum;

@@ -9,7 +9,9 @@ public abstract record RecordOptions
     [Option("A table of stations, matched by name, whose places replace those in the records' headers.")]
     public Table? Sites { get; init; }
 
-    [Option("A catalogue (event, time, mw, lon, lat, depth_km), matched by time, whose rows replace the events in the records' headers.")]
+    [Option(
+        "A catalogue (event, time, mw, lon, lat, depth_km), matched by time, whose rows replace the events in the records' headers."
+    )]
     public Table? Events { get; init; }
 
     public IReadOnlyList<Recording> Group(RunContext context) => RecordSet.Group(Records, context, Sites, Events);

@@ -13,20 +13,35 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
     public bool IsBorehole => Components[0].Sensor == "borehole";
 
     /// <summary>Names it and its files in a message.</summary>
-    public string Label => $"{Site}, {EventId} ({Words.Some([.. Components.Select(wave => wave.Source).Distinct()], 3)})";
+    public string Label =>
+        $"{Site}, {EventId} ({Words.Some([.. Components.Select(wave => wave.Source).Distinct()], 3)})";
 
     /// <summary>From the hypocentre, in km; NaN if a place is unknown.</summary>
-    public double DistanceKm => (Event?.Epicentre, Position) is ({ } source, { } site) ? double.Hypot(Sphere.Between(source, site).Km, Event.DepthKm ?? double.NaN) : double.NaN;
+    public double DistanceKm =>
+        (Event?.Epicentre, Position) is ({ } source, { } site)
+            ? double.Hypot(Sphere.Between(source, site).Km, Event.DepthKm ?? double.NaN)
+            : double.NaN;
 
     /// <summary>Those that it has of NS and EW, or else of H1 and H2.</summary>
-    public IReadOnlyList<Waveform> Horizontals => [.. (Find("NS") ?? Find("EW")) is null ? new[] { Find("H1"), Find("H2"), Find("H") }.OfType<Waveform>() : new[] { Find("NS"), Find("EW") }.OfType<Waveform>()];
+    public IReadOnlyList<Waveform> Horizontals =>
+        [
+            .. (Find("NS") ?? Find("EW")) is null
+                ? new[] { Find("H1"), Find("H2"), Find("H") }.OfType<Waveform>()
+                : new[] { Find("NS"), Find("EW") }.OfType<Waveform>(),
+        ];
 
     public Waveform? Find(string component) => Components.FirstOrDefault(wave => wave.Component == component);
 
     /// <summary>What it lacks of two horizontals and perhaps the vertical, in words; null if nothing.</summary>
     public string? Lacks(bool vertical) =>
-        Horizontals.Count < 2 ? (Horizontals is [{ Component: "NS" or "EW" } only] ? (only.Component == "NS" ? "the EW component" : "the NS component") : "two horizontal components")
-        : vertical && Find("UD") is null ? "the UD component" : null;
+        Horizontals.Count < 2
+            ? (
+                Horizontals is [{ Component: "NS" or "EW" } only]
+                    ? (only.Component == "NS" ? "the EW component" : "the NS component")
+                    : "two horizontal components"
+            )
+        : vertical && Find("UD") is null ? "the UD component"
+        : null;
 
     /// <summary>
     /// Some components over the time that they share, at the lowest of their rates and in one unit. Starts are matched to the
@@ -39,19 +54,34 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
     {
         double interval = waves.Max(wave => wave.Interval);
         var start = waves.Max(wave => wave.Start);
-        var series = waves.Select(wave =>
-        {
-            double factor = wave.Unit == (unit ?? waves[0].Unit) ? 1 : Units.Factor(wave.Unit, unit ?? waves[0].Unit) ?? throw new BadInputException(wave.Unit is null
-                ? $"{wave.Source} does not say what unit it is in. Give --record-unit, such as g or cm/s2."
-                : $"{wave.Source} is in {wave.Unit}, but {unit ?? waves[0].Unit ?? "the unit of the other components"} is needed. Give records of the same kind of motion.");
-            return Resampled(wave, interval).Skip((int)Math.Round((start - wave.Start)?.TotalSeconds / interval ?? 0)).Select(value => value * factor).ToArray();
-        }).ToList();
+        var series = waves
+            .Select(wave =>
+            {
+                double factor =
+                    wave.Unit == (unit ?? waves[0].Unit)
+                        ? 1
+                        : Units.Factor(wave.Unit, unit ?? waves[0].Unit)
+                            ?? throw new BadInputException(
+                                wave.Unit is null
+                                    ? $"{wave.Source} does not say what unit it is in. Give --record-unit, such as g or cm/s2."
+                                    : $"{wave.Source} is in {wave.Unit}, but {unit ?? waves[0].Unit ?? "the unit of the other components"} is needed. Give records of the same kind of motion."
+                            );
+                return Resampled(wave, interval)
+                    .Skip((int)Math.Round((start - wave.Start)?.TotalSeconds / interval ?? 0))
+                    .Select(value => value * factor)
+                    .ToArray();
+            })
+            .ToList();
 
         int length = series.Min(samples => samples.Length);
         if (length < 16)
-            throw new BadInputException($"{Label}: its components share hardly any time. Check that they belong together.");
+            throw new BadInputException(
+                $"{Label}: its components share hardly any time. Check that they belong together."
+            );
         if (length * interval < 0.8 * waves.Max(wave => wave.Duration))
-            context.Warn($"{Label}: its components differ in length, and only the {Numeral.Format(length * interval)} s that they share are used.");
+            context.Warn(
+                $"{Label}: its components differ in length, and only the {Numeral.Format(length * interval)} s that they share are used."
+            );
         return new Aligned([.. series.Select(samples => samples[..length])], interval, start);
     }
 
@@ -59,8 +89,13 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
     {
         int count = (int)(wave.Duration / interval + 1e-6);
         return wave.Interval == interval || count < 2 ? wave.Samples
-            : wave.Samples.Any(double.IsNaN) ? throw new BadInputException($"{wave.Source} has both gaps and another rate than its other components. Resample it first.")
-            : new Fourier(wave.Samples, wave.Interval, (int)Math.Round(count * interval / wave.Interval)).Inverse(count);
+            : wave.Samples.Any(double.IsNaN)
+                ? throw new BadInputException(
+                    $"{wave.Source} has both gaps and another rate than its other components. Resample it first."
+                )
+            : new Fourier(wave.Samples, wave.Interval, (int)Math.Round(count * interval / wave.Interval)).Inverse(
+                count
+            );
     }
 }
 

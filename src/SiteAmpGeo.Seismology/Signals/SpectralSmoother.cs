@@ -22,8 +22,14 @@ public sealed class SpectralSmoother(SmoothingWindow window, double? width, Immu
     public ImmutableArray<double> Frequencies => frequencies;
 
     /// <summary>A width that suits one window is absurd for the other.</summary>
-    public static void Check(SmoothingWindow window, double? width) => BadInputException.ThrowIf(window == SmoothingWindow.Parzen ? width > 5 : width < 5, "bandwidth",
-        window == SmoothingWindow.Parzen ? "Parzen's bandwidth is in Hz, up to 5, such as 0.05. For Konno and Ohmachi's b, set the smoothing to konno-ohmachi." : "Konno and Ohmachi's b is at least 5, such as 40. For a width in Hz, set the smoothing to parzen.");
+    public static void Check(SmoothingWindow window, double? width) =>
+        BadInputException.ThrowIf(
+            window == SmoothingWindow.Parzen ? width > 5 : width < 5,
+            "bandwidth",
+            window == SmoothingWindow.Parzen
+                ? "Parzen's bandwidth is in Hz, up to 5, such as 0.05. For Konno and Ohmachi's b, set the smoothing to konno-ohmachi."
+                : "Konno and Ohmachi's b is at least 5, such as 40. For a width in Hz, set the smoothing to parzen."
+        );
 
     /// <summary>NaN at a frequency that the amplitudes do not reach.</summary>
     /// <param name="amplitudes">At 0, step, 2 step, ...</param>
@@ -31,11 +37,28 @@ public sealed class SpectralSmoother(SmoothingWindow window, double? width, Immu
     public double[] Smooth(double[] amplitudes, double step)
     {
         if (window == SmoothingWindow.KonnoOhmachi)
-            return Array.ConvertAll(kernels.GetOrAdd((step, amplitudes.Length), KonnoOhmachi), kernel => Mean(amplitudes.AsSpan(kernel.First), kernel.Weights));
+            return Array.ConvertAll(kernels.GetOrAdd((step, amplitudes.Length), KonnoOhmachi), kernel =>
+                Mean(amplitudes.AsSpan(kernel.First), kernel.Weights)
+            );
 
-        var (parzen, power) = (new ParzenWindow(width ?? 0.05, step), Array.ConvertAll(amplitudes, value => value * value));
-        return [.. frequencies.Select(frequency => frequency / step is var place && place <= power.Length - 1 + 1e-9
-            ? Math.Sqrt(double.Lerp(parzen.At(power, (int)place), parzen.At(power, Math.Min(power.Length - 1, (int)place + 1)), place % 1)) : double.NaN)];
+        var (parzen, power) = (
+            new ParzenWindow(width ?? 0.05, step),
+            Array.ConvertAll(amplitudes, value => value * value)
+        );
+        return
+        [
+            .. frequencies.Select(frequency =>
+                frequency / step is var place && place <= power.Length - 1 + 1e-9
+                    ? Math.Sqrt(
+                        double.Lerp(
+                            parzen.At(power, (int)place),
+                            parzen.At(power, Math.Min(power.Length - 1, (int)place + 1)),
+                            place % 1
+                        )
+                    )
+                    : double.NaN
+            ),
+        ];
     }
 
     /// <summary>Of a whole record, in its unit times seconds. Its mean is taken off, and its first and last second are tapered.</summary>
@@ -44,7 +67,11 @@ public sealed class SpectralSmoother(SmoothingWindow window, double? width, Immu
     /// <summary>Zeros pad the series to at least 160 s, so that even a narrow window has values to average.</summary>
     public double[] Of(ReadOnlySpan<double> samples, double interval, double taperSeconds)
     {
-        var transform = Fourier.Padded(Fourier.Tapered(samples, taperSeconds / interval), interval, Math.Max(0, 160 - samples.Length * interval));
+        var transform = Fourier.Padded(
+            Fourier.Tapered(samples, taperSeconds / interval),
+            interval,
+            Math.Max(0, 160 - samples.Length * interval)
+        );
         return Smooth(transform.Amplitudes(), transform.Step);
     }
 
@@ -57,13 +84,28 @@ public sealed class SpectralSmoother(SmoothingWindow window, double? width, Immu
     }
 
     /// <summary>Weights (sin x / x)^4 with x = b log10(f / fc), cut at the first zero, but never to less than the two nearest values.</summary>
-    private (int First, double[] Weights)[] KonnoOhmachi((double Step, int Count) grid) => [.. frequencies.Select(centre =>
-    {
-        double b = width ?? 40, reach = Math.Pow(10, Math.PI / b), place = centre / grid.Step;
-        int first = Math.Max(1, (int)Math.Min(Math.Ceiling(place / reach), place)), last = Math.Min(grid.Count - 1, (int)Math.Max(place * reach, place + 1));
-        double[] weights = place < 1 || place > grid.Count - 1 + 1e-9 ? []
-            : [.. Enumerable.Range(first, last - first + 1).Select(k => b * Math.Log10(k / place) is var x && x != 0 ? Math.Pow(Math.Sin(x) / x, 4) : 1)];
-        double total = weights.Sum();
-        return (weights.Length == 0 ? 0 : first, Array.ConvertAll(weights, weight => weight / total));
-    })];
+    private (int First, double[] Weights)[] KonnoOhmachi((double Step, int Count) grid) =>
+        [
+            .. frequencies.Select(centre =>
+            {
+                double b = width ?? 40,
+                    reach = Math.Pow(10, Math.PI / b),
+                    place = centre / grid.Step;
+                int first = Math.Max(1, (int)Math.Min(Math.Ceiling(place / reach), place)),
+                    last = Math.Min(grid.Count - 1, (int)Math.Max(place * reach, place + 1));
+                double[] weights =
+                    place < 1 || place > grid.Count - 1 + 1e-9
+                        ? []
+                        :
+                        [
+                            .. Enumerable
+                                .Range(first, last - first + 1)
+                                .Select(k =>
+                                    b * Math.Log10(k / place) is var x && x != 0 ? Math.Pow(Math.Sin(x) / x, 4) : 1
+                                ),
+                        ];
+                double total = weights.Sum();
+                return (weights.Length == 0 ? 0 : first, Array.ConvertAll(weights, weight => weight / total));
+            }),
+        ];
 }

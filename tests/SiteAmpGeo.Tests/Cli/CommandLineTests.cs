@@ -11,7 +11,8 @@ public class CommandLineTests : Sandbox
     [InlineData("kriging", "--neighbors", "some", "whole number")]
     [InlineData("kriging", "--crs", "EPSG:0", "EPSG:0")]
     [InlineData("kriging", "--region", "https://example.invalid/r.geojson", "Download it first")]
-    public void ABadArgument_GetsACure(string command, string option, string value, string cure) => Refused($"{command} --stations {Stations} {option} {value} --value ra", cure);
+    public void ABadArgument_GetsACure(string command, string option, string value, string cure) =>
+        Refused($"{command} --stations {Stations} {option} {value} --value ra", cure);
 
     [Fact]
     public void AMissingOption_IsNamed() => Refused($"kriging --stations {Stations}", "needs the option 'value'");
@@ -19,13 +20,18 @@ public class CommandLineTests : Sandbox
     [Fact]
     public void Json_IsFlat_AndAloneOnStandardOutput()
     {
-        var outcome = Succeeded(Finish(Start($"dotnet {Repository.Tool} kriging --stations {Stations} --value alf --out {Out} --json")));
+        var outcome = Succeeded(
+            Finish(Start($"dotnet {Repository.Tool} kriging --stations {Stations} --value alf --out {Out} --json"))
+        );
         Assert.Equal(250, outcome["stations"]);
-        Assert.All(outcome.Json.AsObject(), pair => Assert.IsAssignableFrom<System.Text.Json.Nodes.JsonValue>(pair.Value));
+        Assert.All(outcome.Json.AsObject(), pair =>
+            Assert.IsAssignableFrom<System.Text.Json.Nodes.JsonValue>(pair.Value)
+        );
     }
 
     [Fact]
-    public void Doctor_FindsEverything() => Says(Succeeded(Siteamp($"doctor")).Output, "GDAL 3.", "PROJ", "kriging", "All is well.");
+    public void Doctor_FindsEverything() =>
+        Says(Succeeded(Siteamp($"doctor")).Output, "GDAL 3.", "PROJ", "kriging", "All is well.");
 
     [Fact]
     public void Doctor_ExplainsAMissingGdal()
@@ -43,7 +49,11 @@ public class CommandLineTests : Sandbox
 
         // The zones fill the region, whose area on the ellipsoid comes from SpatiaLite.
         string region = Repository.Sample("chugoku-shikoku/region.geojson");
-        double area = Csv.Parse(Exec($"ogr2ogr -f CSV /vsistdout/ {region} -dialect sqlite -sql {"select ST_Area(geometry, 1) as area from region"}"))["area"][0];
+        double area = Csv.Parse(
+            Exec(
+                $"ogr2ogr -f CSV /vsistdout/ {region} -dialect sqlite -sql {"select ST_Area(geometry, 1) as area from region"}"
+            )
+        )["area"][0];
         Near.Relative(area / 1e6, outcome["area_km2"], 1e-4);
         Assert.Equal([0], Query("select count(*) as n from hazard_zones where not ST_IsValid(geom)")["n"]);
     }

@@ -5,7 +5,8 @@ namespace SiteAmpGeo.Tests;
 /// <summary>The outputs, in a real QGIS.</summary>
 public class QgisTests : Sandbox
 {
-    public static TheoryData<string> Samples => [.. Directory.GetFiles(Repository.At("sample-gis"), "*.toml").Select(Path.GetFileName).OfType<string>()];
+    public static TheoryData<string> Samples =>
+        [.. Directory.GetFiles(Repository.At("sample-gis"), "*.toml").Select(Path.GetFileName).OfType<string>()];
 
     [TheoryWith(Need.Qgis)]
     [MemberData(nameof(Samples))]
@@ -21,7 +22,10 @@ public class QgisTests : Sandbox
         Run($"zoning --surface {Repository.Sample("chugoku-shikoku/avs30.tif")} --breaks 300,400");
         var seen = Look();
 
-        Assert.Equal(["under 300 m/s", "300 to 400 m/s", "400 m/s or more"], seen["shown"]!["avs30: zones (synthetic)"]!.AsArray().Select(label => $"{label}"));
+        Assert.Equal(
+            ["under 300 m/s", "300 to 400 m/s", "400 m/s or more"],
+            seen["shown"]!["avs30: zones (synthetic)"]!.AsArray().Select(label => $"{label}")
+        );
         Says($"{seen["colours"]}", "#ffffcc", "#800026");
     }
 
@@ -29,13 +33,17 @@ public class QgisTests : Sandbox
     public void RealSiteTerms_OpenWithTheirStyles()
     {
         Run($"kriging --stations {Repository.Shared("stations/pga-site-terms.csv")} --value term --cell 10km");
-        Assert.Equal(["Stations", "Coastline (Natural Earth)", "term"], Look()["shown"]!.AsObject().Select(layer => layer.Key));
+        Assert.Equal(
+            ["Stations", "Coastline (Natural Earth)", "term"],
+            Look()["shown"]!.AsObject().Select(layer => layer.Key)
+        );
     }
 
     [FactWith(Need.Qgis)]
     public void APackageThatQgisIsEditing_IsLeftAlone_UntilItIsClosed()
     {
-        FormattableString command = $"kriging --stations {Repository.Sample("chugoku-shikoku/stations.csv")} --value alf";
+        FormattableString command =
+            $"kriging --stations {Repository.Sample("chugoku-shikoku/stations.csv")} --value alf";
         Run(command);
         var qgis = Start($"/usr/bin/python3 tests/peers/open_in_qgis.py {Out} --hold");
         while (qgis.StandardOutput.ReadLine() is not ("holding" or null))

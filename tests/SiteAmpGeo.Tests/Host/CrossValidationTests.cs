@@ -18,7 +18,12 @@ public class CrossValidationTests
     public void Blocks_HideEveryStationOfTheBlock()
     {
         // Each value is its easting, so the estimate names the nearest station that was kept.
-        var validation = Validate([0, 1, 2, 3, 4, 5], some => Surface.Pointwise(new Band("v"), (x, _) => some.Items.MinBy(item => Math.Abs(item.Value - x))!.Value), new Length(3));
+        var validation = Validate(
+            [0, 1, 2, 3, 4, 5],
+            some =>
+                Surface.Pointwise(new Band("v"), (x, _) => some.Items.MinBy(item => Math.Abs(item.Value - x))!.Value),
+            new Length(3)
+        );
         Assert.Equal([3, 3, 3, 2, 2, 2], validation.Blocks.Estimates.Select(held => held.Estimate));
     }
 
@@ -29,10 +34,21 @@ public class CrossValidationTests
     public void Intervals_AreJudgedByTheirCoverage(double claimed, string judgement)
     {
         // The errors are the quantiles of a standard normal distribution.
-        double[] values = [.. Enumerable.Range(0, 200).Select(i => MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (i + 0.5) / 200))];
-        var validation = Validate(values, _ => new Surface(new Band("v").WithDeviation(), at => [new double[at.Count], [.. at.Easting.Select(_ => claimed)]]));
+        double[] values =
+        [
+            .. Enumerable
+                .Range(0, 200)
+                .Select(i => MathNet.Numerics.Distributions.Normal.InvCDF(0, 1, (i + 0.5) / 200)),
+        ];
+        var validation = Validate(values, _ => new Surface(new Band("v").WithDeviation(), at =>
+            [new double[at.Count], [.. at.Easting.Select(_ => claimed)]]
+        ));
 
-        Assert.Equal(values.Count(value => Math.Abs(value) <= 1.96 * claimed) / 200.0, validation.LeaveOneOut.Coverage95, 1e-12);
+        Assert.Equal(
+            values.Count(value => Math.Abs(value) <= 1.96 * claimed) / 200.0,
+            validation.LeaveOneOut.Coverage95,
+            1e-12
+        );
         Assert.Contains(judgement, Verdict.Of(validation).Text);
     }
 
@@ -40,7 +56,12 @@ public class CrossValidationTests
     private static CrossValidation Validate(double[] values, Func<Samples, Surface> train, Length? block = null)
     {
         var context = new RunContext();
-        var table = new Table([new Column("v", values)], values.Select((_, i) => new NetTopologySuite.Geometries.Point(i, 0)), Frame.Local, Space.Plane);
+        var table = new Table(
+            [new Column("v", values)],
+            values.Select((_, i) => new NetTopologySuite.Geometries.Point(i, 0)),
+            Frame.Local,
+            Space.Plane
+        );
         return CrossValidation.Run(new Fit(Samples.From(table, "v", context), train), block, context);
     }
 }

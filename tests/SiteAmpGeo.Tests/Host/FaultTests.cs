@@ -68,7 +68,12 @@ public class FaultTests : ProbeSandbox
     public void AFullDisk_IsNamed(int blocks, bool table)
     {
         string[] job = table ? ["--table", Repository.Sample("chugoku-shikoku/stations.csv")] : SmallGrid;
-        var outcome = Finish(Start($"sh -c {$"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\""} sh {Tool} {Probe} {job} --out {Out}", ("DOTNET_EnableWriteXorExecute", "0")));
+        var outcome = Finish(
+            Start(
+                $"sh -c {$"trap '' XFSZ; ulimit -f {blocks}; exec \"$@\""} sh {Tool} {Probe} {job} --out {Out}",
+                ("DOTNET_EnableWriteXorExecute", "0")
+            )
+        );
 
         Assert.Equal(1, outcome.Code);
         Says(outcome.Errors, "Check that the disk has room");
@@ -78,7 +83,9 @@ public class FaultTests : ProbeSandbox
     [Fact]
     public void AReadOnlyFolder_IsNamed()
     {
-        string[] asAnyone = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"] : ["env"];
+        string[] asAnyone = Environment.IsPrivilegedProcess
+            ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
+            : ["env"];
         Exec($"chmod -R a-w {Out}");
         var outcome = Finish(Start($"{asAnyone} {Tool} {Probe} {SmallGrid} --out {Out}"));
         Exec($"chmod -R u+w {Out}");
@@ -92,9 +99,7 @@ public class FaultTests : ProbeSandbox
     private Process Hanging()
     {
         var run = Start($"env --default-signal=INT {Tool} {Probe} {SmallGrid} --fault hang --out {Out}");
-        while (run.StandardOutput.ReadLine() is { } line && line != "hanging")
-        {
-        }
+        while (run.StandardOutput.ReadLine() is { } line && line != "hanging") { }
 
         return run;
     }

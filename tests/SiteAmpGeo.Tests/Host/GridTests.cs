@@ -9,8 +9,16 @@ public class GridTests : ProbeSandbox
     {
         Run($"{Probe} {SmallGrid}");
         Assert.Equal(
-            [(400_500, 3_802_500, 3_802_500), (401_500, 3_802_500, 3_802_500), (400_500, 3_801_500, 3_801_500), (401_500, 3_801_500, 3_801_500), (400_500, 3_800_500, 3_800_500), (401_500, 3_800_500, 3_800_500)],
-            Cells("value"));
+            [
+                (400_500, 3_802_500, 3_802_500),
+                (401_500, 3_802_500, 3_802_500),
+                (400_500, 3_801_500, 3_801_500),
+                (401_500, 3_801_500, 3_801_500),
+                (400_500, 3_800_500, 3_800_500),
+                (401_500, 3_800_500, 3_800_500),
+            ],
+            Cells("value")
+        );
     }
 
     [Fact]
@@ -38,7 +46,9 @@ public class GridTests : ProbeSandbox
     {
         Run($"{Probe} {SmallGrid}");
         File.Copy($"{Out}/value.tif", In("plane.tif"));
-        Run($"{Probe} --surface {In("plane.tif")} --sampling bilinear --input-crs EPSG:6690 --at {Write("p.csv", "easting,northing\n400900,3801234")}");
+        Run(
+            $"{Probe} --surface {In("plane.tif")} --sampling bilinear --input-crs EPSG:6690 --at {Write("p.csv", "easting,northing\n400900,3801234")}"
+        );
         Assert.Equal(3_801_234, Table("points")["value"][0], 1e-6);
     }
 
@@ -46,26 +56,38 @@ public class GridTests : ProbeSandbox
     public void TheJisMesh_HasExactEdges()
     {
         Run($"{Probe} --cell jis:250m --extent 138.37813,34.97917,138.4,35");
-        Near.Absolute([138.378125, 1 / 320.0, 0, 35, 0, -1 / 480.0], RasterInfo("value")["geoTransform"]!.AsArray().Select(term => (double)term!), 1e-13);
+        Near.Absolute(
+            [138.378125, 1 / 320.0, 0, 35, 0, -1 / 480.0],
+            RasterInfo("value")["geoTransform"]!.AsArray().Select(term => (double)term!),
+            1e-13
+        );
         Assert.Equal(7 * 10, Cells("value").Length);
     }
 
     [Fact]
     public void AQuayNarrowerThanACell_GetsTheCellsThatItTouches()
     {
-        string quay = Write("quay.geojson", """
+        string quay = Write(
+            "quay.geojson",
+            """
             {"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"EPSG:6690"}},"features":[{"type":"Feature","properties":{},
             "geometry":{"type":"Polygon","coordinates":[[[400100,3800100],[400120,3800100],[400120,3801300],[400100,3801300],[400100,3800100]]]}}]}
-            """);
+            """
+        );
         Run($"{Probe} {SmallGrid} --region {quay}");
-        Assert.Equal([false, false, true, false, true, false], Cells("value").Select(cell => double.IsFinite(cell.Value)));
+        Assert.Equal(
+            [false, false, true, false, true, false],
+            Cells("value").Select(cell => double.IsFinite(cell.Value))
+        );
     }
 
     [Fact]
     public void CellsFarFromStations_AreEmpty()
     {
         string stations = Write("s.csv", "easting,northing,v\n400500,3800500,1\n400600,3800500,2");
-        Run($"kriging --stations {stations} --input-crs EPSG:6690 --value v --variogram spherical --partial-sill 1 --range 1km {SmallGrid} --max-distance 1.1km");
+        Run(
+            $"kriging --stations {stations} --input-crs EPSG:6690 --value v --variogram spherical --partial-sill 1 --range 1km {SmallGrid} --max-distance 1.1km"
+        );
         Assert.Equal([false, false, true, false, true, true], Cells("v").Select(cell => double.IsFinite(cell.Value)));
     }
 
@@ -74,7 +96,10 @@ public class GridTests : ProbeSandbox
     {
         string raster = Repository.Sample("chugoku-shikoku/avs30.tif");
         Run($"{Probe} --like {raster}");
-        Assert.Equal($"{JsonNode.Parse(Exec($"gdalinfo -json {raster}"))!["geoTransform"]}", $"{RasterInfo("value")["geoTransform"]}");
+        Assert.Equal(
+            $"{JsonNode.Parse(Exec($"gdalinfo -json {raster}"))!["geoTransform"]}",
+            $"{RasterInfo("value")["geoTransform"]}"
+        );
     }
 
     [Fact]
@@ -90,5 +115,6 @@ public class GridTests : ProbeSandbox
     [InlineData("1m", "122,24,146,46", "larger cell")]
     [InlineData("1km", "34,133,35,134", "latitude first")]
     [InlineData("jis:2km", "133,34,134,35", "jis:1km")]
-    public void AnImpossibleGrid_IsRefused(string cell, string extent, string cure) => Refused($"{Probe} --cell {cell} --extent {extent}", cure);
+    public void AnImpossibleGrid_IsRefused(string cell, string extent, string cure) =>
+        Refused($"{Probe} --cell {cell} --extent {extent}", cure);
 }

@@ -14,7 +14,16 @@ public class OutputTests : ProbeSandbox
         var info = RasterInfo("fp");
         var band = info["bands"]![0]!;
 
-        Assert.Equal(["COG", "fp", "Hz", "yes"], new[] { info["metadata"]!["IMAGE_STRUCTURE"]!["LAYOUT"], band["description"], band["unit"], info["metadata"]![""]!["SITEAMP_SYNTHETIC"] }.Select(node => $"{node}"));
+        Assert.Equal(
+            ["COG", "fp", "Hz", "yes"],
+            new[]
+            {
+                info["metadata"]!["IMAGE_STRUCTURE"]!["LAYOUT"],
+                band["description"],
+                band["unit"],
+                info["metadata"]![""]!["SITEAMP_SYNTHETIC"],
+            }.Select(node => $"{node}")
+        );
         Assert.Equal(-9999, (double)band["noDataValue"]!);
     }
 
@@ -27,7 +36,10 @@ public class OutputTests : ProbeSandbox
         Assert.Equal(1, (int)record["format"]!);
         Assert.Equal("auto", $"{record["steps"]![0]!["options"]!["variogram"]}");
         Assert.Equal(outcome["loo_rmse"], (double)record["steps"]![0]!["summary"]!["loo_rmse"]!);
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Stations))), $"{record["inputs"]![0]!["sha256"]}");
+        Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Stations))),
+            $"{record["inputs"]![0]!["sha256"]}"
+        );
     }
 
     [Fact]
@@ -47,9 +59,14 @@ public class OutputTests : ProbeSandbox
 
         Run($"kriging --stations {Stations} --value ra");
         Run($"kriging --stations {Stations} --value ra");
-        Assert.Equal([mine, 250], [Query("select name from mine").Rows.Length, Query("select station from stations").Rows.Length]);
+        Assert.Equal(
+            [mine, 250],
+            [Query("select name from mine").Rows.Length, Query("select station from stations").Rows.Length]
+        );
         Assert.Equal("mine\n", File.ReadAllText($"{Out}/notes.txt"));
-        Assert.DoesNotContain(Directory.GetFileSystemEntries(Out).Select(Path.GetFileName), name => name!.Contains("alf") || name.Contains("gpkg-") || name.StartsWith('.'));
+        Assert.DoesNotContain(Directory.GetFileSystemEntries(Out).Select(Path.GetFileName), name =>
+            name!.Contains("alf") || name.Contains("gpkg-") || name.StartsWith('.')
+        );
     }
 
     [Fact]

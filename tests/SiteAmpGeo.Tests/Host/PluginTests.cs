@@ -20,8 +20,13 @@ public class PluginTests : ProbeSandbox
     {
         Says(Succeeded(Siteamp($"{Probe} --help")).Output, "--fault", "What to do wrong.", "throw-in-tile", "--cell");
 
-        var probe = Siteamp($"list --json --plugins {Repository.FaultyPlugin}").Json["estimators"]!.AsArray().Single(entry => (string?)entry!["name"] == "probe")!;
-        Assert.Equal(["fault choice", "surface surface", "table table", "band text"], probe["options"]!.AsArray().Select(option => $"{option!["name"]} {option["type"]}"));
+        var probe = Siteamp($"list --json --plugins {Repository.FaultyPlugin}").Json["estimators"]!
+            .AsArray()
+            .Single(entry => (string?)entry!["name"] == "probe")!;
+        Assert.Equal(
+            ["fault choice", "surface surface", "table table", "band text"],
+            probe["options"]!.AsArray().Select(option => $"{option!["name"]} {option["type"]}")
+        );
     }
 
     [Fact]
@@ -29,14 +34,23 @@ public class PluginTests : ProbeSandbox
     {
         Write("plugins/Broken.dll", "not a library");
         File.WriteAllBytes(In("plugins/Cut.dll"), File.ReadAllBytes(Assembly)[..700]);
-        Says(Run($"{Probe} {SmallGrid} --plugins {In("plugins")}").Errors, "Broken.dll is skipped", "Cut.dll is skipped", "not a readable .NET assembly");
+        Says(
+            Run($"{Probe} {SmallGrid} --plugins {In("plugins")}").Errors,
+            "Broken.dll is skipped",
+            "Cut.dll is skipped",
+            "not a readable .NET assembly"
+        );
     }
 
     [Fact]
     public void TwoOfOneName_AreBothNamed()
     {
         File.Copy(Assembly, In("Twin.dll"));
-        Says(Run($"{Probe} {SmallGrid} --plugins {Folder}").Errors, "Twin.dll is skipped", "FaultyPlugin.dll has one of the same name");
+        Says(
+            Run($"{Probe} {SmallGrid} --plugins {Folder}").Errors,
+            "Twin.dll is skipped",
+            "FaultyPlugin.dll has one of the same name"
+        );
     }
 
     [Fact]
@@ -47,8 +61,16 @@ public class PluginTests : ProbeSandbox
         using (var image = new PEReader(ImmutableArray.Create(bytes)))
         {
             var metadata = image.GetMetadataReader();
-            int row = metadata.AssemblyReferences.ToList().FindIndex(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "SiteAmpGeo.Sdk");
-            bytes[image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef) + row * metadata.GetTableRowSize(TableIndex.AssemblyRef)] = 99;
+            int row = metadata
+                .AssemblyReferences.ToList()
+                .FindIndex(handle =>
+                    metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "SiteAmpGeo.Sdk"
+                );
+            bytes[
+                image.PEHeaders.MetadataStartOffset
+                    + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
+                    + row * metadata.GetTableRowSize(TableIndex.AssemblyRef)
+            ] = 99;
         }
 
         File.WriteAllBytes(In("Future.dll"), bytes);

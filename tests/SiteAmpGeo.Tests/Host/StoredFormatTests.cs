@@ -20,7 +20,11 @@ public class StoredFormatTests : ProbeSandbox
     [Fact]
     public void Outputs_ReadBackWithTheirMeaning()
     {
-        Says(Succeeded(Siteamp($"inspect {Stored("written/kriged_v.tif")}")).Output, "in cm/s, with a deviation", "synthetic: yes");
+        Says(
+            Succeeded(Siteamp($"inspect {Stored("written/kriged_v.tif")}")).Output,
+            "in cm/s, with a deviation",
+            "synthetic: yes"
+        );
         Assert.Equal([2, 8, 4], PassOn(Stored("written/results.gpkg#kriged_stations"))["v"]);
     }
 
@@ -30,8 +34,14 @@ public class StoredFormatTests : ProbeSandbox
         var fit = Csv.Read(Stored("fit.csv"));
         double g = Math.Log10(300);
 
-        Run($"amplitude-dependent --fit {Stored("fit.csv")} --soil 300 --motion 10 --measure pgv --reference-vs 400 --at {Stored("stations.csv")}");
+        Run(
+            $"amplitude-dependent --fit {Stored("fit.csv")} --soil 300 --motion 10 --measure pgv --reference-vs 400 --at {Stored("stations.csv")}"
+        );
 
-        Near.Relative(Math.Pow(10, fit["a1"][0] + fit["b1"][0] * g + fit["a2"][0] + fit["b2"][0] * g), Table("points")["factor"][0], 1e-9);
+        Near.Relative(
+            Math.Pow(10, fit["a1"][0] + fit["b1"][0] * g + fit["a2"][0] + fit["b2"][0] * g),
+            Table("points")["factor"][0],
+            1e-9
+        );
     }
 }

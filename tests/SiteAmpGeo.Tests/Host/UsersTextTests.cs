@@ -5,7 +5,16 @@ namespace SiteAmpGeo.Tests;
 
 public class UsersTextTests : ProbeSandbox
 {
-    private static readonly string[] Names = ["=1+1", "<b>髙松</b>", "\"; --", "'); DROP TABLE stations; --", "../../x", "[% 1 + 1 %]", "</svg><script>"];
+    private static readonly string[] Names =
+    [
+        "=1+1",
+        "<b>髙松</b>",
+        "\"; --",
+        "'); DROP TABLE stations; --",
+        "../../x",
+        "[% 1 + 1 %]",
+        "</svg><script>",
+    ];
 
     public static TheoryData<string> Each => [.. Names];
 
@@ -32,7 +41,9 @@ public class UsersTextTests : ProbeSandbox
         var report = XDocument.Load(Path.Combine(Out, "report.html"));
         Assert.Equal(name, report.Descendants("h1").Single().Value);
         Assert.DoesNotContain(report.Descendants(), element => element.Name.LocalName is "b" or "script");
-        Assert.All(Directory.GetFiles(Out, "*.qml").Concat(Directory.GetFiles(In("out/figures"))), file => Assert.Empty(XDocument.Load(file).Descendants("b")));
+        Assert.All(Directory.GetFiles(Out, "*.qml").Concat(Directory.GetFiles(In("out/figures"))), file =>
+            Assert.Empty(XDocument.Load(file).Descendants("b"))
+        );
         using var zip = ZipFile.OpenRead(Path.Combine(Out, "map.qgz"));
         var project = XDocument.Load(zip.Entries[0].Open());
         Assert.Contains(name, project.Descendants("layername").Select(element => element.Value.Replace("\u2060", "")));
@@ -43,7 +54,9 @@ public class UsersTextTests : ProbeSandbox
     [Fact]
     public void ASitesName_CannotSteerItsFigure()
     {
-        Run($"transfer-function --profiles {Write("p.csv", "site,thickness_m,vs\n../../x,20,200\n../../x,0,800\nCON,10,150\nCON,0,800")}");
+        Run(
+            $"transfer-function --profiles {Write("p.csv", "site,thickness_m,vs\n../../x,20,200\n../../x,0,800\nCON,10,150\nCON,0,800")}"
+        );
 
         Assert.Equal([Out, In("p.csv")], Directory.GetFileSystemEntries(Folder).Order());
         Assert.NotEmpty(Directory.GetFiles(In("out/figures")));
@@ -54,17 +67,52 @@ public class UsersTextTests : ProbeSandbox
     [InlineData("ja_JP.SJIS")]
     public void ALocale_ChangesNoResult(string locale)
     {
-        string[] job = ["kriging", "--stations", Stations("値"), "--value", "値", "--nugget", "0.5", "--cell", "12.5km"];
-        string[] Results() => [.. Snapshot().Where(file => !file.Contains("run.json") && !file.Contains(".gpkg") && !file.Contains(".qgz") && !file.Contains(".html"))];
+        string[] job =
+        [
+            "kriging",
+            "--stations",
+            Stations("値"),
+            "--value",
+            "値",
+            "--nugget",
+            "0.5",
+            "--cell",
+            "12.5km",
+        ];
+        string[] Results() =>
+            [
+                .. Snapshot()
+                    .Where(file =>
+                        !file.Contains("run.json")
+                        && !file.Contains(".gpkg")
+                        && !file.Contains(".qgz")
+                        && !file.Contains(".html")
+                    ),
+            ];
         string usual = Run($"{job}").Output;
         string[] files = Results();
 
-        Assert.Equal(usual, Succeeded(Finish(Start($"dotnet {Repository.Tool} {job} --out {Out} --json", ("LC_ALL", locale), ("LANG", locale)))).Output);
+        Assert.Equal(
+            usual,
+            Succeeded(
+                Finish(
+                    Start($"dotnet {Repository.Tool} {job} --out {Out} --json", ("LC_ALL", locale), ("LANG", locale))
+                )
+            ).Output
+        );
         Assert.Equal(files, Results());
     }
 
     private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
 
-    private string Stations(string column) => Write("s.csv", string.Join('\n',
-        Names.Select((name, i) => $"{Quoted(name)},{133 + 0.2 * i},{33 + 0.3 * (i % 3)},{"1428573"[i]}").Prepend($"station,lon,lat,{Quoted(column)}")));
+    private string Stations(string column) =>
+        Write(
+            "s.csv",
+            string.Join(
+                '\n',
+                Names
+                    .Select((name, i) => $"{Quoted(name)},{133 + 0.2 * i},{33 + 0.3 * (i % 3)},{"1428573"[i]}")
+                    .Prepend($"station,lon,lat,{Quoted(column)}")
+            )
+        );
 }

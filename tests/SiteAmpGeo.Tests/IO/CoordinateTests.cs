@@ -21,7 +21,8 @@ public class CoordinateTests : ProbeSandbox
     }
 
     [Fact]
-    public void SwappedLongitudeAndLatitude_AreNamed() => Refused($"{Probe} --table {Write("s.csv", "lon,lat\n34.2,132.5\n34.4,133")}", "row 2", "swapped");
+    public void SwappedLongitudeAndLatitude_AreNamed() =>
+        Refused($"{Probe} --table {Write("s.csv", "lon,lat\n34.2,132.5\n34.4,133")}", "row 2", "swapped");
 
     [Fact]
     public void MetresCalledLongitude_NeedTheirSystem()
@@ -34,7 +35,11 @@ public class CoordinateTests : ProbeSandbox
     }
 
     [Fact]
-    public void DegreesInAMetricSystem_AreRefused() => Refused($"{Probe} --table {Write("s.csv", "x,y\n133,34\n134,35")} --input-crs EPSG:6690", "looks like a longitude");
+    public void DegreesInAMetricSystem_AreRefused() =>
+        Refused(
+            $"{Probe} --table {Write("s.csv", "x,y\n133,34\n134,35")} --input-crs EPSG:6690",
+            "looks like a longitude"
+        );
 
     [Fact]
     public void SurveyorsXAndY_AreNeverGuessed()
@@ -66,14 +71,22 @@ public class CoordinateTests : ProbeSandbox
     public void MeshEdges_DoNotDriftOverTheCountry()
     {
         var grid = JisMesh.Levels.Single(level => level.Name == "250m").Cover(CoordinateCheck.Japan);
-        Assert.Equal(Enumerable.Range(122, 33).Select(lon => (double)lon), Enumerable.Range(0, 33).Select(i => grid.X.At(320 * i)));
-        Assert.Equal(Enumerable.Range(0, 27).Select(i => 46.0 - i), Enumerable.Range(0, 27).Select(i => grid.Y.At(480 * i)));
+        Assert.Equal(
+            Enumerable.Range(122, 33).Select(lon => (double)lon),
+            Enumerable.Range(0, 33).Select(i => grid.X.At(320 * i))
+        );
+        Assert.Equal(
+            Enumerable.Range(0, 27).Select(i => 46.0 - i),
+            Enumerable.Range(0, 27).Select(i => grid.Y.At(480 * i))
+        );
     }
 
     /// <summary>The first point of the written layer, as longitude and latitude.</summary>
     private double[] Written()
     {
-        var layer = Csv.Parse(Exec($"ogr2ogr -f CSV /vsistdout/ {Out}/results.gpkg table -t_srs EPSG:6668 -lco GEOMETRY=AS_XY"));
+        var layer = Csv.Parse(
+            Exec($"ogr2ogr -f CSV /vsistdout/ {Out}/results.gpkg table -t_srs EPSG:6668 -lco GEOMETRY=AS_XY")
+        );
         return [layer["X"][0], layer["Y"][0]];
     }
 }

@@ -27,11 +27,18 @@ public class LimitTests : ProbeSandbox
             "workbook" => Table(Bomb()),
             "json" => Table(Write("t.geojson", string.Concat(Enumerable.Repeat("{\"a\":", 100_000)))),
             "toml" => ["run", Write("p.toml", $"version = 1\ncell = {new string('[', 200_000)}")],
-            "mesh" => [.. Probe, "--surface", Grown(Write("m.csv", "code,v\n" + string.Concat(Enumerable.Repeat("53394611,1\n", 10_000))), 9L << 30)],
+            "mesh" =>
+            [
+                .. Probe,
+                "--surface",
+                Grown(Write("m.csv", "code,v\n" + string.Concat(Enumerable.Repeat("53394611,1\n", 10_000))), 9L << 30),
+            ],
             _ => [.. Probe, "--cell", "1m", "--extent", "123,24,146,46"],
         };
 
-        var outcome = Finish(Start($"dotnet {Repository.Tool} {job} --out {Out}", ("DOTNET_GCHeapHardLimit", "0x8000000")));
+        var outcome = Finish(
+            Start($"dotnet {Repository.Tool} {job} --out {Out}", ("DOTNET_GCHeapHardLimit", "0x8000000"))
+        );
 
         Assert.True(outcome.Code == 2, outcome.Text);
         Says(outcome.Errors, message);
@@ -41,12 +48,27 @@ public class LimitTests : ProbeSandbox
     [InlineData("a.tif", "VRT")]
     [InlineData("good.tif.ovr", "VRT")]
     [InlineData("good.tif.msk", "VRT")]
-    [InlineData("good.tif.aux.xml", "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>/vsicurl/URL</MDI></Metadata></PAMDataset>")]
-    [InlineData("good.tif.aux.xml", "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>/vsicurl_streaming/URL</MDI></Metadata></PAMDataset>")]
-    [InlineData("good.tif.aux.xml", "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>URL</MDI></Metadata></PAMDataset>")]
+    [InlineData(
+        "good.tif.aux.xml",
+        "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>/vsicurl/URL</MDI></Metadata></PAMDataset>"
+    )]
+    [InlineData(
+        "good.tif.aux.xml",
+        "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>/vsicurl_streaming/URL</MDI></Metadata></PAMDataset>"
+    )]
+    [InlineData(
+        "good.tif.aux.xml",
+        "<PAMDataset><Metadata domain='OVERVIEWS'><MDI key='OVERVIEW_FILE'>URL</MDI></Metadata></PAMDataset>"
+    )]
     [InlineData("good.tif.aux.xml", "<PAMDataset><SRS>URL</SRS></PAMDataset>")]
-    [InlineData("a.geojson", """{"type":"FeatureCollection","crs":{"type":"link","properties":{"href":"URL"}},"features":[]}""")]
-    [InlineData("a.geojson", """{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"URL"}},"features":[]}""")]
+    [InlineData(
+        "a.geojson",
+        """{"type":"FeatureCollection","crs":{"type":"link","properties":{"href":"URL"}},"features":[]}"""
+    )]
+    [InlineData(
+        "a.geojson",
+        """{"type":"FeatureCollection","crs":{"type":"name","properties":{"name":"URL"}},"features":[]}"""
+    )]
     [InlineData("model.csv", "vs,density,base_depth\n300,2,/vsicurl/URL\n3000,2.6,")]
     [InlineData("p.toml", "version = 1\n[[step]]\nestimator = 'zoning'\nsurface = '/vsicurl/URL'")]
     [InlineData("p.toml", "version = 1\ncrs = 'URL'\n[[step]]\nestimator = 'zoning'\nsurface = 'good.tif'")]
@@ -68,7 +90,9 @@ public class LimitTests : ProbeSandbox
             _ => [.. Probe, "--surface", name == "a.tif" ? file : In("good.tif")],
         };
 
-        var outcome = Finish(Start($"dotnet {Repository.Tool} {job} --out {Out}", ("GDAL_HTTP_TIMEOUT", "1"), ("no_proxy", "*")));
+        var outcome = Finish(
+            Start($"dotnet {Repository.Tool} {job} --out {Out}", ("GDAL_HTTP_TIMEOUT", "1"), ("no_proxy", "*"))
+        );
 
         Assert.False(server.Pending(), outcome.Text);
         Assert.True(outcome.Code is 0 or 2, outcome.Text);
@@ -78,7 +102,11 @@ public class LimitTests : ProbeSandbox
     public void AProject_CannotLoadAPlugin_ByNameOrByLyingBesideIt()
     {
         Exec($"cp -r {Repository.FaultyPlugin} {In("plugins")}");
-        Refused($"run {Write("p.toml", "version = 1\nplugins = 'plugins'\n[[step]]\nestimator = 'probe'")}", "there is no option 'plugins'", "There is no estimator 'probe'");
+        Refused(
+            $"run {Write("p.toml", "version = 1\nplugins = 'plugins'\n[[step]]\nestimator = 'probe'")}",
+            "there is no option 'plugins'",
+            "There is no estimator 'probe'"
+        );
     }
 
     private static string Grown(string path, long size)

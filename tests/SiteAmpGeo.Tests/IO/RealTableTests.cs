@@ -17,13 +17,21 @@ public class RealTableTests : ProbeSandbox
     public void EachTable_HasItsRows_InJapan(string file, int rows, string numbers)
     {
         Assert.Contains(PassOn(Repository.Shared(file), "--crs", "EPSG:6668")[numbers], double.IsFinite);
-        Assert.Equal([rows], Query("SELECT COUNT(*) AS n FROM \"table\" WHERE ST_MinX(geom) BETWEEN 122 AND 154 AND ST_MinY(geom) BETWEEN 20 AND 46")["n"]);
+        Assert.Equal(
+            [rows],
+            Query(
+                "SELECT COUNT(*) AS n FROM \"table\" WHERE ST_MinX(geom) BETWEEN 122 AND 154 AND ST_MinY(geom) BETWEEN 20 AND 46"
+            )["n"]
+        );
     }
 
     [FactWith(Need.SharedData)]
     public void BothNiedLists_AgreeOnAStation()
     {
-        double[] Place(string list) => PassOn(Repository.Shared($"stations/sitepub_all_{list}.csv")).Where("station", "AIC002") is var row ? [.. row["lon"], .. row["lat"], .. row["elevation_m"]] : [];
+        double[] Place(string list) =>
+            PassOn(Repository.Shared($"stations/sitepub_all_{list}.csv")).Where("station", "AIC002") is var row
+                ? [.. row["lon"], .. row["lat"], .. row["elevation_m"]]
+                : [];
 
         Assert.Equal([136.9154, 35.2979, 21], Place("en"));
         Assert.Equal(Place("en"), Place("sj"));
@@ -32,7 +40,9 @@ public class RealTableTests : ProbeSandbox
     [FactWith(Need.SharedData)]
     public void AShakeMapList_IsMappedInItsUnit_WithinTopoJsonPrefectures()
     {
-        Run($"kriging --stations {Repository.Shared("stations/yamagata-2019-shakemap.json")} --value pga --transform log10 --region {Repository.Shared("stations/japan.topojson")} --cell jis:10km");
+        Run(
+            $"kriging --stations {Repository.Shared("stations/yamagata-2019-shakemap.json")} --value pga --transform log10 --region {Repository.Shared("stations/japan.topojson")} --cell jis:10km"
+        );
 
         Assert.Equal("%g", $"{RasterInfo("pga")["bands"]![0]!["unit"]}");
         var cells = Cells("pga");
@@ -44,9 +54,21 @@ public class RealTableTests : ProbeSandbox
     [FactWith(Need.SharedData)]
     public void EachFlatfile_IsFitted_WithOptionsAtMost()
     {
-        Assert.InRange(Run($"region-sector --flatfile {Repository.Shared("flatfiles/shakemap-japan.csv")} --measure pga")["sigma_residual"], 0.1, 0.4);
+        Assert.InRange(
+            Run($"region-sector --flatfile {Repository.Shared("flatfiles/shakemap-japan.csv")} --measure pga")[
+                "sigma_residual"
+            ],
+            0.1,
+            0.4
+        );
         string columns = "event=event.num,station=stnm,mw=mag,pga=PGA1,repi_km=Repi";
-        Assert.InRange(Run($"region-sector --flatfile {Repository.Shared("flatfiles/knet-pga.dat")} --measure pga --logarithms --columns {columns}")["sigma_residual"], 0.1, 0.4);
+        Assert.InRange(
+            Run(
+                $"region-sector --flatfile {Repository.Shared("flatfiles/knet-pga.dat")} --measure pga --logarithms --columns {columns}"
+            )["sigma_residual"],
+            0.1,
+            0.4
+        );
     }
 
     [FactWith(Need.SharedData)]

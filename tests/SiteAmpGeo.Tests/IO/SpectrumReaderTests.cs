@@ -11,7 +11,11 @@ public class SpectrumReaderTests : Sandbox
     [InlineData("station,mw,0.5Hz,2Hz\nA,6,3,5\nB,6,1,7")]
     [InlineData("station,0.5,2\nA,3,5\nB,1,7")]
     public void EachLayout_GivesTheSameSpectra(string text) =>
-        Assert.Equal(["A 0.5,2 3,5", "B 0.5,2 1,7"], Read(Write("s.csv", text)).Select(site => $"{site.Site} {string.Join(',', site.Frequencies)} {string.Join(',', site.Amplitudes)}"));
+        Assert.Equal(
+            ["A 0.5,2 3,5", "B 0.5,2 1,7"],
+            Read(Write("s.csv", text))
+                .Select(site => $"{site.Site} {string.Join(',', site.Frequencies)} {string.Join(',', site.Amplitudes)}")
+        );
 
     [Fact]
     public void TwoBareColumns_AreNamedAfterTheFile()
@@ -25,7 +29,13 @@ public class SpectrumReaderTests : Sandbox
     [InlineData("A,0.5,4", "two amplitudes at 0.5 Hz")]
     [InlineData("A,,4", "frequency is empty")]
     public void ABadRow_IsNamed(string row, string cause) =>
-        Says(Assert.Throws<BadInputException>(() => Read(Write("s.csv", $"site,frequency_hz,amplitude\nA,0.5,3\n{row}"))).Message, "s.csv, row 3 (A)", cause);
+        Says(
+            Assert
+                .Throws<BadInputException>(() => Read(Write("s.csv", $"site,frequency_hz,amplitude\nA,0.5,3\n{row}")))
+                .Message,
+            "s.csv, row 3 (A)",
+            cause
+        );
 
     [FactWith(Need.SharedData)]
     public void GeopsyAndWideFiles_AreReadAsTheyAre()
@@ -33,8 +43,12 @@ public class SpectrumReaderTests : Sandbox
         var geopsy = Assert.Single(Read(Repository.Shared("microtremor/UT_STN11_c050.hv")));
         Assert.Equal((2048, 1.44719), (geopsy.Frequencies.Length, geopsy.At(0.3)));
         Assert.Equal(Math.Log10(2.00152 / 1.44719), geopsy.Deviations!.Value[0], 1e-9);
-        Assert.Equal([("CHB002", 1.306), ("CHB003", 1.761), ("CHB004", 1.456)], Read(Repository.Shared("profiles/knet-ehvr.csv")).Select(site => (site.Site, site.At(0.1))));
+        Assert.Equal(
+            [("CHB002", 1.306), ("CHB003", 1.761), ("CHB004", 1.456)],
+            Read(Repository.Shared("profiles/knet-ehvr.csv")).Select(site => (site.Site, site.At(0.1)))
+        );
     }
 
-    private static IReadOnlyList<Spectrum> Read(string path) => SpectrumReader.Read(new FileSpec(path), new ReadOptions()).Sites;
+    private static IReadOnlyList<Spectrum> Read(string path) =>
+        SpectrumReader.Read(new FileSpec(path), new ReadOptions()).Sites;
 }

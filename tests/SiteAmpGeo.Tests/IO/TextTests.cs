@@ -5,21 +5,34 @@ namespace SiteAmpGeo.Tests;
 /// <summary>One table, saved in the ways that people save them.</summary>
 public class TextTests : ProbeSandbox
 {
-    private const string Clean = "観測点,lon,lat,amp\n髙松①,134.05,34.35,1.25\n007,133.5,33.5,-2.5\n松山 港,132.75,33.85,1234.5";
+    private const string Clean =
+        "観測点,lon,lat,amp\n髙松①,134.05,34.35,1.25\n007,133.5,33.5,-2.5\n松山 港,132.75,33.85,1234.5";
 
     private static readonly string[] InDegrees = ["--crs", "EPSG:6668"];
 
     public static TheoryData<string> Layouts =>
-    [
-        Clean.Replace("\n", "\r\n"), Clean.Replace('\n', '\r'), Clean.Replace("\n", "\r\r\n"), Clean.Replace("\n", "\n\n,,,\n"),
-        Clean.Replace(',', '\t'), Clean.Replace(',', ';').Replace('.', ','), Clean.Replace(",", " , "), Clean.Replace("\n", ",\n") + ",",
-        "sep=;\n" + Clean.Replace(',', ';'), "強震観測点の一覧,,,\n令和8年 作成\n# a comment\n" + Clean, "# " + Clean,
-        Clean.Replace("松山 港", "\"松山 港\"").Replace(",", "    "),
-        Clean.Replace("lon,lat,amp", " LON ,Lat,ＡＭＰ"), Clean.Replace("lon,lat", "経度,緯度"), Clean.Replace("lon,lat", "Longitude (deg),Latitude [°]"),
-        Clean.Replace("\n007", "\n観測点,lon,lat,amp\n007"), Clean.Replace("amp\n", "amp\n,deg,deg,\n"), Clean + "\n平均,133.43,33.9,411.08",
-        Clean.Replace("1.25", "１．２５").Replace("-2.5", "−2.5").Replace("1234.5", "\"1,234.5\""),
-        Clean.Replace("134.05,34.35", "134°03'00\"E,北緯34度21分0秒").Replace("133.5,33.5", "133:30:00,33 30 0"),
-    ];
+        [
+            Clean.Replace("\n", "\r\n"),
+            Clean.Replace('\n', '\r'),
+            Clean.Replace("\n", "\r\r\n"),
+            Clean.Replace("\n", "\n\n,,,\n"),
+            Clean.Replace(',', '\t'),
+            Clean.Replace(',', ';').Replace('.', ','),
+            Clean.Replace(",", " , "),
+            Clean.Replace("\n", ",\n") + ",",
+            "sep=;\n" + Clean.Replace(',', ';'),
+            "強震観測点の一覧,,,\n令和8年 作成\n# a comment\n" + Clean,
+            "# " + Clean,
+            Clean.Replace("松山 港", "\"松山 港\"").Replace(",", "    "),
+            Clean.Replace("lon,lat,amp", " LON ,Lat,ＡＭＰ"),
+            Clean.Replace("lon,lat", "経度,緯度"),
+            Clean.Replace("lon,lat", "Longitude (deg),Latitude [°]"),
+            Clean.Replace("\n007", "\n観測点,lon,lat,amp\n007"),
+            Clean.Replace("amp\n", "amp\n,deg,deg,\n"),
+            Clean + "\n平均,133.43,33.9,411.08",
+            Clean.Replace("1.25", "１．２５").Replace("-2.5", "−2.5").Replace("1234.5", "\"1,234.5\""),
+            Clean.Replace("134.05,34.35", "134°03'00\"E,北緯34度21分0秒").Replace("133.5,33.5", "133:30:00,33 30 0"),
+        ];
 
     [Theory]
     [MemberData(nameof(Layouts))]
@@ -36,7 +49,10 @@ public class TextTests : ProbeSandbox
     {
         var encoding = Encoding.GetEncoding(page);
         string path = Write("調査 結果/観測点.csv", "");
-        File.WriteAllBytes(path, [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Clean.Replace("lon,lat", "経度,緯度"))]);
+        File.WriteAllBytes(
+            path,
+            [.. marked ? encoding.Preamble : [], .. encoding.GetBytes(Clean.Replace("lon,lat", "経度,緯度"))]
+        );
 
         IsTheTable(PassOn(path, InDegrees));
     }
@@ -44,7 +60,12 @@ public class TextTests : ProbeSandbox
     [Fact]
     public void AShapefileInCp932_WithNoCpg_IsReadRight_AndEncodingOverrides()
     {
-        string shapefile = Converted(Write("t.csv", Clean.Replace("007", "A7")), "観測点.shp", "-lco", "ENCODING=CP932");
+        string shapefile = Converted(
+            Write("t.csv", Clean.Replace("007", "A7")),
+            "観測点.shp",
+            "-lco",
+            "ENCODING=CP932"
+        );
         File.Delete(Path.ChangeExtension(shapefile, "cpg"));
 
         Assert.Equal("髙松①", PassOn(shapefile).Texts("観測点")[0]);
@@ -54,7 +75,16 @@ public class TextTests : ProbeSandbox
     [Fact]
     public void AWorkbooksSheet_IsChosenByName()
     {
-        string book = Converted(Write("t.csv", Clean), "book.xlsx", "-nln", "観測点", "-oo", "AUTODETECT_TYPE=NO", "-nlt", "NONE");
+        string book = Converted(
+            Write("t.csv", Clean),
+            "book.xlsx",
+            "-nln",
+            "観測点",
+            "-oo",
+            "AUTODETECT_TYPE=NO",
+            "-nlt",
+            "NONE"
+        );
         Exec($"ogr2ogr -update {book} {Write("notes.csv", "a,b\n1,2")}");
 
         Refused($"{Probe} --table {book}", "several layers or sheets", "book.xlsx#観測点");
@@ -62,10 +92,19 @@ public class TextTests : ProbeSandbox
     }
 
     [Fact]
-    public void AJsonListOfObjects_IsATable() => IsTheTable(PassOn(Write("t.json", """
-        [{"観測点": "髙松①", "lon": 134.05, "lat": 34.35, "amp": 1.25}, {"観測点": "007", "lon": 133.5, "lat": 33.5, "amp": -2.5, "note": null},
-         {"amp": "1234.5", "観測点": "松山 港", "lon": 132.75, "lat": 33.85}]
-        """), InDegrees));
+    public void AJsonListOfObjects_IsATable() =>
+        IsTheTable(
+            PassOn(
+                Write(
+                    "t.json",
+                    """
+                    [{"観測点": "髙松①", "lon": 134.05, "lat": 34.35, "amp": 1.25}, {"観測点": "007", "lon": 133.5, "lat": 33.5, "amp": -2.5, "note": null},
+                     {"amp": "1234.5", "観測点": "松山 港", "lon": 132.75, "lat": 33.85}]
+                    """
+                ),
+                InDegrees
+            )
+        );
 
     [Fact]
     public void ACommaThatCouldBeEither_NeedsAnOption()
@@ -82,7 +121,8 @@ public class TextTests : ProbeSandbox
     [InlineData("lon,lat,v\n133,33,1,5\n134,34,3", "row 2: there are 4 cells")]
     [InlineData("lon,lat,v\n133,33,\"1\n134,34,3", "row 2: a quotation mark")]
     [InlineData("lon lat name v\n133 33 a 1\n134 34 3\n135 33 c 2", "row 3: there are 3 cells between spaces")]
-    public void WhatCouldBeMisread_IsRefused(string text, string cause) => Refused($"kriging --stations {Write("t.csv", text)} --value v", "t.csv", cause);
+    public void WhatCouldBeMisread_IsRefused(string text, string cause) =>
+        Refused($"kriging --stations {Write("t.csv", text)} --value v", "t.csv", cause);
 
     [Theory]
     [InlineData("code,avs30\n53394611,300.5\n53394612,410")]
@@ -91,7 +131,9 @@ public class TextTests : ProbeSandbox
     [InlineData("code   avs30\r53394611.0   300.5\r53394612.0   410")]
     public void EachLayoutOfAMesh_GivesTheSameSurface(string text)
     {
-        Run($"{Probe} --surface {Write("m.csv", text, Encoding.Unicode)} --at {Write("at.csv", "lon,lat\n139.765,35.68\n139.78,35.68")}");
+        Run(
+            $"{Probe} --surface {Write("m.csv", text, Encoding.Unicode)} --at {Write("at.csv", "lon,lat\n139.765,35.68\n139.78,35.68")}"
+        );
         Assert.Equal([300.5, 410], Table("points")["value"]);
     }
 
@@ -105,9 +147,21 @@ public class TextTests : ProbeSandbox
     }
 
     [Fact]
-    public void Inspect_SaysHowAFileWasUnderstood() => Says(
-        Succeeded(Siteamp($"inspect {Write("t.csv", "表\n" + Clean.Replace(',', ';').Replace('.', ','), Encoding.GetEncoding(932))}")).Output,
-        "encoding: cp932", "semicolons", "header: row 2", "decimal mark: comma", "east lon, north lat", "amp: numbers from -2.5 to 1234.5", "観測点: text");
+    public void Inspect_SaysHowAFileWasUnderstood() =>
+        Says(
+            Succeeded(
+                Siteamp(
+                    $"inspect {Write("t.csv", "表\n" + Clean.Replace(',', ';').Replace('.', ','), Encoding.GetEncoding(932))}"
+                )
+            ).Output,
+            "encoding: cp932",
+            "semicolons",
+            "header: row 2",
+            "decimal mark: comma",
+            "east lon, north lat",
+            "amp: numbers from -2.5 to 1234.5",
+            "観測点: text"
+        );
 
     private void IsTheTable(Csv table)
     {

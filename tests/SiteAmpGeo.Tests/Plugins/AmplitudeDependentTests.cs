@@ -7,13 +7,31 @@ public class AmplitudeDependentTests : Sandbox
         1,pgv,avs30,vs400,2.6,-1,-0.8,0.3,0.2,100,600,1,100,0.01,0,0,0,0,0,0,0,0,0.0025,made-up numbers
         """;
 
-    private static readonly string[] Scenario = ["ground-motion", "--mw", "7", "--epicentre", "133,34", "--depth-km", "10", "--extent", "132,33,134,35"];
+    private static readonly string[] Scenario =
+    [
+        "ground-motion",
+        "--mw",
+        "7",
+        "--epicentre",
+        "133,34",
+        "--depth-km",
+        "10",
+        "--extent",
+        "132,33,134,35",
+    ];
 
     [Fact]
     public void AFit_GivesEquation4_AndHoldsItsInputsAtTheEdge()
     {
-        string points = Write("p.csv", "lon,lat,soil,rock\n133,34,100,10\n133,34,50,10\n133,34,100,1000\n133,34,50,1000");
-        Says(Run($"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil soil --motion rock --at {points}").Errors, "outside the fit's range", "does not say what it is");
+        string points = Write(
+            "p.csv",
+            "lon,lat,soil,rock\n133,34,100,10\n133,34,50,10\n133,34,100,1000\n133,34,50,1000"
+        );
+        Says(
+            Run($"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil soil --motion rock --at {points}").Errors,
+            "outside the fit's range",
+            "does not say what it is"
+        );
         var result = Table("points");
 
         Near.Absolute([0.4, 0.4, 0.2, 0.2], result["factor"].Select(Math.Log10), 1e-12);
@@ -31,7 +49,11 @@ public class AmplitudeDependentTests : Sandbox
         Run($"amplitude-dependent --coefficients 2.6,-1,-0.8,0.3 --sigma 0.2 --soil 100 --motion {In("m/pgv.tif")}");
 
         // At AVS30 100, k2 is -0.2. Kanno's deviation of PGV is 0.321.
-        Near.Absolute([double.Hypot(0.2, 0.2 * 0.321), double.Hypot(0.2, 0.8 * 0.321)], [Cells("factor_sd")[0].Value, Cells("motion_sd")[0].Value], 1e-6);
+        Near.Absolute(
+            [double.Hypot(0.2, 0.2 * 0.321), double.Hypot(0.2, 0.8 * 0.321)],
+            [Cells("factor_sd")[0].Value, Cells("motion_sd")[0].Value],
+            1e-6
+        );
     }
 
     [Theory]
@@ -44,16 +66,31 @@ public class AmplitudeDependentTests : Sandbox
     }
 
     [Fact]
-    public void TheWrongSoilIndex_IsRefused() => Refused($"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil 0.3 --motion 10 --extent 132,33,134,35", "no AVS30");
+    public void TheWrongSoilIndex_IsRefused() =>
+        Refused(
+            $"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil 0.3 --motion 10 --extent 132,33,134,35",
+            "no AVS30"
+        );
 
     [Fact]
-    public void AFitOfALaterFormat_IsRefused() => Refused($"amplitude-dependent --fit {Write("fit.csv", Fit.Replace("\n1,", "\n2,"))} --soil 200 --motion 10 --extent 132,33,134,35", "newer SiteAmpGeo");
+    public void AFitOfALaterFormat_IsRefused() =>
+        Refused(
+            $"amplitude-dependent --fit {Write("fit.csv", Fit.Replace("\n1,", "\n2,"))} --soil 200 --motion 10 --extent 132,33,134,35",
+            "newer SiteAmpGeo"
+        );
 
     [Fact]
     public void AJshisMesh_IsMappedOnItsOwnCells_AndZonedOnJmasScale()
     {
-        string mesh = Write("mesh.csv", "# VER. = 4\n# CODE, JCODE, AVS, ARV, AVS_EB, AVS_REF\n5238337031,  0, 0.0, 0, -, 0\n5238337032, 11, 297.6, 1.29, -, 0\n5238337034, 15, 150.0, 2.31, 410.2, 1");
-        Succeeded(Siteamp($"amplitude-dependent --preset fujimoto-midorikawa --soil {mesh} --motion 25 --measure pgv --reference-vs 400 --out {Out}"));
+        string mesh = Write(
+            "mesh.csv",
+            "# VER. = 4\n# CODE, JCODE, AVS, ARV, AVS_EB, AVS_REF\n5238337031,  0, 0.0, 0, -, 0\n5238337032, 11, 297.6, 1.29, -, 0\n5238337034, 15, 150.0, 2.31, 410.2, 1"
+        );
+        Succeeded(
+            Siteamp(
+                $"amplitude-dependent --preset fujimoto-midorikawa --soil {mesh} --motion 25 --measure pgv --reference-vs 400 --out {Out}"
+            )
+        );
         Assert.Equal([double.NaN, 2.31, double.NaN, 1.29], Cells("factor").Select(cell => Math.Round(cell.Value, 2)));
 
         Succeeded(Siteamp($"zoning --surface {Out}/intensity.tif --out {In("z")}"));
@@ -65,9 +102,14 @@ public class AmplitudeDependentTests : Sandbox
     public void RealLogs_GiveTheirKnownIndices()
     {
         Run($"soil-indices --profiles {Repository.Shared("profiles/*_soil_image.txt")}");
-        double[] Of(string column, params string[] sites) => [.. sites.Select(site => Table("stations").Where("site", site)[column][0])];
+        double[] Of(string column, params string[] sites) =>
+            [.. sites.Select(site => Table("stations").Where("site", site)[column][0])];
 
-        Near.Absolute([114.7, 130.0, 101.1, 145.8, 130.0, 142.3], [.. Of("avs10", "AIC001", "AIC003", "AKT016"), .. Of("avs20", "AIC001", "AIC003", "AKT016")], 0.05);
+        Near.Absolute(
+            [114.7, 130.0, 101.1, 145.8, 130.0, 142.3],
+            [.. Of("avs10", "AIC001", "AIC003", "AKT016"), .. Of("avs20", "AIC001", "AIC003", "AKT016")],
+            0.05
+        );
         Near.Absolute([0.326457, -0.445037, 0.455683], Of("sn", "AIC001", "AIC002", "AIC003"), 1e-6);
         Near.Absolute([19.5 + 1.13 * 130], Of("avs30", "AIC003"), 1e-9);
     }
@@ -76,7 +118,11 @@ public class AmplitudeDependentTests : Sandbox
     public void ALogToThirtyMetres_NeedsNoRegression()
     {
         Run($"soil-indices --profiles {Write("p.csv", "thickness,vs,n_value\n10,100,0\n25,400,0")}");
-        Near.Absolute([30 / 0.15, 0.264 * (1 - Math.Exp(-0.14 * 35)) / 0.14 - 0.883], [Table("stations")["avs30"][0], Table("stations")["sn"][0]], 1e-9);
+        Near.Absolute(
+            [30 / 0.15, 0.264 * (1 - Math.Exp(-0.14 * 35)) / 0.14 - 0.883],
+            [Table("stations")["avs30"][0], Table("stations")["sn"][0]],
+            1e-9
+        );
     }
 
     [TheoryWith(Need.SharedData)]
@@ -88,7 +134,11 @@ public class AmplitudeDependentTests : Sandbox
     [InlineData("sa_3.0")]
     public void ThePreset_IsWhatTheRealRecordsGive(string measure)
     {
-        Succeeded(Siteamp($"region-sector --flatfile {Repository.Shared("flatfiles/ngasub-japan.csv")} --measure {measure} --out {In("r")}"));
+        Succeeded(
+            Siteamp(
+                $"region-sector --flatfile {Repository.Shared("flatfiles/ngasub-japan.csv")} --measure {measure} --out {In("r")}"
+            )
+        );
         Succeeded(Siteamp($"amplitude-fit --records {In("r/records.csv")} --out {In("f")}"));
         string points = Write("p.csv", "lon,lat,soil,rock\n133,34,50,0.1\n133,34,250,40\n133,34,900,9000");
         double[] Apply(params string[] model)
@@ -107,15 +157,37 @@ public class AmplitudeDependentTests : Sandbox
         Run($"run {project}");
         Assert.Contains("6 upper", Table("hazard_zones").Texts("label"));
 
-        string recorded = Write("recorded.csv", string.Join('\n', File.ReadLines(Repository.Shared("flatfiles/shakemap-japan.csv")).Where((line, i) => i == 0 || line.StartsWith("Kumamoto", StringComparison.Ordinal))));
+        string recorded = Write(
+            "recorded.csv",
+            string.Join(
+                '\n',
+                File.ReadLines(Repository.Shared("flatfiles/shakemap-japan.csv"))
+                    .Where((line, i) => i == 0 || line.StartsWith("Kumamoto", StringComparison.Ordinal))
+            )
+        );
         Run($"run {project} --at {recorded} --max-distance 15km");
         var points = Table("points");
-        IEnumerable<double> Misses(Func<int, double> estimate) => points["pgv"].Select((pgv, i) => Math.Log10(pgv / estimate(i)) + 0 * points["surface_motion"][i]).Where(double.IsFinite);
-        double[] rock = points["reference_pgv"], surface = points["surface_motion"], linear = points["surface_linear_factor"];
-        double[][] misses = [[.. Misses(i => rock[i])], [.. Misses(i => surface[i])], [.. Misses(i => rock[i] * linear[i])]];
+        IEnumerable<double> Misses(Func<int, double> estimate) =>
+            points["pgv"]
+                .Select((pgv, i) => Math.Log10(pgv / estimate(i)) + 0 * points["surface_motion"][i])
+                .Where(double.IsFinite);
+        double[] rock = points["reference_pgv"],
+            surface = points["surface_motion"],
+            linear = points["surface_linear_factor"];
+        double[][] misses =
+        [
+            [.. Misses(i => rock[i])],
+            [.. Misses(i => surface[i])],
+            [.. Misses(i => rock[i] * linear[i])],
+        ];
 
         // The manual reports how it came out.
         string manual = File.ReadAllText(Repository.At("docs/validation.md"));
-        Assert.All(misses, miss => Says(manual, $"| {miss.Length} | {miss.Average():+0.00;-0.00} | {Math.Sqrt(miss.Average(m => m * m)):0.000} |"));
+        Assert.All(misses, miss =>
+            Says(
+                manual,
+                $"| {miss.Length} | {miss.Average():+0.00;-0.00} | {Math.Sqrt(miss.Average(m => m * m)):0.000} |"
+            )
+        );
     }
 }

@@ -4,7 +4,8 @@ namespace SiteAmpGeo.Tests;
 
 public class MicrotremorTests : Sandbox
 {
-    private static readonly string Survey = Repository.Sample("port/microtremor"), Sites = Repository.Sample("port/sites.csv");
+    private static readonly string Survey = Repository.Sample("port/microtremor"),
+        Sites = Repository.Sample("port/sites.csv");
 
     [TheoryWith(Need.SharedData)]
     [InlineData("UT.STN11.A2_C50.miniseed", "UT_STN11_c050.hv", 0.707604)]
@@ -13,7 +14,12 @@ public class MicrotremorTests : Sandbox
     public void Geopsy_IsMatched(string records, string curve, double f0)
     {
         var outcome = Run($"hvsr --records {Repository.Shared($"microtremor/{records}")} --preset geopsy");
-        double[] theirs = [.. File.ReadLines(Repository.Shared($"microtremor/{curve}")).Where(line => !line.StartsWith('#')).Select(line => double.Parse(line.Split('\t')[1]))];
+        double[] theirs =
+        [
+            .. File.ReadLines(Repository.Shared($"microtremor/{curve}"))
+                .Where(line => !line.StartsWith('#'))
+                .Select(line => double.Parse(line.Split('\t')[1])),
+        ];
 
         Near.Relative(theirs, Table("spectra")["amplitude"], 0.0215);
         Assert.InRange(theirs.Zip(Table("spectra")["amplitude"], (a, b) => Math.Abs(b / a - 1)).Median(), 0, 0.00105);
@@ -23,7 +29,10 @@ public class MicrotremorTests : Sandbox
     [FactWith(Need.SharedData)]
     public void ARippleBesideAPeakBeyondTheBand_IsNotClear()
     {
-        Says(Run($"hvsr --records {Repository.Shared("microtremor/mt_20211122_133110.saf")}").Errors, "Widen peak-band");
+        Says(
+            Run($"hvsr --records {Repository.Shared("microtremor/mt_20211122_133110.saf")}").Errors,
+            "Widen peak-band"
+        );
         Assert.Equal([double.NaN], Table("sites")["clear_f0"]);
     }
 
@@ -35,7 +44,9 @@ public class MicrotremorTests : Sandbox
     [InlineData("--preset geopsy", 3.5355339059)]
     public void ScaledCopies_GiveTheirRatio_AndNoClearPeak(string options, double ratio)
     {
-        var outcome = Run($"hvsr --records {Noise((_, z) => [3 * z, 4 * z, z])} --frequencies 0.5,1,4 {options.Split(' ')}");
+        var outcome = Run(
+            $"hvsr --records {Noise((_, z) => [3 * z, 4 * z, z])} --frequencies 0.5,1,4 {options.Split(' ')}"
+        );
         Near.Relative([ratio, ratio, ratio], Table("spectra")["amplitude"], 1e-8);
         Assert.Equal(0, outcome["clear_peaks"]);
     }
@@ -62,14 +73,30 @@ public class MicrotremorTests : Sandbox
         var sites = Csv.Read(In("hv/sites.csv"));
 
         // The generator's clay has Vs 130 m/s, and these thicknesses.
-        Near.Relative(new[] { 18, 19, 18.5, 29, 30, 28, 46, 48, 45, 17 }.Select(metres => 130 / (4 * metres)), sites["clear_f0"], 0.1);
-        Assert.Equal(10, Run($"kriging --stations {In("hv/sites.csv")} --value clear_f0 --transform log10 --cell 100m")["stations"]);
+        Near.Relative(
+            new[] { 18, 19, 18.5, 29, 30, 28, 46, 48, 45, 17 }.Select(metres => 130 / (4 * metres)),
+            sites["clear_f0"],
+            0.1
+        );
+        Assert.Equal(
+            10,
+            Run($"kriging --stations {In("hv/sites.csv")} --value clear_f0 --transform log10 --cell 100m")["stations"]
+        );
 
         string outline = Repository.Sample("port/outline.geojson");
         Run($"port-zoning --hv {In("hv/spectra.csv")} --outline {outline}");
         Assert.Equal([3, 3, 3, 2, 2, 2, 1, 1, 1], Table("sites")["zone"]);
-        Assert.Equal([9], Query("select count(*) as n from zones z join sites s on z.zone = s.zone and ST_Contains(z.geom, s.geom)")["n"]);
-        double area = Csv.Parse(Exec($"ogr2ogr -f CSV /vsistdout/ {outline} -dialect sqlite -sql {"select ST_Area(geometry, 1) as area from outline"}"))["area"][0];
+        Assert.Equal(
+            [9],
+            Query("select count(*) as n from zones z join sites s on z.zone = s.zone and ST_Contains(z.geom, s.geom)")[
+                "n"
+            ]
+        );
+        double area = Csv.Parse(
+            Exec(
+                $"ogr2ogr -f CSV /vsistdout/ {outline} -dialect sqlite -sql {"select ST_Area(geometry, 1) as area from outline"}"
+            )
+        )["area"][0];
         Near.Relative(area / 1e6, Table("zones")["area_km2"].Sum(), 1e-4);
         Assert.Equal(2, Run($"port-zoning --hv {In("hv/spectra.csv")} --region {outline} --zones 2")["zones"]);
     }

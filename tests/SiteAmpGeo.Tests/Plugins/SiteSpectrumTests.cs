@@ -3,8 +3,10 @@ namespace SiteAmpGeo.Tests;
 public class SiteSpectrumTests : Sandbox
 {
     private const string CheckFrequencies = "0.2,0.25,0.5,1,2,5,10";
-    private static readonly string Model = Repository.Sample("chugoku-shikoku/deep-model.csv"), Logs = Repository.Sample("chugoku-shikoku/logs.csv");
-    private static readonly string Observed = Repository.Sample("chugoku-shikoku/spectra.csv"), Stations = Repository.Sample("chugoku-shikoku/stations.csv");
+    private static readonly string Model = Repository.Sample("chugoku-shikoku/deep-model.csv"),
+        Logs = Repository.Sample("chugoku-shikoku/logs.csv");
+    private static readonly string Observed = Repository.Sample("chugoku-shikoku/spectra.csv"),
+        Stations = Repository.Sample("chugoku-shikoku/stations.csv");
 
     [Fact]
     public void TheCheckProfile_GivesTheCheckTable()
@@ -25,14 +27,18 @@ public class SiteSpectrumTests : Sandbox
         Run($"site-spectrum --profiles {CheckProfile(thicker: 1.3)} --alf 3 --ra 1.8");
         double[] thicker = Table("spectra")["amplitude"];
 
-        Run($"site-spectrum --profiles {CheckProfile()} --alf alf --ra 1.8 --microtremor-fp f0 --sites {Write("s.csv", $"site,alf,f0\ncheck,3,{fp / 1.3}")}");
+        Run(
+            $"site-spectrum --profiles {CheckProfile()} --alf alf --ra 1.8 --microtremor-fp f0 --sites {Write("s.csv", $"site,alf,f0\ncheck,3,{fp / 1.3}")}"
+        );
         Near.Relative(thicker, Table("spectra")["amplitude"], 2e-3);
     }
 
     [Fact]
     public void AVeryLowPeak_HoldsX_AndSaysSo()
     {
-        var outcome = Run($"site-spectrum --profiles {Write("p.csv", "thickness,vs,density\n800,700,2\n0,3000,2.6")} --alf 3 --ra 1.8");
+        var outcome = Run(
+            $"site-spectrum --profiles {Write("p.csv", "thickness,vs,density\n800,700,2\n0,3000,2.6")} --alf 3 --ra 1.8"
+        );
         Says(outcome.Errors, "fp is under 0.3 Hz");
         Assert.Equal(["0.3", "yes"], [Table("sites").Texts("x_hz")[0], Table("sites").Texts("x_held")[0]]);
     }
@@ -42,7 +48,9 @@ public class SiteSpectrumTests : Sandbox
     {
         // The generator joins the logs, and finds fp, Alf and Ra, with its own code. It rounds them to four digits.
         Run($"station-indices --spectra {Observed} --profiles {Logs} --deep-model {Model}");
-        Assert.All(new[] { "fp", "alf", "ra", "lon" }, index => Near.Relative(Csv.Read(Stations)[index], Table("stations")[index], 1e-3));
+        Assert.All(new[] { "fp", "alf", "ra", "lon" }, index =>
+            Near.Relative(Csv.Read(Stations)[index], Table("stations")[index], 1e-3)
+        );
     }
 
     [Fact]
@@ -50,9 +58,13 @@ public class SiteSpectrumTests : Sandbox
     {
         string Shuffled(string file)
         {
-            string[] lines = File.ReadAllLines(file), rows = lines[1..];
+            string[] lines = File.ReadAllLines(file),
+                rows = lines[1..];
             new Random(1).Shuffle(rows);
-            return Write(Path.GetFileName(file), string.Join('\n', rows.Select(row => $"7,{row},loose sand").Prepend($"crew,{lines[0]},remark")));
+            return Write(
+                Path.GetFileName(file),
+                string.Join('\n', rows.Select(row => $"7,{row},loose sand").Prepend($"crew,{lines[0]},remark"))
+            );
         }
 
         string[] Indices() => [.. Table("stations").Rows.Select(row => string.Join(',', row)).Order()];
@@ -60,7 +72,9 @@ public class SiteSpectrumTests : Sandbox
         string[] expected = Indices();
 
         File.Copy(Repository.Sample("chugoku-shikoku/layer-depths.tif"), In("layer-depths.tif"));
-        Run($"station-indices --spectra {Shuffled(Observed)} --profiles {Shuffled(Logs)} --deep-model {Shuffled(Model)}");
+        Run(
+            $"station-indices --spectra {Shuffled(Observed)} --profiles {Shuffled(Logs)} --deep-model {Shuffled(Model)}"
+        );
         Assert.Equal(expected, Indices());
     }
 
@@ -71,24 +85,42 @@ public class SiteSpectrumTests : Sandbox
         Run($"kriging --stations {Stations} --value alf,ra --transform log10 --nodes 10km --at {quays}");
         var nodes = Table("points");
 
-        Succeeded(Siteamp($"kriging --stations {Stations} --value alf,ra --transform log10 --cell 10km --out {In("k")}"));
-        Run($"site-spectrum --profiles {Model} --sites {quays} --alf {In("k/alf.tif")} --ra {In("k/ra.tif")} --frequencies 0.25,5");
+        Succeeded(
+            Siteamp($"kriging --stations {Stations} --value alf,ra --transform log10 --cell 10km --out {In("k")}")
+        );
+        Run(
+            $"site-spectrum --profiles {Model} --sites {quays} --alf {In("k/alf.tif")} --ra {In("k/ra.tif")} --frequencies 0.25,5"
+        );
         var (low, high) = (Table("spectra").Where("frequency_hz", "0.25"), Table("spectra").Where("frequency_hz", "5"));
-        Near.Relative([.. nodes["alf"], .. nodes["ra"], .. nodes["alf_sd"], .. nodes["ra_sd"]], [.. low["amplitude"], .. Table("sites")["ra"], .. low["sd_log10"], .. high["sd_log10"]], 1e-6);
-        Near.Relative(nodes["alf"].Zip(nodes["alf_sd"], (alf, sd) => alf * Math.Pow(10, 1.96 * sd)), low["upper_95"], 1e-4);
+        Near.Relative(
+            [.. nodes["alf"], .. nodes["ra"], .. nodes["alf_sd"], .. nodes["ra_sd"]],
+            [.. low["amplitude"], .. Table("sites")["ra"], .. low["sd_log10"], .. high["sd_log10"]],
+            1e-6
+        );
+        Near.Relative(
+            nodes["alf"].Zip(nodes["alf_sd"], (alf, sd) => alf * Math.Pow(10, 1.96 * sd)),
+            low["upper_95"],
+            1e-4
+        );
     }
 
     [Fact]
     public void AMapsCell_HasTheValuesOfASiteThere()
     {
-        Run($"site-spectrum --profiles {Model} --alf 3 --ra 1.8 --frequencies 0.5,2 --band 0.3,1 --cell jis:1km --extent 134.5,34.05,134.525,34.06");
+        Run(
+            $"site-spectrum --profiles {Model} --alf 3 --ra 1.8 --frequencies 0.5,2 --band 0.3,1 --cell jis:1km --extent 134.5,34.05,134.525,34.06"
+        );
         var (mean, high) = (Cells("amp_mean"), Cells("amp_2hz"));
 
         string sites = Write("s.csv", string.Join('\n', mean.Select(cell => $"{cell.X},{cell.Y}").Prepend("lon,lat")));
         Run($"site-spectrum --profiles {Model} --alf 3 --ra 1.8 --frequencies 2 --sites {sites}");
         Near.Relative(Table("spectra")["amplitude"], high.Select(cell => cell.Value), 1e-6);
         Run($"site-spectrum --profiles {Model} --alf 3 --ra 1.8 --frequencies 0.3:1:1000 --sites {sites}");
-        Near.Relative(Table("spectra")["amplitude"].Chunk(1000).Select(site => Math.Exp(site.Average(Math.Log))), mean.Select(cell => cell.Value), 1e-3);
+        Near.Relative(
+            Table("spectra")["amplitude"].Chunk(1000).Select(site => Math.Exp(site.Average(Math.Log))),
+            mean.Select(cell => cell.Value),
+            1e-3
+        );
     }
 
     [Fact]
@@ -101,7 +133,11 @@ public class SiteSpectrumTests : Sandbox
         Assert.Equal(4, scores.Rows.Length);
         Assert.Equal(251, Directory.GetFiles($"{Out}/figures").Length);
 
-        string indices = Write("indices.csv", File.ReadAllText($"{Out}/stations.csv")), log = Write("log.csv", string.Join('\n', File.ReadLines(Logs).Where((line, i) => i == 0 || line.Contains("SYN100"))));
+        string indices = Write("indices.csv", File.ReadAllText($"{Out}/stations.csv")),
+            log = Write(
+                "log.csv",
+                string.Join('\n', File.ReadLines(Logs).Where((line, i) => i == 0 || line.Contains("SYN100")))
+            );
         Run($"kriging --stations {indices} --value alf --transform log10 --nodes 10km");
         Near.Relative(Table("stations")["alf_loo"], all["alf_kriging"], 1e-4);
         Run($"peak-frequency --stations {indices} --fp 1");
@@ -112,24 +148,42 @@ public class SiteSpectrumTests : Sandbox
         string[] columns = [.. table.Header.Where(name => name.EndsWith("Hz", StringComparison.Ordinal)).Take(57)];
         double Squares(FormattableString command)
         {
-            Run($"{Split(command)} --profiles {log} --deep-model {Model} --frequencies {string.Join(',', columns).Replace("Hz", "")}");
-            return Table("spectra")["amplitude"].Zip(columns, (amplitude, column) => Math.Pow(Math.Log(table[column][0] / amplitude), 2)).Sum();
+            Run(
+                $"{Split(command)} --profiles {log} --deep-model {Model} --frequencies {string.Join(',', columns).Replace("Hz", "")}"
+            );
+            return Table("spectra")["amplitude"]
+                .Zip(columns, (amplitude, column) => Math.Pow(Math.Log(table[column][0] / amplitude), 2))
+                .Sum();
         }
 
-        Near.Relative(Squares($"site-spectrum --alf {station["alf_kriging"][0]} --ra {station["ra_kriging"][0]}") / Squares($"transfer-function"), station["rres_kriging_to_5hz"][0], 0.06);
+        Near.Relative(
+            Squares($"site-spectrum --alf {station["alf_kriging"][0]} --ra {station["ra_kriging"][0]}")
+                / Squares($"transfer-function"),
+            station["rres_kriging_to_5hz"][0],
+            0.06
+        );
     }
 
     [Fact]
     public void AlfGivenAsRa_IsRefused()
     {
         Succeeded(Siteamp($"peak-frequency --fp 2 --preset chugoku-shikoku --extent 133,34,134,35 --out {In("p")}"));
-        Refused($"site-spectrum --profiles {Model} --alf {In("p/alf.tif")} --ra {In("p/alf.tif")}", "measure 'alf', but 'ra' is needed");
+        Refused(
+            $"site-spectrum --profiles {Model} --alf {In("p/alf.tif")} --ra {In("p/alf.tif")}",
+            "measure 'alf', but 'ra' is needed"
+        );
     }
 
     [Fact]
-    public void SpectraOfAnotherSpan_AreRefused() => Refused(
-        $"station-indices --profiles {CheckProfile()} --spectra {Write("s.csv", "site,frequency_hz,amplitude,span\ncheck,1,2,engineering-bedrock-to-surface")}", "seismic bedrock to the surface is needed");
+    public void SpectraOfAnotherSpan_AreRefused() =>
+        Refused(
+            $"station-indices --profiles {CheckProfile()} --spectra {Write("s.csv", "site,frequency_hz,amplitude,span\ncheck,1,2,engineering-bedrock-to-surface")}",
+            "seismic bedrock to the surface is needed"
+        );
 
-    private string CheckProfile(double thicker = 1) => Write("check.csv",
-        $"site,thickness_m,vs,density\ncheck,{12 * thicker},160,1.7\ncheck,{40 * thicker},350,1.85\ncheck,{150 * thicker},700,2.0\ncheck,{400 * thicker},1500,2.25\ncheck,0,3000,2.6");
+    private string CheckProfile(double thicker = 1) =>
+        Write(
+            "check.csv",
+            $"site,thickness_m,vs,density\ncheck,{12 * thicker},160,1.7\ncheck,{40 * thicker},350,1.85\ncheck,{150 * thicker},700,2.0\ncheck,{400 * thicker},1500,2.25\ncheck,0,3000,2.6"
+        );
 }

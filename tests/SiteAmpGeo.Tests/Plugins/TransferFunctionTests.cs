@@ -18,18 +18,38 @@ public class TransferFunctionTests : Sandbox
     public void Shake_IsMatched(string column, string baseMotion, double topDepth, string topMotion)
     {
         var expected = Csv.Read(Repository.Shared("sh1d/shake-tf.csv"));
-        string[] options = ["--modulus", "unit", "--base-motion", baseMotion, "--top-depth", $"{topDepth}", "--top-motion", topMotion];
-        Near.Relative(expected[column][1..], Amplitudes(Repository.Shared("sh1d/shake-profile.csv"), expected["freq_hz"][1..], options), 0.01);
+        string[] options =
+        [
+            "--modulus",
+            "unit",
+            "--base-motion",
+            baseMotion,
+            "--top-depth",
+            $"{topDepth}",
+            "--top-motion",
+            topMotion,
+        ];
+        Near.Relative(
+            expected[column][1..],
+            Amplitudes(Repository.Shared("sh1d/shake-profile.csv"), expected["freq_hz"][1..], options),
+            0.01
+        );
     }
 
     [FactWith(Need.SharedData)]
     public void Nrattle_IsMatched()
     {
-        static IEnumerable<double[]> Rows(string file, int width) => File.ReadLines(Repository.Shared($"sh1d/{file}")).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-            .Where(cells => cells.Length == width && cells.All(cell => double.TryParse(cell, out _))).Select(cells => Array.ConvertAll(cells, double.Parse));
+        static IEnumerable<double[]> Rows(string file, int width) =>
+            File.ReadLines(Repository.Shared($"sh1d/{file}"))
+                .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+                .Where(cells => cells.Length == width && cells.All(cell => double.TryParse(cell, out _)))
+                .Select(cells => Array.ConvertAll(cells, double.Parse));
         var layers = Rows("nrattle.ctl", 6).Select(row => $"{row[1]},{row[2]},{row[3]},0").ToList();
         var expected = Rows("nrattle-amps.out", 3).Skip(1).ToList();
-        string profile = Write("p.csv", string.Join('\n', ["thickness (km),vs (km/s),density,damping", .. layers, "0,3.5,2.72,0"]));
+        string profile = Write(
+            "p.csv",
+            string.Join('\n', ["thickness (km),vs (km/s),density,damping", .. layers, "0,3.5,2.72,0"])
+        );
 
         Assert.Equal(400, layers.Count);
         Near.Relative(expected.Select(row => row[2]), Amplitudes(profile, [.. expected.Select(row => row[0])]), 1e-4);
@@ -40,7 +60,11 @@ public class TransferFunctionTests : Sandbox
     {
         // Through 100 m of the half-space's own material, at 400 m/s, 1 Hz arrives a quarter of a period late.
         Amplitudes(Write("p.csv", "thickness,vs,density,damping\n100,400,2,0\n0,400,2,0"), [1]);
-        Near.Absolute([0, -1, -90], [Table("complex")["real"][0], Table("complex")["imaginary"][0], Table("complex")["phase_deg"][0]], 1e-9);
+        Near.Absolute(
+            [0, -1, -90],
+            [Table("complex")["real"][0], Table("complex")["imaginary"][0], Table("complex")["phase_deg"][0]],
+            1e-9
+        );
     }
 
     [Fact]

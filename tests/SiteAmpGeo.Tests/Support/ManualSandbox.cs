@@ -6,10 +6,15 @@ namespace SiteAmpGeo.Tests;
 public abstract class ManualSandbox : Sandbox
 {
     protected static string[] Blocks(string page, string language) =>
-        [.. Regex.Matches(File.ReadAllText(Repository.At(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [
+            .. Regex
+                .Matches(File.ReadAllText(Repository.At(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+                .Select(block => block.Groups[1].Value),
+        ];
 
     /// <summary>Less the commands that start tests and benchmarks, which .ci/run runs itself.</summary>
-    protected static string Commands(string page) => string.Concat(Blocks(page, "sh").Where(block => !block.StartsWith("tests/", StringComparison.Ordinal)));
+    protected static string Commands(string page) =>
+        string.Concat(Blocks(page, "sh").Where(block => !block.StartsWith("tests/", StringComparison.Ordinal)));
 
     /// <summary>Each command must succeed. Gives what they printed.</summary>
     protected static string Follow(string commands, string folder, params (string, string)[] environment) =>

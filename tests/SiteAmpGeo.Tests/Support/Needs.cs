@@ -17,9 +17,13 @@ public sealed class FactWithAttribute : FactAttribute
 
     internal static string? Lacking(Need needs) =>
         Environment.GetEnvironmentVariable("CI") is { Length: > 0 } ? null
-        : needs.HasFlag(Need.SharedData) && !Directory.Exists(Repository.SharedData) ? "The real data in ../shared/data are absent."
-        : needs.HasFlag(Need.Qgis) && !Directory.Exists("/usr/lib/python3/dist-packages/qgis") ? "QGIS is absent (Debian: qgis, python3-qgis)."
-        : needs.HasFlag(Need.R) && !(Directory.Exists("/usr/lib/R/site-library/gstat") && Directory.Exists("/usr/lib/R/site-library/lme4")) ? "R is absent (Debian: r-cran-gstat, r-cran-lme4)."
+        : needs.HasFlag(Need.SharedData) && !Directory.Exists(Repository.SharedData)
+            ? "The real data in ../shared/data are absent."
+        : needs.HasFlag(Need.Qgis) && !Directory.Exists("/usr/lib/python3/dist-packages/qgis")
+            ? "QGIS is absent (Debian: qgis, python3-qgis)."
+        : needs.HasFlag(Need.R)
+        && !(Directory.Exists("/usr/lib/R/site-library/gstat") && Directory.Exists("/usr/lib/R/site-library/lme4"))
+            ? "R is absent (Debian: r-cran-gstat, r-cran-lme4)."
         : null;
 }
 

@@ -6,7 +6,8 @@ public abstract class ProbeSandbox : Sandbox
     protected static string[] Probe { get; } = ["probe", "--plugins", Repository.FaultyPlugin];
 
     /// <summary>Two columns and three rows of 1 km in UTM zone 53.</summary>
-    protected static string[] SmallGrid { get; } = ["--crs", "EPSG:6690", "--cell", "1km", "--extent", "400000,3800000,402000,3803000"];
+    protected static string[] SmallGrid { get; } =
+    ["--crs", "EPSG:6690", "--cell", "1km", "--extent", "400000,3800000,402000,3803000"];
 
     /// <summary>Reads a table, and gives it back as it was written.</summary>
     protected Csv PassOn(string file, params string[] options)
@@ -18,7 +19,9 @@ public abstract class ProbeSandbox : Sandbox
     /// <summary>Makes a file of another format or system with GDAL's own program, from a CSV with lon and lat.</summary>
     protected string Converted(string csv, string name, params string[] options)
     {
-        Exec($"ogr2ogr {In(name)} {csv} -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat -oo AUTODETECT_TYPE=YES -oo KEEP_GEOM_COLUMNS={(name.EndsWith(".xlsx", StringComparison.Ordinal) ? "YES" : "NO")} {options}");
+        Exec(
+            $"ogr2ogr {In(name)} {csv} -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat -oo AUTODETECT_TYPE=YES -oo KEEP_GEOM_COLUMNS={(name.EndsWith(".xlsx", StringComparison.Ordinal) ? "YES" : "NO")} {options}"
+        );
         return In(name);
     }
 }

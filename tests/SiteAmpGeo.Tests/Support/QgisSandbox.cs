@@ -11,11 +11,15 @@ public abstract class QgisSandbox : Sandbox
     protected string PluginFolder { get; set; } = Repository.At("artifacts/no-plugins");
 
     protected (string, string)[] Variables =>
-    [
-        ("HOME", Folder), ("XDG_DATA_HOME", In("data")), ("QT_QPA_PLATFORM", "offscreen"), ("PYTHONDONTWRITEBYTECODE", "1"),
-        ("PATH", $"/usr/bin:{Environment.GetEnvironmentVariable("PATH")}"), ("SITEAMP_PLUGINS", PluginFolder),
-        ("SITEAMP_TOOL", Program ??= ToolScript()),
-    ];
+        [
+            ("HOME", Folder),
+            ("XDG_DATA_HOME", In("data")),
+            ("QT_QPA_PLATFORM", "offscreen"),
+            ("PYTHONDONTWRITEBYTECODE", "1"),
+            ("PATH", $"/usr/bin:{Environment.GetEnvironmentVariable("PATH")}"),
+            ("SITEAMP_PLUGINS", PluginFolder),
+            ("SITEAMP_TOOL", Program ??= ToolScript()),
+        ];
 
     protected Outcome QgisProcess(FormattableString command)
     {

@@ -23,7 +23,9 @@ internal static class Repository
 
     /// <summary>Keeps the tester's own plugins out of the tests.</summary>
     [ModuleInitializer]
-    internal static void HideUsersPlugins() => Environment.SetEnvironmentVariable(PluginCatalogue.UserFolderVariable, At("artifacts/no-plugins"));
+    internal static void HideUsersPlugins() =>
+        Environment.SetEnvironmentVariable(PluginCatalogue.UserFolderVariable, At("artifacts/no-plugins"));
 
-    private static string Built(string project) => At($"artifacts/bin/{project}/{Path.GetFileName(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))}");
+    private static string Built(string project) =>
+        At($"artifacts/bin/{project}/{Path.GetFileName(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))}");
 }

@@ -31,15 +31,30 @@ public abstract class Sandbox : IDisposable
     }
 
     protected static string[] Split(FormattableString command) =>
-        [.. command.Format.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries).SelectMany(word =>
-            word is ['{', .. var hole, '}'] && int.TryParse(hole, out int index) && command.GetArgument(index) is string[] several ? several : [string.Format(word, command.GetArguments())])];
+        [
+            .. command
+                .Format.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
+                .SelectMany(word =>
+                    word is ['{', .. var hole, '}']
+                    && int.TryParse(hole, out int index)
+                    && command.GetArgument(index) is string[] several
+                        ? several
+                        : [string.Format(word, command.GetArguments())]
+                ),
+        ];
 
     protected static Outcome Siteamp(FormattableString command) => Siteamp(Split(command));
 
     protected static Process Start(FormattableString command, params (string Name, string Value)[] environment)
     {
         string[] words = Split(command);
-        var start = new ProcessStartInfo(words[0], words[1..]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Repository.Root };
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Repository.Root,
+        };
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return Process.Start(start)!;
@@ -66,7 +81,8 @@ public abstract class Sandbox : IDisposable
         return outcome;
     }
 
-    protected static void Says(string text, params string[] parts) => Assert.All(parts, part => Assert.True(text.Contains(part), $"'{part}' is not in: {text}"));
+    protected static void Says(string text, params string[] parts) =>
+        Assert.All(parts, part => Assert.True(text.Contains(part), $"'{part}' is not in: {text}"));
 
     protected string In(string name) => Path.Combine(Folder, name);
 
@@ -100,15 +116,27 @@ public abstract class Sandbox : IDisposable
         Assert.Equal(before, Snapshot());
     }
 
-    protected string[] Snapshot() => !Directory.Exists(Out) ? [] :
-        [.. Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Order().Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}")];
+    protected string[] Snapshot() =>
+        !Directory.Exists(Out)
+            ? []
+            :
+            [
+                .. Directory
+                    .GetFiles(Out, "*", SearchOption.AllDirectories)
+                    .Order()
+                    .Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}"),
+            ];
 
     protected Csv Table(string name) => Csv.Read(Path.Combine(Out, $"{name}.csv"));
 
     /// <summary>A written raster's cell centres and values as GDAL's own program reads them, row by row from the north. No data is NaN.</summary>
     protected (double X, double Y, double Value)[] Cells(string band) =>
-        [.. Exec($"gdal_translate -q -of XYZ -co SIGNIFICANT_DIGITS=15 {Out}/{band}.tif /vsistdout/").Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => Array.ConvertAll(line.Split(' '), double.Parse)).Select(cell => (cell[0], cell[1], cell[2] == -9999 ? double.NaN : cell[2]))];
+        [
+            .. Exec($"gdal_translate -q -of XYZ -co SIGNIFICANT_DIGITS=15 {Out}/{band}.tif /vsistdout/")
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => Array.ConvertAll(line.Split(' '), double.Parse))
+                .Select(cell => (cell[0], cell[1], cell[2] == -9999 ? double.NaN : cell[2])),
+        ];
 
     protected JsonNode RasterInfo(string band) => JsonNode.Parse(Exec($"gdalinfo -json {Out}/{band}.tif"))!;
 
@@ -117,7 +145,8 @@ public abstract class Sandbox : IDisposable
 
     private static Outcome Siteamp(string[] arguments)
     {
-        using StringWriter output = new(), errors = new();
+        using StringWriter output = new(),
+            errors = new();
         int code = new Tool(output, errors, CancellationToken.None).Run(arguments);
         return new Outcome(code, $"{output}", $"{errors}");
     }
