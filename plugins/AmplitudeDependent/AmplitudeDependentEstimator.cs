@@ -59,14 +59,18 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
             $"The model is for {model.Soil.ToString().ToLowerInvariant()}. The soil"
         );
         if (stated.Measure is null || stated.ReferenceGround is null)
+        {
             context.Warn(
                 $"The motion does not say what it is, and is taken as {measure} in {stated.Unit ?? measure.Unit} on {ground} ground. To confirm that, give measure and reference-vs."
             );
+        }
 
         if (options.Preset == Preset.NgasubJapan)
+        {
             context.Warn(
                 "The preset is our fit to few events, and not the paper's. On events left out, it does no better than a factor that ignores amplitude. For design, fit records of your region."
             );
+        }
 
         bool hasDeviation = !double.IsNaN(model.Sigma),
             hasRange = !double.IsNaN(model.SoilRange.Least + model.MotionRange.Least),
@@ -106,12 +110,16 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
             cell => cell.Amplified.FactorDeviation
         );
         if (isPgv)
+        {
             Add(
                 new Band("intensity") { Title = "JMA intensity", Quantity = JmaScale.Quantity },
                 cell => cell.Jma.Intensity,
                 cell => cell.Jma.Slope * cell.Amplified.MotionDeviation
             );
+        }
+
         if (hasRange)
+        {
             Add(
                 new Band("range")
                 {
@@ -121,7 +129,10 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
                 },
                 cell => cell.Amplified.Range
             );
+        }
+
         if (linear is not null)
+        {
             Add(
                 new Band("linear_factor")
                 {
@@ -131,6 +142,7 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
                 },
                 cell => Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Soil), 0))
             );
+        }
 
         var result = new Result
         {
@@ -204,27 +216,35 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         for (int i = 0; i < cells.Length; i++)
         {
             if (isSn ? Math.Abs(soil[i]) > 3 : soil[i] is > 0 and < 10)
+            {
                 throw new BadInputException(
                     $"The soil has the value {Numeral.Format(soil[i])}, which is no {(isSn ? "Sn" : "AVS30 in m/s")}. Check that it is the index that the model is for."
                 )
                 {
                     Option = "soil",
                 };
+            }
+
             if (
                 motion[i] > 0
                 && (isSn ? !double.IsNaN(soil[i]) : soil[i] > 0)
                 && model.Apply(soil[i], motion[i] * toUnit, soilDeviation?[i] ?? 0, motionDeviation?[i] ?? 0)
                     is var amplified
             )
+            {
                 cells[i] = new Cell(soil[i], motion[i] * toUnit * amplified.Factor, amplified);
+            }
         }
 
         if (motion.Any(value => value <= 0) || (!isSn && soil.Any(value => value <= 0)))
             context.Warn("The motion or AVS30 is zero or negative at some places, which get no value.");
         if (cells.Any(cell => cell.Amplified.Range > 1))
+        {
             context.Warn(
                 $"Some places are outside the fit's range ({RangeOf(model)}). Their factor is that at its edge, and the band 'range' marks them."
             );
+        }
+
         return cells;
     }
 

@@ -96,9 +96,11 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
             $"{records.Measure} on {records.SoilName}: {string.Join(", ", Coefficients.Names.Select((name, i) => $"{name} = {coefficients.All[i]:0.000} ± {deviations[i]:0.000}"))}, from {model.Basis}."
         );
         if (events.Count < 10)
+        {
             context.Warn(
                 $"Resampling {events.Count} events gives only a rough uncertainty, and most likely too small a one."
             );
+        }
 
         Validate(records, options.Method, result, context);
         foreach (var (name, figure) in Scatter.Figures(points, model, linear))

@@ -49,27 +49,36 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
     public static AmplitudeModel Read(Table table)
     {
         if (table.Find("format_version") is null || table.RowCount != 1)
+        {
             throw new BadInputException($"{table.Source} is not a fit. Give the fit.csv that amplitude-fit writes.")
             {
                 Option = "fit",
             };
+        }
+
         double Number(string name) => table.Numbers(name)[0];
         double Needed(string name) =>
             double.IsFinite(Number(name))
                 ? Number(name)
                 : throw table.Fault(0, $"{name} is empty. Run amplitude-fit again.");
         if (Needed("format_version") > FormatVersion)
+        {
             throw new BadInputException(
                 $"{table.Source} was written by a newer SiteAmpGeo (fit format {Number("format_version")}; this one reads up to {FormatVersion}). Update the tool."
             )
             {
                 Option = "fit",
             };
+        }
+
         if (
             !Measure.TryParse(table["measure"].Text(0), null, out var measure)
             || Words.Key(table["soil_index"].Text(0) ?? "") is not (("avs30" or "sn") and var soil)
         )
+        {
             throw table.Fault(0, "the measure or the soil index is unknown. Run amplitude-fit again.");
+        }
+
         return new AmplitudeModel(
             measure,
             Enum.Parse<SoilIndex>(soil, ignoreCase: true),

@@ -9,12 +9,15 @@ internal sealed class CorrectedRecords
     {
         var table = options.Records;
         if (new[] { "event", "measure", "sr", "f" }.FirstOrDefault(name => table.Find(name) is null) is { } lacking)
+        {
             throw new BadInputException(
                 $"{table.Source} has no column '{lacking}'. Give the records.csv that region-sector writes, and not the flatfile."
             )
             {
                 Option = "records",
             };
+        }
+
         var byMeasure = Enumerable
             .Range(0, table.RowCount)
             .ToLookup(row =>
@@ -56,9 +59,11 @@ internal sealed class CorrectedRecords
             $"{table.Source} has no record with {SoilName}. Give region-sector a flatfile or a soil table that has it."
         );
         if (usable[false].Select(table.Describe).ToList() is [_, ..] left)
+        {
             context.Warn(
                 $"{table.Source}: {Words.Count(left.Count, "record")} left out for having no usable {SoilName}, sr or f: {Words.Some(left)}."
             );
+        }
 
         Events =
         [

@@ -33,12 +33,15 @@ internal sealed record Composite(double Beta1, double Beta2, double F0, Immutabl
     public static Composite[] Read(Table table)
     {
         if (table.Find("beta1") is null && table.Find("beta2") is null)
+        {
             throw new BadInputException(
                 $"{table.Source} has no column beta1 or beta2. Give the sites.csv that composite-fit writes, or a table with beta1, beta2, f0, and alpha1, h1, f1 for each peak."
             )
             {
                 Option = "sites",
             };
+        }
+
         double[] Numbers(string name) =>
             [
                 .. table.Find(name) is null
@@ -53,9 +56,12 @@ internal sealed record Composite(double Beta1, double Beta2, double F0, Immutabl
             .Select(i => (Alpha: Numbers($"alpha{i}"), H: Numbers($"h{i}"), F: Numbers($"f{i}")))
             .ToList();
         if (table.Find($"alpha{MaxPeaks + 1}") is not null)
+        {
             throw new BadInputException(
                 $"{table.Source} has more than {MaxPeaks} peaks, which is the most that the method takes. Fit it again with composite-fit."
             );
+        }
+
         return
         [
             .. Enumerable

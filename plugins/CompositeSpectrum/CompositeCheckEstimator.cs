@@ -143,9 +143,12 @@ internal sealed class CompositeCheckEstimator : IEstimator<CompositeCheckOptions
         double? Given(string name) =>
             row >= 0 && events!.Find(name) is not null && events.Numbers(name)[row] is > 0 and var value ? value : null;
         if (recording.Event is { IsMomentMagnitude: false } && (Given("m0") ?? Given("fc")) is null)
+        {
             context.Warn(
                 "A magnitude that is not known to be Mw, such as a record header's, is taken as Mw. To replace it, give events with a column mw."
             );
+        }
+
         return SourceSpectrum.Of(
             recording.Event?.Magnitude,
             Given("m0"),

@@ -197,7 +197,9 @@ internal sealed class CompositeFitter(double[] frequencies, double[] amplitudes,
                     At(best.Point.Select((value, i) => value - Math.Clamp(step[i], -1, 1))) is var next
                     && next.Error < best.Error
                 )
+                {
                     (gain, best) = (1 - next.Error / best.Error, next);
+                }
             }
         }
 

@@ -126,9 +126,11 @@ internal sealed class SiteGround
                         if (known.TryGetValue(key, out var value))
                             return value;
                         if (profile.Layers.Any(layer => layer.Density is null))
+                        {
                             context.Warn(
                                 $"{options.Profiles.Source}: a missing density is taken as {GroundRules.DensityRule}."
                             );
+                        }
                         return known[key] = compute(profile, new SoilColumn(profile, options.Modulus), i);
                     }
                 ),
@@ -167,9 +169,11 @@ internal sealed class SiteGround
         result.Profiles["profiles"] = new Profiles(Profiles.Select(GroundRules.Filled));
         result.Summary["sites"] = Count;
         if (joins.Any(join => join > Join.LastLayer))
+        {
             result.Notes.Add(
                 $"Logs joined to the deep model: {string.Join(", ", joins.Order().CountBy(Describe).Select(pair => $"{pair.Value} ({pair.Key})"))}."
             );
+        }
     }
 
     private static string Describe(Join join) =>
@@ -189,9 +193,12 @@ internal sealed class SiteGround
         var deep = options.DeepModel is null ? null : Sample(options.DeepModel, table, context);
         int[] kept = [.. Enumerable.Range(0, logs.Length).Where(row => deep is null || deep[row] is not null)];
         if (listed?.RowCount > logs.Length)
+        {
             context.Warn(
                 $"{listed.Source}: {Words.Count(listed.RowCount - logs.Length, "row")} with no log here {(listed.RowCount - logs.Length > 1 ? "are" : "is")} left out. For those, give a ground model as profiles."
             );
+        }
+
         return new SiteGround(
             table.Rows(kept),
             [.. kept.Select(row => GroundRules.Complete(logs[row], deep?[row]))],
@@ -229,9 +236,12 @@ internal sealed class SiteGround
         );
         var columns = model.At(sites.Locations);
         if (columns.All(column => column is null))
+        {
             throw new BadInputException(
                 $"None of the sites lies within {model.Source}. Check their coordinates, and the area that the model covers."
             );
+        }
+
         context.WarnOf(
             rows.Where(row => columns[row] is null).Select(sites.NameOf),
             $"A site lies outside {model.Source}, and is left out"

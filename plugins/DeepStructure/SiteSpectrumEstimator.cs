@@ -30,13 +30,18 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
             .. options.Band is var (low, high) ? new[] { low, high } : [],
         ];
         if (!asked.All(SpectrumShape.ValidBand.Contains))
+        {
             context.Warn(
                 "The method holds from 0.2 to 10 Hz. Outside that, the correction is held at its value at the nearer end."
             );
+        }
+
         if (options.Alf.Band.Uncertainty is null != options.Ra.Band.Uncertainty is null)
+        {
             context.Warn(
                 $"{(options.Alf.Band.Uncertainty is null ? "Alf" : "Ra")} has no deviation and is taken as exact, so the interval is too narrow."
             );
+        }
 
         var result = new Result();
         var ground = SiteGround.Of(options, context);
@@ -53,9 +58,12 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
         if (options.Profiles.IsModel && options.Sites is null && (mapped.Length <= MaxMaps || options.Band is not null))
             result.Surfaces.Add(Map(options, mapped.Length <= MaxMaps ? mapped : [], upTo, context));
         if (HasDeviation(options))
+        {
             result.Notes.Add(
                 "Intervals carry the uncertainty of Alf and Ra alone. The error of the spectrum's shape comes on top: spectrum-comparison measures the whole."
             );
+        }
+
         return result;
     }
 
@@ -147,12 +155,14 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
                 .Where(pair => pair.First is not null)
                 .Take(SpectrumFigure.MaxSites)
         )
+        {
             result.Figures[$"spectrum_{spectrum!.Site}"] = SpectrumFigure.Of(
                 $"{spectrum.Site}: site amplification",
                 "Amplification",
                 SpectrumFigure.Curve("Corrected", spectrum),
                 Indices.TransferCurve(shape)
             );
+        }
     }
 
     private static Surface Map(
@@ -203,7 +213,10 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
                         ) is
                         { } caution
                     )
+                    {
                         context.Warn($"{caution} (at some places).");
+                    }
+
                     return
                     [
                         .. wanted.Select(one =>

@@ -174,7 +174,10 @@ internal sealed class TransferFunctionEstimator : IEstimator<TransferFunctionOpt
             )
             is not var (depth, baseVs)
         )
+        {
             return null;
+        }
+
         bool isUsual = options is { TopDepth.Metres: 0, BaseMotion: Motion.Outcrop };
         return (
             new Level(options.TopDepth.Metres, options.TopMotion),

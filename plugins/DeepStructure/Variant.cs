@@ -21,9 +21,12 @@ internal sealed record Variant(string Name, string Title, SpectrumShape?[] Shape
         {
             var samples = Samples.From(table, index, context, Scale.Log10).MergeCoincident(context);
             if (samples.Count < 5)
+            {
                 throw new BadInputException(
                     $"Only {Words.Count(samples.Count, "station")} can be kriged for {index}, and the comparison needs at least 5. Check that the stations have coordinates, or give a station list as sites."
                 );
+            }
+
             var data = new Observations(
                 samples.Locations.Easting,
                 samples.Locations.Northing,
@@ -43,7 +46,10 @@ internal sealed record Variant(string Name, string Title, SpectrumShape?[] Shape
                     .Items.Zip(estimates)
                     .SelectMany(pair => pair.First.Rows.Select(row => (row, pair.Second)))
             )
+            {
                 byRow[row] = new HeldOut(Math.Pow(10, estimate.Value), Math.Sqrt(estimate.Variance));
+            }
+
             return byRow;
         }
 

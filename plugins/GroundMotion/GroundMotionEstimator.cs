@@ -20,13 +20,18 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
         double depth = options.DepthKm ?? source.MiddleDepthKm;
         var range = options.Model == Model.Kanno ? Kanno2006.Range : SiMidorikawa1999.Range;
         if (options.Model == Model.SiMidorikawa && options.Mw > range.MostMw)
+        {
             context.Warn(
                 $"Mw is capped at {range.MostMw} in Si and Midorikawa's equation, as in the national hazard maps."
             );
+        }
+
         if (options is { Epicentre: not null, Mw: >= 6.5 })
+        {
             context.Warn(
                 $"A point source understates the shaking near the fault of an Mw {options.Mw} earthquake. Give the fault if it is known."
             );
+        }
 
         var distance = new Surface(
             [

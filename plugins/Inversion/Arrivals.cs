@@ -54,7 +54,10 @@ internal readonly record struct Arrivals(double P, double S, bool IsPicked)
             && later > onset
             && level[later..end].Average() > 4 * level[onset..later].Average()
         )
+        {
             onset = later;
+        }
+
         return new Arrivals(p * motion.Interval, s ?? onset * motion.Interval, s is not null)
         {
             Strongest = strongest * motion.Interval,

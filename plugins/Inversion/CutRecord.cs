@@ -80,9 +80,12 @@ internal sealed record CutRecord(
             "given an S window of 10 s, for having no magnitude"
         );
         if (kept.Count(cut => cut.Arrivals.IsPicked) < picks.Count)
+        {
             context.Warn(
                 $"{options.Picks!.Source}: {picks.Count - kept.Count(cut => cut.Arrivals.IsPicked):N0} rows gave no S arrival to any record. list-records shows the names of sites and events."
             );
+        }
+
         result.Notes.Add(
             $"Cut {Words.Count(kept.Count, "record")}. S arrivals were estimated for {kept.Count(cut => !cut.Arrivals.IsPicked):N0}: look at the figures, and give picks where they are off."
         );

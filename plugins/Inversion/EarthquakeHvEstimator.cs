@@ -77,9 +77,11 @@ internal sealed class EarthquakeHvEstimator : IEstimator<EarthquakeHvOptions>
         {
             result.Spectra[$"{prefix}_ehvr"] = new Spectra(curves);
             if (vacf is not null)
+            {
                 result.Spectra[$"{prefix}_hsaf"] = new Spectra(
                     curves.Select(curve => Pseudo(curve, VacfOf(vacf, prefix), vacf.Source))
                 );
+            }
         }
 
         var peaks = s.ConvertAll(curve => HvCurve.Summit(curve, SpectrumShape.ValidBand));
@@ -132,9 +134,12 @@ internal sealed class EarthquakeHvEstimator : IEstimator<EarthquakeHvOptions>
             .. Enumerable.Range(0, ratio.Frequencies.Length).Where(i => !double.IsNaN(vacf.At(ratio.Frequencies[i]))),
         ];
         if (within.Length == 0)
+        {
             throw new BadInputException(
                 $"{source} and the H/V of {ratio.Site} have no frequency in common. Check that it is in Hz."
             );
+        }
+
         var scatter = vacf.Deviations is { } sd ? new Spectrum("", vacf.Frequencies, sd) : null;
         return new Spectrum(
             ratio.Site,

@@ -71,9 +71,11 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
             $"Nothing can be solved at any frequency: {cause}. Add events, or hold Q with q0."
         );
         if (solved.Count < all.Length)
+        {
             context.Warn(
                 $"Left out at {Words.Some([.. all.Where(one => one.Terms is null).Select(one => Numeral.Format(one.Frequency))])} Hz: {cause}."
             );
+        }
 
         var factors = new SiteFactors(records, solved);
         var result = new Result();
@@ -163,9 +165,11 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
         if (options.Q0 is not null)
             return;
         if (q.Count(double.IsNaN) is var negative and > 0)
+        {
             context.Warn(
                 $"1/Q is not positive at {negative} of {q.Length} frequencies: there, motion falls off more slowly than 1/r, or the records cannot tell. To hold Q, give q0."
             );
+        }
 
         // The power law is only a summary, of the frequencies at which 1/Q is twice its error.
         var firm = solved
@@ -220,9 +224,11 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
                 misses.ContainsKey($"{pair.Item1}_pseudo")
             )
         )
+        {
             result.Notes.Add(
                 $"For the {window}, H/V times the other stations' VACF misses a station's HSAF by {misses[$"{prefix}_pseudo"].Rms:0.000} in log10; H/V alone misses by {misses[$"{prefix}_ehvr_alone"].Rms:0.000}."
             );
+        }
 
         if (
             new[] { "s_vacf", "w_vacf" }
@@ -231,15 +237,19 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
                 .ToList()
             is [_, ..] vacfs
         )
+        {
             result.Figures["vacf"] = SpectrumFigure.Of(
                 "Vertical amplification correction functions",
                 "VACF",
                 [.. vacfs.Select(vacf => SpectrumFigure.Curve(vacf.Site, vacf))]
             );
+        }
+
         if (
             result.Spectra.TryGetValue("wsr_h", out var ratios)
             && SpectrumFigure.Overview("Whole duration over S waves, horizontal", "WSRh", ratios.Sites) is var figure
         )
+        {
             result.Figures["wsr"] = figure with
             {
                 Series =
@@ -248,5 +258,6 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
                     new Series("Kawase, Ito and Nakano's mean", [0.3, 1, 3], [2.5, 2, 1.5], Mark.Squares),
                 ],
             };
+        }
     }
 }

@@ -25,9 +25,11 @@ internal sealed class RecordTable
             $"{table.Source} has no record with a distance in km. Give window-spectra the sites and events."
         );
         if (placed[false].Select(pair => table.Describe(pair.Value)).ToList() is [_, ..] lost)
+        {
             context.Warn(
                 $"{table.Source}: {Words.Count(lost.Count, "record")} left out for having no usable distance: {Words.Some(lost)}."
             );
+        }
 
         var records = placed[true]
             .OrderBy(pair => pair.Key.Station, StringComparer.Ordinal)
@@ -72,9 +74,11 @@ internal sealed class RecordTable
                 if (other is null)
                     return ((Table, Column[], int[])?)null;
                 if (!other.FrequencyColumns().Select(pair => pair.Frequency).SequenceEqual(Frequencies))
+                {
                     throw new BadInputException(
                         $"{other.Source} repeats a frequency, or has other frequencies than {table.Source}. Give the tables of one run of window-spectra."
                     );
+                }
                 var rows = Keys(other);
                 return (
                     other,
@@ -122,10 +126,12 @@ internal sealed class RecordTable
                 || stations.Text(row) is not { } station
                 || !rows.TryAdd((quake, station), row)
             )
+            {
                 throw table.Fault(
                     row,
                     "each row needs an event and a station, and no two may have the same. Correct or remove it."
                 );
+            }
         }
 
         return rows;

@@ -79,13 +79,18 @@ internal sealed record Separation(
             || double.IsNaN(level)
             || able.MaxBy(station => sizes[networks[station]]) is var reference && Fit(reference) is not { } model
         )
+        {
             return null;
+        }
+
         if (
             able.Where(station => !double.IsNaN(model.Rows[station].Value)).MinBy(station => model.Rows[station].Value)
                 is var least
             && least != reference
         )
+        {
             (reference, model) = (least, Fit(least) ?? model);
+        }
 
         var inverseQ = options.Q0 is null ? model.Slope : new Term(known, 0);
         Term[] sources = Array.ConvertAll(model.Columns, term => term with { Value = term.Value - level }),

@@ -82,13 +82,19 @@ internal sealed class KrigingModel
         );
         var merged = samples.MergeCoincident(context);
         if (merged.Count == 1 && samples.Count > 1)
+        {
             throw new BadInputException(
                 $"{options.Stations.Source}: all {samples.Count} stations are at one place, so nothing can be mapped. Check the coordinate columns."
             );
+        }
+
         if (merged.Count < 2)
+        {
             throw new BadInputException(
                 $"{options.Stations.Source} has {Words.Count(merged.Count, "station")} with a usable {samples.Band.Name}, and kriging needs at least 2. Add stations, or fill in those left out."
             );
+        }
+
         return merged;
     }
 
@@ -133,21 +139,32 @@ internal sealed class KrigingModel
         return estimates =>
         {
             if (kriger.Notes.HasFlag(KrigingNotes.DriftDropped))
+            {
                 context.Warn(
                     $"{Name}: a drift is constant over the stations around some places, or repeats another drift. It is left out there, which with one drift means a constant mean."
                 );
+            }
+
             if (kriger.Notes.HasFlag(KrigingNotes.Stabilized))
+            {
                 context.Warn(
                     $"{Name}: the variogram is too smooth for stations this close, so a millionth of the sill was added as noise to keep the solution stable. Give a nugget, or use the exponential shape."
                 );
+            }
+
             if (Scale == Scale.Linear && least > 0 && estimates.Any(e => e.Value < 0))
+            {
                 context.Warn(
                     $"{Name} is positive at every station, but some estimates are negative. Use the log10 transform, a nugget, or the exponential shape."
                 );
+            }
+
             if (estimates.Any(e => e.Value < least - margin || e.Value > most + margin))
+            {
                 context.Warn(
                     $"{Name}: some estimates lie far outside the stations' values. Do not rely on them: check the variogram's nugget, and whether a drift goes beyond its values at the stations."
                 );
+            }
         };
     }
 }

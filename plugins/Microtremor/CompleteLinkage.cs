@@ -16,10 +16,12 @@ internal static class CompleteLinkage
             for (int i = 1; i < open.Count; i++)
             {
                 for (int j = 0; j < i; j++)
+                {
                     (a, b, width) =
                         between[open[i]][open[j]] < width
                             ? (open[j], open[i], between[open[i]][open[j]])
                             : (a, b, width);
+                }
             }
 
             if (width > widest)

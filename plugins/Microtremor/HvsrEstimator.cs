@@ -97,11 +97,14 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
             new Column("f0", windows.Select(row => row.Peak)),
         ]);
         if (sites is [var only])
+        {
             (result.Summary["f0"], result.Summary["peak"], result.Summary["windows"]) = (
                 only.Peak?.Frequency ?? double.NaN,
                 only.Peak?.Height ?? double.NaN,
                 only.Windows.Count
             );
+        }
+
         result.Notes.Add(
             sites is [{ Peak: { } top }]
                 ? $"{sites[0].Mean!.Site}: the peak is {Numeral.Format(top.Height)} at {Numeral.Format(top.Frequency)} Hz, from {Words.Count(sites[0].Windows.Count, "window")}."

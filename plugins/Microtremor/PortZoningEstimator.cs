@@ -195,9 +195,11 @@ internal sealed class PortZoningEstimator : IEstimator<PortZoningOptions>
             "All the points are at one place. Check their coordinates."
         );
         if (owners.Any(place => place.Distinct().Count() > 1))
+        {
             context.Warn(
                 "Two points at one place are in different zones. The ground around it goes to the first one's."
             );
+        }
 
         var builder = new VoronoiDiagramBuilder { ClipEnvelope = outline.EnvelopeInternal };
         builder.SetSites([.. owners.Select(place => place.Key)]);

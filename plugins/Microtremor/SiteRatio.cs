@@ -76,9 +76,12 @@ internal sealed class SiteRatio
             (options.Azimuth is not null || options.Horizontal is Horizontal.Ns or Horizontal.Ew)
             && waves[0].Component != "NS"
         )
+        {
             throw new BadInputException(
                 $"{recording.Label} does not say which way its horizontals point, so no direction can be picked. Leave out horizontal and azimuth."
             );
+        }
+
         var record = recording.Align(waves, null, context);
         int length = (int)Math.Round(options.Seconds / record.Interval);
         if (length > record.Length || length < 16)

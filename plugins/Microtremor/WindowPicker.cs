@@ -20,8 +20,10 @@ internal sealed class WindowPicker
         {
             faults[i + 1] = faults[i];
             for (int component = 0; component < series.Count; component++)
+            {
                 faults[i + 1] +=
                     double.IsNaN(series[component][i]) || isClipped(component, series[component][i]) ? 1 : 0;
+            }
         }
 
         moments =

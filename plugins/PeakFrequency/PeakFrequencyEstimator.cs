@@ -115,13 +115,19 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
         {
             var fp = surface.Evaluate(at);
             if (fp.Any(f => f <= 0))
+            {
                 context?.Warn(
                     "fp is zero or negative at some places, which get no value. If 0 marks missing data in a raster, set it as the no-data value."
                 );
+            }
+
             if (fp.Any(f => f > 0 && (f < law.LowestFp || f > law.HighestFp)))
+            {
                 context?.Warn(
                     $"{band.Title} is extrapolated where fp is outside {Numeral.Format(law.LowestFp)} to {Numeral.Format(law.HighestFp)} Hz, the range of its equation."
                 );
+            }
+
             double[] values = [.. fp.Select(law.At)];
             if (law.Deviation is not { } scatter)
                 return [values];

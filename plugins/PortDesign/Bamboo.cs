@@ -103,6 +103,7 @@ internal sealed class Bamboo
     )
     {
         if (named is { } frequency)
+        {
             return curve.At(frequency) is > 0 and var height
                 ? new Peak(frequency, height)
                 : throw new BadInputException(
@@ -111,6 +112,8 @@ internal sealed class Bamboo
                 {
                     Option = option,
                 };
+        }
+
         var peak = HvCurve.Summit(curve, band);
         var (below, above) = peak is null ? default : HvCurve.FallsToHalf(curve, peak.Value);
         string? fault =
@@ -133,9 +136,12 @@ internal sealed class Bamboo
             $"The {what} of {curve.Site} has no clear peak: {fault}. Bamboo does not apply. Use plum, or if you see a peak, name it with {option}."
         );
         if (below != above)
+        {
             context?.Warn(
                 $"The H/V of {curve.Site} does not fall to half {(below ? "above" : "below")} its peak at {Numeral.Format(peak!.Value.Frequency)} Hz. Check that the peak is real."
             );
+        }
+
         return peak!.Value;
     }
 }

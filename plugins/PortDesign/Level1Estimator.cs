@@ -52,9 +52,12 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
             $"{options.OldSpectrum.Source} and {options.NewSpectrum.Source} have no band of frequencies in common. Check that both are in Hz."
         );
         if (low > 0.21 || high < 5)
+        {
             context.Warn(
                 $"The two spectra share only {Numeral.Format(low)} to {Numeral.Format(high)} Hz. Outside that, the correction is held at its value at the edge."
             );
+        }
+
         double[] band = [.. old.Frequencies.Union(fresh.Frequencies).Where(f => f >= low && f <= high).Order()];
         var correction = new Spectrum(given.Site, band, band.Select(f => fresh.At(f) / old.At(f)))
         {
@@ -105,13 +108,19 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
         );
         double duration = motion.Length * motion.Interval;
         if (wave.Duration > duration * 1.001)
+        {
             context.Warn(
                 $"The phase wave is longer than the motion, so only its first {Numeral.Format(duration)} s are used."
             );
+        }
+
         if (wave.Interval > 1.001 * motion.Interval)
+        {
             context.Warn(
                 $"The phase wave has no phase above {Numeral.Format(0.5 / wave.Interval)} Hz, so the motion keeps its own there."
             );
+        }
+
         var phases = new Fourier(
             Fourier.Tapered(wave.Samples.AsSpan(), 0),
             wave.Interval,

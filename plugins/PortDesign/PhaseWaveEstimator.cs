@@ -42,13 +42,18 @@ internal sealed class PhaseWaveEstimator : IEstimator<PhaseWaveOptions>
             $"{all[0].Site} has no horizontal record of an earthquake of magnitude {options.MinMagnitude} to {options.MaxMagnitude}. Give other records, or widen min-magnitude and max-magnitude."
         );
         if (fitting.Any(recording => recording.Event?.Magnitude is null))
+        {
             context.Warn(
                 "Some records give no magnitude, and are candidates all the same. To have them checked, give events."
             );
+        }
+
         if (fitting.Count < 3)
+        {
             context.Warn(
                 $"{all[0].Site} has {Words.Count(fitting.Count, "earthquake")} to choose from, and the standard asks for three or more."
             );
+        }
 
         // Padding all to one duration gives them the same frequencies, whatever their rates.
         double duration =
@@ -71,9 +76,12 @@ internal sealed class PhaseWaveEstimator : IEstimator<PhaseWaveOptions>
             )[first..(first + count)]
         );
         foreach (var (candidate, _) in candidates.Zip(delays).Where(pair => !pair.Second.All(double.IsFinite)))
+        {
             throw new BadInputException(
                 $"{candidate.Wave.Source}: {candidate.Wave.Component} is constant, so it has no phase. Leave it out."
             );
+        }
+
         double[] frequencies = [.. Enumerable.Range(first, count).Select(k => k / duration)],
             mean = [.. frequencies.Select((_, k) => delays.Average(delay => delay[k]))];
         double[] departures = Array.ConvertAll(delays, delay =>

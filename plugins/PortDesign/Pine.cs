@@ -42,9 +42,11 @@ internal sealed class Pine
                 .Where(pair => pair.Ratios.Length > 0),
         ];
         if (Pairs.Count == 0)
+        {
             throw new BadInputException(
                 $"No earthquake has the same horizontal component at both {target[0].Site} and {Words.Some([.. references.Select(reference => reference.Site)])}. list-records shows what the files hold."
             );
+        }
 
         // Equations 7 and 11 for each reference, and then the geometric mean of those.
         var frequencies = smoother.Frequencies;
@@ -97,9 +99,11 @@ internal sealed class Pine
             Position = target[0].Position,
         };
         if (ByEvent.Count < 3)
+        {
             context.Warn(
                 $"{Estimate.Site} shares {Words.Count(ByEvent.Count, "earthquake")} with its reference, and the standard asks for three or more."
             );
+        }
     }
 
     public IReadOnlyList<Pair> Pairs { get; }
@@ -123,9 +127,12 @@ internal sealed class Pine
             double.IsFinite(near + far)
             && near < 10 * Sphere.Between(target.Position!.Value, reference.Position!.Value).Km;
         if (double.IsNaN(near + far) && target.Components[0].Station != reference.Components[0].Station)
+        {
             context.Warn(
                 "Where a source or a station has no place, the source is taken to be far from both stations. To have that checked, give events and sites."
             );
+        }
+
         BadInputException.ThrowIf(
             corrected && path is null,
             "q0",
@@ -141,13 +148,18 @@ internal sealed class Pine
                 )
             ) > 30
         )
+        {
             context.Warn(
                 $"From the source of {target.EventId}, {target.Site} and {reference.Site} lie over 30 degrees apart, so it may have radiated differently to each."
             );
+        }
+
         if (quake?.Magnitude < 4.5)
+        {
             context.Warn(
                 $"{target.EventId} has a magnitude of {quake.Magnitude}. Under 4.5, records are often mere noise at 0.2 to 2 Hz: check theirs."
             );
+        }
 
         var ratios = target
             .Horizontals.Select(own => (Own: own, Other: reference.Find(own.Component)))
@@ -162,9 +174,12 @@ internal sealed class Pine
                                 $"{pair.Own.Source} is in {pair.Own.Unit ?? "no stated unit"}, and {pair.Other.Source} in {pair.Other.Unit ?? "no stated unit"}. Give records of one kind, and --record-unit for those that state none."
                             );
                 if (pair.Own.Unit is null && pair.Own.Station != pair.Other.Station)
+                {
                     context.Warn(
                         "The records state no unit, and are taken to have the same one. Counts from different instruments are not comparable."
                     );
+                }
+
                 return smoother
                     .Of(pair.Own)
                     .Zip(smoother.Of(pair.Other), smoother.Frequencies)
@@ -175,9 +190,12 @@ internal sealed class Pine
             })
             .ToArray();
         if (ratios.Length < 2)
+        {
             context.Warn(
                 $"{target.Label} and {reference.Site} have {Words.Count(ratios.Length, "horizontal component")} in common, and not two."
             );
+        }
+
         return new Pair(target with { Event = quake }, reference with { Event = quake }, corrected, ratios);
     }
 }

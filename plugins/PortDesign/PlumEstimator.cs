@@ -76,18 +76,23 @@ internal static class Plum
                     || !(Math.Abs(a[row]) < 10 && Math.Abs(b[row]) < 10)
             )
         )
+        {
             throw table.Fault(
                 row,
                 "each row needs a positive frequency of its own, and a and b, which are small numbers. Correct it."
             );
+        }
+
         if (
             reference.Frequencies.Any(f =>
                 SpectrumShape.ValidBand.Contains(f) && (f < frequencies[rows[0]] || f > frequencies[rows[^1]])
             )
         )
+        {
             context.Warn(
                 $"{table.Source} covers only {frequencies[rows[0]]} to {frequencies[rows[^1]]} Hz. Beyond that, its end values are held."
             );
+        }
 
         // As powers of ten, a spectrum's own interpolation is the one wanted.
         Spectrum Curve(ImmutableArray<double> values) =>

@@ -114,10 +114,14 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
             new Column("reason", methods.Select(method => method.Reason)),
         ]);
         if (computed.Count > 0)
+        {
             result.Spectra["spectra"] = new Spectra(
                 computed.Select(method => method.Spectrum! with { Site = method.Name, Position = null })
             );
+        }
+
         if (advised.Spectrum is { } best)
+        {
             result.Spectra["advised"] = new Spectra([
                 best with
                 {
@@ -125,6 +129,8 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
                     Position = targetHv?.Position ?? (advised.Name == "pine" ? best.Position : null),
                 },
             ]);
+        }
+
         foreach (var method in methods.TakeWhile(method => method != advised))
             result.Notes.Add($"Ruled out: {method.Name}. {method.Reason}");
         result.Notes.Add($"Advised for {target}: {advised.Name}. {advised.Reason}");

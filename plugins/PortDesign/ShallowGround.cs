@@ -41,9 +41,12 @@ internal sealed class ShallowGround
             $"{profiles.Source}: {log.Site} goes down to seismic bedrock. Say where engineering bedrock is with base-vs, such as 300."
         );
         if (vs < GroundRules.EngineeringBedrockVs)
+        {
             context.Warn(
                 $"{profiles.Source}: {log.Site} ends at Vs {vs} m/s, under the {GroundRules.EngineeringBedrockVs} of engineering bedrock, but is taken to reach it."
             );
+        }
+
         if (profile.Layers.Any(layer => layer.Density is null))
             context.Warn($"{profiles.Source}: a missing density is taken as {GroundRules.DensityRule}.");
         (column, bedrock, Description) = (
@@ -63,9 +66,12 @@ internal sealed class ShallowGround
         bool down = spectrum.Span == SpectrumSpan.SeismicBedrockToSurface;
         var sampled = spectrum.Map((f, _) => Transfer(f).Magnitude);
         if (SpectrumShape.ValidBand.Steps().Any(f => Math.Abs(sampled.At(f) / Transfer(f).Magnitude - 1) > 0.1))
+        {
             context.Warn(
                 $"The spectrum of {spectrum.Site} has too few frequencies to follow the peaks of its ground's transfer function. Between them, the result is off by over 10%."
             );
+        }
+
         return spectrum.Map(
             (f, amplitude) => down ? amplitude / sampled.At(f) : amplitude * sampled.At(f),
             keepDeviations: true

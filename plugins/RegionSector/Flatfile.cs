@@ -46,7 +46,10 @@ internal sealed class Flatfile
                     .. options.Soil is null ? new[] { "avs30", $"{options.SoilIndex}".ToLowerInvariant() } : [],
                 ]
         )
+        {
             Columns.Need(name);
+        }
+
         if (!hasEpicentres)
             context.Warn($"{Table.Source} has no epicentres, so directions are unknown and each ring is one sector.");
 
@@ -89,15 +92,18 @@ internal sealed class Flatfile
             if (lack is not null)
                 lacking.Add((lack, row));
             else if (!quakes.TryAdd(quake.Id, quake) && quakes[quake.Id] != quake)
+            {
                 throw Table.Fault(
                     row,
                     $"the event {quake.Id} has another magnitude, depth or epicentre than in its earlier rows. Correct it, or give each event its own name."
                 );
+            }
             else if (km > options.MaxEpicentralKm)
                 TooFar++;
             else if (options.SoilIndex == SoilIndex.Sn ? index < -0.5 : index > 600)
                 TooStiff++;
             else
+            {
                 kept.Add(
                     new Entry(
                         row,
@@ -110,12 +116,16 @@ internal sealed class Flatfile
                         Sector.At(km, azimuth)
                     )
                 );
+            }
         }
 
         foreach (var cause in lacking.GroupBy(entry => entry.Cause, entry => Table.Describe(entry.Row)))
+        {
             context.Warn(
                 $"{Table.Source}: {Words.Count(cause.Count(), "row")} left out for having no {cause.Key}: {Words.Some([.. cause])}."
             );
+        }
+
         if (
             kept.GroupBy(record => (record.Event.Id, record.Station))
                 .Where(twins => twins.Count() > 1)
@@ -123,9 +133,12 @@ internal sealed class Flatfile
                 .ToList()
             is [_, ..] repeats
         )
+        {
             context.Warn(
                 $"{Table.Source}: a station has several rows for one event, and each counts as a record: {Words.Some(repeats)}."
             );
+        }
+
         Records = kept;
     }
 

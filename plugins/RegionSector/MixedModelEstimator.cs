@@ -45,9 +45,11 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
                 && groups.TrueForAll(parts => parts.All(part => part.Text(row) is not null))
             );
         if (complete[false].Select(table.Describe).ToList() is [_, ..] gaps)
+        {
             context.Warn(
                 $"{table.Source}: {Words.Count(gaps.Count, "row")} left out for an empty cell: {Words.Some(gaps)}."
             );
+        }
 
         int[] rows = [.. complete[true]];
         var levels = groups
@@ -58,11 +60,13 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
             )
             .ToList();
         foreach (var (name, count) in options.Groups.Zip(levels.Select(level => level.Distinct().Count())))
+        {
             BadInputException.ThrowIf(
                 count < 2 || count == rows.Length,
                 "groups",
                 $"{table.Source}: {name} has {Words.Count(count, "level")} in {Words.Count(rows.Length, "row")}, so its term cannot be told from the {(count < 2 ? "intercept" : "residual")}. Leave it out, or add rows."
             );
+        }
 
         MixedFit fit;
         try

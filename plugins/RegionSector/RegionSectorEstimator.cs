@@ -46,9 +46,11 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
         if (withStations.Any(fit => fit is not null))
             result.Tables["stations"] = tables.Stations(withStations);
         if (withStations.Any(fit => fit is null))
+        {
             context.Warn(
                 "Hardly any station has records of two events, so station terms cannot be told from residuals, and none are given."
             );
+        }
 
         result.Notes.Add(
             $"Left out: {Words.Count(flatfile.TooFar, "record")} beyond {options.MaxEpicentralKm} km, and {flatfile.TooStiff:N0} on ground stiffer than the method covers."

@@ -31,17 +31,25 @@ internal sealed class TwoStages
         Mu = first.Average(sample => Fixed.Coefficients[0] + Fixed.Coefficients[1] * sample.Record.LogAvs30);
 
         if (Events.Effects.Count < 10)
+        {
             context.Warn(
                 $"With {Events.Effects.Count} events in stage 1, the deviation between events is poorly known."
             );
+        }
+
         if (Events.Sigma == 0 || Sectors.Sigma == 0)
+        {
             context.Warn(
                 $"{measure}: the deviation between {(Events.Sigma == 0 ? "events" : "sectors")} comes out as 0, so all their terms are 0."
             );
+        }
+
         if (Math.Abs(Mu) > 0.7)
+        {
             context.Warn(
                 $"{measure}: the records are {Numeral.Format(Math.Pow(10, Mu), 2)} times Kanno's motion on average. Check their unit, which is taken as {measure.Unit} unless the header or an option says otherwise."
             );
+        }
     }
 
     public Measure Measure { get; }
@@ -97,9 +105,12 @@ internal sealed class TwoStages
             observed[record.Row] > 0 && double.IsFinite(observed[record.Row])
         );
         if (usable[false].Select(record => flatfile.Table.Describe(record.Row)).ToList() is [_, ..] empty)
+        {
             context.Warn(
                 $"{flatfile.Table.Source}: {Words.Count(empty.Count, "row")} left out of {measure} for having no value, or 0: {Words.Some(empty)}."
             );
+        }
+
         var outside = usable[true]
             .Select(record => record.Event)
             .Distinct()
@@ -107,9 +118,12 @@ internal sealed class TwoStages
             .Select(quake => $"{quake.Id} (Mw {quake.Mw})")
             .ToList();
         if (outside.Count > 0)
+        {
             context.Warn(
                 $"{Kanno2006.Range.Model} covers Mw {Kanno2006.Range.LeastMw} to {Kanno2006.Range.MostMw}, and is extrapolated for {Words.Some(outside, 4)}. The event terms take up some of the error."
             );
+        }
+
         return
         [
             .. usable[true]

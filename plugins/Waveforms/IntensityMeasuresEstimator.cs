@@ -33,9 +33,11 @@ internal sealed class IntensityMeasuresEstimator : IEstimator<IntensityMeasuresO
             "A recording has no UD component, and so no JMA intensity"
         );
         if (recordings.Any(recording => recording.Event is { Magnitude: not null, IsMomentMagnitude: false }))
+        {
             context.Warn(
                 "The column mw holds the magnitude in the records' headers, which in Japan is JMA's and not Mw. To replace it, give events with a column mw."
             );
+        }
 
         var result = new Result
         {
@@ -61,9 +63,12 @@ internal sealed class IntensityMeasuresEstimator : IEstimator<IntensityMeasuresO
                 ? Accelerogram.JmaIntensity(all.Series, all.Interval)
                 : double.NaN;
         if (periods[0] < 2.5 * level.Interval)
+        {
             context.Warn(
                 $"Some records are sampled at {Numeral.Format(1 / level.Interval)} Hz, too slowly for the response at {periods[0]} s, which comes out too low."
             );
+        }
+
         return
         [
             ("pga", Peak(wave => wave.Acceleration)),

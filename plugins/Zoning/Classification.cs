@@ -44,9 +44,12 @@ internal sealed class Classification(
             ? []
             : [.. found.Select(value => Readable(value, sorted, count)).Where(value => value > sorted[0]).Distinct()];
         if (breaks.Length + 1 < count)
+        {
             context.Warn(
                 $"{band.Name} has too few different values for {count} classes, and gets {breaks.Length + 1}."
             );
+        }
+
         return new Classification(breaks, band);
     }
 

@@ -46,12 +46,14 @@ internal static class OutlineTracer
                 diagonal = labels[column + ahead.Column + left.Column, row + ahead.Row + left.Row];
             bool straight = diagonal != patch && labels[column + ahead.Column, row + ahead.Row] == patch;
             if (!straight || diagonal != beside)
+            {
                 points.Add(
                     new Coordinate(
                         grid.X.At(column + (1 + ahead.Column + left.Column) / 2),
                         grid.Y.At(row + (1 + ahead.Row + left.Row) / 2)
                     )
                 );
+            }
 
             // Turning left wherever the patch touches itself at a corner keeps a ring from touching itself.
             (column, row, heading) =

@@ -12,10 +12,13 @@ internal static class PolygonStatistics
     {
         var polygons = input.In(Space.Map);
         if (polygons.Geometry is not { } shapes)
+        {
             throw new BadInputException($"{input.Source} has no geometry. Give a polygon layer.")
             {
                 Option = "polygons",
             };
+        }
+
         var sums = shapes
             .Select(
                 (shape, row) =>
@@ -30,9 +33,12 @@ internal static class PolygonStatistics
 
         var empty = Enumerable.Range(0, sums.Count).Where(row => sums[row].Area == 0).Select(input.Describe).ToList();
         if (empty.Count > 0)
+        {
             context.Warn(
                 $"{input.Source}: no mapped cell lies in {Words.Count(empty.Count, "polygon")}, whose statistics are empty: {Words.Some(empty)}."
             );
+        }
+
         Column Of(string name, Func<Sums, double> value) =>
             new(name, sums.Select(sum => sum.Area > 0 ? value(sum) : double.NaN));
         return polygons

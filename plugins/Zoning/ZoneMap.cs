@@ -34,9 +34,11 @@ internal sealed class ZoneMap
             }
         });
         if (!Values.Cells().Any())
+        {
             throw new BadInputException(
                 $"{surface.Band.Name} has no value in any cell, so there is nothing to zone. Check that it overlaps the region or extent."
             );
+        }
 
         int middle = grid.Columns / 2;
         rowAreas =
@@ -151,6 +153,7 @@ internal sealed class ZoneMap
         long most = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell,
             cells = 0;
         if ((long)grid.Columns * grid.Rows > most)
+        {
             context.Scan(tile =>
                 BadInputException.ThrowIf(
                     Interlocked.Add(ref cells, tile.Cells.Length) > most,
@@ -158,6 +161,7 @@ internal sealed class ZoneMap
                     $"Zoning more than {most:N0} cells would not fit in this computer's memory. Use a larger cell, or a smaller region."
                 )
             );
+        }
     }
 
     private Column[] Describe(int[] zones)

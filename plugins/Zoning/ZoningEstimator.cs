@@ -54,6 +54,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
             $"{title}: contours"
         );
         if (options.Polygons is { } polygons)
+        {
             result.Tables["statistics"] = PolygonStatistics.Compute(
                 polygons,
                 map,
@@ -61,6 +62,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
                 $"{title}: mean in each polygon",
                 context
             );
+        }
 
         var km2 = areas.Numbers("area_km2");
         result.Summary["patches"] = zones.RowCount;
@@ -71,13 +73,19 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
             $"{title}, by zone: {string.Join("; ", map.Classification.Categories.Zip(km2).Where(zone => zone.Second > 0).Select(zone => $"{zone.First.Label}, {Numeral.Format(zone.Second, 4)} km²"))}."
         );
         if (options.MinArea > 0)
+        {
             result.Notes.Add(
                 $"Merging patches under {options.MinArea} km² raised the class of {Words.Count(map.Moved.Raised, "cell")} and lowered that of {map.Moved.Lowered:N0}."
             );
+        }
+
         if (options.Breaks.Count > 0 && km2.Count(area => area > 0) == 1)
+        {
             context.Warn(
                 $"All of {title} falls in one class. Check that the breaks are in its unit, and not logarithms."
             );
+        }
+
         return (map.Classification, map.ClassesAt);
     }
 
@@ -88,18 +96,27 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
                 "Zoning needs an area. Give --extent, --region or --like, or points with --at."
             );
         if (options.Polygons is not null || options.MinArea > 0 || options.Contours.Count > 0)
+        {
             context.Warn(
                 "At points there are no patches, contours or polygon statistics: each point gets the class of its own value."
             );
+        }
+
         if (options.Breaks.Count == 0 && !Classification.IsJma(options))
+        {
             context.Warn(
                 "The breaks were found from these points alone, and will differ from a map's. Give breaks to make them agree."
             );
+        }
+
         double[] values = [.. options.Surface.Evaluate(points).Where(double.IsFinite)];
         if (values.Length == 0)
+        {
             throw new BadInputException(
                 $"{options.Surface.Band.Name} has no value at any of the points. Check that it covers them."
             );
+        }
+
         var classification = Classification.From(options, () => values, context);
         return (classification, at => [.. options.Surface.Evaluate(at).Select(classification.ClassOf)]);
     }
@@ -144,9 +161,11 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
                     .. values.Select((value, i) => classification.Probability(value, deviation[i], zones[i])),
                 ]);
                 if (options.Threshold is { } level)
+                {
                     columns.Add([
                         .. values.Select((value, i) => classification.Exceedance(value, deviation[i], level)),
                     ]);
+                }
             }
             return [.. columns];
         });

@@ -23,9 +23,13 @@ internal sealed class ConsoleObserver(TextWriter output, TextWriter errors, bool
             work(lines);
         }
         else if (showsProgress)
+        {
             WithBar(label, work);
+        }
         else
+        {
             work(new Relay(_ => { }));
+        }
     }
 
     private static void WithBar(string label, Action<IProgress<double>> work) =>

@@ -20,9 +20,12 @@ internal static class Starters
             Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))
         );
         if (!PluginCatalogue.IsValidName(name) || catalogue.Has(name))
+        {
             throw new BadInputException(
                 $"'{name}' cannot be a new estimator's name. Choose one of lower-case letters, digits and hyphens that 'siteamp --help' does not list."
             );
+        }
+
         string type = string.Concat(
             name.Split('-', StringSplitOptions.RemoveEmptyEntries)
                 .Select(word => char.ToUpperInvariant(word[0]) + word[1..])
@@ -67,9 +70,11 @@ internal static class Starters
     private static void RefuseIfThere(string path)
     {
         if (Path.Exists(path))
+        {
             throw new BadInputException(
                 $"{path} is there already, and nothing was written. Move it, or choose another name."
             );
+        }
     }
 
     private static void Copy(string shipped, string folder, Func<string, byte[], (string Name, byte[] Bytes)> adapt)

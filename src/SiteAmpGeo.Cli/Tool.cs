@@ -131,17 +131,22 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             .Where((word, i) => !word.StartsWith('-') && (i == 0 || arguments[i - 1] != "--plugins"))
             .FirstOrDefault();
         foreach (var entry in catalogue.Entries)
+        {
             root.Subcommands.Add(
                 entry.Name == chosen
                     ? EstimatorCommand(catalogue, catalogue.Get(entry.Name))
                     : new Command(entry.Name, entry.Summary)
             );
+        }
+
         if (chosen is not ("doctor" or "list"))
             catalogue.Problems.ToList().ForEach(outcome.Warn);
         if (chosen is not null && !root.Subcommands.Any(command => command.Name == chosen))
+        {
             throw new BadInputException(
                 $"There is no command or estimator '{chosen}'.{Words.Suggest(chosen, root.Subcommands.Select(command => command.Name))} 'siteamp --help' lists them."
             );
+        }
 
         var parsed = root.Parse(
             arguments,

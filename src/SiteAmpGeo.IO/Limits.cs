@@ -33,9 +33,11 @@ internal static class Limits
         if (!stream.CanSeek)
             throw new BadInputException($"{path} is a pipe or device. Save it as a file first.");
         if (stream.Length > limit)
+        {
             throw new BadInputException(
                 $"{path} has {stream.Length >> 20:N0} MB, over the limit of {limit >> 20:N0} MB for this kind of file. Cut it to the study area."
             );
+        }
     }
 
     /// <summary>A workbook is a zip, which GDAL unpacks whole into memory.</summary>
@@ -46,9 +48,11 @@ internal static class Limits
             using var stream = TextFile.Open(path);
             using var zip = new System.IO.Compression.ZipArchive(stream);
             if (zip.Entries.Sum(entry => (double)entry.Length) > TableBytes)
+            {
                 throw new BadInputException(
                     $"{path} unpacks to over the limit of {TableBytes >> 20} MB. Save the one sheet as CSV."
                 );
+            }
         }
         catch (InvalidDataException error)
         {
@@ -62,8 +66,10 @@ internal static class Limits
     public static void CheckTable(string source, long rows, long columns, long cells)
     {
         if (rows > TableRows || columns > TableColumns || cells > TableCells)
+        {
             throw new BadInputException(
                 $"{source} is beyond the limit of {TableRows:N0} rows, {TableColumns:N0} columns and {TableCells:N0} cells. Cut it to the study area."
             );
+        }
     }
 }

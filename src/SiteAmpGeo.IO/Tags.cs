@@ -22,8 +22,10 @@ internal static class Tags
     public static void CheckVersion(string? version, string source)
     {
         if (version is not null && !(int.TryParse(version, out int number) && number <= FormatVersion))
+        {
             throw new BadInputException(
                 $"{source} was written by a newer SiteAmpGeo (format {version}; this one reads up to {FormatVersion}). Update the tool."
             );
+        }
     }
 }

@@ -9,9 +9,12 @@ public static class SiteNames
     {
         Dictionary<string, T> index = [];
         foreach (var item in items.Where(item => !index.TryAdd(Words.Key(name(item)), item)))
+        {
             throw new BadInputException(
                 $"{source} has the site {name(item)} more than once. Remove one, or give each its own name."
             );
+        }
+
         return index;
     }
 
@@ -27,16 +30,21 @@ public static class SiteNames
     {
         var rows = Enumerable.Range(0, table.RowCount).ToLookup(row => Words.Key(table.NameOf(row)));
         if (sites.Where(site => !rows.Contains(Words.Key(site))).ToList() is [_, ..] missing)
+        {
             throw new BadInputException(
                 $"{table.Source} has no row for {Words.Some(missing)}. Add {(missing.Count > 1 ? "them" : "it")}, with the name in a column called site or station."
             );
+        }
+
         foreach (var twins in sites.Select(site => rows[Words.Key(site)].ToList()))
         {
             if (
                 twins.Find(row => table.Geometry is not { } places || !Equals(places[row], places[twins[0]])) is var row
                 && row > twins[0]
             )
+            {
                 throw table.Fault(row, "an earlier row has the same name. Remove one, or give each its own name.");
+            }
         }
 
         return table.Rows([.. sites.Select(site => rows[Words.Key(site)].First())]);

@@ -16,12 +16,15 @@ public static class Spans
     public static Spectra Spanning(this Spectra spectra, SpectrumSpan span, string option, RunContext? context = null)
     {
         foreach (var other in spectra.Sites.Where(site => site.Span != SpectrumSpan.Unstated && site.Span != span))
+        {
             throw new BadInputException(
                 $"{spectra.Source}: the spectrum of {other.Site} is {Describe(other.Span)}, but {Describe(span)} is needed as {option}. Give other spectra, or use convert-spectrum."
             )
             {
                 Option = option,
             };
+        }
+
         if (spectra.Sites.Any(site => site.Span == SpectrumSpan.Unstated))
             context?.Warn($"{spectra.Source} has no column 'span', and is taken as {Describe(span)}.");
         return new Spectra(spectra.Sites.Select(site => site with { Span = span })) { Source = spectra.Source };

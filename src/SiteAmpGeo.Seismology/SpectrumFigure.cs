@@ -34,6 +34,7 @@ public static class SpectrumFigure
     public static Figure Overview(string title, string quantity, IReadOnlyList<Spectrum> sites)
     {
         if (sites.Count <= 8)
+        {
             return Of(
                 title,
                 quantity,
@@ -45,6 +46,8 @@ public static class SpectrumFigure
                     ),
                 ]
             );
+        }
+
         var frequencies = sites[0].Frequencies;
         double[] Share(double share) =>
             [

@@ -58,7 +58,10 @@ public sealed class Kriger
                 { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }
             )
         )
+        {
             throw new ArgumentException($"{variogram} has a number out of range.", nameof(variogram));
+        }
+
         this.data = data;
         this.variogram = variogram.Sill > 0 ? variogram : variogram with { Nugget = LeastSill };
         this.neighbors = Math.Min(neighbors ?? data.Count, data.Count);
@@ -99,7 +102,10 @@ public sealed class Kriger
         foreach (
             var (stations, cells) in Neighborhoods.Group(data, targets, CollectionsMarshal.AsSpan(usable), neighbors)
         )
+        {
             Build(system, stations).Predict(targets, CollectionsMarshal.AsSpan(cells), results, panel);
+        }
+
         return results;
     }
 

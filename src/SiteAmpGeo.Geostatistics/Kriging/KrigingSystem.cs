@@ -94,10 +94,13 @@ internal sealed class KrigingSystem(Observations data, int size)
         {
             int count = Math.Min(Lanes, chosen.Length);
             for (int lane = 0; lane < count; lane++)
+            {
                 (east[lane], north[lane]) = variogram.Anisotropy.Stretch(
                     targets.Easting[chosen[lane]],
                     targets.Northing[chosen[lane]]
                 );
+            }
+
             Covariances(east, north, count, panel);
             Whiten(panel, sums);
             for (int lane = 0; lane < count; lane++)

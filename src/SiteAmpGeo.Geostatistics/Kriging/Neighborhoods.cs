@@ -47,12 +47,15 @@ internal sealed class Neighborhoods
             right = -west,
             top = right;
         foreach (int target in patch)
+        {
             (west, right, south, top) = (
                 double.MinNative(west, east[target]),
                 double.MaxNative(right, east[target]),
                 double.MinNative(south, north[target]),
                 double.MaxNative(top, north[target])
             );
+        }
+
         double x = (west + right) / 2,
             y = (south + top) / 2,
             across = Math.Sqrt((right - west) * (right - west) + (top - south) * (top - south));
@@ -148,10 +151,13 @@ internal sealed class Neighborhoods
         {
             int count = Math.Min(Lanes, patch.Length - first);
             for (int lane = 0; lane < count; lane++)
+            {
                 (east[lane], north[lane]) = (
                     targets.Easting[patch[first + lane]],
                     targets.Northing[patch[first + lane]]
                 );
+            }
+
             for (int i = 0; i < doubtful.Length; i++)
             {
                 Vector512<double> dx = Vector512.Create(data.Easting[doubtful[i]]) - Vector512.Create<double>(east),
@@ -170,9 +176,12 @@ internal sealed class Neighborhoods
 
             var picked = Vector512<long>.Zero;
             for (int i = 0; i < doubtful.Length; i++)
+            {
                 picked |=
                     Vector512.LessThan(ranks[i], Vector512.Create((long)chosen.Length - settled))
                     & Vector512.Create(1L << i);
+            }
+
             for (int lane = 0; lane < count; lane++)
             {
                 int known = masks.LastIndexOf(picked[lane]);

@@ -27,7 +27,10 @@ public sealed class Observations
                 .AddRange(Easting, Northing, Values, ErrorVariance)
                 .Any(list => list.Length != Count || !list.All(double.IsFinite))
         )
+        {
             throw new ArgumentException("Observations need lists of finite numbers, of one length and not empty.");
+        }
+
         Mean = Values[0] + Values.Average(value => value - Values[0]);
         DriftScales = [.. Drift.Select(ScaleOf)];
         search = new(() => new NeighborSearch(Easting, Northing));

@@ -36,7 +36,9 @@ public static class NelderMead
                     vertex.Point.Zip(best.Point).All(pair => Math.Abs(pair.First - pair.Second) <= tolerance)
                 )
             )
+            {
                 return best;
+            }
 
             double[] centre =
             [

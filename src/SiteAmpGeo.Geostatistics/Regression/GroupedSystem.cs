@@ -43,11 +43,13 @@ internal sealed class GroupedSystem
                 for (int j = 0; j <= i; j++)
                     gram[Start(all[i].Column) + all[j].Column] += all[i].Value * all[j].Value;
                 if (group >= 0)
+                {
                     System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
                         sums[group],
                         all[i].Column,
                         out _
                     ) += all[i].Value;
+                }
             }
 
             if (group >= 0)
@@ -101,9 +103,11 @@ internal sealed class GroupedSystem
                 for (int j = first; j < panel.Length; j++)
                 {
                     for (int i = 0; i < panel.Length; i++)
+                    {
                         flat[i * PanelRow.Lanes + j - first] =
                             scales[i] * scales[j] * reduced[Start(Math.Max(i, j)) + Math.Min(i, j)]
                             + (i == j && i < penalized ? 1 : 0);
+                    }
                 }
             },
             1e-9,

@@ -80,17 +80,21 @@ public sealed class MixedModel
             || this.fixedColumns.Append(this.response)
                 .Any(column => column.Length != count || !column.All(double.IsFinite))
         )
+        {
             throw new ArgumentException(
                 "A mixed model needs a grouping, and more rows of finite numbers than it has fixed terms."
             );
+        }
 
         largest = levels.Index().MaxBy(level => level.Item.Names.Length).Index;
         for (int k = 0; k < levels.Length; k++)
             (levels[k].First, random) = (random, random + (k == largest ? 0 : levels[k].Names.Length));
         if (random > MaxCrossedLevels)
+        {
             throw new ArgumentException(
                 $"The groupings other than the largest have {random:N0} levels, over the limit of {MaxCrossedLevels:N0}."
             );
+        }
 
         // Unit columns, and a response with its ordinary fit taken off, keep the normal equations well within their precision.
         norms = [.. this.fixedColumns.Select(column => Math.Sqrt(column.Sum(value => value * value)))];

@@ -133,10 +133,13 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
         Span<double> values = stackalloc double[Vector512<double>.Count];
         h.CopyTo(values);
         foreach (ref double x in values)
+        {
             x =
                 x < 1e-20 ? 1
                 : x > 100 ? 0
                 : factor * Math.Pow(x, Smoothness) * SpecialFunctions.BesselK(Smoothness, x);
+        }
+
         return Vector512.Create<double>(values);
     }
 }

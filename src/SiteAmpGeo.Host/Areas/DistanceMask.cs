@@ -21,9 +21,12 @@ internal static class DistanceMask
         {
             var near = Near(search, at, far);
             if (limit is null && near.Count < at.Count && Enumerable.Range(0, at.Count).Count(at.IsKnown) > near.Count)
+            {
                 context.Warn(
                     $"Some places are more than {new Length(far)} from any station, so their estimate says little beyond the overall mean or drift. --max-distance leaves such places empty."
                 );
+            }
+
             if (limit is null || near.Count == at.Count)
                 return surface.All(at);
 

@@ -47,7 +47,9 @@ internal sealed class StudyArea
             && main?.Grid is not null
             && (given is null || given.IsSameAs(main.Crs))
         )
+        {
             like = main;
+        }
 
         // The plane follows the stations alone where there are any, so that a site gets the same value from a map as from a point.
         var anchors = main is { IsPoints: true } || area is null ? data : [area];
@@ -56,9 +58,12 @@ internal sealed class StudyArea
             ? given
             : ProjectionChooser.Choose(anchors.FirstOrDefault()?.Crs, places);
         if (ProjectionChooser.Distortion(plane, places) is var distortion and > 0.02)
+        {
             warn(
                 $"{plane} distorts distances by up to {distortion:0.#%} over the data. Check for a stray coordinate, or choose a local system with --crs."
             );
+        }
+
         bool onMesh = settings.Cell?.Mesh is not null;
         if (onMesh && given is { IsProjected: true })
             warn($"The JIS mesh is in degrees, so the outputs are in JGD2011; {given} is used for distances only.");

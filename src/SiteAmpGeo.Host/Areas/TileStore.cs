@@ -61,7 +61,9 @@ internal sealed class TileStore(string path, Surface surface) : IDisposable
                     else if (
                         RandomAccess.Read(file, MemoryMarshal.AsBytes(cells.AsSpan()), offset + band * size) != size
                     )
+                    {
                         throw new IOException($"The scratch file {path} was cut short.");
+                    }
                     return at == tile.Locations
                         ? cells
                         : [.. Enumerable.Range(0, at.Count).Select(i => cells[at.Origin(i)])];

@@ -18,9 +18,12 @@ internal abstract record InputSpec
             return new Constant(number);
         }
         if (!exists && text[0] == '@')
+        {
             return text[1..].Split('.', 2) is [var step, var output]
                 ? new Reference(step, output)
                 : throw new FormatException("Refer to an earlier step as @step.output.");
+        }
+
         if (exists || (option.TakesMany && FilePattern.Expand(file.Path).Count > 0))
             return new FromFile(file);
         if (option.Kind == ValueKind.Surface && !text.AsSpan().ContainsAny('/', '\\', '.'))

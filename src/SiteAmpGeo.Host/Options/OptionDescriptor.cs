@@ -142,11 +142,13 @@ internal sealed class OptionDescriptor
         if (Attribute.Positive && number <= 0)
             throw new FormatException("It must be more than 0.");
         if (number < Attribute.Min || number > Attribute.Max)
+        {
             throw new FormatException(
                 number < Attribute.Min
                     ? $"It must be at least {Attribute.Min}."
                     : $"It must be at most {Attribute.Max}."
             );
+        }
     }
 
     public void Set(object options, IReadOnlyList<object> items)

@@ -30,9 +30,12 @@ internal sealed class OptionSet
     {
         this.type = type;
         if (type.GetConstructor(Type.EmptyTypes) is null)
+        {
             throw new NotSupportedException(
                 $"{type.Name} needs a constructor without parameters. Declare its options as init properties"
             );
+        }
+
         object defaults = Activator.CreateInstance(type)!;
         All =
         [
@@ -68,9 +71,11 @@ internal sealed class OptionSet
         foreach (var option in raw)
         {
             if (Find(option.Name) is not { } descriptor)
+            {
                 faults.Add(
                     $"{option.Where ?? owner}: there is no option '{option.Name}' here.{Words.Suggest(option.Name, All.Select(known => known.Name).Concat(otherNames))}"
                 );
+            }
             else if (ReadItems(descriptor, option, faults) is { } items)
                 given.Add(new GivenOption(descriptor, option, items));
         }

@@ -46,9 +46,11 @@ internal sealed class BandWriter : IDisposable
             if (!float.IsFinite((float)value))
                 huge += double.IsNaN(value) ? 0 : 1;
             else if (Band.Role == BandRole.Class && (value != (byte)value || value == 0))
+            {
                 throw new InvalidOperationException(
                     $"The class band '{Band.Name}' holds {value}, which is not a whole number from 1 to 255."
                 );
+            }
             else if (count++ % stride == 0)
                 kept.Add(value);
         }

@@ -41,11 +41,14 @@ internal static class Coastline
             if (view.Contains(mapX[i], mapY[i]))
                 continue;
             if (i - start > 1)
+            {
                 lines.Add(
                     new LineString([
                         .. Enumerable.Range(start, i - start).Select(k => new Coordinate(mapX[k], mapY[k])),
                     ])
                 );
+            }
+
             start = i + 1;
         }
         return lines.Count == 0

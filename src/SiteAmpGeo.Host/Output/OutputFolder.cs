@@ -217,18 +217,22 @@ internal sealed class OutputFolder : IDisposable
             Directory.Exists(path)
             || (File.Exists(path) && name is not (Package or Manifest.FileName) && !earlier.ContainsKey(name))
         )
+        {
             throw new BadInputException(
                 $"{path} was not written by SiteAmpGeo, and this run would replace it. Move it, or choose another --out."
             );
+        }
     }
 
     private void CheckNotInput(string name)
     {
         string path = Path.Combine(folder, name);
         if (File.Exists(path) && inputs.Contains(RealPath(path)))
+        {
             throw new BadInputException(
                 $"{path} is an input of this run, and writing to its folder would replace it. Choose another --out."
             );
+        }
     }
 
     /// <summary>Swapping a database under a live write-ahead log would corrupt it.</summary>
@@ -239,8 +243,10 @@ internal sealed class OutputFolder : IDisposable
         if (HasLog() && File.Exists(path))
             GeoPackageWriter.Settle(path);
         if (HasLog())
+        {
             throw new BadInputException(
                 $"{path} is open in QGIS or another program. Close it there, or choose another --out. Nothing was changed."
             );
+        }
     }
 }

@@ -26,7 +26,10 @@ internal sealed class OutputNames
             || stem is ['c', 'o', 'm', >= '0' and <= '9'] or ['l', 'p', 't', >= '0' and <= '9']
             || ReservedStarts.Any(start => stem.StartsWith(start, StringComparison.Ordinal))
         )
+        {
             name = $"value_{name}".TrimEnd('_');
+        }
+
         return Enumerable
             .Range(1, int.MaxValue - 1)
             .Select(n => n == 1 ? name : $"{name}_{n}")

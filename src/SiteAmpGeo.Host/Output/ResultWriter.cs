@@ -59,7 +59,10 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
             style is not null
             || ((long)table.RowCount * table.Columns.Length <= Limits.LargeTableCells && table.Columns.Length < 1000)
         )
+        {
             tables.Add((file, table, style));
+        }
+
         if (style is null)
             return;
 
@@ -253,6 +256,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         foreach (var shape in !view.IsNull ? [] : layers.SelectMany(table => table.Geometry ?? []).OfType<Geometry>())
             view.ExpandToInclude(shape.EnvelopeInternal);
         if (!view.IsNull)
+        {
             view.ExpandBy(
                 Math.Max(
                     view.MaxExtent * (hasRasters ? 0.02 : 0.08),
@@ -261,6 +265,8 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
                         : 500
                 )
             );
+        }
+
         return view;
     }
 
@@ -295,6 +301,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
             };
             pointColumns.Add((column, index == 0 ? band : null));
             if (band.Categories.Count > 0)
+            {
                 pointColumns.Add(
                     (
                         new Column(
@@ -306,15 +313,19 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
                         null
                     )
                 );
+            }
+
             var empty = Enumerable
                 .Range(0, values.Length)
                 .Where(row => !double.IsFinite(values[row]))
                 .Select(area.Points!.Describe)
                 .ToList();
             if (empty.Count > 0 && band.Role is BandRole.Estimate or BandRole.Class)
+            {
                 context.Warn(
                     $"{band.Name} has no value at {Words.Count(empty.Count, "point")} of {area.Points.Source}, for lack of coordinates or of input there: {Words.Some(empty)}."
                 );
+            }
         }
     }
 
@@ -337,6 +348,7 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
         try
         {
             foreach (var band in bands)
+            {
                 writers.Add(
                     new BandWriter(
                         folder,
@@ -350,12 +362,17 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
                         synthetic
                     )
                 );
+            }
+
             context.Scan(tile =>
             {
                 foreach (
                     var (values, writer) in surfaces.SelectMany(surface => surface.All(tile.Locations)).Zip(writers)
                 )
+                {
                     writer.Write(tile, values);
+                }
+
                 foreach (var (store, surface) in kept.Zip(surfaces))
                     store.Keep(tile, surface.All(tile.Locations));
             });
@@ -364,11 +381,13 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
             var styles = new LayerStyle[writers.Count];
             context.For(writers.Count, i => styles[i] = writers[i].Finish());
             foreach (var (writer, style) in writers.Zip(styles))
+            {
                 map.Add(
                     new MapLayer(Title(writer.Band), $"{writer.Name}.tif", style) { Thumbnail = writer.Thumbnail },
                     step,
                     writer.Band.Role is BandRole.Estimate or BandRole.Class ? Part.Main : Part.Extra
                 );
+            }
         }
         finally
         {
@@ -381,18 +400,26 @@ internal sealed class ResultWriter(OutputFolder folder, StudyPlan plan, StudyAre
     private static void CheckFilled(List<BandWriter> writers, RunContext context)
     {
         if (writers.All(writer => writer.Cells == 0))
+        {
             throw new BadInputException(
                 $"{writers[0].Band.Name} has no value in any cell. Check that the inputs overlap the area to map, and --max-distance."
             );
+        }
+
         foreach (var writer in writers.Where(writer => writer.Cells == 0 || writer.Overflows > 0))
+        {
             context.Warn(
                 writer.Overflows > 0
                     ? $"{writer.Band.Name} is infinite or too large in {Words.Count(writer.Overflows, "cell")}, which are left empty."
                     : $"{writer.Band.Name} has no value in any cell."
             );
+        }
+
         if (writers.Max(writer => writer.Cells) < 25)
+        {
             context.Warn(
                 $"The map has only {Words.Count(writers.Max(writer => writer.Cells), "cell")}. For more detail, give a smaller --cell."
             );
+        }
     }
 }

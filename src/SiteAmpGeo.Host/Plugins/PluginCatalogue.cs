@@ -31,7 +31,9 @@ internal sealed class PluginCatalogue
                 .SelectMany(folder => Directory.GetFiles(folder, "*.dll", search).Order(StringComparer.Ordinal))
                 .Distinct()
         )
+        {
             Add(file);
+        }
     }
 
     public static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
@@ -76,9 +78,12 @@ internal sealed class PluginCatalogue
         if (loaded.TryGetValue(name, out var known))
             return known;
         if (!entries.TryGetValue(name, out var entry))
+        {
             throw new BadInputException(
                 $"There is no estimator '{name}'.{Words.Suggest(name, entries.Keys)} 'siteamp list' shows them all."
             );
+        }
+
         try
         {
             return loaded[name] = new Estimator(
@@ -137,13 +142,17 @@ internal sealed class PluginCatalogue
         foreach (var (name, summary, token) in plugin?.Estimators ?? [])
         {
             if (!IsValidName(name))
+            {
                 problems.Add(
                     $"The estimator '{name}' in {file} is skipped: a name is lower-case letters, digits and hyphens, and not one of the tool's own commands. Rename it."
                 );
+            }
             else if (!entries.TryAdd(name, new CatalogueEntry(name, summary, file, token)))
+            {
                 problems.Add(
                     $"The estimator '{name}' in {file} is skipped: {entries[name].File} has one of the same name, and that one is used. Rename or remove one of them."
                 );
+            }
         }
     }
 }

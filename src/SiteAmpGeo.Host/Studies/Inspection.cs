@@ -47,9 +47,12 @@ internal static class Inspection
         List<IDisposable> open = [];
         var input = StudyInputs.Read(kind.Value, file, options, open);
         if (input.Footprint?.In(Crs.Jgd2011) is [_, ..] places)
+        {
             say(
                 $"lies within: {places.Min(p => p.X):0.#####} to {places.Max(p => p.X):0.#####} E, {places.Min(p => p.Y):0.#####} to {places.Max(p => p.Y):0.#####} N"
             );
+        }
+
         if (input.IsSynthetic)
             say("synthetic: yes");
         var lines = (input.Table?.Table ?? input.Place(new GdalFrame(Crs.Jgd2011, Crs.Jgd2011))) switch

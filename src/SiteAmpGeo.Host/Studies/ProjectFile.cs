@@ -38,13 +38,17 @@ internal sealed class ProjectFile
         var settings = Options(document.KeyValues);
         var version = Take(settings, "version");
         if (version is null)
+        {
             faults.Add(
                 $"{path}: the project does not say which format it is in. Put 'version = {FormatVersion}' on its first line."
             );
+        }
         else if (version.Items is not [var number] || number != $"{FormatVersion}")
+        {
             throw new BadInputException(
                 $"{version.Label} is {string.Join(',', version.Items)}, but this SiteAmpGeo reads projects of version {FormatVersion}. Update the tool."
             );
+        }
 
         List<StudyStep> steps = [];
         foreach (var table in document.Tables)
@@ -52,10 +56,13 @@ internal sealed class ProjectFile
             string where = Where(table);
             var options = Options(table.Items);
             if (table is not TableArraySyntax || NameOf(table.Name) != "step")
+            {
                 faults.Add(
                     $"{where}: there is no table '{NameOf(table.Name)}' of this form. Did you mean '[[step]]'? Settings go at the top, before any table."
                 );
+            }
             else if (Take(options, "estimator") is { Items: [var estimator] })
+            {
                 steps.Add(
                     new StudyStep(
                         Take(options, "id") is { } id ? string.Join(',', id.Items) : estimator,
@@ -64,11 +71,14 @@ internal sealed class ProjectFile
                         where
                     )
                 );
+            }
             else if (
                 options.Find(option => Words.Suggest(option.Name, ["estimator"]).Contains("Did you mean")) is
                 { } misspelt
             )
+            {
                 faults.Add($"{misspelt.Where}: there is no option '{misspelt.Name}' here. Did you mean 'estimator'?");
+            }
             else
                 faults.Add($"{where}: the step needs the key 'estimator', as in estimator = \"kriging\".");
         }
@@ -91,7 +101,10 @@ internal sealed class ProjectFile
         if (
             document.Diagnostics.FirstOrDefault(message => message.Kind == DiagnosticMessageKind.Error) is not { } first
         )
+        {
             return document;
+        }
+
         string line = text.Split('\n').ElementAtOrDefault(first.Span.Start.Line) ?? "";
         string cure = line.Contains('\\')
             ? "In a path, write / instead of \\, or put it in 'single quotes'."

@@ -84,7 +84,10 @@ internal sealed class StudyInputs : IDisposable
             options.CoordinateColumns is var (east, _)
             && !loaded.Values.Any(input => input.Table?.Table.Find(east) is not null)
         )
+        {
             warn($"No input table has the column '{east}', so east-column and north-column had no effect.");
+        }
+
         StudyPlan.ThrowIfAny(faults);
     }
 

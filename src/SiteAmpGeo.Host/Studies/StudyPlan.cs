@@ -39,12 +39,16 @@ internal sealed record StudyPlan(
             if (step.Id.Length is 0 or > 40 || !step.Id.All(c => char.IsLetterOrDigit(c) || c is '-' or '_'))
                 faults.Add($"{step.Label}: an id is up to 40 letters, digits, hyphens and underscores.");
             if (earlier.Contains(step.Id, StringComparer.OrdinalIgnoreCase))
+            {
                 faults.Add(
                     $"{step.Label}: an earlier step has the same id. Give each its own, as in id = \"{step.Id}-2\"."
                 );
+            }
+
             if (Plan(step, catalogue, faults) is not { } planned)
                 continue;
             foreach (var option in planned.Options)
+            {
                 faults.AddRange(
                     option
                         .Items.OfType<InputSpec>()
@@ -65,6 +69,8 @@ internal sealed record StudyPlan(
                         .OfType<string>()
                         .Select(fault => $"{option.Raw.Label}: {fault}")
                 );
+            }
+
             steps.Add(planned);
         }
         ThrowIfAny(faults);
@@ -94,7 +100,9 @@ internal sealed record StudyPlan(
                     .SelectMany(option => option.Items)
                     .Any(item => item is InputSpec.Reference reference && fed.Contains(reference.Step))
             )
+            {
                 fed.Add(step.Id);
+            }
         }
 
         return source != target && fed.Contains(target);

@@ -20,9 +20,11 @@ internal sealed class StudyRunner(
         if (inputs.IsSynthetic)
             observer.Say("The data are synthetic, and the outputs are labelled so.");
         if (inputs.Footprints.Count > 0 || area.Grid is not null)
+        {
             observer.Say(
                 $"Distances are measured in {area.Frame.Plane}{(area.Frame.Map == area.Frame.Plane ? "" : $"; outputs are in {area.Frame.Map}")}."
             );
+        }
 
         var values = new StepValues(inputs, area);
         foreach (var step in plan.Steps)
@@ -120,7 +122,9 @@ internal sealed class StudyRunner(
                 .Key is
             { } twice
         )
+        {
             throw new BadInputException($"Two bands would be named '{twice}'. Rename one of the input columns.");
+        }
 
         var validations = result
             .Fits.Select(fit => CrossValidation.Run(fit, plan.Settings.BlockSize, context))

@@ -86,9 +86,12 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
         ];
         context.For(tests.Length, test => tests[test]());
         if (single.Count != samples.Count)
+        {
             throw new InvalidOperationException(
                 $"Its leave-one-out gave {single.Count} estimates for {samples.Count} stations."
             );
+        }
+
         return new CrossValidation(
             fit,
             new Trial(samples, single, MeansOfOthers(samples, alone)),

@@ -6,9 +6,12 @@ internal static class ValidationReport
     public static void AddTo(Result result, IReadOnlyList<CrossValidation> validations, RunContext context)
     {
         foreach (var (index, group) in validations.GroupBy(validation => validation.Samples.Table).Index())
+        {
             result.Tables[index == 0 ? "stations" : $"stations_{index + 1}"] = group.Key.With(
                 group.SelectMany(Residuals)
             );
+        }
+
         if (validations.Count > 0)
             result.Tables["validation"] = Figures(validations);
 

@@ -21,15 +21,20 @@ internal sealed record Verdict(string Skill, string Text)
         var (trial, name, count) = (validation.LeaveOneOut, validation.Name, validation.LeaveOneOut.Errors.Length);
         string skill = validation.Fit.IsSpatial ? "spatial skill" : "skill";
         if (count < 3)
+        {
             return new Verdict(
                 "unknown",
                 $"{name}: there are too few stations to test the map, so its {skill} is unknown."
             );
+        }
+
         if (validation.Samples.Items.DistinctBy(item => item.Value).Count() == 1)
+        {
             return new Verdict(
                 "unknown",
                 $"{name}: every station has the same value, so there is no {skill} to measure."
             );
+        }
 
         double gain = 1 - trial.Rmse / trial.MeanRmse,
             least = LeastGain(trial.Errors);
@@ -48,8 +53,11 @@ internal sealed record Verdict(string Skill, string Text)
         if (count < validation.Samples.Count)
             text += $" {Words.Count(validation.Samples.Count - count, "station")} could not be estimated.";
         if (validation.Blocks.Errors.Length > 0)
+        {
             text +=
                 $" Leaving out blocks of {new Length(validation.BlockSize)} gives {Numeral.Format(validation.Blocks.Rmse)}, against {Numeral.Format(validation.Blocks.MeanRmse)}.";
+        }
+
         return new Verdict(grade, text + Intervals(trial, count));
     }
 

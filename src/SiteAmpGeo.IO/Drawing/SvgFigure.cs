@@ -149,10 +149,12 @@ internal static class SvgFigure
             double least = shown.Min(),
                 most = shown.Max();
             if (most - least <= 1e-9 * Math.Abs(most) || most - least < 1e-200)
+            {
                 (least, most) =
                     scale == Scale.Log10
                         ? (least / 2, most * 2)
                         : (least - Math.Max(1, Math.Abs(least) / 10), most + Math.Max(1, Math.Abs(most) / 10));
+            }
 
             List<(double Value, bool Labelled)> ticks;
             if (scale == Scale.Log10 && most / least > 3)

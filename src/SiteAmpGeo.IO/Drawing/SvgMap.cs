@@ -188,7 +188,10 @@ internal sealed class SvgMap
                     points.Count == 0 || Math.Abs(point.X - points[^1].X) + Math.Abs(point.Y - points[^1].Y) > 0.7
                 )
         )
+        {
             points.Add(point);
+        }
+
         return points.Count < 2 ? "" : Line(points) + (((LineString)line).IsClosed ? "z" : "");
     }
 

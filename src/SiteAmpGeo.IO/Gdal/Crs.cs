@@ -128,7 +128,10 @@ internal sealed class Crs
                 + OSRSetLinearUnits(system, "metre", 1)
             != 0
         )
+        {
             throw new InvalidOperationException($"The projection {name} could not be defined: {Gdal.LastError}.");
+        }
+
         return new Crs(system);
     }
 }

@@ -21,9 +21,12 @@ internal sealed class CrsTransform
         var first = Create();
         IsRough = first.IsInvalid;
         if (IsRough && (first = Create()).IsInvalid)
+        {
             throw new BadInputException(
                 $"There is no way to convert from {source} to {target}: {Gdal.LastError}. Choose another system."
             );
+        }
+
         idle.Push(first);
     }
 

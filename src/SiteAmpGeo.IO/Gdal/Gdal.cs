@@ -148,9 +148,12 @@ internal static class Gdal
         CPLSetErrorHandler(NativeLibrary.GetExport(GdalLibrary.Handle, "CPLQuietErrorHandler"));
         string version = Text(GDALVersionInfo("RELEASE_NAME"))!;
         if (int.Parse(Text(GDALVersionInfo("VERSION_NUM"))!) < 3_04_00_00)
+        {
             throw new SetupException(
                 $"{GdalLibrary.Path} is GDAL {version}, which is too old.\n{GdalLibrary.InstallHelp}"
             );
+        }
+
         if (GdalLibrary.BundledProjData is { } data)
             OSRSetPROJSearchPaths([data, null]);
 
@@ -171,7 +174,10 @@ internal static class Gdal
                 .Where(driver => !LocalDrivers.Contains(Text(GDALGetDescription(driver))))
                 .ToList()
         )
+        {
             GDALDeregisterDriver(driver);
+        }
+
         return version;
     }
 }

@@ -57,7 +57,9 @@ internal static class GdalLibrary
                 NativeLibrary.TryLoad(candidate, out nint handle)
                 && NativeLibrary.TryGetExport(handle, "GDALVersionInfo", out _)
             )
+            {
                 return (handle, candidate);
+            }
         }
         throw new SetupException(
             (

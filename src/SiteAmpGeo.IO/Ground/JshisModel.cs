@@ -21,9 +21,12 @@ internal sealed class JshisModel : GroundModelSource
             file.Part ?? Path.GetFileName(file.Path).Replace("LYRD", "PYS", StringComparison.Ordinal)
         );
         if (!File.Exists(table) || Path.GetFullPath(table) == Path.GetFullPath(file.Path))
+        {
             throw new BadInputException(
                 $"{file.Path} needs its table of layers (STN, SVP, SVS, SRO). Put that file beside it, and name it after #, as in {file.Path}#layers.csv."
             );
+        }
+
         edge = options.JshisDepths
             ?? throw new BadInputException(
                 $"{file.Path}: programs differ on whether D0, D1, ... are the tops or the bases of layers 1, 2, ..., and the wrong choice shifts every Vs by one layer. Check the rules that came with the file, and give --jshis-depths top or --jshis-depths base."
@@ -36,9 +39,12 @@ internal sealed class JshisModel : GroundModelSource
             firstDepth = mesh.IndexOf("D0");
             depths = mesh.Header.Skip(firstDepth).TakeWhile((name, i) => Words.Key(name) == $"d{i}").Count();
             if (Materials.Count < depths)
+            {
                 throw new BadInputException(
                     $"{file.Path} has {depths} depths, but {table} has only {Words.Count(Materials.Count, "layer")}. Use the table of the same version."
                 );
+            }
+
             offsets = mesh.Index(0L, (_, offset, _) => offset + 1);
         }
         catch

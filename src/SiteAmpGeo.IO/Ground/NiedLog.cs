@@ -55,9 +55,11 @@ internal static partial class NiedLog
                     .Select(line.Number),
             ];
             if (cells.Length > 0 && layers.Count + 1 < depth)
+            {
                 throw line.Fault(
                     $"the log goes on below an empty row at {layers.Count + 1} m. Fill that row in, or clear those below it."
                 );
+            }
 
             // Speeds are whole and a density is not, which tells which cell is blank when there are three.
             (double N, double Vp, double Vs, double Density)? read = cells switch
@@ -69,6 +71,7 @@ internal static partial class NiedLog
                 _ => throw line.Fault("N, Vp, Vs and density cannot be told apart. Write - in each empty cell."),
             };
             if (read is { } cell)
+            {
                 layers.Add(
                     line.Checked(
                         new Layer(1, cell.Vs, cell.Density > 0 ? cell.Density : null)
@@ -78,6 +81,7 @@ internal static partial class NiedLog
                         }
                     )
                 );
+            }
         }
 
         options.Note("depth", $"{layers.Count} m");
@@ -101,9 +105,12 @@ internal static partial class NiedLog
             .ToList();
         int count = rows.FindLastIndex(row => row.Cells[4] > 0) + 1;
         if (count > 0 && count < rows.Count)
+        {
             options.Warn(
                 $"{rows[count].Line.Place}: there is no Vs from here down, so the log was taken to end above this row."
             );
+        }
+
         return
         [
             .. rows.Take(count)

@@ -35,9 +35,11 @@ internal static class ProfileReader
             "下面深度"
         );
         if (thickness is null && tops is null && bases is null)
+        {
             throw new BadInputException(
                 $"{table.Source} has no column of layer thickness. Call it thickness_m, or give depths as top_depth or base_depth. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 30)}."
             );
+        }
 
         // A column called only "depth" or "layer" cannot give thickness, but its numbers do give the order.
         var numbered = table.FindAny("layer", "layer_no", "層番号", "depth", "深度")
@@ -67,10 +69,12 @@ internal static class ProfileReader
                             double bottom = bases?[row] ?? (tops is null || last ? double.NaN : tops[rows[i + 1]]),
                                 size = thickness?[row] ?? bottom - depth;
                             if (i > 0 && order?[row] == order?[rows[i - 1]] && order is not null && !last)
+                            {
                                 throw table.Fault(
                                     row,
                                     $"{site.Name} has this layer twice. Remove one, or give each site its own name in a column called site."
                                 );
+                            }
                             if (
                                 Math.Abs((tops?[row] ?? depth) - depth) > 0.011 * (i + 1)
                                 || (
@@ -79,20 +83,26 @@ internal static class ProfileReader
                                     && double.IsFinite(size)
                                 )
                             )
+                            {
                                 throw table.Fault(
                                     row,
                                     $"the layers of {site.Name} leave a gap or overlap here: those above end at {Numeral.Format(depth, 6)} m. Correct the depths or the thickness."
                                 );
+                            }
                             if (size < 0)
+                            {
                                 throw table.Fault(
                                     row,
                                     $"the thickness of a layer of {site.Name} is {size} m, but it must be positive. Correct it."
                                 );
+                            }
                             if (!(size > 0 && double.IsFinite(size)) && !last)
+                            {
                                 throw table.Fault(
                                     row,
                                     $"this layer of {site.Name} has no thickness, which marks the half-space, but more layers follow. Remove it, or put the rows in order from the surface down, or number them in a column called layer."
                                 );
+                            }
                             layers.Add(materials.At(row, size > 0 ? size : double.PositiveInfinity));
                             depth += size;
                         }

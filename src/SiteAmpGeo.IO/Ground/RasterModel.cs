@@ -16,10 +16,13 @@ internal sealed class RasterModel : GroundModelSource
         foreach (int row in rows)
         {
             if (Numeral.IsMissing(names.Text(row)) != (row == rows[^1]))
+            {
                 throw table.Fault(
                     row,
                     "base_depth names a raster for each layer, and is empty in the last row alone, which is the half-space. Correct it."
                 );
+            }
+
             if (row == rows[^1])
                 break;
             var raster = FileSpec.Parse(Path.Combine(Path.GetDirectoryName(file.Path)!, names.Text(row)!));

@@ -39,10 +39,12 @@ internal sealed record SiteRows(string Name, int[] Rows, GeoPoint? Position)
                         > SamePlaceDegrees
                     )
                 )
+                {
                     throw table.Fault(
                         row,
                         $"{rows.Key} is at another place than in its earlier rows. Give each site its own name, in a column called site."
                     );
+                }
                 return new SiteRows(rows.Key, [.. rows], first);
             }),
         ];

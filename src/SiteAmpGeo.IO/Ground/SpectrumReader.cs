@@ -65,9 +65,11 @@ internal static class SpectrumReader
                 ),
             ];
         if (columns.Length == 0 || (columns.Length > 1 && table.NameColumn is not null))
+        {
             throw new BadInputException(
                 $"{table.Source}: it is not clear which column holds the amplitudes. Call it amplitude. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 30)}."
             );
+        }
 
         // Geopsy's Max is the average times the geometric deviation.
         var deviations =
@@ -117,9 +119,12 @@ internal static class SpectrumReader
             .Select(pair => (pair.Frequency, Values: table.Numbers(pair.Column.Name)))
             .ToList();
         if (columns.Count < 2)
+        {
             throw new BadInputException(
                 $"{table.Source} has no column of frequencies. Call it frequency_hz, or head each column with its frequency, as in 0.5Hz. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 30)}."
             );
+        }
+
         options.Note("spectra", $"a row for each site, at {columns.Count} frequencies");
         var positions = source.Positions();
         return Enumerable
@@ -158,10 +163,13 @@ internal static class SpectrumReader
         foreach (
             var (_, second) in sound.Zip(sound.Skip(1)).Where(pair => pair.First.Frequency == pair.Second.Frequency)
         )
+        {
             throw table.Fault(
                 second.Row,
                 $"{site} has two amplitudes at {second.Frequency} Hz. Remove one, or name each spectrum in a column called site."
             );
+        }
+
         if (sound.Count == 0)
             throw table.Fault(points[0].Row, $"{site} has no positive amplitude. Remove it.");
         if (
@@ -171,9 +179,11 @@ internal static class SpectrumReader
             is var gaps
                 and > 0
         )
+        {
             options.Warn(
                 $"{table.Source}: {site} has {Words.Count(gaps, "empty or zero amplitude")}, which will be interpolated across."
             );
+        }
 
         string? span = table.Find("span")?.Text(sound[0].Row);
         var spans = Enum.GetValues<SpectrumSpan>().ToDictionary(LongTables.NameOf);

@@ -87,9 +87,12 @@ internal sealed class LayerStyle(params XElement[] parts)
     {
         var dimension = DimensionOf(table);
         if (legend is null)
+        {
             return dimension == Dimension.Point
                 ? Plain("#ffffff", table.RowCount > 1000 ? 0.5 : 1.3, "circle")
                 : Outline(dimension, Accent, 0.6);
+        }
+
         var column = table[legend.Column];
         if (dimension == Dimension.Curve)
             return new LayerStyle(Single(Line(Ink, 0.2)), Labels(column.Name));

@@ -76,9 +76,11 @@ internal static class CoordinateCheck
             && !namedAsDegrees
             && !boxes.All(pair => Japan.Contains(pair.Box))
         )
+        {
             throw new BadInputException(
                 $"{table.Source} names no coordinate system, and its {east} and {north} could be degrees or metres. Give --input-crs, such as EPSG:4326 for degrees."
             );
+        }
 
         var settled = source with { Crs = crs };
         if (
@@ -86,9 +88,12 @@ internal static class CoordinateCheck
             && CrsTransform.Between(crs, Crs.Jgd2011).IsRough
             && settled.Footprint?.In(Crs.Jgd2011).Any(Japan.Contains) == true
         )
+        {
             options.Warn(
                 $"{table.Source}: no shift is known from the datum of {crs} to JGD2011, so positions may be off by hundreds of metres."
             );
+        }
+
         options.Note(
             "system",
             $"{crs}{(source.Crs is not null ? "" : crs == options.InputCrs ? ", from --input-crs" : ", assumed")}"

@@ -51,7 +51,10 @@ internal static partial class CoordinateColumns
             )
             is not var (east, north)
         )
+        {
             return source;
+        }
+
         if (
             chosen is null
             && Xs.Contains(Units.Split(east.Name).Name)

@@ -22,9 +22,11 @@ internal static class JsonGuard
                     && reader.TokenType == JsonTokenType.StartObject
                     && IsLink(reader)
                 )
+                {
                     throw new BadInputException(
                         $"{path} gives its coordinate system as a link, which is never followed. Remove its \"crs\" member and give --input-crs."
                     );
+                }
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)

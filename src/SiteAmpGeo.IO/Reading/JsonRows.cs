@@ -18,9 +18,12 @@ internal static class JsonRows
         foreach (var item in document.RootElement.EnumerateArray())
         {
             if (item.ValueKind != JsonValueKind.Object)
+            {
                 throw new BadInputException(
                     $"{path}, row {rows + 1}: each item of the list must be an object, as in {{\"lon\": 135.5, \"lat\": 34.7}}."
                 );
+            }
+
             foreach (var member in item.EnumerateObject())
             {
                 if (!columns.TryGetValue(member.Name, out var cells))

@@ -69,12 +69,14 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
                 run = Math.Min(window.Width - x, Mask + 1 - (column & Mask));
                 var block = blocks.GetValueOrDefault(Key(column, row));
                 for (int i = 0; block is not null && i < run; i++)
+                {
                     (marks ??= new double[window.Width * window.Height])[y * window.Width + x + i] = block[
                         Offset(column + i, row)
                     ]
                         .Equals(empty)
                         ? 0
                         : 1;
+                }
             }
         }
 

@@ -87,10 +87,13 @@ internal sealed class MeshFile : IDisposable
                     {
                         cells ??= new MeshCells<T>(level, empty);
                         if (!ReferenceEquals(level, cells.Level))
+                        {
                             throw Fault(
                                 line,
                                 $"this code is of the {level.Name} mesh, and those before it of the {cells.Level.Name} mesh. Keep one level to a file."
                             );
+                        }
+
                         if (!cells.TryAdd(column, north, read(row, offset, line)))
                             throw Fault(line, "an earlier row has the same mesh code. Remove one of them.");
                     }
@@ -114,7 +117,10 @@ internal sealed class MeshFile : IDisposable
             || used < cell.Length
             || !double.IsFinite(value)
         )
+        {
             return SlowNumber(row, column, line);
+        }
+
         return Numeral.IsMissing(value) ? double.NaN : value;
     }
 
@@ -172,9 +178,12 @@ internal sealed class MeshFile : IDisposable
     {
         int end = bytes.IndexOfAny("\r\n"u8) is var found and >= 0 ? found : bytes.Length;
         if (end >= MaxRowBytes)
+        {
             throw new BadInputException(
                 $"{path} has a row of over {MaxRowBytes >> 10} kB. Check that it is the right file."
             );
+        }
+
         var after = bytes[end..];
         length =
             end
@@ -197,7 +206,10 @@ internal sealed class MeshFile : IDisposable
             || row.Contains((byte)'"')
             || !Ascii.IsValid(row)
         )
+        {
             return false;
+        }
+
         for (int i = 0; i < column; i++)
             row = row[(row.IndexOf(delimiter) + 1)..];
         cell = (row.IndexOf(delimiter) is var end and >= 0 ? row[..end] : row).Trim(" \t"u8);

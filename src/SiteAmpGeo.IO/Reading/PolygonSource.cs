@@ -13,9 +13,12 @@ internal sealed class PolygonSource : SurfaceSource
     public PolygonSource(SourceTable source, string? column)
     {
         if (source.Footprint is null || source.Geometry!.Any(shape => shape is not (null or IPolygonal)))
+        {
             throw new BadInputException(
                 $"{source.Table.Source} is not a polygon layer, so it has no values between its features. To make a surface from stations, run kriging first."
             );
+        }
+
         this.source = source;
         this.column = source.Table[
             column

@@ -94,9 +94,11 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
         fixed (double* buffer = cells)
         {
             if (GDALRasterIO(from, 0, column, row, w, h, buffer, w, h, TypeFloat64, 0, Size * sizeof(double)) != 0)
+            {
                 throw new BadInputException(
                     $"{source} cannot be read near row {row}: {Gdal.LastError}. The file may be cut short; copy it again."
                 );
+            }
         }
         return cells;
     }

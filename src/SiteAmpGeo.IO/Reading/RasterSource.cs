@@ -133,10 +133,13 @@ internal sealed class RasterSource : SurfaceSource
             height = GDALGetRasterYSize(dataset);
         var box = new Envelope();
         foreach (var (column, row) in new[] { (0, 0), (width, 0), (0, height), (width, height) })
+        {
             box.ExpandToInclude(
                 transform[0] + column * transform[1] + row * transform[2],
                 transform[3] + column * transform[4] + row * transform[5]
             );
+        }
+
         var crs = Crs.FromBorrowed(GDALGetSpatialRef(dataset))
             ?? options.InputCrs
             ?? (
@@ -145,9 +148,12 @@ internal sealed class RasterSource : SurfaceSource
                     : throw new BadInputException($"{path} names no coordinate system. Give it with --input-crs.")
             );
         if (crs.IsGeographic && !new Envelope(-181, 361, -91, 91).Contains(box))
+        {
             throw new BadInputException(
                 $"{path} is taken to be in degrees ({crs}), but reaches {box.MaxX}, {box.MaxY}. Assign it its true system in QGIS."
             );
+        }
+
         options.Note("cells", $"{width:N0} by {height:N0}, each {Math.Abs(transform[1])} by {Math.Abs(transform[5])}");
         options.Note("system", $"{crs}");
 

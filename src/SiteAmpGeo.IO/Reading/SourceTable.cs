@@ -54,10 +54,13 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
         for (int row = 0; row < moved?.Length; row++)
         {
             if (moved[row]?.Coordinates.Any(point => double.IsNaN(point.X)) == true)
+            {
                 throw Table.Fault(
                     row,
                     $"its coordinates cannot be converted from {Crs} to {frame.CrsOf(space)}. Check them, and --input-crs and --crs."
                 );
+            }
+
             if (moved[row] is IPolygonal and Geometry { IsValid: false } broken)
                 moved[row] = GeometryFixer.Fix(broken);
         }

@@ -15,9 +15,12 @@ internal abstract class SurfaceSource : IDisposable
         if (VectorReader.DriversFor(file.Extension) is null && MeshFile.HeaderOf(file.Path, options) is not null)
             return new MeshSource(file, options);
         if (VectorReader.DriversFor(file.Extension) is null)
+        {
             throw new BadInputException(
                 $"{file.Path} is not a surface. Give a raster ({string.Join(", ", RasterSource.Extensions)}), or a table of mesh codes or a polygon layer as FILE#column. To make a surface from stations, run kriging first."
             );
+        }
+
         int mark = file.Part?.LastIndexOf('#') ?? -1;
         return new PolygonSource(
             TableReader.Read(new FileSpec(file.Path, mark < 0 ? null : file.Part![..mark]), options),

@@ -18,17 +18,22 @@ internal static class TableReader
         if (RasterSource.Extensions.Contains(file.Extension))
             throw new BadInputException($"{file.Path} is a raster, but a table or layer is needed here.");
         if (file.Extension == ".xls" || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        {
             throw new BadInputException(
                 $"{file.Path} is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV."
             );
+        }
+
         if (JsonRows.Recognizes(file))
             return new SourceTable(JsonRows.Read(file.Path, options));
         if (VectorReader.DriversFor(file.Extension) is { } drivers)
             return VectorReader.Read(file, drivers, options);
         if (file.Part is not null)
+        {
             throw new BadInputException(
                 $"{file.Path} is a text file, which has no layers or sheets. Leave out #{file.Part}."
             );
+        }
 
         options.Opened(file.Path);
         string text = TextFile.Read(file.Path, options.Encoding, Limits.TableBytes, out var encoding);

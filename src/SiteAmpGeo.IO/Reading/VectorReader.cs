@@ -69,10 +69,13 @@ internal static class VectorReader
             drivers[0] == "GeoJSON"
             && names.Select(Text).Intersect(["intensity_flag", "channels", "pga", "pgv"]).Count() == 4;
         if (shakeMap)
+        {
             (quantities["pga"], quantities["pgv"]) = (
                 new Quantity { Measure = "pga", Unit = "%g" },
                 new Quantity { Measure = "pgv", Unit = "cm/s" }
             );
+        }
+
         var columns = fields.Select(
             (field, i) =>
             {
@@ -89,12 +92,18 @@ internal static class VectorReader
                         ? new Column(name, cells.Select(row => Text(row[i].Text)))
                         : new Column(name, type, [.. cells.Select(row => row[i].Number)], null);
                 if (shakeMap && name is "pga" or "pgv")
+                {
                     column = CellTable.Typed(
                         name,
                         [.. cells.Select(row => Text(row[i].Text) ?? "")],
                         new NumberStyle(DecimalMark.Point)
                     );
-                return column with { Quantity = quantities.GetValueOrDefault(name) ?? Units.OfHeader(name) };
+                }
+
+                return column with
+                {
+                    Quantity = quantities.GetValueOrDefault(name) ?? Units.OfHeader(name),
+                };
             }
         );
         var table = new Table(CellTable.Distinct(columns), shapes, Frame.Local, Space.Plane) { Source = source };
@@ -105,7 +114,10 @@ internal static class VectorReader
             && crs is { IsGeographic: true }
             && shapes.Any(shape => shape is { IsEmpty: false } && Math.Abs(shape.Coordinate.X) > 360)
         )
+        {
             crs = null;
+        }
+
         bool placed = shapes.Any(shape => shape is not null);
         return new SourceTable(
             placed ? table : new Table(table.Columns) { Source = source },
@@ -158,9 +170,12 @@ internal static class VectorReader
             CPLErrorReset();
             using var feature = OGR_L_GetNextFeature(layer);
             if (Gdal.HasFailed)
+            {
                 throw new BadInputException(
                     $"{source}, row {cells.Count + 1} cannot be read: {Gdal.LastError}. The file may be cut short; copy or export it again."
                 );
+            }
+
             if (feature.IsInvalid)
                 return (cells, shapes);
             Limits.CheckTable(source, cells.Count + 1, fields, (cells.Count + 1L) * fields);

@@ -39,9 +39,12 @@ internal static partial class CellTable
             data.Count > 1 && data[^1].Cells.Take(2).Any(cell => Totals.Contains(Words.Key(cell)));
             data.RemoveAt(data.Count - 1)
         )
+        {
             options.Warn(
                 $"{source}: row {data[^1].Number} is headed as a total or a mean, and was left out. If it is data, give it another name."
             );
+        }
+
         if (data.Count == 0)
             throw new BadInputException($"{source} has a header but no rows of data.");
 
@@ -52,9 +55,12 @@ internal static partial class CellTable
             .Select(row => $"row {row.Number}")
             .ToList();
         if (struck.Count > 0)
+        {
             options.Warn(
                 $"{source}: {Words.Count(struck.Count, "row")} that look like data begin with a comment mark and were skipped: {Words.Some(struck)}."
             );
+        }
+
         options.Note("header", header is { } found ? $"row {found.Number}" : "none");
         options.Note("decimal mark", style.Mark == DecimalMark.Comma ? "comma" : "point");
 
@@ -91,6 +97,7 @@ internal static partial class CellTable
         {
             var twins = alike[Words.Key(column.Name)].ToList();
             if (twins.Skip(1).Any(twin => !Cells(twin).SequenceEqual(Cells(twins[0]))))
+            {
                 distinct.Add(
                     column with
                     {
@@ -100,6 +107,7 @@ internal static partial class CellTable
                             .First(name => taken.Add(Words.Key(name))),
                     }
                 );
+            }
             else if (ReferenceEquals(column, twins[0]))
                 distinct.Add(column);
         }
@@ -118,10 +126,13 @@ internal static partial class CellTable
                 .Where(i => 2 * sample.Count(row => style.TryParse(row[i], out _)) >= Math.Min(sample.Count, 20)),
         ];
         if (numeric.Length == 0)
+        {
             numeric =
             [
                 .. Enumerable.Range(0, sample[^1].Cells.Length).Where(i => style.TryParse(sample[^1][i], out _)),
             ];
+        }
+
         bool IsData(TextRow row) =>
             numeric.All(i => style.TryParse(row[i], out _) || Numeral.IsMissing(row[i]))
             && 2 * numeric.Count(i => style.TryParse(row[i], out _)) > numeric.Length;
@@ -209,20 +220,27 @@ internal static partial class CellTable
         foreach (var row in data)
         {
             if (delimiter == DelimitedText.Spaces && row.Cells.Length != width)
+            {
                 throw new BadInputException(
                     $"{source}, row {row.Number}: there are {row.Cells.Length} cells between spaces, but {width} in the header. Write NA in empty cells and quote names with spaces, or save it as CSV."
                 );
+            }
+
             if (delimiter is not null && row.Cells.Skip(width).Any(cell => cell.Length > 0))
+            {
                 throw new BadInputException(
                     $"{source}, row {row.Number}: there are {row.Cells.Length} cells, but {width} in the header. Put quotes around any cell that holds {DelimitedText.NameOf(delimiter.Value)}."
                 );
+            }
         }
         int usual = Math.Min(width, data.Max(row => row.Cells.Length));
         var cut = data.Where(row => row.Cells.Length < usual).Select(row => $"row {row.Number}").ToList();
         if (delimiter is not null && cut.Count > 0)
+        {
             options.Warn(
                 $"{source}: the last cells of {Words.Count(cut.Count, "short row")} were taken as empty. Check that none is missing from the middle: {Words.Some(cut)}."
             );
+        }
     }
 
     /// <summary>A column is numbers if every cell is a number or empty, and none is a code with a leading zero or too many digits. A lean one, far along a large table, keeps no text beside its numbers.</summary>

@@ -75,7 +75,10 @@ internal static class DelimitedText
                 )
                 > split.Count
         )
+        {
             return 0;
+        }
+
         return (double)split.CountBy(row => row.Cells.Length).Max(pair => pair.Value) / rows.Count;
     }
 

@@ -21,10 +21,12 @@ internal static class Knet
             text.Number(scale[0], 13, "the scale")
             / text.Number(scale.ElementAtOrDefault(1), 13, "the scale's divisor");
         if (!(factor > 0 && factor < 1e9))
+        {
             throw text.Fault(
                 13,
                 $"the scale is '{Value(13)}', but it must be like 3920(gal)/6182761. The file is damaged; copy it again."
             );
+        }
 
         // KiK-net numbers its channels: 1 to 3 in the borehole, and 4 to 6 at the surface.
         var (component, sensor) = Value(12) is [>= '1' and <= '6' and var channel]
@@ -103,10 +105,13 @@ internal static class Knet
                 .Where(label => label.Length > 0),
         ];
         if (labels.Length is not (3 or 6))
+        {
             throw text.Fault(
                 first - 1,
                 "three or six components should be named here. The file is damaged or was cut short; copy it again."
             );
+        }
+
         double hertz = text.Number(rate.Cells[0], rate.Line, "the sampling rate");
         return
         [

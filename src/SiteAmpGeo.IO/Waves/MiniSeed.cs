@@ -67,9 +67,12 @@ internal static partial class MiniSeed
     {
         const string Cut = "the file ends within a record. It was cut short; copy it again.";
         if (!Recognizes(bytes))
+        {
             throw new InvalidDataException(
                 bytes.Length < 48 ? Cut : "no miniSEED record starts here. The file is damaged; copy it again."
             );
+        }
+
         var header = new ByteView(bytes, HasDate(bytes, true));
         double factor = header.Short(32),
             multiplier = header.Short(34),
@@ -86,11 +89,13 @@ internal static partial class MiniSeed
             if (at + 8 > bytes.Length)
                 throw new InvalidDataException(Cut);
             if (header.Unsigned(at) == 1000)
+            {
                 (encoding, order, length) = (
                     bytes[at + 4],
                     bytes[at + 5],
                     bytes[at + 6] is >= 6 and <= 20 ? 1 << bytes[at + 6] : 0
                 );
+            }
             else if (header.Unsigned(at) == 1001)
                 late += 1e-6 * (sbyte)bytes[at + 5];
             else if (header.Unsigned(at) == 100)
@@ -98,11 +103,13 @@ internal static partial class MiniSeed
         }
 
         if (length == 0 || length > bytes.Length)
+        {
             throw new InvalidDataException(
                 length == 0
                     ? "the record does not give its length in a blockette 1000. Convert the file to standard miniSEED 2."
                     : Cut
             );
+        }
 
         // Logs and state-of-health records have text, or no rate.
         int count = header.Unsigned(30),
@@ -114,7 +121,10 @@ internal static partial class MiniSeed
             || data >= length
             || TimeOf(header.Unsigned(20), header.Unsigned(22), bytes[24], bytes[25], second) is not { } start
         )
+        {
             throw new InvalidDataException("the record's header is damaged. Copy the file again.");
+        }
+
         pieces.Add(
             new Piece(
                 header.Text(8, 5),
@@ -142,11 +152,15 @@ internal static partial class MiniSeed
             ),
         };
         if (count > data.Bytes.Length / size)
+        {
             throw new InvalidDataException(
                 "the record has fewer samples than its header says. The file is damaged; copy it again."
             );
+        }
+
         var samples = new double[count];
         for (int i = 0; i < count; i++)
+        {
             samples[i] =
                 encoding switch
                 {
@@ -159,6 +173,8 @@ internal static partial class MiniSeed
                 && Math.Abs(value) < 1e30
                     ? value
                     : double.NaN;
+        }
+
         return samples;
     }
 

@@ -25,9 +25,11 @@ internal static class PlainColumns
                 ? others
                 : others.FindAll(column => RecordReader.ComponentOf(Units.Split(column.Name).Name) is not null);
         if (columns.Count == 0 || table.RowCount < 2)
+        {
             throw new BadInputException(
                 $"{file.Path} is not a K-NET, JMA, SAC, SAF or miniSEED record. As plain columns, it needs rows of samples under ns, ew and ud. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 12)}."
             );
+        }
 
         double interval = time is not null
             ? IntervalOf(table, time)
@@ -82,10 +84,12 @@ internal static class PlainColumns
         for (int row = 1; row < times.Length; row++)
         {
             if (!(step > 0 && Math.Abs(times[row] - times[row - 1] - step) <= 0.4 * step))
+            {
                 throw table.Fault(
                     row,
                     $"the time goes from {times[row - 1]} to {times[row]} s, but the steps must be even. Fill in missing rows, or if this column is not time, give --components."
                 );
+            }
         }
 
         return RecordReader.IntervalOf(Numeral.Round(1 / step, 9), table.Source);

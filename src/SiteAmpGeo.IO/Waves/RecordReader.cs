@@ -47,9 +47,12 @@ internal static class RecordReader
         options.Note("format", format!);
         var waves = read();
         if (waves.Count == 0 || waves.Any(wave => wave.Samples.Length < 2))
+        {
             throw new BadInputException(
                 $"{file.Path} has a {format} header but hardly any samples. It was cut short; copy it again."
             );
+        }
+
         return new SiteFile<Waveform>(
             [.. waves.Select(wave => wave with { Source = file.Path, Unit = wave.Unit ?? options.RecordUnit })],
             start.AsSpan().IndexOf("SYNTHETIC"u8) >= 0

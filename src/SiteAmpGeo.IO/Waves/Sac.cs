@@ -16,9 +16,12 @@ internal static class Sac
             bytes.Length < Header
             || view.Int(Integers + 4 * 9) is var count && (count < 0 || count > (bytes.Length - Header) / 4)
         )
+        {
             throw new BadInputException(
                 $"{file.Path} has fewer samples than its SAC header says. It was cut short; copy it again."
             );
+        }
+
         if (view.Int(Integers + 4 * 15) is not (1 or Unset) || view.Int(Integers + 4 * 35) == 0)
             throw new BadInputException($"{file.Path} is not an evenly sampled time series. Convert it to one in SAC.");
 

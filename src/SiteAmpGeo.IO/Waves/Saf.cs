@@ -7,9 +7,12 @@ internal static class Saf
     {
         int end = Array.FindIndex(text.Lines, line => line.StartsWith("####", StringComparison.Ordinal));
         if (end < 0)
+        {
             throw new BadInputException(
                 $"{text.Path} has no #### line to end its header. It was cut short; copy it again."
             );
+        }
+
         int LineOf(string key) => Array.FindIndex(text.Lines, 0, end, line => line.Split('=')[0].Trim() == key);
         string? Value(string key) =>
             LineOf(key) is var line and >= 0

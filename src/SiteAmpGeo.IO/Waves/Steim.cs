@@ -18,9 +18,12 @@ internal static class Steim
         }
 
         if (differences.Count < count)
+        {
             throw new InvalidDataException(
                 "the record has fewer samples than its header says. The file is damaged; copy it again."
             );
+        }
+
         var samples = new double[count];
         for (int i = 0, value = data.Int(4); i < count; i++)
             samples[i] = i == 0 ? value : value += differences[i];
@@ -52,10 +55,12 @@ internal static class Steim
             ),
         };
         for (int i = 0; i < fields; i++)
+        {
             differences.Add(
                 bits == 8 ? (sbyte)data.Bytes[at + i]
                 : bits == 16 ? data.Short(at + 2 * i)
                 : word << (32 - bits * (fields - i)) >> (32 - bits)
             );
+        }
     }
 }

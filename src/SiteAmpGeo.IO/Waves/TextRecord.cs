@@ -75,6 +75,7 @@ internal sealed class TextRecord(string path, ReadOptions options)
             foreach (var range in text.SplitAny(separators))
             {
                 if (!text[range].IsWhiteSpace() && count++ >= 0 && !(count > columns))
+                {
                     values[columns is null ? 0 : count - 1]
                         .Add(
                             double.TryParse(
@@ -86,13 +87,16 @@ internal sealed class TextRecord(string path, ReadOptions options)
                                 ? value
                                 : Number($"{text[range]}", line, "a sample")
                         );
+                }
             }
 
             if (columns is not null && count != columns && count != -skip)
+            {
                 throw Fault(
                     line,
                     $"there are {Math.Max(0, count)} samples, but {columns} components. The file is damaged or was cut short; copy it again."
                 );
+            }
         }
 
         return values;

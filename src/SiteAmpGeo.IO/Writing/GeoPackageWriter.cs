@@ -46,7 +46,10 @@ internal sealed class GeoPackageWriter : IDisposable
                 .Reverse()
                 .Where(pair => Gdal.Metadata(pair.Item.Handle, Tags.Layer) == pair.Item.Name)
         )
+        {
             Gdal.Check(GDALDatasetDeleteLayer(dataset, index), layer.Name);
+        }
+
         if (Find(StylesTable) != 0)
         {
             Execute($"DELETE FROM {StylesTable} WHERE owner = '{Owner}'");
@@ -70,9 +73,12 @@ internal sealed class GeoPackageWriter : IDisposable
     public void Write(string name, Table table, Crs crs, string? style, bool synthetic)
     {
         if (Find(name) != 0)
+        {
             throw new BadInputException(
                 $"{Path.GetFileName(path)} in the output folder has a layer '{name}' that SiteAmpGeo did not write. Rename that layer, or choose another --out."
             );
+        }
+
         string Unused(string wanted) =>
             table.Columns.Any(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
                 ? Unused($"{wanted}_")

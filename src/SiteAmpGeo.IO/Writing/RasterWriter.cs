@@ -82,8 +82,10 @@ internal sealed class RasterWriter : IDisposable
         for (int i = 0; i < values.Length; i++)
         {
             if ((float)values[i] is var value && float.IsFinite(value))
+            {
                 block[(places[i].Row - window.Row) * Size + places[i].Column - window.Column] =
                     value == NoData ? float.BitIncrement(value) : value;
+            }
         }
 
         for (int i = 0; classes && i < Size * Size; i++)
@@ -97,6 +99,7 @@ internal sealed class RasterWriter : IDisposable
             int width = ((window.Width - 1) >> level) + 1,
                 height = ((window.Height - 1) >> level) + 1;
             lock (scratch)
+            {
                 Gdal.Check(
                     GDALRasterIO(
                         overviews[level - 1],
@@ -114,6 +117,7 @@ internal sealed class RasterWriter : IDisposable
                     ),
                     path
                 );
+            }
         }
 
         // To make room in its cache, GDAL walks past every unwritten block of every other file. Few must wait.

@@ -44,15 +44,20 @@ public sealed class Samples
         for (int row = 0; row < table.RowCount; row++)
         {
             if (scale == Scale.Log10 && values[row] < 0)
+            {
                 throw table.Fault(
                     row,
                     $"{column} is {values[row]}, which has no logarithm. If the column is in log units already, use no transform; otherwise correct or blank the cell."
                 );
+            }
+
             if (errors[row] < 0)
+            {
                 throw table.Fault(
                     row,
                     $"{errorColumn} is {errors[row]}, but a standard deviation cannot be negative. Correct or blank the cell."
                 );
+            }
         }
 
         var band = new Band(column) { Scale = scale, Quantity = table[column].Quantity };

@@ -87,10 +87,12 @@ public sealed class Locations
             for (int other = 0; other < coordinates.Length; other++)
             {
                 if (coordinates[other] is var (east, north))
+                {
                     subset.coordinates[other] ??= (
                         [.. indices.Select(i => east[i])],
                         [.. indices.Select(i => north[i])]
                     );
+                }
             }
         }
         return subset;

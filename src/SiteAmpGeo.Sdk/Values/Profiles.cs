@@ -39,10 +39,12 @@ public sealed record Profile
             || Layers.Any(layer => !(layer.Thickness > 0 && layer.Vs > 0))
             || Layers.SkipLast(1).Any(layer => layer.IsHalfSpace)
         )
+        {
             throw new ArgumentException(
                 $"The profile of {site} needs layers of positive thickness and Vs, with no half-space but the last.",
                 nameof(layers)
             );
+        }
     }
 
     public string Site { get; init; }

@@ -26,9 +26,11 @@ public sealed record Quantity
         void Compare(string part, string? given, string? needed)
         {
             if (given is not null && needed is not null && Words.Key(given) != Words.Key(needed))
+            {
                 throw new BadInputException(
                     $"{input} has the {part} '{given}', but '{needed}' is needed here. Give an input with that {part}."
                 );
+            }
         }
     }
 }

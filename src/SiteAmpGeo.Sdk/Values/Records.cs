@@ -19,11 +19,14 @@ public sealed record Waveform
     public Waveform(string station, string component, double interval, IEnumerable<double> samples)
     {
         if (!(interval > 0 && double.IsFinite(interval)))
+        {
             throw new ArgumentOutOfRangeException(
                 nameof(interval),
                 interval,
                 "The sampling interval must be positive."
             );
+        }
+
         (Station, Component, Interval, Samples) = (station, component, interval, [.. samples]);
     }
 

@@ -42,7 +42,10 @@ public sealed record Spectrum
             || Amplitudes.Length != Frequencies.Length
             || (Deviations ?? Amplitudes).Length != Frequencies.Length
         )
+        {
             throw new ArgumentException($"The spectrum of {site} needs one value for each of one or more frequencies.");
+        }
+
         if (!Frequencies.Prepend(0).Zip(Frequencies).All(pair => pair.First < pair.Second))
             throw new ArgumentException($"The frequencies of {site} must be positive and rising.", nameof(frequencies));
     }

@@ -21,10 +21,13 @@ public sealed class Surface
             Bands.FirstOrDefault(band => band.Uncertainty is { } name && !Bands.Any(other => other.Name == name)) is
             { } orphan
         )
+        {
             throw new ArgumentException(
                 $"Band {orphan.Name} names the uncertainty band {orphan.Uncertainty}, which is absent.",
                 nameof(bands)
             );
+        }
+
         this.evaluate = evaluate;
     }
 
@@ -94,9 +97,12 @@ public sealed class Surface
     {
         var values = evaluate(at);
         if (values?.Length != Bands.Length || values.Any(band => band?.Length != at.Count))
+        {
             throw new InvalidOperationException(
                 $"The surface '{Band.Name}' must give {Words.Count(Bands.Length, "array")} of {Words.Count(at.Count, "value")}, and did not."
             );
+        }
+
         return values;
     }
 

@@ -41,10 +41,13 @@ public sealed class Table
         (Frame, Space) = (frame, space);
         RowCount = Geometry?.Count ?? Columns.FirstOrDefault()?.Count ?? 0;
         if (Columns.FirstOrDefault(column => column.Count != RowCount) is { } odd)
+        {
             throw new ArgumentException(
                 $"Column {odd.Name} has {odd.Count} cells in a table of {RowCount} rows.",
                 nameof(columns)
             );
+        }
+
         if (Columns.CountBy(column => Words.Key(column.Name)).FirstOrDefault(pair => pair.Value > 1).Key is { } twice)
             throw new ArgumentException($"Two columns are named {twice}.", nameof(columns));
         locations = new(Locate);
@@ -266,9 +269,12 @@ public sealed class Table
     private Locations Locate()
     {
         if (Geometry is null)
+        {
             throw new BadInputException(
                 $"{Source} has no coordinates. Name its columns lon and lat, or pick them with --east-column and --north-column."
             );
+        }
+
         var points = Geometry
             .Select(
                 (shape, row) =>

@@ -61,10 +61,12 @@ public static class GroundRules
                 Position = log.Position,
             };
         if (deep is null)
+        {
             return (
                 With([last with { Thickness = double.PositiveInfinity }]),
                 log.HasHalfSpace ? Join.None : Join.LastLayer
             );
+        }
 
         double end = log.Depth,
             sum = 0;

@@ -139,10 +139,12 @@ public sealed class SoilColumn
             var loss = Vector512.Exp(omega * decay);
             double further = Math.Exp(2 * Math.PI * step * Lanes * decay);
             for (int i = 0; i < block.Length; i++, loss *= further)
+            {
                 (loss / (block[i].UpRe * block[i].UpRe + block[i].UpIm * block[i].UpIm)).CopyTo(
                     power,
                     first + i * Lanes
                 );
+            }
         }
 
         return power;

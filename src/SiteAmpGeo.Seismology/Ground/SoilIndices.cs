@@ -33,10 +33,13 @@ public static class SoilIndices
         double depth = 0,
             integral = 0;
         foreach (var layer in layers)
+        {
             integral +=
                 Math.Exp(-0.04 * layer.NValue!.Value)
                 * (Math.Exp(-0.14 * depth) - Math.Exp(-0.14 * (depth += layer.Thickness)))
                 / 0.14;
+        }
+
         return
             layers.Count == 0
             || profile.Layers.Skip(layers.Count).Any(layer => layer is { NValue: not null, IsHalfSpace: false })

@@ -119,7 +119,9 @@ public sealed class SpectrumShape
                     is var summit
                 && ValidBand.Contains(summit)
             )
+            {
                 best = Math.Max(best, Smoothed(summit));
+            }
         }
 
         return best;

@@ -53,6 +53,7 @@ public sealed class Fourier
         double[] tapered = [.. samples];
         double mean = tapered.Average();
         for (int i = 0; i < tapered.Length; i++)
+        {
             tapered[i] =
                 (tapered[i] - mean)
                 * (
@@ -60,6 +61,8 @@ public sealed class Fourier
                         ? (1 - double.CosPi(edge / ramp)) / 2
                         : 1
                 );
+        }
+
         return tapered;
     }
 
@@ -93,9 +96,11 @@ public sealed class Fourier
     private static void Transform(Complex[] values)
     {
         if (values.Length >= 4 && BitOperations.IsPow2(values.Length))
+        {
             (plan = plan?.Length == values.Length ? plan : new FftFlat.FastFourierTransform(values.Length)).Forward(
                 values
             );
+        }
         else
             MathNet.Numerics.IntegralTransforms.Fourier.Forward(values, FourierOptions.NoScaling);
     }

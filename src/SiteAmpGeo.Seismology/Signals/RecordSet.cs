@@ -40,10 +40,13 @@ public static class RecordSet
         {
             var wave = given with { Event = Match(given, catalogue) ?? given.Event };
             if (wave is { Event: null, Start: { } start } && start.AddSeconds(wave.Duration) is var end)
+            {
                 stretch =
                     start >= stretch.End
                         ? ($"{start.UtcDateTime:yyyyMMddTHHmmssZ}", end)
                         : (stretch.Id, end > stretch.End ? end : stretch.End);
+            }
+
             named.Add((wave, wave.Event?.Id ?? (wave.Start is null ? "record" : stretch.Id)));
         }
 
@@ -65,9 +68,12 @@ public static class RecordSet
     )
     {
         foreach (var wave in records.Waveforms.Where(wave => wave.MissingSamples > 0))
+        {
             throw new BadInputException(
                 $"{wave.Source} has {wave.Samples.Length:N0} samples, but its header promises {wave.Samples.Length + wave.MissingSamples:N0}. It was cut short; copy it again."
             );
+        }
+
         var rows = sites?.Geometry is null
             ? null
             : Enumerable
@@ -102,18 +108,27 @@ public static class RecordSet
                 .ToList()
             is [_, ..] clipped
         )
+        {
             context.Warn(
                 $"{Words.Count(clipped.Count, "waveform")} may be clipped, so that peaks are too low: {Words.Some(clipped)}."
             );
+        }
+
         var broken = all.FindAll(recording => recording.Components.Any(wave => wave.Samples.Any(double.IsNaN)));
         if (!withGaps && broken.Count == all.Count)
+        {
             throw new BadInputException(
                 $"{broken[0].Label} has gaps, so its spectrum and peaks are unknown. Give a whole record."
             );
+        }
+
         if (broken.Count > 0)
+        {
             context.Warn(
                 $"There are gaps in {Words.Some([.. broken.Select(recording => recording.Label)], 4)}. {(withGaps ? "Windows that hold one are not used." : "Those recordings are left out.")}"
             );
+        }
+
         return withGaps ? all : [.. all.Except(broken)];
     }
 
@@ -123,9 +138,12 @@ public static class RecordSet
         var whole = recordings.ToLookup(recording => recording.Lacks(vertical) is null);
         var faults = whole[false].Select(recording => $"{recording.Label} lacks {recording.Lacks(vertical)}").ToList();
         if (!whole[true].Any())
+        {
             throw new BadInputException(
                 $"{faults.FirstOrDefault() ?? "There is no such recording"}. Give the files of all components, as a list, a folder or a pattern."
             );
+        }
+
         if (faults.Count > 0)
             context.Warn($"{Words.Count(faults.Count, "recording")} left out: {Words.Some(faults, 4)}.");
         return [.. whole[true]];
@@ -156,15 +174,19 @@ public static class RecordSet
                 stretches.Count == 0
                 || wave.Start >= stretches[^1].Max(other => other.Start?.AddSeconds(other.Duration))
             )
+            {
                 stretches.Add([wave]);
+            }
             else if (stretches[^1].Find(other => other.Component == wave.Component) is not { } twin)
                 stretches[^1].Add(wave);
             else if (wave.Start >= twin.Start?.AddSeconds(twin.Duration))
                 stretches.Add([wave]);
             else
+            {
                 throw new BadInputException(
                     $"{twin.Source} and {wave.Source} both hold {wave.Component} of {SiteOf(wave)} at one time. Give only one of them."
                 );
+            }
         }
 
         return stretches;

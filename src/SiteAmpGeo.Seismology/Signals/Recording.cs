@@ -75,13 +75,19 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
 
         int length = series.Min(samples => samples.Length);
         if (length < 16)
+        {
             throw new BadInputException(
                 $"{Label}: its components share hardly any time. Check that they belong together."
             );
+        }
+
         if (length * interval < 0.8 * waves.Max(wave => wave.Duration))
+        {
             context.Warn(
                 $"{Label}: its components differ in length, and only the {Numeral.Format(length * interval)} s that they share are used."
             );
+        }
+
         return new Aligned([.. series.Select(samples => samples[..length])], interval, start);
     }
 

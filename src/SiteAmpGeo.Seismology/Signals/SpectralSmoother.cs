@@ -37,9 +37,11 @@ public sealed class SpectralSmoother(SmoothingWindow window, double? width, Immu
     public double[] Smooth(double[] amplitudes, double step)
     {
         if (window == SmoothingWindow.KonnoOhmachi)
+        {
             return Array.ConvertAll(kernels.GetOrAdd((step, amplitudes.Length), KonnoOhmachi), kernel =>
                 Mean(amplitudes.AsSpan(kernel.First), kernel.Weights)
             );
+        }
 
         var (parzen, power) = (
             new ParzenWindow(width ?? 0.05, step),

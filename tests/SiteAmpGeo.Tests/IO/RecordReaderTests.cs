@@ -144,8 +144,11 @@ public class RecordReaderTests : Sandbox
             byte[] bytes = [.. originals[random.Next(originals.Length)]];
             bytes = random.Next(3) == 0 ? bytes[..random.Next(bytes.Length)] : bytes;
             for (int changes = random.Next(5); changes > 0 && bytes.Length > 0; changes--)
+            {
                 bytes[random.Next(Math.Min(bytes.Length, random.GetItems([64, 640, 9999], 1)[0]))] =
                     random.Next(2) == 0 ? (byte)random.Next(256) : random.GetItems("\0\u007f099e-,\n "u8, 1)[0];
+            }
+
             File.WriteAllBytes(In("altered.dat"), bytes);
 
             long before = GC.GetAllocatedBytesForCurrentThread();

@@ -174,10 +174,13 @@ public class InversionTests : Sandbox
         // A pulse with nothing at 8 Hz, in noise. Its H/V is 3.
         var random = new Random(2);
         foreach (var (direction, scale) in new[] { ("N-S", 1.0), ("E-W", 1), ("U-D", 1 / 3.0) })
+        {
             Write(
                 $"r/a.{direction}",
                 Waves.Knet([.. Waves.Pulse(22, scale).Select(value => value + 0.05 * random.Normal())], direction)
             );
+        }
+
         string picks = Write(
             "picks.csv",
             "event,station,p_seconds,s_time\n203001020300,SYN001,15,2030-01-02 03:00:29.5 JST"

@@ -87,7 +87,9 @@ public class Level1Tests : Sandbox
                 (40, 13, 4.1),
             }
         )
+        {
             Write($"r/{minute}.NS", Waves.Knet(Waves.Pulse(delay), magnitude: magnitude, minute: minute));
+        }
 
         Assert.Equal("203001020310", $"{Run($"phase-wave --records {In("r")}").Json["event"]}");
         Near.Absolute([5, 1, 4], Table("candidates")["rms_departure_seconds"], 0.01);

@@ -237,9 +237,11 @@ public class PortSpectrumTests : Sandbox
     private void Record(string station, double longitude, int minute, double scale)
     {
         foreach (string direction in new[] { "N-S", "E-W" })
+        {
             Write(
                 $"r/{station}{minute}.{direction}",
                 Waves.Knet(Waves.Pulse(10, scale), direction, station, longitude, minute: minute)
             );
+        }
     }
 }

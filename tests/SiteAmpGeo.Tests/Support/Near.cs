@@ -22,9 +22,11 @@ internal static class Near
         Assert.NotEmpty(wanted);
         Assert.Equal(wanted.Length, found.Length);
         for (int i = 0; i < wanted.Length; i++)
+        {
             Assert.True(
                 Math.Abs(wanted[i] - found[i]) <= tolerance(wanted[i]),
                 $"At {i}: expected {wanted[i]}, but found {found[i]}."
             );
+        }
     }
 }
