@@ -3,25 +3,24 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 /// <summary>The options of the path term, which the paper leaves out.</summary>
-internal abstract record PathOptions
+internal abstract record CompositeOptions : ICheckedOptions
 {
-    [Option("Q at 1 Hz. With it, the path's loss of high frequencies is allowed for, by quadrature.", Positive = true)]
-    public double? Q0 { get; init; }
+    [OptionGroup("With it, the path's loss of high frequencies is allowed for, by quadrature.")]
+    public PathOptions Path { get; init; } = new();
 
-    [Option(Attenuation.ExponentHelp, Min = 0, Max = 1)]
-    public double QExponent { get; init; }
-
-    [Option(Attenuation.VsHelp, Min = 1, Max = 6)]
-    public double PathVs { get; init; } = Attenuation.UsualVs;
+    public virtual void Check() =>
+        BadInputException.ThrowIf(
+            Path.QExponent > 1,
+            "q-exponent",
+            "It must be at most 1, or the path would lose least at high frequencies."
+        );
 
     /// <summary>What the base and each peak add to the square of a factor.</summary>
     public double[] Parts(Composite site, SourceSpectrum source, bool velocity, double km) =>
-        Attenuation.Of(Q0, QExponent, PathVs) is { } path
-            ? source.Parts(site, velocity, path, km)
-            : source.Parts(site, velocity);
+        Path.Attenuation is { } path ? source.Parts(site, velocity, path, km) : source.Parts(site, velocity);
 }
 
-internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOptions
+internal sealed record CompositeAmplificationOptions : CompositeOptions
 {
     [Option("The sites' parameters, as composite-fit writes them.")]
     public required Table Sites { get; init; }
@@ -51,8 +50,9 @@ internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOpti
 
     public SourceSpectrum? Source => SourceSpectrum.Of(Mw, Moment, ShortPeriodLevel, Fc, Fmax);
 
-    public void Check()
+    public override void Check()
     {
+        base.Check();
         BadInputException.ThrowIf(Source is null, "mw", "Give mw, or moment, or both fc and fmax.");
         BadInputException.ThrowIf(Mw is not null && Moment is not null, "moment", "Give mw or moment, not both.");
         BadInputException.ThrowIf(
@@ -61,8 +61,8 @@ internal sealed record CompositeAmplificationOptions : PathOptions, ICheckedOpti
             "Give fc or short-period-level, not both."
         );
         BadInputException.ThrowIf(
-            Q0 is null != DistanceKm is null,
-            Q0 is null ? "distance-km" : "q0",
+            Path.Q0 is null != DistanceKm is null,
+            Path.Q0 is null ? "distance-km" : "q0",
             "The path term needs both q0 and distance-km."
         );
     }
@@ -139,7 +139,7 @@ internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmpl
         foreach (var (name, index) in sites.Length == 1 ? measures : [])
             result.Summary[$"f_{name}"] = Factor(parts[0][index]);
         result.Notes.Add(
-            $"Factors at {Words.Count(sites.Length, "site")} for fc {Numeral.Format(source.Fc)} Hz and fmax {Numeral.Format(source.Fmax)} Hz, {(options.Q0 is null ? "with no path term" : $"at {options.DistanceKm} km")}. They hold for linear ground."
+            $"Factors at {Words.Count(sites.Length, "site")} for fc {Numeral.Format(source.Fc)} Hz and fmax {Numeral.Format(source.Fmax)} Hz, {(options.Path.Q0 is null ? "with no path term" : $"at {options.DistanceKm} km")}. They hold for linear ground."
         );
         foreach (var (row, curve) in curves.Index().Take(SpectrumFigure.MaxSites))
         {

@@ -4,7 +4,7 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
-internal sealed record CompositeCheckOptions : PathOptions
+internal sealed record CompositeCheckOptions : CompositeOptions
 {
     [Option("Earthquake records at the surface.")]
     public required Records Records { get; init; }
@@ -77,7 +77,7 @@ internal sealed class CompositeCheckEstimator : IEstimator<CompositeCheckOptions
             if (pga < options.MinPga || pga >= options.MaxPga)
                 return null;
             BadInputException.ThrowIf(
-                options.Q0 is not null && !(recording.DistanceKm > 0),
+                options.Path.Q0 is not null && !(recording.DistanceKm > 0),
                 "q0",
                 $"{recording.Label} has no distance to its source, which the path term needs. Give events, and places in sites."
             );

@@ -162,7 +162,7 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
             new Column("records", solved.Select(one => one.Terms.Count)),
             new Column("reference", solved.Select(one => records.Stations[one.Terms.Reference])),
         ]);
-        if (options.Q0 is not null)
+        if (options.Path.Q0 is not null)
             return;
         if (q.Count(double.IsNaN) is var negative and > 0)
         {

@@ -27,14 +27,8 @@ internal sealed record InversionOptions : ICheckedOptions
     [Option("At each frequency, take the least amplified station as 1, as Nagao et al. do.")]
     public bool LeastAmplified { get; init; }
 
-    [Option("Hold Q at q0 f^n, instead of finding it.", Positive = true)]
-    public double? Q0 { get; init; }
-
-    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
-    public double QExponent { get; init; }
-
-    [Option(Attenuation.VsHelp, Min = 1, Max = 6)]
-    public double PathVs { get; init; } = Attenuation.UsualVs;
+    [OptionGroup("With it, Q is held at q0 f^n, and not found.")]
+    public PathOptions Path { get; init; } = new();
 
     public void Check()
     {

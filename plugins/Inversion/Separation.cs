@@ -1,5 +1,4 @@
 using SiteAmpGeo.Geostatistics;
-using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Inversion;
 
@@ -39,8 +38,8 @@ internal sealed record Separation(
     )
     {
         double frequency = records.Frequencies[index],
-            loss = -Math.PI * frequency * Math.Log10(Math.E) / options.PathVs,
-            known = 1 / Attenuation.Of(options.Q0, options.QExponent)?.Q(frequency) ?? 0;
+            loss = -Math.PI * frequency * Math.Log10(Math.E) / options.Path.PathVs,
+            known = 1 / options.Path.Attenuation?.Q(frequency) ?? 0;
         double[][] logs = [.. Enum.GetValues<Kind>().Select(kind => records.Logs(kind, index))];
         var data = records
             .Records.Select(
@@ -60,7 +59,7 @@ internal sealed record Separation(
                 records.Stations.Length,
                 records.Events.Length,
                 station,
-                withSlope: options.Q0 is null
+                withSlope: options.Path.Q0 is null
             );
 
         // To find the least amplified, any station of the largest network will do at first. The errors need the right one.
@@ -92,7 +91,7 @@ internal sealed record Separation(
             (reference, model) = (least, Fit(least) ?? model);
         }
 
-        var inverseQ = options.Q0 is null ? model.Slope : new Term(known, 0);
+        var inverseQ = options.Path.Q0 is null ? model.Slope : new Term(known, 0);
         Term[] sources = Array.ConvertAll(model.Columns, term => term with { Value = term.Value - level }),
             sites = Array.ConvertAll(model.Rows, term => term with { Value = term.Value + level });
 

@@ -13,14 +13,14 @@ internal sealed record ConvertSpectrumOptions
     [Option("Amplification from seismic bedrock: to the surface, or to engineering bedrock.")]
     public required Spectra Spectra { get; init; }
 
-    [Option("The shallow ground of each site, matched by name. One profile serves one spectrum whatever their names.")]
-    public required Profiles Profiles { get; init; }
+    [OptionGroup(
+        "They are matched by name, but one profile serves one spectrum whatever their names.",
+        Requires = nameof(ShallowGroundOptions.Profiles)
+    )]
+    public ShallowGroundOptions Ground { get; init; } = new();
 
     [Option("Where the result is to reach.")]
     public required Top To { get; init; }
-
-    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
-    public double? BaseVs { get; init; }
 }
 
 [Estimator(
@@ -44,10 +44,10 @@ internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptio
             .Sites;
         var grounds = given
             .Select(spectrum => new ShallowGround(
-                options.Profiles,
+                options.Ground.Profiles!,
                 spectrum.Site,
                 given.Length == 1,
-                options.BaseVs,
+                options.Ground.BaseVs,
                 context
             ))
             .ToList();

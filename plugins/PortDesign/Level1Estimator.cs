@@ -24,23 +24,29 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
             .OldSpectrum.Spanning(SpectrumSpan.SeismicBedrockToEngineeringBedrock, "old-spectrum", context)
             .One(options.Site, "site");
         BadInputException.ThrowIf(
-            options.Profiles is null
+            options.Ground.Profiles is null
                 && options.NewSpectrum.Sites.Any(site => site.Span == SpectrumSpan.SeismicBedrockToSurface),
             "new-spectrum",
             $"{options.NewSpectrum.Source} is amplification to the surface, and {options.OldSpectrum.Source} to engineering bedrock. Give profiles, so that the new one can be taken down."
         );
         var given = options
             .NewSpectrum.Spanning(
-                options.Profiles is null
+                options.Ground.Profiles is null
                     ? SpectrumSpan.SeismicBedrockToEngineeringBedrock
                     : SpectrumSpan.SeismicBedrockToSurface,
                 "new-spectrum",
                 context
             )
             .One(options.Site, "site");
-        var ground = options.Profiles is null
+        var ground = options.Ground.Profiles is null
             ? null
-            : new ShallowGround(options.Profiles, options.Site ?? given.Site, anyName: true, options.BaseVs, context);
+            : new ShallowGround(
+                options.Ground.Profiles,
+                options.Site ?? given.Site,
+                anyName: true,
+                options.Ground.BaseVs,
+                context
+            );
 
         // Steps 2, 3 and the amplitude of 6. T is taken at the new spectrum's own frequencies, so that this undoes convert-spectrum exactly.
         var fresh = ground?.Convert(given, context) ?? given;
@@ -104,7 +110,7 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
     {
         var (wave, ground) = (
             recording.Components[0],
-            new ShallowGround(options.PhaseProfiles!, recording.Site, anyName: true, options.BaseVs, context)
+            new ShallowGround(options.PhaseProfiles!, recording.Site, anyName: true, options.Ground.BaseVs, context)
         );
         double duration = motion.Length * motion.Interval;
         if (wave.Duration > duration * 1.001)

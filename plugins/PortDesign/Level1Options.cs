@@ -16,17 +16,14 @@ internal sealed record Level1Options : ICheckedOptions
     [Option("The site of the new amplification, where a file has several.")]
     public string? Site { get; init; }
 
-    [Option("The shallow ground where the new amplification was found.")]
-    public Profiles? Profiles { get; init; }
+    [OptionGroup("Give it where the new amplification was found.")]
+    public ShallowGroundOptions Ground { get; init; } = new();
 
     [Option("A record at the surface whose phase replaces the motion's. By default the phase is kept.")]
     public Records? PhaseWave { get; init; }
 
     [Option("The shallow ground where the phase wave was recorded.")]
     public Profiles? PhaseProfiles { get; init; }
-
-    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
-    public double? BaseVs { get; init; }
 
     public void Check() =>
         BadInputException.ThrowIf(

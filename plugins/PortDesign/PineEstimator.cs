@@ -17,14 +17,8 @@ internal sealed record PineOptions : SmoothedRecordOptions
     )]
     public Spectra? ReferenceSpectrum { get; init; }
 
-    [Option("Q at 1 Hz, for the correction of the path when a source is near.", Positive = true)]
-    public double? Q0 { get; init; }
-
-    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
-    public double QExponent { get; init; }
-
-    [Option(Attenuation.VsHelp, Min = 1, Max = 6)]
-    public double PathVs { get; init; } = Attenuation.UsualVs;
+    [OptionGroup("It corrects the path when a source is near.")]
+    public PathOptions Path { get; init; } = new();
 
     [Option("A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.")]
     public Frequencies? Frequencies { get; init; }
@@ -104,7 +98,7 @@ internal sealed class PineEstimator : IEstimator<PineOptions>
             target,
             references,
             new SpectralSmoother(options.Smoothing, options.Bandwidth, frequencies),
-            Attenuation.Of(options.Q0, options.QExponent, options.PathVs),
+            options.Path.Attenuation,
             context
         );
         var (estimate, pairs, peak) = (pine.Estimate, pine.Pairs, Peak.Of(pine.Estimate, SpectrumShape.ValidBand));

@@ -13,28 +13,17 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
     [Option("Earthquake records at the target and at the reference.")]
     public Records? Records { get; init; }
 
-    [Option("A table of stations, for records whose headers give no place.")]
-    public Table? Sites { get; init; }
+    [OptionGroup]
+    public SitesAndEvents SitesAndEvents { get; init; } = new();
 
-    [Option("A catalogue, for records whose headers give no event.")]
-    public Table? Events { get; init; }
-
-    [Option("Q at 1 Hz, for pine when a source is near.", Positive = true)]
-    public double? Q0 { get; init; }
-
-    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
-    public double QExponent { get; init; }
+    [OptionGroup("It corrects pine's path when a source is near.")]
+    public PathOptions Path { get; init; } = new();
 
     [Option(Plum.Help)]
     public Table? Coefficients { get; init; }
 
-    [Option(
-        "The shallow ground of the reference and of the target, by name. Plum needs both, to be compared at the surface."
-    )]
-    public Profiles? Profiles { get; init; }
-
-    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
-    public double? BaseVs { get; init; }
+    [OptionGroup("Give the reference's and the target's, by name. Plum needs both, to be compared at the surface.")]
+    public ShallowGroundOptions Ground { get; init; } = new();
 
     public void Check()
     {
@@ -44,7 +33,7 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
             "Give both reference-hv and target-hv."
         );
         BadInputException.ThrowIf(
-            Target is null && TargetHv is null && (Records is not null || Profiles is not null),
+            Target is null && TargetHv is null && (Records is not null || Ground.Profiles is not null),
             "target",
             "Give target: the site's name among the records and profiles."
         );
@@ -74,19 +63,20 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
         string target = options.Target ?? targetHv?.Site ?? "target";
         var recordings = options.Records is null
             ? null
-            : RecordSet.Group(options.Records, context, options.Sites, options.Events);
-        ShallowGround Ground(string site) => new(options.Profiles!, site, anyName: false, options.BaseVs, context);
+            : RecordSet.Group(options.Records, context, options.SitesAndEvents.Sites, options.SitesAndEvents.Events);
+        ShallowGround Ground(string site) =>
+            new(options.Ground.Profiles!, site, anyName: false, options.Ground.BaseVs, context);
 
         List<Method> methods =
         [
             AsItIs(reference, referenceHv, targetHv, options, spectrum =>
-                options.Profiles is null
+                options.Ground.Profiles is null
                     ? spectrum
                     : Ground(target).Convert(Ground(name).Convert(spectrum, context), context)
             ),
             ByPine(reference, name, target, recordings, options, context),
             .. ByBamboo(reference, referenceHv, targetHv, options, context),
-            options is { Coefficients: { } coefficients, Profiles: not null }
+            options is { Coefficients: { } coefficients, Ground.Profiles: not null }
                 ? new Method(
                     "plum",
                     true,
@@ -188,7 +178,7 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
                 true,
                 reason
                     + (
-                        options.Profiles is null
+                        options.Ground.Profiles is null
                             ? " It is usual to carry it over at engineering bedrock: for that, give profiles."
                             : " It is carried over at engineering bedrock."
                     ),
@@ -212,7 +202,7 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
             recordings.At(target, "target"),
             [(recordings.At(name, "reference")[0].Site, reference)],
             new SpectralSmoother(SmoothingWindow.Parzen, null, reference.Frequencies),
-            Attenuation.Of(options.Q0, options.QExponent),
+            options.Path.Attenuation,
             context
         );
         return new Method(

@@ -48,7 +48,7 @@ internal sealed class OptionBinding
             : option.TypeName + (option.TakesMany ? "..." : "");
 
     private static string Describe(OptionDescriptor option) =>
-        option.Attribute.Help
+        option.Help
         + (
             option.Choices.Count > 0 && Placeholder(option).StartsWith("choice", StringComparison.Ordinal)
                 ? $" One of {string.Join(", ", option.Choices)}."

@@ -21,11 +21,11 @@ internal sealed class OptionDescriptor
     private readonly Type itemType;
 
     /// <exception cref="NotSupportedException">The host cannot offer this property.</exception>
-    public OptionDescriptor(PropertyInfo property, OptionAttribute attribute, object defaults)
+    public OptionDescriptor(PropertyInfo property, OptionAttribute attribute, object defaults, bool isRequired = false)
     {
         (this.property, Attribute) = (property, attribute);
         Name = Spell(property.Name);
-        IsRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        IsRequired = isRequired || property.IsDefined(typeof(RequiredMemberAttribute));
         var type = property.PropertyType;
         IsList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
         itemType = IsList ? type.GenericTypeArguments[0] : Nullable.GetUnderlyingType(type) ?? type;
@@ -52,6 +52,14 @@ internal sealed class OptionDescriptor
     public string Name { get; }
 
     public OptionAttribute Attribute { get; }
+
+    /// <summary>Set if it is declared in a record that several estimators share.</summary>
+    public OptionGroup? Group { get; init; }
+
+    /// <summary>What this estimator adds to the help of a shared option.</summary>
+    public string? Note { get; init; }
+
+    public string Help => Note is null ? Attribute.Help : $"{Attribute.Help} {Note}";
 
     public bool IsRequired { get; }
 
@@ -156,7 +164,12 @@ internal sealed class OptionDescriptor
         var list = Array.CreateInstance(itemType, items.Count);
         for (int i = 0; i < items.Count; i++)
             list.SetValue(items[i], i);
-        property.SetValue(options, IsList ? list : items[0]);
+
+        object value = IsList ? list : items[0];
+        if (Group is null)
+            property.SetValue(options, value);
+        else
+            Group.Set(options, property, value);
     }
 
     private static T ParseAs<T>(string text)

@@ -37,21 +37,24 @@ internal sealed class OptionSet
         }
 
         object defaults = Activator.CreateInstance(type)!;
-        All =
-        [
-            .. type.GetProperties()
-                .Where(property => property.IsDefined(typeof(OptionAttribute)))
-                .OrderBy(property => Ancestors(property.DeclaringType))
-                .ThenBy(property => property.MetadataToken)
-                .Select(property => new OptionDescriptor(
-                    property,
-                    property.GetCustomAttribute<OptionAttribute>()!,
-                    defaults
-                )),
-        ];
+        List<OptionDescriptor> all = [];
+        foreach (var property in InDeclaredOrder(type))
+        {
+            if (property.GetCustomAttribute<OptionAttribute>() is { } option)
+                all.Add(new OptionDescriptor(property, option, defaults));
+            else if (property.GetCustomAttribute<OptionGroupAttribute>() is { } group)
+                all.AddRange(new OptionGroup(property, group).Describe(defaults));
+        }
+        All = all;
     }
 
     public IReadOnlyList<OptionDescriptor> All { get; }
+
+    /// <summary>A record's properties as its source lists them, those of its base first.</summary>
+    public static IEnumerable<PropertyInfo> InDeclaredOrder(Type type) =>
+        type.GetProperties()
+            .OrderBy(property => Ancestors(property.DeclaringType))
+            .ThenBy(property => property.MetadataToken);
 
     public OptionDescriptor? Find(string name) => All.FirstOrDefault(option => option.Name == name);
 
@@ -81,7 +84,7 @@ internal sealed class OptionSet
         }
         faults.AddRange(
             All.Where(option => option.IsRequired && !raw.Any(written => written.Name == option.Name))
-                .Select(option => $"{owner} needs the option '{option.Name}'. {option.Attribute.Help}")
+                .Select(option => $"{owner} needs the option '{option.Name}'. {option.Help}")
         );
         return [.. All.SelectMany(descriptor => given.Where(option => option.Descriptor == descriptor))];
     }

@@ -40,7 +40,7 @@ internal static class CatalogueJson
         {
             ["name"] = option.Name,
             ["type"] = option.TypeName,
-            ["help"] = option.Attribute.Help,
+            ["help"] = option.Help,
             ["required"] = option.IsRequired,
             ["many"] = option.TakesMany,
             ["default"] = Json.Of(option.Default),

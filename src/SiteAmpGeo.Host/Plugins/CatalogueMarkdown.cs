@@ -48,7 +48,7 @@ internal static class CatalogueMarkdown
                         + (option.TakesMany ? "..." : "")
                         + (option.Attribute.Unit is { } unit and not "ratio" ? $", in {unit}" : ""),
                     option.Default is null or false ? "" : OptionDescriptor.Show(option.Default),
-                    option.Attribute.Help
+                    option.Help
                 )
             ),
         ];

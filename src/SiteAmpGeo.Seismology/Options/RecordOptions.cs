@@ -6,13 +6,20 @@ public abstract record RecordOptions
     [Option("Record files, folders or patterns: K-NET and KiK-net, JMA CSV, SAC, SAF, miniSEED or plain columns.")]
     public required Records Records { get; init; }
 
-    [Option("A table of stations, matched by name, whose places replace those in the records' headers.")]
-    public Table? Sites { get; init; }
+    [OptionGroup]
+    public SitesAndEvents SitesAndEvents { get; init; } = new();
 
-    [Option(
-        "A catalogue (event, time, mw, lon, lat, depth_km), matched by time, whose rows replace the events in the records' headers."
-    )]
-    public Table? Events { get; init; }
+    public Table? Sites
+    {
+        get => SitesAndEvents.Sites;
+        init => SitesAndEvents = SitesAndEvents with { Sites = value };
+    }
+
+    public Table? Events
+    {
+        get => SitesAndEvents.Events;
+        init => SitesAndEvents = SitesAndEvents with { Events = value };
+    }
 
     public IReadOnlyList<Recording> Group(RunContext context) => RecordSet.Group(Records, context, Sites, Events);
 }

@@ -1,0 +1,11 @@
+namespace SiteAmpGeo.Plugins.PortDesign;
+
+/// <summary>The soil above engineering bedrock, as every port step that needs it takes it.</summary>
+internal sealed record ShallowGroundOptions
+{
+    [Option("The shallow ground, as logs.")]
+    public Profiles? Profiles { get; init; }
+
+    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
+    public double? BaseVs { get; init; }
+}

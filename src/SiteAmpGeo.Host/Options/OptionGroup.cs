@@ -1,0 +1,49 @@
+using System.Reflection;
+
+namespace SiteAmpGeo.Host;
+
+/// <summary>A property marked <see cref="OptionGroupAttribute"/>, which holds a record of shared options.</summary>
+internal sealed class OptionGroup(PropertyInfo holder, OptionGroupAttribute attribute)
+{
+    private static readonly MethodInfo ShallowCopy = typeof(object).GetMethod(
+        nameof(MemberwiseClone),
+        BindingFlags.Instance | BindingFlags.NonPublic
+    )!;
+
+    /// <summary>The group's options, in the order that they are declared.</summary>
+    /// <exception cref="NotSupportedException">The host cannot offer this group.</exception>
+    public IEnumerable<OptionDescriptor> Describe(object defaults)
+    {
+        if (!holder.CanWrite || holder.GetValue(defaults) is not { } groupDefaults)
+        {
+            throw new NotSupportedException(
+                $"the group {holder.Name} needs an init accessor and an initial value, as in {{ get; init; }} = new()"
+            );
+        }
+
+        string? note = attribute.Note;
+        foreach (var property in OptionSet.InDeclaredOrder(holder.PropertyType))
+        {
+            if (property.IsDefined(typeof(OptionGroupAttribute)))
+                throw new NotSupportedException($"the group {holder.Name} holds another group. List them side by side");
+            if (property.GetCustomAttribute<OptionAttribute>() is not { } option)
+                continue;
+
+            bool isRequired = property.Name == attribute.Requires;
+            yield return new OptionDescriptor(property, option, groupDefaults, isRequired)
+            {
+                Group = this,
+                Note = note,
+            };
+            note = null;
+        }
+    }
+
+    /// <summary>Sets one option on a copy of the group, since the initial value may be shared between runs.</summary>
+    public void Set(object options, PropertyInfo property, object value)
+    {
+        object group = ShallowCopy.Invoke(holder.GetValue(options), null)!;
+        property.SetValue(group, value);
+        holder.SetValue(options, group);
+    }
+}

@@ -1,0 +1,16 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>
+/// Offers the options of another record in this property's place, so that several estimators can share them.
+/// Users see no group: they give each option by its own name. The property needs an initial value, as in
+/// <c>= new()</c>, which holds the defaults.
+/// </summary>
+/// <param name="note">What this estimator does with the group. It follows the help of the group's first option.</param>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class OptionGroupAttribute(string? note = null) : Attribute
+{
+    public string? Note { get; } = note;
+
+    /// <summary>Names a property of the group that this estimator cannot do without.</summary>
+    public string? Requires { get; init; }
+}
