@@ -47,7 +47,8 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     public FaultType? Type { get; init; }
 
     [Option(
-        "The AVS30 of the ground that the motion is on. Si and Midorikawa have PGV on 400 or 600, and PGA on their average ground alone.",
+        "The AVS30 of the ground that the motion is on. "
+            + "Si and Midorikawa have PGV on 400 or 600, and PGA on their average ground alone.",
         Min = 100,
         Max = 1500,
         Unit = "m/s"
@@ -57,9 +58,23 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     public RectangularFault Source =>
         FaultStart is { } start
             ? new RectangularFault(start, Strike!.Value, Dip!.Value, LengthKm!.Value, WidthKm!.Value, TopKm!.Value)
-            : new RectangularFault(Epicentre!.Value, 0, 90, 0, 0, DepthKm!.Value);
+            : new RectangularFault(Epicentre!.Value, Strike: 0, Dip: 90, LengthKm: 0, WidthKm: 0, DepthKm!.Value);
 
     public void Check()
+    {
+        CheckSource();
+        BadInputException.ThrowIf(
+            Measure.Distinct().Count() < Measure.Count,
+            "measure",
+            "A measure is named twice. Name each once."
+        );
+        if (Model == Model.Kanno)
+            CheckKanno();
+        else
+            CheckSiMidorikawa();
+    }
+
+    private void CheckSource()
     {
         (string Name, object? Value)[] fault =
         [
@@ -71,36 +86,37 @@ internal sealed record GroundMotionOptions : ICheckedOptions
             ("top-km", TopKm),
         ];
         string[] lacking = [.. fault.Where(part => part.Value is null).Select(part => part.Name)];
-        BadInputException.ThrowIf(
-            Epicentre is not null && lacking.Length < fault.Length,
-            "epicentre",
-            "Give an epicentre or a fault, not both."
-        );
-        BadInputException.ThrowIf(
-            Epicentre is null && lacking.Length > 0,
-            "fault-start",
-            $"Give epicentre and depth-km for a point source. A fault still needs {string.Join(", ", lacking)}."
-        );
-        BadInputException.ThrowIf(
-            Epicentre is not null && DepthKm is null,
-            "epicentre",
-            "A point source needs depth-km too."
-        );
-        BadInputException.ThrowIf(
-            Measure.Distinct().Count() < Measure.Count,
-            "measure",
-            "A measure is named twice. Name each once."
-        );
-        if (Model == Model.Kanno)
+
+        if (Epicentre is null)
         {
-            Measure.ToList().ForEach(measure => Kanno2006.For(measure));
+            string needed = string.Join(", ", lacking);
+            BadInputException.ThrowIf(
+                lacking.Length > 0,
+                "fault-start",
+                $"Give epicentre and depth-km for a point source. A fault still needs {needed}."
+            );
             return;
         }
 
+        bool hasPartOfFault = lacking.Length < fault.Length;
+        BadInputException.ThrowIf(hasPartOfFault, "epicentre", "Give an epicentre or a fault, not both.");
+        BadInputException.ThrowIf(DepthKm is null, "epicentre", "A point source needs depth-km too.");
+    }
+
+    /// <summary>Looking a measure up refuses a period that the paper lacks.</summary>
+    private void CheckKanno()
+    {
+        foreach (var measure in Measure)
+            Kanno2006.For(measure);
+    }
+
+    private void CheckSiMidorikawa()
+    {
         BadInputException.ThrowIf(
             Type is null,
             "model",
-            "Si and Midorikawa's motion depends on the kind of earthquake. Give type: crustal, interplate or intraplate."
+            "Si and Midorikawa's motion depends on the kind of earthquake. "
+                + "Give type: crustal, interplate or intraplate."
         );
         BadInputException.ThrowIf(
             Measure.Any(measure => measure.Period > 0),

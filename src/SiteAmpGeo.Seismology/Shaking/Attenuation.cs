@@ -4,8 +4,8 @@ namespace SiteAmpGeo.Seismology;
 public sealed record Attenuation(double Q0, double QExponent, double VsKmS = Attenuation.UsualVs)
 {
     public const double UsualVs = 3.5;
-    public const string ExponentHelp = "n in Q = q0 f^n.",
-        VsHelp = "The mean S-wave speed along the path, in km/s.";
+    public const string ExponentHelp = "n in Q = q0 f^n.";
+    public const string VsHelp = "The mean S-wave speed along the path, in km/s.";
 
     /// <summary>Null where the user gave no Q.</summary>
     public static Attenuation? Of(double? q0, double exponent, double vs = UsualVs) =>
@@ -13,5 +13,9 @@ public sealed record Attenuation(double Q0, double QExponent, double VsKmS = Att
 
     public double Q(double frequency) => Q0 * Math.Pow(frequency, QExponent);
 
-    public double At(double frequency, double km) => Math.Exp(-Math.PI * frequency * km / (Q(frequency) * VsKmS)) / km;
+    public double At(double frequency, double km)
+    {
+        double damping = Math.Exp(-Math.PI * frequency * km / (Q(frequency) * VsKmS));
+        return damping / km;
+    }
 }

@@ -28,8 +28,12 @@ public static class JmaScale
     /// <returns>The intensity, and how fast it rises with log10 PGV.</returns>
     public static (double Intensity, double Slope) FromPgv(double pgv)
     {
-        double log = Math.Log10(pgv),
-            low = 2.165 + 2.262 * log;
-        return low < 4 ? (low, 2.262) : (2.002 + 2.603 * log - 0.213 * log * log, 2.603 - 2 * 0.213 * log);
+        double logPgv = Math.Log10(pgv);
+        double weakIntensity = 2.165 + 2.262 * logPgv;
+        if (weakIntensity < 4)
+            return (weakIntensity, Slope: 2.262);
+
+        double strongIntensity = 2.002 + 2.603 * logPgv - 0.213 * logPgv * logPgv;
+        return (strongIntensity, Slope: 2.603 - 2 * 0.213 * logPgv);
     }
 }

@@ -1,12 +1,15 @@
 namespace SiteAmpGeo.Seismology;
 
 /// <summary>
-/// Kanno, Narita, Morikawa, Fujiwara and Fukushima (2006), Bull. Seismol. Soc. Am. 96, 879-897, with its site term and without
-/// its correction for north-east Japan. It gives the peak of the horizontal vector.
+/// Kanno, Narita, Morikawa, Fujiwara and Fukushima (2006), Bull. Seismol. Soc. Am. 96, 879-897, with its site term and
+/// without its correction for north-east Japan. It gives the peak of the horizontal vector.
 /// </summary>
 public sealed class Kanno2006
 {
-    /// <summary>The measure; a, b, c, d and sigma for shallow events; a, b, c and sigma for deep ones; p and q.</summary>
+    private const double DeepestShallowKm = 30;
+
+    //           shallow events                          deep events                    site
+    //  measure  a      b         c      d       sigma   a      b        c      sigma   p       q
     private const string Coefficients = """
         pga      0.556 -0.003070  0.2560 0.00547 0.366   0.409 -0.00389  1.5600 0.397  -0.5514 1.3490
         sa_0.05  0.540 -0.003540  0.4790 0.00611 0.374   0.394 -0.00404  1.7600 0.418  -0.3244 0.7962
@@ -49,56 +52,65 @@ public sealed class Kanno2006
         pgv      0.702 -0.000925 -1.9300 0.00217 0.321   0.552 -0.00324 -0.5710 0.356  -0.7057 1.7650
         """;
 
-    private static readonly Dictionary<Measure, Kanno2006> Rows = Coefficients
-        .Split('\n')
-        .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        .ToDictionary(
-            cells => Measure.Parse(cells[0]),
-            cells => new Kanno2006(Array.ConvertAll(cells[1..], double.Parse))
-        );
+    private static readonly Dictionary<Measure, Kanno2006> Rows = ReadCoefficients();
 
-    private readonly (double A, double B, double C, double D, double Sigma) shallow,
-        deep;
+    private readonly Terms shallow;
+    private readonly Terms deep;
     private readonly (double P, double Q) site;
 
-    private Kanno2006(double[] row) =>
-        (shallow, deep, site) = (
-            (row[0], row[1], row[2], row[3], row[4]),
-            (row[5], row[6], row[7], 0, row[8]),
-            (row[9], row[10])
-        );
+    private Kanno2006(double[] row)
+    {
+        shallow = new Terms(A: row[0], B: row[1], C: row[2], D: row[3], Sigma: row[4]);
+        deep = new Terms(A: row[5], B: row[6], C: row[7], D: 0, Sigma: row[8]);
+        site = (P: row[9], Q: row[10]);
+    }
 
     /// <summary>About what its records cover.</summary>
-    public static ModelRange Range { get; } = new("Kanno et al. (2006)", 5.5, 8.2, 450, 180);
+    public static ModelRange Range { get; } =
+        new("Kanno et al. (2006)", LeastMw: 5.5, MostMw: 8.2, MostDistanceKm: 450, MostDepthKm: 180);
 
     /// <exception cref="BadInputException">The paper has no such period.</exception>
-    public static Kanno2006 For(Measure measure) =>
-        Rows.GetValueOrDefault(measure)
-        ?? throw new BadInputException(
-            $"Kanno et al. (2006) has no {measure}. Its periods are {string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0))} s."
-        )
+    public static Kanno2006 For(Measure measure)
+    {
+        if (Rows.TryGetValue(measure, out var model))
+            return model;
+
+        string periods = string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0));
+        throw new BadInputException($"Kanno et al. (2006) has no {measure}. Its periods are {periods} s.")
         {
             Option = "measure",
         };
+    }
 
-    /// <summary>In the measure's unit. Distance is to the fault.</summary>
+    /// <summary>
+    /// log Y = a Mw + b X - log(X + d 10^(Mw/2)) + c + p log AVS30 + q, where deep events have no d. Y is in the
+    /// measure's unit, and X is the distance to the fault.
+    /// </summary>
     public double Median(double mw, double depthKm, double distanceKm, double avs30)
     {
-        var (a, b, c, d, _) = Branch(depthKm);
-        return Math.Pow(
-            10,
-            a * mw
-                + b * distanceKm
-                - Math.Log10(distanceKm + d * Math.Pow(10, mw / 2))
-                + c
-                + site.P * Math.Log10(avs30)
-                + site.Q
-        );
+        var terms = TermsAt(depthKm);
+        double spreading = Math.Log10(distanceKm + terms.D * Math.Pow(10, mw / 2));
+        double logWithoutSite = terms.A * mw + terms.B * distanceKm - spreading + terms.C;
+        return Math.Pow(10, logWithoutSite + site.P * Math.Log10(avs30) + site.Q);
     }
 
     /// <summary>The total deviation, in log10.</summary>
-    public double Sigma(double depthKm) => Branch(depthKm).Sigma;
+    public double Sigma(double depthKm) => TermsAt(depthKm).Sigma;
 
-    private (double A, double B, double C, double D, double Sigma) Branch(double depthKm) =>
-        depthKm <= 30 ? shallow : deep;
+    private static Dictionary<Measure, Kanno2006> ReadCoefficients()
+    {
+        Dictionary<Measure, Kanno2006> rows = [];
+        foreach (string line in Coefficients.Split('\n'))
+        {
+            string[] cells = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            double[] numbers = Array.ConvertAll(cells[1..], double.Parse);
+            rows.Add(Measure.Parse(cells[0]), new Kanno2006(numbers));
+        }
+
+        return rows;
+    }
+
+    private Terms TermsAt(double depthKm) => depthKm <= DeepestShallowKm ? shallow : deep;
+
+    private readonly record struct Terms(double A, double B, double C, double D, double Sigma);
 }

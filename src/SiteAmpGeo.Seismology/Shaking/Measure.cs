@@ -2,16 +2,22 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace SiteAmpGeo.Seismology;
 
-/// <summary>A measure of shaking: <c>pga</c>, <c>pgv</c>, or 5 % damped acceleration response at a period, as in <c>sa_0.3</c>.</summary>
+/// <summary>
+/// A measure of shaking: <c>pga</c>, <c>pgv</c>, or 5 % damped acceleration response at a period, as in <c>sa_0.3</c>.
+/// </summary>
 public readonly record struct Measure : IParsable<Measure>
 {
     private readonly bool isVelocity;
 
-    private Measure(bool isVelocity, double period) => (this.isVelocity, Period) = (isVelocity, period);
+    private Measure(bool isVelocity, double period)
+    {
+        this.isVelocity = isVelocity;
+        Period = period;
+    }
 
     public static Measure Pga => default;
 
-    public static Measure Pgv => new(true, 0);
+    public static Measure Pgv => new(isVelocity: true, period: 0);
 
     /// <summary>In seconds; 0 for a peak.</summary>
     public double Period { get; }
@@ -23,7 +29,7 @@ public readonly record struct Measure : IParsable<Measure>
     public Quantity Quantity => new() { Measure = ToString(), Unit = Unit };
 
     public static Measure Sa(double period) =>
-        period > 0 ? new(false, period) : throw new ArgumentOutOfRangeException(nameof(period));
+        period > 0 ? new(isVelocity: false, period) : throw new ArgumentOutOfRangeException(nameof(period));
 
     public static Measure Parse(string s, IFormatProvider? provider = null) =>
         TryParse(s, provider, out var measure)
@@ -33,19 +39,27 @@ public readonly record struct Measure : IParsable<Measure>
     /// <summary>Also reads SA(0.3) and sa0.3.</summary>
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Measure result)
     {
-        string key = Words.Key(s ?? "");
-        result =
-            key == "pgv" ? Pgv
-            : key is ['s', 'a', .. var rest]
-            && Numeral.TryParse(rest.Trim('_', '(', ')', ' ', 's'), out double period)
-            && period > 0
-                ? Sa(period)
-            : Pga;
-        return key == "pga" || result != Pga;
+        Measure? parsed = Words.Key(s ?? "") switch
+        {
+            "pga" => Pga,
+            "pgv" => Pgv,
+            ['s', 'a', .. var period] => ParseResponse(period),
+            _ => null,
+        };
+        result = parsed.GetValueOrDefault();
+        return parsed is not null;
     }
 
-    public override string ToString() =>
-        Period > 0 ? $"sa_{Period:0.0#####}"
-        : isVelocity ? "pgv"
-        : "pga";
+    public override string ToString()
+    {
+        if (Period > 0)
+            return $"sa_{Period:0.0#####}";
+        return isVelocity ? "pgv" : "pga";
+    }
+
+    private static Measure? ParseResponse(string period)
+    {
+        string number = period.Trim('_', '(', ')', ' ', 's');
+        return Numeral.TryParse(number, out double seconds) && seconds > 0 ? Sa(seconds) : null;
+    }
 }

@@ -1,6 +1,8 @@
 namespace SiteAmpGeo.Seismology;
 
-/// <summary>The earthquakes that a ground-motion model was fitted to. Beyond them it is extrapolated, but never in silence.</summary>
+/// <summary>
+/// The earthquakes that a ground-motion model was fitted to. Beyond them it is extrapolated, but never in silence.
+/// </summary>
 public sealed record ModelRange(string Model, double LeastMw, double MostMw, double MostDistanceKm, double MostDepthKm)
 {
     public void Check(double mw, double depthKm, double distanceKm, RunContext context)

@@ -5,33 +5,37 @@ public static class Sphere
 {
     private const double RadiusKm = 6371;
 
-    /// <returns>Kilometres along the great circle, and the azimuth at the start in degrees clockwise from north, from 0 to under 360.</returns>
+    /// <returns>
+    /// Kilometres along the great circle, and the azimuth at the start in degrees clockwise from north, from 0 to
+    /// under 360.
+    /// </returns>
     public static (double Km, double Azimuth) Between(GeoPoint from, GeoPoint to)
     {
-        var ((sin1, cos1), (sin2, cos2), (sin, cos)) = (
-            SinCos(from.Latitude),
-            SinCos(to.Latitude),
-            SinCos(to.Longitude - from.Longitude)
-        );
-        double east = cos2 * sin,
-            north = cos1 * sin2 - sin1 * cos2 * cos;
-        return (
-            RadiusKm * Math.Atan2(double.Hypot(east, north), sin1 * sin2 + cos1 * cos2 * cos),
-            (double.RadiansToDegrees(Math.Atan2(east, north)) + 360) % 360
-        );
+        var start = SinCos(from.Latitude);
+        var end = SinCos(to.Latitude);
+        var longitudeStep = SinCos(to.Longitude - from.Longitude);
+
+        // The unit vector from the Earth's centre to the end, along the east, north and vertical of the start.
+        double east = end.Cos * longitudeStep.Sin;
+        double north = start.Cos * end.Sin - start.Sin * end.Cos * longitudeStep.Cos;
+        double up = start.Sin * end.Sin + start.Cos * end.Cos * longitudeStep.Cos;
+
+        double arc = Math.Atan2(double.Hypot(east, north), up);
+        double azimuth = double.RadiansToDegrees(Math.Atan2(east, north));
+        return (RadiusKm * arc, (azimuth + 360) % 360);
     }
 
     public static GeoPoint Travel(GeoPoint from, double km, double azimuth)
     {
-        var ((sin1, cos1), (sinArc, cosArc), (sin, cos)) = (
-            SinCos(from.Latitude),
-            Math.SinCos(km / RadiusKm),
-            SinCos(azimuth)
-        );
-        double sin2 = sin1 * cosArc + cos1 * sinArc * cos;
+        var start = SinCos(from.Latitude);
+        var arc = Math.SinCos(km / RadiusKm);
+        var heading = SinCos(azimuth);
+
+        double sinLatitude = start.Sin * arc.Cos + start.Cos * arc.Sin * heading.Cos;
+        double longitudeStep = Math.Atan2(heading.Sin * arc.Sin * start.Cos, arc.Cos - start.Sin * sinLatitude);
         return new GeoPoint(
-            from.Longitude + double.RadiansToDegrees(Math.Atan2(sin * sinArc * cos1, cosArc - sin1 * sin2)),
-            double.RadiansToDegrees(Math.Asin(sin2))
+            from.Longitude + double.RadiansToDegrees(longitudeStep),
+            double.RadiansToDegrees(Math.Asin(sinLatitude))
         );
     }
 

@@ -1,0 +1,8 @@
+namespace SiteAmpGeo.Seismology;
+
+public enum FaultType
+{
+    Crustal,
+    Interplate,
+    Intraplate,
+}
