@@ -26,7 +26,8 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
     public IReadOnlyList<double> Coefficients { get; init; } = [];
 
     [Option(
-        "Instead of a fit: ours to 8 interface events of NGA-Subduction, or Fujimoto and Midorikawa's linear factor for PGV."
+        "Instead of a fit: ours to 8 interface events of NGA-Subduction, "
+            + "or Fujimoto and Midorikawa's linear factor for PGV."
     )]
     public Preset? Preset { get; init; }
 
@@ -52,8 +53,9 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
 
     public void Check()
     {
+        bool[] modelsGiven = [Fit is not null, Coefficients.Count > 0, Preset is not null];
         BadInputException.ThrowIf(
-            new[] { Fit is not null, Coefficients.Count > 0, Preset is not null }.Count(given => given) != 1,
+            modelsGiven.Count(given => given) != 1,
             "fit",
             "Give one of fit, coefficients and preset."
         );
@@ -62,8 +64,10 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
             "coefficients",
             "Give four coefficients: a1,b1,a2,b2."
         );
+
+        bool hasOwnScatter = Fit is not null || Preset == AmplitudeDependent.Preset.NgasubJapan;
         BadInputException.ThrowIf(
-            Sigma is not null && (Fit is not null || Preset == AmplitudeDependent.Preset.NgasubJapan),
+            Sigma is not null && hasOwnScatter,
             "sigma",
             "A fit has its own scatter. Leave out sigma."
         );

@@ -1,0 +1,33 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+internal enum FitMethod
+{
+    LeastSquares,
+    TwoStep,
+}
+
+internal sealed record AmplitudeFitOptions
+{
+    [Option("The corrected records that region-sector writes.")]
+    public required Table Records { get; init; }
+
+    [Option("The measure to fit, if the records have several.")]
+    public Measure? Measure { get; init; }
+
+    [Option("The index of the soil.")]
+    public SoilIndex SoilIndex { get; init; }
+
+    [Option(
+        "Least squares on all records, or the paper's two steps: "
+            + "a line in each of several overlapping bins of soil, and then lines through those."
+    )]
+    public FitMethod Method { get; init; }
+
+    [Option("How many times the events are resampled, for the uncertainty.", Min = 50, Max = 100_000)]
+    public int Resamples { get; init; } = 1000;
+
+    [Option("The seed of the resampling.", Min = 0)]
+    public int Seed { get; init; } = 1;
+}

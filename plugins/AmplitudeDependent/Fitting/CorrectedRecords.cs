@@ -1,0 +1,149 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+/// <summary>The records of one measure that region-sector has corrected, as points for a regression.</summary>
+internal sealed class CorrectedRecords
+{
+    /// <summary>The paper leaves out stiffer ground.</summary>
+    private const double LeastSn = -0.5;
+
+    private static readonly string[] NeededColumns = ["event", "measure", "sr", "f"];
+
+    private readonly Table table;
+    private readonly ImmutableArray<double> soils;
+    private readonly ImmutableArray<double> motions;
+    private readonly ImmutableArray<double> factors;
+
+    public CorrectedRecords(AmplitudeFitOptions options, RunContext context)
+    {
+        table = options.Records;
+        RequireColumns();
+
+        var rowsByMeasure = Enumerable.Range(0, table.RowCount).ToLookup(MeasureOf);
+        Measure = ChooseMeasure(options.Measure, [.. rowsByMeasure.Select(group => group.Key)]);
+
+        Soil = options.SoilIndex;
+        soils = table.Numbers(Soil.Key());
+        motions = table.Numbers("sr");
+        factors = table.Numbers("f");
+        int[] rows = KeepUsable(rowsByMeasure[Measure], context);
+
+        Events = GroupByEvent(rows);
+        Points = [.. Events.SelectMany(quake => quake.Points)];
+        SoilRange = Interval.Covering([.. rows.Select(row => soils[row])]);
+        MotionRange = Interval.Covering([.. rows.Select(row => motions[row])]);
+        Ground = CommonGround(rows);
+        RequireSeveralEvents();
+    }
+
+    public Measure Measure { get; }
+
+    public SoilIndex Soil { get; }
+
+    public ReferenceGround Ground { get; }
+
+    /// <summary>In the order of their names.</summary>
+    public IReadOnlyList<EventPoints> Events { get; }
+
+    public IReadOnlyList<Point> Points { get; }
+
+    public Interval SoilRange { get; }
+
+    public Interval MotionRange { get; }
+
+    private void RequireColumns()
+    {
+        foreach (string name in NeededColumns)
+        {
+            BadInputException.ThrowIf(
+                table.Find(name) is null,
+                "records",
+                $"{table.Source} has no column '{name}'. "
+                    + "Give the records.csv that region-sector writes, and not the flatfile."
+            );
+        }
+    }
+
+    private Measure MeasureOf(int row)
+    {
+        if (!Measure.TryParse(table["measure"].Text(row), null, out var measure))
+            throw table.Fault(row, "the measure is not pga, pgv or like sa_0.3. Correct it.");
+        return measure;
+    }
+
+    private Measure ChooseMeasure(Measure? asked, Measure[] present)
+    {
+        string names = string.Join(", ", present);
+        BadInputException.ThrowIf(
+            asked is null && present.Length > 1,
+            "measure",
+            $"{table.Source} has the measures {names}. Pick one with measure."
+        );
+
+        var measure = asked ?? present.First();
+        BadInputException.ThrowIf(
+            !present.Contains(measure),
+            "measure",
+            $"{table.Source} has no {measure}, only {names}. Run region-sector for it."
+        );
+        return measure;
+    }
+
+    private Point PointOf(int row) => new(Soil.ToG(soils[row]), Math.Log10(motions[row]), Math.Log10(factors[row]));
+
+    private bool IsUsable(int row)
+    {
+        bool isTooStiff = Soil == SoilIndex.Sn && soils[row] < LeastSn;
+        return PointOf(row).IsFinite && !isTooStiff;
+    }
+
+    private int[] KeepUsable(IEnumerable<int> rows, RunContext context)
+    {
+        var byUsable = rows.ToLookup(IsUsable);
+        int[] usable = [.. byUsable[true]];
+        BadInputException.ThrowIf(
+            usable.Length == 0,
+            "soil-index",
+            $"{table.Source} has no record with {Soil.Key()}. "
+                + "Give region-sector a flatfile or a soil table that has it."
+        );
+
+        string[] leftOut = [.. byUsable[false].Select(table.Describe)];
+        if (leftOut.Length > 0)
+        {
+            context.Warn(
+                $"{table.Source}: {Words.Count(leftOut.Length, "record")} left out "
+                    + $"for having no usable {Soil.Key()}, sr or f: {Words.Some(leftOut)}."
+            );
+        }
+
+        return usable;
+    }
+
+    private List<EventPoints> GroupByEvent(int[] rows) =>
+        rows.GroupBy(table["event"].Text, PointOf)
+            .OrderBy(points => points.Key, StringComparer.Ordinal)
+            .Select(points => new EventPoints(points.Key ?? "", [.. points]))
+            .ToList();
+
+    private ReferenceGround CommonGround(int[] rows)
+    {
+        var column = table.Find("reference_ground");
+        var grounds = rows.Select(row => column?.Text(row))
+            .Distinct()
+            .Select(text => ReferenceGround.FromText(text) ?? ReferenceGround.Vs400)
+            .ToHashSet();
+        if (grounds.Count > 1)
+            throw new BadInputException($"{table.Source} mixes reference grounds. Fit each on its own.");
+        return grounds.Single();
+    }
+
+    private void RequireSeveralEvents() =>
+        BadInputException.ThrowIf(
+            Events.Count < 2,
+            "records",
+            $"{table.Source} has one event alone, {Events[0].Id}, "
+                + "so the fit cannot be tested and its uncertainty is unknown. Add other events."
+        );
+}

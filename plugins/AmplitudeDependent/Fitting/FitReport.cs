@@ -1,0 +1,51 @@
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+/// <summary>The tables, summary and note that state a fit.</summary>
+internal static class FitReport
+{
+    public static Result Of(AmplitudeModel model, CorrectedRecords records, Bootstrap bootstrap, Scatter scatter)
+    {
+        var result = new Result
+        {
+            Tables =
+            {
+                ["fit"] = FitFile.Write(model),
+                ["scatter"] = scatter.ToTable(),
+                ["coefficients"] = CoefficientTable(model, bootstrap),
+            },
+        };
+
+        AddCoefficients(result, model);
+        result.Summary["records"] = records.Points.Count;
+        result.Summary["events"] = records.Events.Count;
+        result.Summary["sigma"] = model.Sigma ?? double.NaN;
+        result.Summary["sigma_linear"] = scatter.LinearSigma;
+        return result;
+    }
+
+    private static Table CoefficientTable(AmplitudeModel model, Bootstrap bootstrap) =>
+        new([
+            new Column("coefficient", Coefficients.Names),
+            new Column("value", model.Coefficients.All),
+            new Column("sd", model.Covariance.Deviations()),
+            new Column("lower_95", bootstrap.Quantiles(0.025)),
+            new Column("upper_95", bootstrap.Quantiles(0.975)),
+        ]);
+
+    private static void AddCoefficients(Result result, AmplitudeModel model)
+    {
+        double[] values = model.Coefficients.All;
+        double[] deviations = model.Covariance.Deviations();
+        List<string> phrases = [];
+        for (int i = 0; i < Coefficients.Count; i++)
+        {
+            string name = Coefficients.Names[i];
+            result.Summary[name] = values[i];
+            result.Summary[$"{name}_sd"] = deviations[i];
+            phrases.Add($"{name} = {values[i]:0.000} ± {deviations[i]:0.000}");
+        }
+
+        string estimates = string.Join(", ", phrases);
+        result.Notes.Add($"{model.Measure} on {model.Soil.Key()}: {estimates}, from {model.Basis}.");
+    }
+}

@@ -1,0 +1,76 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+[Estimator("soil-indices", "AVS30 and Sn from borehole logs.", Source = "Fujikawa and Sugito (2011), section 2.")]
+[Output("stations", ValueKind.Table, "From logs: avs10, avs20, avs30 and sn at each.")]
+[Output("avs30", ValueKind.Surface, "From a model: its AVS30.")]
+internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
+{
+    private static readonly Quantity Speed = new() { Unit = "m/s" };
+
+    public Result Run(SoilIndicesOptions options, RunContext context) =>
+        options.Profiles.IsModel ? MapModel(options) : TabulateLogs(options, context);
+
+    private static Result MapModel(SoilIndicesOptions options)
+    {
+        BadInputException.ThrowIf(
+            options.Sites is not null,
+            "sites",
+            "Sites place logs. For a model's AVS30 at points, give them as 'at'."
+        );
+
+        var band = new Band("avs30")
+        {
+            Title = "AVS30",
+            Scale = Scale.Log10,
+            Quantity = SoilIndices.Avs30Quantity,
+        };
+        var surface = new Surface([band], at => [Avs30At(options.Profiles, at)]);
+        return new Result { Surfaces = { surface } };
+    }
+
+    private static double[] Avs30At(Profiles model, Locations at) =>
+        [.. model.At(at).Select(profile => profile is null ? double.NaN : SoilIndices.Avs30(profile))];
+
+    private static Result TabulateLogs(SoilIndicesOptions options, RunContext context)
+    {
+        Profile[] logs = [.. options.Profiles.ByName().Values];
+        context.WarnOf(SitesOf(logs, EndsAbove10), "A log ends above 10 m, so its AVS30 is little more than a guess");
+        context.WarnOf(SitesOf(logs, HasGapInN), "A log's N values have a gap, so it has no Sn");
+
+        var sites = options.Sites ?? context.PointLayer;
+        var places = SiteNames.Layer([.. logs.Select(log => (log.Site, log.Position))], sites, context);
+        var stations = places.With(IndexColumns(logs)).WithLegend(new Legend("AVS30 at the logs", "avs30"));
+
+        int shortLogs = logs.Count(log => !SoilIndices.Reaches30(log));
+        string note =
+            $"AVS30 of {Words.Count(logs.Length, "log")}, "
+            + $"of which {shortLogs:N0} end above 30 m and use 19.5 + 1.13 AVS20.";
+        return new Result
+        {
+            Tables = { ["stations"] = stations },
+            Summary = { ["sites"] = logs.Length },
+            Notes = { note },
+        };
+    }
+
+    private static Column[] IndexColumns(Profile[] logs) =>
+        [
+            new Column("avs10", logs.Select(log => SoilIndices.MeanVs(log, 10))) { Quantity = Speed },
+            new Column("avs20", logs.Select(log => SoilIndices.MeanVs(log, 20))) { Quantity = Speed },
+            new Column("avs30", logs.Select(SoilIndices.Avs30)) { Quantity = SoilIndices.Avs30Quantity },
+            new Column("avs30_from", logs.Select(log => SoilIndices.Reaches30(log) ? "log" : "avs20")),
+            new Column("log_depth_m", logs.Select(log => log.Depth)),
+            new Column("sn", logs.Select(SoilIndices.Sn)) { Quantity = SoilIndices.SnQuantity },
+            new Column("sn_depth_m", logs.Select(SoilIndices.SoundedDepth)),
+        ];
+
+    private static IEnumerable<string> SitesOf(Profile[] logs, Func<Profile, bool> test) =>
+        logs.Where(test).Select(log => log.Site);
+
+    private static bool EndsAbove10(Profile log) => !log.HasHalfSpace && log.Depth < 10;
+
+    private static bool HasGapInN(Profile log) =>
+        double.IsNaN(SoilIndices.Sn(log)) && log.Layers.Any(layer => layer.NValue is not null);
+}

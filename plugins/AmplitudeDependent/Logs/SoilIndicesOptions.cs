@@ -1,0 +1,10 @@
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+internal sealed record SoilIndicesOptions
+{
+    [Option("Logs of single sites, or a ground model.")]
+    public required Profiles Profiles { get; init; }
+
+    [Option("A table with the places of the logs, matched by name.")]
+    public Table? Sites { get; init; }
+}

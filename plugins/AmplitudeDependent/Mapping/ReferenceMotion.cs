@@ -1,0 +1,62 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+/// <summary>The motion on reference ground, Sr, and what it or the options say that it is.</summary>
+internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
+{
+    public ReferenceGround? Ground => ReferenceGround.FromText(Stated.ReferenceGround);
+
+    /// <summary>The options fill in what the motion does not say itself, and may not contradict what it does.</summary>
+    public static ReferenceMotion From(AmplitudeDependentOptions options)
+    {
+        var ground = options.ReferenceVs is { } vs ? ReferenceGround.OfVs(vs) : null;
+        var byOptions = new Quantity { Measure = options.Measure?.ToString(), ReferenceGround = ground?.ToString() };
+
+        var own = options.Motion.Band.Quantity;
+        own.Require(byOptions, "The motion");
+
+        var stated = own with
+        {
+            Measure = own.Measure ?? byOptions.Measure,
+            ReferenceGround = own.ReferenceGround ?? byOptions.ReferenceGround,
+        };
+        return new ReferenceMotion(options.Motion, stated);
+    }
+
+    public Measure RequireMeasure()
+    {
+        if (Measure.TryParse(Stated.Measure, null, out var measure))
+            return measure;
+
+        string message = Stated.Measure is null
+            ? "The motion does not say what it is. Give measure: pga, pgv or the like of sa_0.3."
+            : $"The motion is {Stated.Measure}, but pga, pgv or a response spectrum is needed.";
+        throw new BadInputException(message) { Option = "measure" };
+    }
+
+    /// <summary>Refuses another measure or ground than the model's, and a unit that cannot be converted.</summary>
+    public void RequireFits(AmplitudeModel model)
+    {
+        bool isConvertible = Units.Factor(Stated.Unit, model.Measure.Unit) is not null;
+        var given = isConvertible ? Stated with { Unit = null } : Stated;
+        var needed = model.Measure.Quantity with { ReferenceGround = model.Ground.ToString() };
+        given.Require(needed, $"The model is for {model.Measure} on {model.Ground} ground. The motion");
+    }
+
+    /// <summary>A motion that states no unit is taken to be in the measure's.</summary>
+    public double FactorToUnitOf(Measure measure) => Units.Factor(Stated.Unit, measure.Unit) ?? 1;
+
+    public void WarnIfUnstated(AmplitudeModel model, RunContext context)
+    {
+        if (Stated.Measure is not null && Ground is not null)
+            return;
+
+        string unit = Stated.Unit ?? model.Measure.Unit;
+        context.Warn(
+            "The motion does not say what it is, "
+                + $"and is taken as {model.Measure} in {unit} on {model.Ground} ground. "
+                + "To confirm that, give measure and reference-vs."
+        );
+    }
+}

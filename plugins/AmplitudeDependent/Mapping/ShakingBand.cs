@@ -1,0 +1,100 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+/// <summary>A band of the map, and how its value, and its deviation if it has one, follow from a cell.</summary>
+internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cell, double>? Deviation = null)
+{
+    /// <summary>In the order of <see cref="FitRange"/>.</summary>
+    private static readonly Category[] RangeCategories =
+    [
+        new("inside the fit's range", "#f0f0f0"),
+        new("soil outside", "#56b4e9"),
+        new("motion outside", "#e69f00"),
+        new("both outside", "#d55e00"),
+    ];
+
+    /// <param name="model">Its bands come with deviations if its scatter is known.</param>
+    /// <param name="linear">A linear model to show beside it, if there is one.</param>
+    public static List<ShakingBand> AllFor(AmplitudeModel model, AmplitudeModel? linear)
+    {
+        List<ShakingBand> bands = [Motion(model.Measure), Factor(model)];
+        if (model.Measure == Measure.Pgv)
+            bands.Add(Intensity());
+        if (model.HasRange)
+            bands.Add(Range());
+        if (linear is not null)
+            bands.Add(LinearFactor(linear));
+
+        return model.Sigma is null ? bands : [.. bands.SelectMany(band => band.WithDeviation())];
+    }
+
+    public double[] ValuesOf(Cell?[] cells)
+    {
+        var values = new double[cells.Length];
+        for (int i = 0; i < cells.Length; i++)
+            values[i] = cells[i] is { } cell ? Value(cell) : double.NaN;
+        return values;
+    }
+
+    private static ShakingBand Motion(Measure measure)
+    {
+        var band = new Band("motion")
+        {
+            Title = $"{measure.Title} at the surface",
+            Scale = Scale.Log10,
+            Quantity = measure.Quantity with { ReferenceGround = ReferenceGround.Surface.ToString() },
+        };
+        return new ShakingBand(band, cell => cell.Motion, cell => cell.Amplified.MotionDeviation);
+    }
+
+    private static ShakingBand Factor(AmplitudeModel model)
+    {
+        var band = RatioBand("factor", $"{model.Measure.Title} amplification", model);
+        return new ShakingBand(band, cell => cell.Amplified.Factor, cell => cell.Amplified.FactorDeviation);
+    }
+
+    private static ShakingBand Intensity()
+    {
+        var band = new Band("intensity") { Title = "JMA intensity", Quantity = JmaScale.Quantity };
+        return new ShakingBand(
+            band,
+            cell => cell.Jma.Intensity,
+            cell => cell.Jma.Slope * cell.Amplified.MotionDeviation
+        );
+    }
+
+    private static ShakingBand Range()
+    {
+        var band = new Band("range")
+        {
+            Title = "Range of the fit",
+            Role = BandRole.Class,
+            Categories = RangeCategories,
+        };
+        return new ShakingBand(band, cell => (int)cell.Amplified.Range);
+    }
+
+    private static ShakingBand LinearFactor(AmplitudeModel linear)
+    {
+        var band = RatioBand("linear_factor", "PGV amplification, linear", linear);
+        return new ShakingBand(band, cell => Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Soil), x: 0)));
+    }
+
+    private static Band RatioBand(string name, string title, AmplitudeModel model) =>
+        new(name)
+        {
+            Title = title,
+            Scale = Scale.Log10,
+            Quantity = model.Measure.Quantity with { Unit = "ratio", ReferenceGround = model.Ground.ToString() },
+        };
+
+    private ShakingBand[] WithDeviation()
+    {
+        if (Deviation is null)
+            return [this];
+
+        var pair = Band.WithDeviation();
+        return [new ShakingBand(pair[0], Value), new ShakingBand(pair[1], Deviation)];
+    }
+}
