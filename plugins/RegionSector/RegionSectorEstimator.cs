@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.RegionSector;
 
 [Estimator(
@@ -23,89 +25,64 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
     public Result Run(RegionSectorOptions options, RunContext context)
     {
         var flatfile = new Flatfile(options, context);
-        var measures = options.Measure.Count > 0 ? options.Measure : flatfile.Columns.Measures;
-        BadInputException.ThrowIf(
-            measures.Count == 0,
-            "measure",
-            $"{flatfile.Table.Source} has no column such as pga, pgv or sa_0.3. Name one, as in --columns pga=THAT_NAME."
-        );
-        var fits = measures.Select(measure => new TwoStages(flatfile, measure, options, context)).ToList();
-        var withStations = context.Map(fits, fit => fit.WithStations());
+        var measures = ChooseMeasures(options, flatfile);
+        var fits = measures.Select(measure => TwoStages.Fit(flatfile, measure, options, context)).ToList();
+        var stationFits = context.Map(fits, fit => StationFit.Of(fit, options.Likelihood));
 
-        var tables = new TermTables(fits, context.Frame);
+        var terms = new TermTables(fits, context.Frame);
         var result = new Result
         {
             Tables =
             {
-                ["records"] = tables.Records(),
-                ["variances"] = tables.Variances(withStations),
-                ["sectors"] = tables.Sectors(),
-                ["events"] = tables.Events(),
+                ["records"] = RecordTable.Of(fits),
+                ["variances"] = Variances.ToTable(fits, stationFits),
+                ["sectors"] = terms.Sectors(),
+                ["events"] = terms.Events(),
             },
+            Notes = { DescribeLeftOut(flatfile, options) },
         };
-        if (withStations.Any(fit => fit is not null))
-            result.Tables["stations"] = tables.Stations(withStations);
-        if (withStations.Any(fit => fit is null))
-        {
-            context.Warn(
-                "Hardly any station has records of two events, so station terms cannot be told from residuals, and none are given."
-            );
-        }
-
-        result.Notes.Add(
-            $"Left out: {Words.Count(flatfile.TooFar, "record")} beyond {options.MaxEpicentralKm} km, and {flatfile.TooStiff:N0} on ground stiffer than the method covers."
-        );
+        AddStations(result, terms, stationFits, context);
         foreach (var fit in fits)
-        {
-            foreach (var (key, value) in TermTables.Summary(fit))
-                result.Summary[fits.Count > 1 ? $"{fit.Measure}_{key}" : key] = value;
-            result.Notes.Add(
-                $"{fit.Measure}: {fit.Samples.Count:N0} records, {fit.Stage1:N0} in stage 1. Deviations in log10: {fit.Events.Sigma:0.000} between events, {fit.Sectors.Sigma:0.000} between sectors, {fit.Sigma:0.000} residual. "
-                    + $"{Words.Count(TermTables.WithoutSectorTerm(fit), "record")} in sectors with no term got 0 for it."
-            );
-            foreach (var (name, figure) in Figures(fit))
-                result.Figures[$"{fit.Measure}_{name}"] = figure;
-        }
-
+            AddFindings(result, terms, fit);
         return result;
     }
 
-    /// <summary>As the paper's figures 6 and 7.</summary>
-    private static IEnumerable<(string Name, Figure Figure)> Figures(TwoStages fit)
+    private static IReadOnlyList<Measure> ChooseMeasures(RegionSectorOptions options, Flatfile flatfile)
     {
-        Figure Against(string axis, Func<Sample, double> before, Func<Sample, double> after) =>
-            new(
-                $"{fit.Measure.Title}: amplification before and after event and sector terms",
-                new FigureAxis(axis, Scale.Log10),
-                new FigureAxis("Amplification", Scale.Log10),
-                [
-                    new Series(
-                        "Apparent, F0",
-                        [.. fit.Samples.Select(before)],
-                        [.. fit.Samples.Select(sample => Math.Pow(10, sample.Apparent))],
-                        Mark.Dots
-                    ),
-                    new Series(
-                        "Corrected, F",
-                        [.. fit.Samples.Select(after)],
-                        [.. fit.Samples.Select(sample => Math.Pow(10, fit.Corrected(sample)))],
-                        Mark.Dots
-                    ),
-                ]
-            );
+        var measures = options.Measure.Count > 0 ? options.Measure : flatfile.Columns.Measures();
+        BadInputException.ThrowIf(
+            measures.Count == 0,
+            "measure",
+            $"{flatfile.Table.Source} has no column such as pga, pgv or sa_0.3. "
+                + "Name one, as in --columns pga=THAT_NAME."
+        );
+        return measures;
+    }
 
-        yield return (
-            "by_distance",
-            Against("Distance (km)", sample => sample.Record.DistanceKm, sample => sample.Record.DistanceKm)
-        );
-        yield return (
-            "by_motion",
-            Against(
-                $"Reference motion ({fit.Measure.Unit})",
-                sample => sample.Reference,
-                sample => sample.Observed / Math.Pow(10, fit.Corrected(sample))
-            )
-        );
-        yield return ("by_avs30", Against("AVS30 (m/s)", sample => sample.Record.Avs30, sample => sample.Record.Avs30));
+    private static string DescribeLeftOut(Flatfile flatfile, RegionSectorOptions options) =>
+        $"Left out: {Words.Count(flatfile.TooFar, "record")} beyond {options.MaxEpicentralKm} km, "
+        + $"and {flatfile.TooStiff:N0} on ground stiffer than the method covers.";
+
+    private static void AddStations(Result result, TermTables terms, StationFit?[] stationFits, RunContext context)
+    {
+        var fitted = stationFits.OfType<StationFit>().ToList();
+        if (fitted.Count > 0)
+            result.Tables["stations"] = terms.Stations(fitted);
+
+        if (fitted.Count < stationFits.Length)
+        {
+            context.Warn(
+                "Hardly any station has records of two events, "
+                    + "so station terms cannot be told from residuals, and none are given."
+            );
+        }
+    }
+
+    private static void AddFindings(Result result, TermTables terms, TwoStages fit)
+    {
+        foreach (var (key, value) in Variances.Summary(fit))
+            result.Summary[terms.Named(fit.Measure, key)] = value;
+        result.Notes.Add(Variances.Describe(fit));
+        new CorrectionFigures(fit).AddTo(result);
     }
 }

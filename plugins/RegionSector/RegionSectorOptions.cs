@@ -12,7 +12,8 @@ internal enum Fitting
 internal sealed record RegionSectorOptions : ICheckedOptions
 {
     [Option(
-        "A row for each record: event, mw, event_lon, event_lat, depth_km, station, lon, lat, avs30, the measures, and rrup_km and sn if known."
+        "A row for each record: event, mw, event_lon, event_lat, depth_km, station, lon, lat, avs30, "
+            + "the measures, and rrup_km and sn if known."
     )]
     public required Table Flatfile { get; init; }
 
@@ -20,7 +21,8 @@ internal sealed record RegionSectorOptions : ICheckedOptions
     public IReadOnlyList<Measure> Measure { get; init; } = [];
 
     [Option(
-        "The flatfile's own names for columns, as in mw=mag,pga=PGA1. Without epicentres, repi_km names the epicentral distance."
+        "The flatfile's own names for columns, as in mw=mag,pga=PGA1. "
+            + "Without epicentres, repi_km names the epicentral distance."
     )]
     public IReadOnlyList<string> Columns { get; init; } = [];
 
@@ -40,7 +42,8 @@ internal sealed record RegionSectorOptions : ICheckedOptions
     public SoilIndex SoilIndex { get; init; }
 
     [Option(
-        "Sequential is the paper's way: event terms first, and sector terms from what is left. Joint fits them together."
+        "Sequential is the paper's way: event terms first, and sector terms from what is left. "
+            + "Joint fits them together."
     )]
     public Fitting Fit { get; init; }
 
@@ -67,7 +70,10 @@ internal sealed record RegionSectorOptions : ICheckedOptions
             "measure",
             "A measure is named twice. Name each once."
         );
-        Measure.ToList().ForEach(measure => Kanno2006.For(measure));
-        FlatfileColumns.Renamings(Columns);
+
+        // These refuse a period that Kanno et al. lack and a faulty renaming.
+        foreach (var measure in Measure)
+            Kanno2006.For(measure);
+        ColumnNames.ParseRenamings(Columns);
     }
 }

@@ -1,0 +1,100 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.RegionSector;
+
+/// <summary>Finds a flatfile's columns: by the user's renamings, or else by their usual names.</summary>
+internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
+{
+    private const int MostColumnsListed = 30;
+
+    private readonly Dictionary<string, string> renamed = ColumnNames.ParseRenamings(options.Columns);
+
+    private IEnumerable<string> Headers => table.Columns.Select(column => column.Name);
+
+    /// <summary>Those that were renamed, and then the others that it has, in its order.</summary>
+    public IReadOnlyList<Measure> Measures()
+    {
+        var names = renamed.Keys.Concat(Headers);
+        return [.. names.Select(ColumnNames.MeasureOf).OfType<Measure>().Distinct()];
+    }
+
+    public bool Has(string name) => Find(name) is not null;
+
+    public Column Need(string name) => Find(name) ?? throw Lacks(name);
+
+    /// <summary>NaN throughout where there is no such column.</summary>
+    public ImmutableArray<double> Numbers(string name, string? unit = null)
+    {
+        if (Find(name) is not { } column)
+            return [.. Enumerable.Repeat(double.NaN, table.RowCount)];
+        return unit is null ? table.Numbers(column.Name) : table.Numbers(column.Name, unit);
+    }
+
+    /// <summary>In the measure's own unit.</summary>
+    public double[] Observed(Measure measure)
+    {
+        var column = ColumnOf(measure);
+        double toOwnUnit = UnitFactor(column, measure);
+        var cells = table.Numbers(column.Name);
+
+        var observed = new double[cells.Length];
+        for (int row = 0; row < cells.Length; row++)
+        {
+            double peak = options.Logarithms ? Math.Pow(10, cells[row]) : cells[row];
+            if (peak < 0)
+            {
+                throw table.Fault(
+                    row,
+                    $"{column.Name} is {peak}, but a peak cannot be negative. "
+                        + "If the column holds log10 values, give --logarithms."
+                );
+            }
+
+            observed[row] = toOwnUnit * peak;
+        }
+
+        return observed;
+    }
+
+    private Column? Find(string name) =>
+        renamed.TryGetValue(name, out string? theirs) ? table[theirs] : table.FindAny(ColumnNames.UsualFor(name));
+
+    private Column ColumnOf(Measure measure)
+    {
+        if (renamed.TryGetValue(measure.ToString(), out string? theirs))
+            return table[theirs];
+
+        var candidates = table.Columns.Where(column => ColumnNames.MeasureOf(column.Name) == measure).ToList();
+        if (candidates.Count == 0)
+            throw Lacks(measure.ToString());
+        if (candidates.Count == 1)
+            return candidates[0];
+
+        string names = string.Join(" and ", candidates.Select(column => column.Name));
+        throw new BadInputException(
+            $"{table.Source} has the columns {names}. Pick one, as in --columns {measure}={candidates[0].Name}."
+        );
+    }
+
+    /// <summary>To the measure's unit from the header's, or else from that of the options.</summary>
+    private double UnitFactor(Column column, Measure measure)
+    {
+        string? byOptions = measure == Measure.Pgv ? options.VelocityUnit : options.AccelerationUnit;
+        string unit = column.Quantity.Unit ?? byOptions ?? measure.Unit;
+        if (Units.Factor(unit, measure.Unit) is { } factor)
+            return factor;
+
+        throw new BadInputException(
+            $"{table.Source}: the column {column.Name} is in {unit}, which is no unit of {measure}. Correct its header."
+        );
+    }
+
+    private BadInputException Lacks(string name)
+    {
+        string headers = Words.Some([.. Headers], MostColumnsListed);
+        string message =
+            $"{table.Source} has no column '{name}'. If it goes by another name, give --columns {name}=THAT_NAME. "
+            + $"Its columns are: {headers}.";
+        return new BadInputException(message) { Option = "columns" };
+    }
+}

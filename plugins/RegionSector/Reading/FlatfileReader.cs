@@ -1,0 +1,148 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.RegionSector;
+
+/// <summary>Reads a flatfile's rows, and refuses values that no record can have.</summary>
+internal sealed class FlatfileReader
+{
+    private readonly Table table;
+    private readonly Column events;
+    private readonly Column stations;
+    private readonly bool hasEpicentres;
+    private readonly ImmutableArray<double> magnitudes;
+    private readonly ImmutableArray<double> depthsKm;
+    private readonly ImmutableArray<double> longitudes;
+    private readonly ImmutableArray<double> latitudes;
+    private readonly ImmutableArray<double> ruptureKm;
+    private readonly ImmutableArray<double> epicentralKm;
+    private readonly ImmutableArray<double> avs30;
+    private readonly ImmutableArray<double> sn;
+    private readonly Locations? places;
+
+    public FlatfileReader(FlatfileColumns columns, RegionSectorOptions options, RunContext context)
+    {
+        table = options.Flatfile;
+        events = columns.Need("event");
+        stations = columns.Need("station");
+
+        // Epicentres are needed unless a column of epicentral distances stands in for them.
+        hasEpicentres = columns.Has("event_lon") || columns.Has("event_lat") || !columns.Has("repi_km");
+        RequireColumns(columns, options);
+        if (!hasEpicentres)
+            context.Warn($"{table.Source} has no epicentres, so directions are unknown and each ring is one sector.");
+
+        magnitudes = columns.Numbers("mw");
+        depthsKm = columns.Numbers("depth_km", "km");
+        longitudes = columns.Numbers("event_lon");
+        latitudes = columns.Numbers("event_lat");
+        ruptureKm = columns.Numbers("rrup_km", "km");
+        epicentralKm = columns.Numbers("repi_km", "km");
+        avs30 = FillGaps(columns.Numbers("avs30", "m/s"), options.Soil, SoilIndex.Avs30);
+        sn = FillGaps(columns.Numbers("sn"), options.Soil, SoilIndex.Sn);
+        places = hasEpicentres || table.Geometry is not null ? table.Locations : null;
+    }
+
+    public FlatfileRow Read(int row)
+    {
+        if (Implausibility(row) is { } fault)
+            throw table.Fault(row, fault);
+
+        GeoPoint? epicentre = hasEpicentres ? new GeoPoint(longitudes[row], latitudes[row]) : null;
+        var place = places?.PositionOf(row);
+        var (km, azimuth) = PathOf(row, epicentre, place);
+        return new FlatfileRow
+        {
+            Index = row,
+            Event = new Quake(events.Text(row) ?? "", magnitudes[row], depthsKm[row], epicentre),
+            Station = stations.Text(row),
+            Place = place,
+            Avs30 = avs30[row],
+            Sn = sn[row],
+            RuptureKm = ruptureKm[row],
+            EpicentralKm = km,
+            Azimuth = azimuth,
+        };
+    }
+
+    private void RequireColumns(FlatfileColumns columns, RegionSectorOptions options)
+    {
+        columns.Need("mw");
+        columns.Need("depth_km");
+        if (hasEpicentres)
+        {
+            columns.Need("event_lon");
+            columns.Need("event_lat");
+        }
+
+        if (options.Soil is null)
+        {
+            // Stage 1 is fitted on AVS30, whichever index picks the records.
+            columns.Need("avs30");
+            if (options.SoilIndex == SoilIndex.Sn)
+                columns.Need("sn");
+        }
+    }
+
+    /// <summary>The flatfile's own values, with gaps filled from the table of stations.</summary>
+    private ImmutableArray<double> FillGaps(ImmutableArray<double> own, Table? soil, SoilIndex index)
+    {
+        bool isSn = index == SoilIndex.Sn;
+        var column = isSn ? soil?.FindAny("sn") : soil?.FindAny("avs30", "vs30");
+        if (soil is null || column is null)
+            return own;
+
+        var ofStations = isSn ? soil.Numbers(column.Name) : soil.Numbers(column.Name, "m/s");
+        var stationRows = SiteNames.Index(Enumerable.Range(0, soil.RowCount), soil.NameOf, soil.Source);
+        double[] filled = [.. own];
+        for (int row = 0; row < filled.Length; row++)
+        {
+            if (!double.IsNaN(filled[row]))
+                continue;
+
+            string station = Words.Key(stations.Text(row) ?? "");
+            if (stationRows.TryGetValue(station, out int stationRow))
+                filled[row] = ofStations[stationRow];
+        }
+
+        return [.. filled];
+    }
+
+    private (double Km, double? Azimuth) PathOf(int row, GeoPoint? epicentre, GeoPoint? place)
+    {
+        if (epicentre is null)
+            return (epicentralKm[row], null);
+        if (place is null)
+            return (double.NaN, null);
+        return Sphere.Between(epicentre.Value, place.Value);
+    }
+
+    /// <summary>What is wrong with a row's numbers, or null. An empty cell passes.</summary>
+    private string? Implausibility(int row)
+    {
+        if (magnitudes[row] is < 1 or > 10)
+            return $"Mw is {magnitudes[row]}, which no recorded earthquake has. Correct it.";
+
+        if (depthsKm[row] is < -5 or > 800)
+            return $"the depth is {depthsKm[row]} km. If it is in metres, head the column 'depth (m)'.";
+
+        if (Math.Abs(latitudes[row]) > 90 || Math.Abs(longitudes[row]) > 360)
+        {
+            return $"the epicentre is at longitude {longitudes[row]} and latitude {latitudes[row]}. "
+                + "Check that they are degrees, and not swapped.";
+        }
+
+        if (avs30[row] is < 10 or > 6000)
+        {
+            return $"AVS30 is {avs30[row]} m/s. "
+                + "Leave it empty if it is unknown; if it is in km/s, head the column 'avs30 (km/s)'.";
+        }
+
+        if (ruptureKm[row] is < 0 or > 5000)
+        {
+            return $"the fault distance is {ruptureKm[row]} km. "
+                + "Correct it; if it is in metres, head the column 'rrup (m)'.";
+        }
+
+        return null;
+    }
+}
