@@ -12,13 +12,18 @@ public static class Spans
             _ => "a ratio such as H/V, or a Fourier spectrum",
         };
 
-    /// <summary>Refuses a spectrum that states another span. One that states none is taken to have this one, with a warning if there is a context.</summary>
+    /// <summary>
+    /// Refuses a spectrum that states another span. One that states none is taken to have this one, with a warning if
+    /// there is a context.
+    /// </summary>
     public static Spectra Spanning(this Spectra spectra, SpectrumSpan span, string option, RunContext? context = null)
     {
-        foreach (var other in spectra.Sites.Where(site => site.Span != SpectrumSpan.Unstated && site.Span != span))
+        var other = spectra.Sites.FirstOrDefault(site => site.Span != SpectrumSpan.Unstated && site.Span != span);
+        if (other is not null)
         {
             throw new BadInputException(
-                $"{spectra.Source}: the spectrum of {other.Site} is {Describe(other.Span)}, but {Describe(span)} is needed as {option}. Give other spectra, or use convert-spectrum."
+                $"{spectra.Source}: the spectrum of {other.Site} is {Describe(other.Span)}, "
+                    + $"but {Describe(span)} is needed as {option}. Give other spectra, or use convert-spectrum."
             )
             {
                 Option = option,
@@ -34,22 +39,30 @@ public static class Spans
     /// <param name="spectra">To pick from.</param>
     /// <param name="site">The name, if the user gave one.</param>
     /// <param name="option">The option that gives the name.</param>
-    public static Spectrum One(this Spectra spectra, string? site, string option) =>
-        spectra.Sites is [var only]
-            ? only
-            : spectra.ByName().GetValueOrDefault(Words.Key(site ?? ""))
-                ?? throw new BadInputException(
-                    $"{spectra.Source} has {(site is null ? "several sites" : $"no site {site}")}. Give {option} as one of {Words.Some([.. spectra.Sites.Select(one => one.Site)], 20)}."
-                )
-                {
-                    Option = option,
-                };
+    public static Spectrum One(this Spectra spectra, string? site, string option)
+    {
+        if (spectra.Sites is [var only])
+            return only;
+        if (spectra.ByName().TryGetValue(Words.Key(site ?? ""), out var named))
+            return named;
+
+        const int MostNamesListed = 20;
+        string fault = site is null ? "several sites" : $"no site {site}";
+        string names = Words.Some([.. spectra.Sites.Select(spectrum => spectrum.Site)], MostNamesListed);
+        throw new BadInputException($"{spectra.Source} has {fault}. Give {option} as one of {names}.")
+        {
+            Option = option,
+        };
+    }
 
     /// <summary>Interpolates on log axes, and holds the values at the ends beyond them.</summary>
     public static double Held(this Spectrum spectrum, double frequency) =>
         spectrum.At(Math.Clamp(frequency, spectrum.Frequencies[0], spectrum.Frequencies[^1]));
 
-    /// <summary>The same site and frequencies with other amplitudes, given each frequency and the old amplitude. Deviations are kept only if asked.</summary>
+    /// <summary>
+    /// The same site and frequencies with other amplitudes, given each frequency and the old amplitude. Deviations are
+    /// kept only if asked.
+    /// </summary>
     public static Spectrum Map(
         this Spectrum spectrum,
         Func<double, double, double> amplitude,
@@ -67,8 +80,8 @@ public static class Spans
         };
 
     /// <summary>
-    /// The geometric mean of some curves, with the scatter of their log10. A frequency at which none has a positive value is left
-    /// out; null if all are.
+    /// The geometric mean of some curves, with the scatter of their log10. A frequency at which none has a positive
+    /// value is left out; null if all are.
     /// </summary>
     /// <param name="site">Its name.</param>
     /// <param name="frequencies">Those of each curve.</param>
@@ -81,31 +94,49 @@ public static class Spans
         bool ofMean = false
     )
     {
-        var points = frequencies
-            .Select(
-                (frequency, i) =>
-                    (
-                        Frequency: frequency,
-                        Logs: curves.Select(curve => Math.Log10(curve[i])).Where(double.IsFinite).ToList()
-                    )
-            )
-            .Where(point => point.Logs.Count > 0)
-            .Select(point => (point.Frequency, point.Logs, Mean: point.Logs.Average()))
-            .ToList();
-        var deviations = points.Select(point =>
-            Math.Sqrt(
-                point.Logs.Sum(log => (log - point.Mean) * (log - point.Mean))
-                    / (point.Logs.Count - 1)
-                    / (ofMean ? point.Logs.Count : 1)
-            )
-        );
-        return points.Count == 0
-            ? null
-            : new Spectrum(
-                site,
-                points.Select(point => point.Frequency),
-                points.Select(point => Math.Pow(10, point.Mean)),
-                curves.Count > 1 ? deviations : null
-            );
+        bool hasScatter = curves.Count > 1;
+        List<double> keptFrequencies = [];
+        List<double> means = [];
+        List<double> deviations = [];
+        List<double> logs = [];
+        for (int i = 0; i < frequencies.Count; i++)
+        {
+            CollectLogs(curves, i, logs);
+            if (logs.Count == 0)
+                continue;
+
+            double meanLog = logs.Average();
+            keptFrequencies.Add(frequencies[i]);
+            means.Add(Math.Pow(10, meanLog));
+            if (hasScatter)
+                deviations.Add(Deviation(logs, meanLog, ofMean));
+        }
+
+        if (keptFrequencies.Count == 0)
+            return null;
+        return new Spectrum(site, keptFrequencies, means, hasScatter ? deviations : null);
+    }
+
+    /// <summary>Refills a list with the log10 of each curve that is positive and finite at an index.</summary>
+    private static void CollectLogs(IReadOnlyList<double[]> curves, int index, List<double> logs)
+    {
+        logs.Clear();
+        for (int curve = 0; curve < curves.Count; curve++)
+        {
+            double log = Math.Log10(curves[curve][index]);
+            if (double.IsFinite(log))
+                logs.Add(log);
+        }
+    }
+
+    /// <summary>The sample standard deviation, or the standard error of the mean. NaN for one value.</summary>
+    private static double Deviation(List<double> values, double mean, bool ofMean)
+    {
+        double sumOfSquares = 0;
+        foreach (double value in values)
+            sumOfSquares += (value - mean) * (value - mean);
+
+        double variance = sumOfSquares / (values.Count - 1);
+        return Math.Sqrt(ofMean ? variance / values.Count : variance);
     }
 }
