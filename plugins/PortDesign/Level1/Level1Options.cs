@@ -9,7 +9,8 @@ internal sealed record Level1Options : ICheckedOptions
     public required Spectra OldSpectrum { get; init; }
 
     [Option(
-        "The new amplification, from seismic bedrock: to the surface if profiles are given, and otherwise to engineering bedrock."
+        "The new amplification, from seismic bedrock: "
+            + "to the surface if profiles are given, and otherwise to engineering bedrock."
     )]
     public required Spectra NewSpectrum { get; init; }
 
@@ -25,10 +26,15 @@ internal sealed record Level1Options : ICheckedOptions
     [Option("The shallow ground where the phase wave was recorded.")]
     public Profiles? PhaseProfiles { get; init; }
 
-    public void Check() =>
+    public void Check()
+    {
+        bool hasWave = PhaseWave is not null;
+        bool hasProfiles = PhaseProfiles is not null;
         BadInputException.ThrowIf(
-            PhaseWave is null != PhaseProfiles is null,
-            PhaseWave is null ? "phase-profiles" : "phase-wave",
-            "Give both phase-wave and phase-profiles: the wave's phase is taken down to engineering bedrock through the ground where it was recorded."
+            hasWave != hasProfiles,
+            hasWave ? "phase-wave" : "phase-profiles",
+            "Give both phase-wave and phase-profiles: "
+                + "the wave's phase is taken down to engineering bedrock through the ground where it was recorded."
         );
+    }
 }

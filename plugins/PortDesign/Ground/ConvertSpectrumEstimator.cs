@@ -1,0 +1,49 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.PortDesign;
+
+[Estimator(
+    "convert-spectrum",
+    "Take amplification down to engineering bedrock, or up to the surface, through the shallow ground.",
+    Source = "Nishikiori et al., sections 3.4 and 5.2."
+)]
+[Output("spectra", ValueKind.Spectra, "The converted amplification.")]
+internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptions>
+{
+    public Result Run(ConvertSpectrumOptions options, RunContext context)
+    {
+        var givenSpan =
+            options.To == Top.Surface
+                ? SpectrumSpan.SeismicBedrockToEngineeringBedrock
+                : SpectrumSpan.SeismicBedrockToSurface;
+        var given = options.Spectra.Spanning(givenSpan, "spectra", context).Sites;
+
+        bool anyName = given.Length == 1;
+        List<ShallowGround> grounds = [];
+        foreach (var spectrum in given)
+            grounds.Add(new(options.Ground.Profiles!, spectrum.Site, anyName, options.Ground.BaseVs, context));
+
+        var converted = given.Zip(grounds, (spectrum, ground) => ground.Convert(spectrum, context)).ToList();
+
+        var result = new Result
+        {
+            Spectra = { ["spectra"] = new Spectra(converted) },
+            Summary = { ["sites"] = given.Length },
+        };
+        for (int i = 0; i < Math.Min(given.Length, SpectrumFigure.MaxSites); i++)
+        {
+            result.Notes.Add(grounds[i].Description);
+            result.Figures[$"converted_{given[i].Site}"] = Comparison(converted[i], given[i]);
+        }
+
+        return result;
+    }
+
+    private static Figure Comparison(Spectrum converted, Spectrum given) =>
+        SpectrumFigure.Of(
+            $"{given.Site}: {Spans.Describe(converted.Span)}",
+            "Amplification",
+            SpectrumFigure.Curve("Converted", converted),
+            SpectrumFigure.Curve("Given", given, Mark.Dashed)
+        );
+}

@@ -1,0 +1,22 @@
+namespace SiteAmpGeo.Plugins.PortDesign;
+
+internal enum Top
+{
+    Surface,
+    EngineeringBedrock,
+}
+
+internal sealed record ConvertSpectrumOptions
+{
+    [Option("Amplification from seismic bedrock: to the surface, or to engineering bedrock.")]
+    public required Spectra Spectra { get; init; }
+
+    [OptionGroup(
+        "They are matched by name, but one profile serves one spectrum whatever their names.",
+        Requires = nameof(ShallowGroundOptions.Profiles)
+    )]
+    public ShallowGroundOptions Ground { get; init; } = new();
+
+    [Option("Where the result is to reach.")]
+    public required Top To { get; init; }
+}

@@ -1,0 +1,99 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.PortDesign;
+
+/// <summary>The old and the new amplification of a Level-1 motion, from seismic bedrock.</summary>
+internal sealed class Amplifications
+{
+    /// <summary>The spectra should share 0.2 to 5 Hz. One whose first frequency is just over 0.2 Hz will do.</summary>
+    private static readonly FrequencyBand NeededBand = new(0.21, 5);
+
+    /// <summary>To engineering bedrock.</summary>
+    public required Spectrum Old { get; init; }
+
+    /// <summary>To engineering bedrock.</summary>
+    public required Spectrum New { get; init; }
+
+    /// <summary>The new one as it was given, if that was to the surface.</summary>
+    public Spectrum? NewToSurface { get; private init; }
+
+    /// <summary>What it was then taken down through.</summary>
+    public ShallowGround? Ground { get; private init; }
+
+    /// <summary>How messages name the two files.</summary>
+    public required string Sources { get; init; }
+
+    public static Amplifications From(Level1Options options, RunContext context)
+    {
+        string sources = $"{options.OldSpectrum.Source} and {options.NewSpectrum.Source}";
+        var old = options
+            .OldSpectrum.Spanning(SpectrumSpan.SeismicBedrockToEngineeringBedrock, "old-spectrum", context)
+            .One(options.Site, "site");
+
+        if (options.Ground.Profiles is not { } profiles)
+        {
+            RefuseNewToSurface(options);
+            var toBedrock = NewSpanning(SpectrumSpan.SeismicBedrockToEngineeringBedrock, options, context);
+            return new Amplifications
+            {
+                Old = old,
+                New = toBedrock,
+                Sources = sources,
+            };
+        }
+
+        // Equation 26. T is taken at the new spectrum's own frequencies, so that this undoes convert-spectrum exactly.
+        var toSurface = NewSpanning(SpectrumSpan.SeismicBedrockToSurface, options, context);
+        string site = options.Site ?? toSurface.Site;
+        var ground = new ShallowGround(profiles, site, anyName: true, options.Ground.BaseVs, context);
+        return new Amplifications
+        {
+            Old = old,
+            New = ground.Convert(toSurface, context),
+            NewToSurface = toSurface,
+            Ground = ground,
+            Sources = sources,
+        };
+    }
+
+    /// <summary>Equations 23 and 24 as one factor: the new over the old, at the frequencies of both.</summary>
+    public Spectrum Correction(RunContext context)
+    {
+        var shared = SharedBand(context);
+        double[] frequencies = [.. Old.Frequencies.Union(New.Frequencies).Where(shared.Contains).Order()];
+        var factors = frequencies.Select(f => New.At(f) / Old.At(f));
+        return new Spectrum(New.Site, frequencies, factors) { Span = SpectrumSpan.Other };
+    }
+
+    private static Spectrum NewSpanning(SpectrumSpan span, Level1Options options, RunContext context) =>
+        options.NewSpectrum.Spanning(span, "new-spectrum", context).One(options.Site, "site");
+
+    private static void RefuseNewToSurface(Level1Options options) =>
+        BadInputException.ThrowIf(
+            options.NewSpectrum.Sites.Any(site => site.Span == SpectrumSpan.SeismicBedrockToSurface),
+            "new-spectrum",
+            $"{options.NewSpectrum.Source} is amplification to the surface, "
+                + $"and {options.OldSpectrum.Source} to engineering bedrock. "
+                + "Give profiles, so that the new one can be taken down."
+        );
+
+    private FrequencyBand SharedBand(RunContext context)
+    {
+        double low = Math.Max(Old.Frequencies[0], New.Frequencies[0]);
+        double high = Math.Min(Old.Frequencies[^1], New.Frequencies[^1]);
+        BadInputException.ThrowIf(
+            low >= high,
+            "new-spectrum",
+            $"{Sources} have no band of frequencies in common. Check that both are in Hz."
+        );
+        if (low > NeededBand.Low || high < NeededBand.High)
+        {
+            context.Warn(
+                $"The two spectra share only {Numeral.Format(low)} to {Numeral.Format(high)} Hz. "
+                    + "Outside that, the correction is held at its value at the edge."
+            );
+        }
+
+        return new FrequencyBand(low, high);
+    }
+}
