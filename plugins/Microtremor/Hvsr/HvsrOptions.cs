@@ -2,22 +2,6 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Microtremor;
 
-internal enum Preset
-{
-    Port,
-    Geopsy,
-}
-
-internal enum Horizontal
-{
-    /// <summary>sqrt((N² + E²) / 2): Nishikiori et al., equation 14.</summary>
-    Rms,
-
-    Vector,
-    Ns,
-    Ew,
-}
-
 internal sealed record HvsrOptions : ICheckedOptions
 {
     [Option("Record files, folders or patterns, with three components for each site.")]
@@ -27,7 +11,8 @@ internal sealed record HvsrOptions : ICheckedOptions
     public Table? Sites { get; init; }
 
     [Option(
-        "port: the three quietest windows of 163.84 s, each component smoothed by Parzen 0.05 Hz. geopsy: all windows of 59.99 s, Konno-Ohmachi 40. The options below change a preset."
+        "port: the three quietest windows of 163.84 s, each component smoothed by Parzen 0.05 Hz. "
+            + "geopsy: all windows of 59.99 s, Konno-Ohmachi 40. The options below change a preset."
     )]
     public Preset Preset { get; init; }
 
@@ -57,27 +42,17 @@ internal sealed record HvsrOptions : ICheckedOptions
     public double? Azimuth { get; init; }
 
     [Option(
-        "A list, or low:high:count. By default every Fourier frequency of a window from 0.1 to 20 Hz for port, and 0.3:40:2048 for geopsy."
+        "A list, or low:high:count. By default every Fourier frequency of a window from 0.1 to 20 Hz for port, "
+            + "and 0.3:40:2048 for geopsy."
     )]
     public Frequencies? Frequencies { get; init; }
 
     [Option("Where the peak is sought, in Hz. By default 0.2,10 for port, and everywhere for geopsy.")]
     public FrequencyBand? PeakBand { get; init; }
 
-    public double Seconds => WindowLength ?? (Preset == Preset.Port ? 163.84 : 59.99);
-
-    public int QuietCount => Quietest ?? (Preset == Preset.Port ? 3 : 0);
-
-    public SmoothingWindow Window =>
-        Smoothing ?? (Preset == Preset.Port ? SmoothingWindow.Parzen : SmoothingWindow.KonnoOhmachi);
-
-    public FrequencyBand Band =>
-        PeakBand
-        ?? (Preset == Preset.Port ? new FrequencyBand(0.2, 10) : new FrequencyBand(0, double.PositiveInfinity));
-
     public void Check()
     {
-        SpectralSmoother.Check(Window, Bandwidth);
+        SpectralSmoother.Check(HvsrSettings.From(this).Smoothing, Bandwidth);
         BadInputException.ThrowIf(
             WindowStarts.Count > 0 && Quietest is not null,
             "quietest",

@@ -1,0 +1,33 @@
+namespace SiteAmpGeo.Plugins.Microtremor;
+
+internal sealed record PortZoningOptions : ICheckedOptions
+{
+    [Option("The H/V curves of the survey's points.")]
+    public required Spectra Hv { get; init; }
+
+    [Option("A table with the points' places, matched by name, if the curves have none.")]
+    public Table? Sites { get; init; }
+
+    [Option("The port's outline. The run's region by default.")]
+    public Table? Outline { get; init; }
+
+    [Option(
+        "The most that two curves of a zone may differ, as the root mean square of log10 H/V. 0.15 by default.",
+        Positive = true,
+        Max = 2
+    )]
+    public double? Tolerance { get; init; }
+
+    [Option("Instead of a tolerance: how many zones there are to be.", Min = 1, Max = 100)]
+    public int? Zones { get; init; }
+
+    [Option("The frequencies over which curves are compared, in Hz.")]
+    public FrequencyBand Band { get; init; } = new(0.2, 5);
+
+    public void Check() =>
+        BadInputException.ThrowIf(
+            Tolerance is not null && Zones is not null,
+            "zones",
+            "Give tolerance or zones, not both."
+        );
+}
