@@ -1,0 +1,5 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.Waveforms;
+
+internal sealed record ListRecordsOptions : RecordOptions;
