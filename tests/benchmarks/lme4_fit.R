@@ -1,4 +1,5 @@
-# The benchmark's mixed model with lme4's default settings: lme4_fit.R TABLE. Prints the fit's seconds, and the deviations.
+# The benchmark's mixed model with lme4's default settings: lme4_fit.R TABLE.
+# Prints the fit's seconds, and the deviations.
 suppressMessages(library(lme4))
 table <- read.csv(commandArgs(TRUE)[1])
 seconds <- system.time(fit <- lmer(y ~ mag + log_r + r + depth + (1 | event) + (1 | station), table))[["elapsed"]]

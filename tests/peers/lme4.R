@@ -8,6 +8,7 @@ terms <- as.data.frame(ranef(fit, condVar = TRUE))
 sigmas <- as.data.frame(VarCorr(fit))
 rows <- function(name, value) data.frame(name = name, value = unname(value))
 write.csv(rbind(rows("criterion", -2 * as.numeric(logLik(fit))), rows("coefficient", fixef(fit)),
-                rows("standard_error", sqrt(diag(as.matrix(vcov(fit))))), rows(paste0("sigma_", sigmas$grp), sigmas$sdcor),
+                rows("standard_error", sqrt(diag(as.matrix(vcov(fit))))),
+                 rows(paste0("sigma_", sigmas$grp), sigmas$sdcor),
                 rows(paste("term", terms$grpvar, terms$grp), terms$condval),
                 rows(paste("term_sd", terms$grpvar, terms$grp), terms$condsd)), row.names = FALSE)
