@@ -1,40 +1,23 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace SiteAmpGeo.Seismology;
 
-/// <summary>How damping h enters the shear modulus G.</summary>
-public enum Modulus
-{
-    /// <summary>G (1 + 2ih).</summary>
-    Viscous,
-
-    /// <summary>G (sqrt(1 - 4h²) + 2ih), whose size is G whatever the damping.</summary>
-    Unit,
-}
-
-public enum Motion
-{
-    /// <summary>What a sensor buried at that depth records: the rising and the falling wave.</summary>
-    Within,
-
-    /// <summary>What it would record if the ground above were taken away: twice the rising wave.</summary>
-    Outcrop,
-}
-
-/// <param name="Depth">In metres. On a boundary, the layer below counts.</param>
-/// <param name="Motion">Which motion is meant there.</param>
-public readonly record struct Level(double Depth, Motion Motion);
-
 /// <summary>
-/// Vertical SH waves in level layers on a half-space, for motion that goes as exp(+iωt). The growth of the rising wave with
-/// depth is kept as an exponent, so that thick damped layers cannot overflow. Thread-safe.
+/// Vertical SH waves in level layers on a half-space, for motion that goes as exp(+iωt). Thread-safe.
 /// </summary>
+/// <remarks>
+/// Each layer holds a rising and a falling wave, which are equal at the free surface. Going down through a layer with
+/// the complex travel time τ multiplies them by exp(iωτ) and exp(-iωτ). The first grows with damping and could
+/// overflow, so it is taken out of both and kept as an exponent: the rising wave stays as it is, and the falling wave
+/// is multiplied by exp(-2iωτ). At a boundary displacement and stress are continuous, so the waves' sum is kept and
+/// their difference is multiplied by the contrast of impedance.
+/// </remarks>
 public sealed class SoilColumn
 {
-    /// <summary>For each layer: its top, its complex slowness, and its impedance over that of the layer below.</summary>
-    private readonly (double Top, double Thickness, Complex Slowness, Complex Contrast)[] strata;
+    /// <summary>A depth that was summed in another order may miss a boundary by this much.</summary>
+    private const double RoundingMetres = 1e-6;
+
+    private readonly Stratum[] strata;
 
     /// <param name="profile">With a half-space and every density: see <see cref="GroundRules"/>.</param>
     /// <param name="modulus">How damping enters.</param>
@@ -42,24 +25,24 @@ public sealed class SoilColumn
     {
         if (!profile.HasHalfSpace)
             throw new ArgumentException($"The profile of {profile.Site} has no half-space.", nameof(profile));
-        strata = new (double, double, Complex, Complex)[profile.Layers.Length];
-        Complex above = 0;
+
+        strata = new Stratum[profile.Layers.Length];
+        Complex impedanceAbove = 0;
         for (int i = 0; i < strata.Length; i++)
         {
             var layer = profile.Layers[i];
-            double damping = GroundRules.DampingOf(layer);
-            var speed =
-                layer.Vs
-                * Complex.Sqrt(
-                    new Complex(modulus == Modulus.Unit ? Math.Sqrt(1 - 4 * damping * damping) : 1, 2 * damping)
-                );
-            var impedance = speed * GroundRules.DensityOf(layer);
-            strata[i] = (Depth, layer.Thickness, 1 / speed, 0);
+            var vs = ComplexVs(layer, modulus);
+            var impedance = vs * GroundRules.DensityOf(layer);
+            strata[i] = new Stratum(Top: Depth, layer.Thickness, Slowness: 1 / vs, Contrast: 0);
             if (i > 0)
-                strata[i - 1].Contrast = above / impedance;
-            above = impedance;
+                strata[i - 1] = strata[i - 1] with { Contrast = impedanceAbove / impedance };
+            impedanceAbove = impedance;
+
             if (!layer.IsHalfSpace)
-                (Depth, TravelTime) = (Depth + layer.Thickness, TravelTime + layer.Thickness / layer.Vs);
+            {
+                Depth += layer.Thickness;
+                TravelTime += layer.Thickness / layer.Vs;
+            }
         }
     }
 
@@ -76,106 +59,46 @@ public sealed class SoilColumn
     /// <summary>The motion at one level over that at another.</summary>
     public Complex Transfer(double frequency, Level top, Level bottom)
     {
-        var (upper, lower) = (MotionAt(frequency, top), MotionAt(frequency, bottom));
-        return upper.Scaled
-            / lower.Scaled
-            * Complex.Exp(new Complex(0, 2 * Math.PI * frequency) * (upper.Delay - lower.Delay));
+        var upper = MotionAt(frequency, top);
+        var lower = MotionAt(frequency, bottom);
+        var iOmega = new Complex(0, 2 * Math.PI * frequency);
+        return upper.Scaled / lower.Scaled * Complex.Exp(iOmega * (upper.Delay - lower.Delay));
     }
 
-    /// <summary>The squared size of <see cref="Transfer(double)"/> at 0, step, 2 step, ... Even steps make each phase a product of the last, with no sines.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    internal double[] Power(double step, int count)
+    /// <summary>
+    /// The squared size of <see cref="Transfer(double)"/> at 0, step, 2 step, ... There may be a few more than count.
+    /// </summary>
+    internal double[] Power(double step, int count) => PowerSweep.Run(strata.AsSpan(..^1), step, count);
+
+    private static Complex ComplexVs(Layer layer, Modulus modulus)
     {
-        const int Lanes = 8,
-            Block = 128;
-        var power = new double[(count + Lanes - 1) / Lanes * Lanes];
-        var lanes = Vector512<double>.Indices;
-        Span<Waves> waves = stackalloc Waves[Block];
-        for (int first = 0; first < power.Length; first += Lanes * Block)
-        {
-            var block = waves[..Math.Min(Block, (power.Length - first) / Lanes)];
-            block.Fill(new Waves { UpRe = Vector512<double>.One, DownRe = Vector512<double>.One });
-            var omega = (lanes + Vector512.Create((double)first)) * (2 * Math.PI * step);
-            double decay = 0;
-            foreach (var (_, thickness, slowness, contrast) in strata.AsSpan(..^1))
-            {
-                // exp(-2iω delay) in each lane, and what takes it eight steps on.
-                var delay = 2 * thickness * slowness;
-                var (sin, cos) = Vector512.SinCos(omega * -delay.Real);
-                var size = Vector512.Exp(omega * delay.Imaginary);
-                var turn = Complex.Exp(new Complex(0, -2 * Math.PI * step * Lanes) * delay);
-                Vector512<double> re = size * cos,
-                    im = size * sin,
-                    turnRe = Vector512.Create(turn.Real),
-                    turnIm = Vector512.Create(turn.Imaginary);
-                Vector512<double> alphaRe = Vector512.Create(contrast.Real / 2),
-                    alphaIm = Vector512.Create(contrast.Imaginary / 2),
-                    half = Vector512.Create(0.5);
-                foreach (ref var wave in block)
-                {
-                    Vector512<double> downRe = Vector512.MultiplyAddEstimate(wave.DownRe, re, -(wave.DownIm * im)),
-                        downIm = Vector512.MultiplyAddEstimate(wave.DownRe, im, wave.DownIm * re);
-                    Vector512<double> sumRe = (wave.UpRe + downRe) * half,
-                        sumIm = (wave.UpIm + downIm) * half,
-                        gapRe = wave.UpRe - downRe,
-                        gapIm = wave.UpIm - downIm;
-                    Vector512<double> jumpRe = Vector512.MultiplyAddEstimate(alphaRe, gapRe, -(alphaIm * gapIm)),
-                        jumpIm = Vector512.MultiplyAddEstimate(alphaRe, gapIm, alphaIm * gapRe);
-                    (wave.UpRe, wave.UpIm, wave.DownRe, wave.DownIm) = (
-                        sumRe + jumpRe,
-                        sumIm + jumpIm,
-                        sumRe - jumpRe,
-                        sumIm - jumpIm
-                    );
-                    (re, im) = (
-                        Vector512.MultiplyAddEstimate(re, turnRe, -(im * turnIm)),
-                        Vector512.MultiplyAddEstimate(re, turnIm, im * turnRe)
-                    );
-                }
-
-                decay += delay.Imaginary;
-            }
-
-            var loss = Vector512.Exp(omega * decay);
-            double further = Math.Exp(2 * Math.PI * step * Lanes * decay);
-            for (int i = 0; i < block.Length; i++, loss *= further)
-            {
-                (loss / (block[i].UpRe * block[i].UpRe + block[i].UpIm * block[i].UpIm)).CopyTo(
-                    power,
-                    first + i * Lanes
-                );
-            }
-        }
-
-        return power;
+        double h = GroundRules.DampingOf(layer);
+        double realPart = modulus == Modulus.Unit ? Math.Sqrt(1 - 4 * h * h) : 1;
+        return layer.Vs * Complex.Sqrt(new Complex(realPart, 2 * h));
     }
 
     /// <summary>The motion is Scaled times exp(iω Delay), for 2 at the surface.</summary>
     private (Complex Scaled, Complex Delay) MotionAt(double frequency, Level level)
     {
-        Complex up = 1,
-            down = 1,
-            delay = 0;
+        var minusTwoIOmega = new Complex(0, -4 * Math.PI * frequency);
+        Complex rising = 1;
+        Complex falling = 1;
+        Complex delay = 0;
         foreach (var (top, thickness, slowness, contrast) in strata)
         {
-            // A depth that was summed in another order may miss a boundary by rounding.
-            bool inside = level.Depth < top + thickness - 1e-6;
-            var passed = (inside ? level.Depth - top : thickness) * slowness;
-            down *= Complex.Exp(new Complex(0, -4 * Math.PI * frequency) * passed);
-            delay += passed;
-            if (inside)
+            bool holdsLevel = level.Depth < top + thickness - RoundingMetres;
+            var tau = (holdsLevel ? level.Depth - top : thickness) * slowness;
+            falling *= Complex.Exp(minusTwoIOmega * tau);
+            delay += tau;
+            if (holdsLevel)
                 break;
-            (up, down) = ((up + down + contrast * (up - down)) / 2, (up + down - contrast * (up - down)) / 2);
+
+            var sum = rising + falling;
+            var difference = contrast * (rising - falling);
+            rising = (sum + difference) / 2;
+            falling = (sum - difference) / 2;
         }
 
-        return (level.Motion == Motion.Outcrop ? 2 * up : up + down, delay);
-    }
-
-    private struct Waves
-    {
-        public Vector512<double> UpRe,
-            UpIm,
-            DownRe,
-            DownIm;
+        return (level.Motion == Motion.Outcrop ? 2 * rising : rising + falling, delay);
     }
 }
