@@ -12,10 +12,14 @@ internal abstract record GroundOptions
     public Profiles? DeepModel { get; init; }
 
     [Option(
-        "A table of sites: the places of logs that have none, matched by name, or the places to take from a model. The 'at' points by default."
+        "A table of sites: the places of logs that have none, matched by name, "
+            + "or the places to take from a model. The 'at' points by default."
     )]
     public Table? Sites { get; init; }
 
     [Option("The complex shear modulus: viscous is G(1 + 2ih), and unit is G(sqrt(1 - 4h²) + 2ih).")]
     public Modulus Modulus { get; init; }
+
+    /// <summary>A model is mapped, unless a table of sites says where it is wanted.</summary>
+    public bool WantsMap => Profiles.IsModel && Sites is null;
 }

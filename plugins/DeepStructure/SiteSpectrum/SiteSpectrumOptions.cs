@@ -39,4 +39,7 @@ internal sealed record SiteSpectrumOptions : GroundOptions
 
     [Option("What the Parzen window averages.")]
     public Smoothing Smoothing { get; init; }
+
+    /// <summary>Alf or Ra comes with a deviation, so the results have an interval.</summary>
+    public bool HasDeviation => Alf.Band.Uncertainty is not null || Ra.Band.Uncertainty is not null;
 }

@@ -8,7 +8,8 @@ internal sealed record ComparisonOptions : StationOptions
     public Length Nodes { get; init; } = new(10_000);
 
     [Option(
-        "Use a region's published equations in the peak-frequency variant, instead of fitting them without each station."
+        "Use a region's published equations in the peak-frequency variant, "
+            + "instead of fitting them without each station."
     )]
     public PeakFrequencyPreset? Preset { get; init; }
 

@@ -1,0 +1,42 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.DeepStructure;
+
+/// <summary>Maps of the frequency and the height of the transfer function's peak, from a ground model.</summary>
+internal sealed class PeakMap(TransferFunctionOptions options, RunContext context)
+{
+    public Surface ToSurface()
+    {
+        var fp = new Band("fp")
+        {
+            Title = "1-D peak frequency",
+            Scale = Scale.Log10,
+            Quantity = Paper.Fp,
+        };
+        var peak = new Band("peak")
+        {
+            Title = "1-D peak amplification",
+            Scale = Scale.Log10,
+            Quantity = Paper.Amplification,
+        };
+        return new Surface([fp, peak], Evaluate);
+    }
+
+    private double[][] Evaluate(Locations cells)
+    {
+        var peaks = ModelColumns.Evaluate(options, cells, microtremor: null, context, (profile, column, _) =>
+            PeakOf(profile, column)
+        );
+        double[] frequencies = Array.ConvertAll(peaks, peak => peak?.Frequency ?? double.NaN);
+        double[] heights = Array.ConvertAll(peaks, peak => peak?.Height ?? double.NaN);
+        return [frequencies, heights];
+    }
+
+    private Peak? PeakOf(Profile profile, SoilColumn column)
+    {
+        var peak = TransferLevels.In(profile, options)?.PeakOf(column);
+        if (peak is { AtEdge: true })
+            context.Warn($"{Cautions.AtEdge}, at some places.");
+        return peak;
+    }
+}
