@@ -1,0 +1,52 @@
+namespace SiteAmpGeo.Plugins.CompositeSpectrum;
+
+internal sealed record CompositeAmplificationOptions : CompositeOptions
+{
+    [Option("The sites' parameters, as composite-fit writes them.")]
+    public required Table Sites { get; init; }
+
+    [Option("The moment magnitude, from which fc and fmax follow.", Min = 2, Max = 9.5)]
+    public double? Mw { get; init; }
+
+    [Option("Instead of mw: the seismic moment, in dyne cm (1 N m is 1e7).", Min = 1e21, Max = 1e31)]
+    public double? Moment { get; init; }
+
+    [Option("The short-period level, in dyne cm/s2. With the moment, it gives fc.", Min = 1e22, Max = 1e30)]
+    public double? ShortPeriodLevel { get; init; }
+
+    [Option("The corner frequency.", Positive = true, Max = 100, Unit = "Hz")]
+    public double? Fc { get; init; }
+
+    [Option(
+        "The high-cut frequency. The paper takes 10 for earthquakes of the Pacific plate.",
+        Positive = true,
+        Max = 1000,
+        Unit = "Hz"
+    )]
+    public double? Fmax { get; init; }
+
+    [Option("For the path term: the distance to the source, in km.", Positive = true, Max = 2000)]
+    public double? DistanceKm { get; init; }
+
+    public SourceSpectrum? Source => SourceSpectrum.Of(Mw, Moment, ShortPeriodLevel, Fc, Fmax);
+
+    public override void Check()
+    {
+        base.Check();
+        BadInputException.ThrowIf(Source is null, "mw", "Give mw, or moment, or both fc and fmax.");
+        BadInputException.ThrowIf(Mw is not null && Moment is not null, "moment", "Give mw or moment, not both.");
+        BadInputException.ThrowIf(
+            Fc is not null && ShortPeriodLevel is not null,
+            "fc",
+            "Give fc or short-period-level, not both."
+        );
+
+        bool hasQ = Path.Q0 is not null;
+        bool hasDistance = DistanceKm is not null;
+        BadInputException.ThrowIf(
+            hasQ != hasDistance,
+            hasQ ? "q0" : "distance-km",
+            "The path term needs both q0 and distance-km."
+        );
+    }
+}

@@ -1,0 +1,25 @@
+namespace SiteAmpGeo.Plugins.CompositeSpectrum;
+
+internal sealed record CompositeCheckOptions : CompositeOptions
+{
+    [Option("Earthquake records at the surface.")]
+    public required Records Records { get; init; }
+
+    [Option("Each station's ground, down to seismic bedrock.")]
+    public required Profiles Profiles { get; init; }
+
+    [Option("The stations' composite parameters, matched by name, and perhaps their places.")]
+    public required Table Sites { get; init; }
+
+    [Option(
+        "A catalogue (event, time, mw, lon, lat, depth_km), "
+            + "which may also have m0_dyne_cm, short_period_level, fc_hz and fmax_hz."
+    )]
+    public Table? Events { get; init; }
+
+    [Option("Records whose three-component peak is under this are too noisy.", Min = 0, Unit = "cm/s2")]
+    public double MinPga { get; init; } = 5;
+
+    [Option("From this peak up, the ground is no longer linear.", Positive = true, Unit = "cm/s2")]
+    public double MaxPga { get; init; } = 200;
+}

@@ -1,0 +1,17 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.CompositeSpectrum;
+
+/// <summary>The options of the path term, which the paper leaves out.</summary>
+internal abstract record CompositeOptions : ICheckedOptions
+{
+    [OptionGroup("With it, the path's loss of high frequencies is allowed for, by quadrature.")]
+    public PathOptions Path { get; init; } = new();
+
+    public virtual void Check() =>
+        BadInputException.ThrowIf(
+            Path.QExponent > 1,
+            "q-exponent",
+            "It must be at most 1, or the path would lose least at high frequencies."
+        );
+}

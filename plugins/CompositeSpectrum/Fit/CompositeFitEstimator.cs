@@ -1,0 +1,49 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.CompositeSpectrum;
+
+[Estimator(
+    "composite-fit",
+    "Describe a spectrum as a base and up to four peaks.",
+    Source = "Nishikawa and Miyajima (2015), equations 6 to 11."
+)]
+[Output("sites", ValueKind.Table, "Each site's parameters, as in the paper's table 1, for composite-amplification.")]
+[Output("spectra", ValueKind.Spectra, "The fitted curves.")]
+internal sealed class CompositeFitEstimator : IEstimator<CompositeFitOptions>
+{
+    private const int FewestFrequencies = 8;
+
+    public Result Run(CompositeFitOptions options, RunContext context)
+    {
+        var spectra = options.Spectra.ByName().Values.Select(site => PartToFit(site, options)).ToList();
+        var fits = context.Map(spectra, spectrum => new CompositeFitter(spectrum, options.Seed).Fit(options.MaxPeaks));
+
+        var report = new FitReport(fits);
+        report.Warn(context);
+        return report.ToResult(options.Sites, context);
+    }
+
+    /// <summary>The positive amplitudes within the band.</summary>
+    private static Spectrum PartToFit(Spectrum site, CompositeFitOptions options)
+    {
+        List<double> frequencies = [];
+        List<double> amplitudes = [];
+        foreach (var (frequency, amplitude) in site.Frequencies.Zip(site.Amplitudes))
+        {
+            bool isInBand = options.Band?.Contains(frequency) ?? true;
+            if (isInBand && amplitude > 0)
+            {
+                frequencies.Add(frequency);
+                amplitudes.Add(amplitude);
+            }
+        }
+
+        BadInputException.ThrowIf(
+            frequencies.Count < FewestFrequencies,
+            "spectra",
+            $"{options.Spectra.Source}: {site.Site} has under {FewestFrequencies} frequencies to fit. "
+                + "Give a fuller spectrum, or a wider band."
+        );
+        return new Spectrum(site.Site, frequencies, amplitudes) { Span = site.Span, Position = site.Position };
+    }
+}
