@@ -23,15 +23,3 @@ public abstract record RecordOptions
 
     public IReadOnlyList<Recording> Group(RunContext context) => RecordSet.Group(Records, context, Sites, Events);
 }
-
-/// <summary>The same, for estimators that smooth the records' spectra.</summary>
-public abstract record SmoothedRecordOptions : RecordOptions, ICheckedOptions
-{
-    [Option("The smoothing window.")]
-    public SmoothingWindow Smoothing { get; init; }
-
-    [Option("Parzen's bandwidth in Hz (0.05 by default), or Konno and Ohmachi's b (40).", Positive = true, Max = 1000)]
-    public double? Bandwidth { get; init; }
-
-    public virtual void Check() => SpectralSmoother.Check(Smoothing, Bandwidth);
-}

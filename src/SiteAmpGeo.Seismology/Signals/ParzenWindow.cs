@@ -1,19 +1,12 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace SiteAmpGeo.Seismology;
 
-/// <summary>What a smoothing window averages.</summary>
-public enum Smoothing
-{
-    /// <summary>The squared amplitude, whose root is then taken.</summary>
-    Power,
-
-    Amplitude,
-}
-
 /// <summary>
-/// Ohsaki's Parzen window on evenly spaced samples: weights (sin x / x)^4 with x = π u f / 2 and u = 280 / (151 bandwidth), cut at
-/// the first zero and summing to 1. The spectrum is mirrored at both ends. Thread-safe.
+/// Ohsaki's Parzen window on evenly spaced samples: weights (sin x / x)^4 with x = π u f / 2 and
+/// u = 280 / (151 bandwidth), cut at the first zero and summing to 1. The spectrum is mirrored at both ends.
+/// Thread-safe.
 /// </summary>
 public sealed class ParzenWindow
 {
@@ -24,13 +17,19 @@ public sealed class ParzenWindow
     public ParzenWindow(double bandwidth, double step)
     {
         int half = (int)(Reach(bandwidth) / step);
+        double xPerSample = Math.PI * step / Math.Max(step, Reach(bandwidth));
+
         weights = new double[2 * half + 1];
-        double total = weights[half] = 1,
-            angle = Math.PI * step / Math.Max(step, Reach(bandwidth));
+        weights[half] = 1;
+        double total = 1;
         for (int i = 1; i <= half; i++)
         {
-            double sinc = Math.Sin(i * angle) / (i * angle);
-            total += 2 * (weights[half - i] = weights[half + i] = sinc * sinc * sinc * sinc);
+            double x = i * xPerSample;
+            double sinc = Math.Sin(x) / x;
+            double weight = sinc * sinc * sinc * sinc;
+            weights[half - i] = weight;
+            weights[half + i] = weight;
+            total += 2 * weight;
         }
 
         foreach (ref double weight in weights.AsSpan())
@@ -43,23 +42,38 @@ public sealed class ParzenWindow
     /// <summary>The weighted mean around one sample.</summary>
     public double At(ReadOnlySpan<double> samples, int index)
     {
-        int first = index - weights.Length / 2,
-            from = Math.Max(0, -first),
-            to = Math.Min(weights.Length, samples.Length - first),
-            period = Math.Max(1, 2 * samples.Length - 2),
-            k = from;
+        // Weight k falls on sample first + k. Only some of the weights fall inside the spectrum.
+        int first = index - weights.Length / 2;
+        int insideFrom = Math.Clamp(-first, 0, weights.Length);
+        int insideTo = Math.Min(weights.Length, samples.Length - first);
+
+        // Those are taken eight at a time, for speed.
         var sums = Vector512<double>.Zero;
-        for (; k + Vector512<double>.Count <= to; k += Vector512<double>.Count)
-            sums += Vector512.Create<double>(weights.AsSpan(k)) * Vector512.Create(samples[(first + k)..]);
-        double sum = Vector512.Sum(sums);
-        for (int i = from > 0 ? 0 : k; i < weights.Length; i = i + 1 == from ? k : i + 1)
+        int next = insideFrom;
+        while (next + Vector512<double>.Count <= insideTo)
         {
-            int place = Math.Abs(first + i);
-            sum +=
-                weights[i]
-                * samples[place < samples.Length ? place : Math.Min(place % period, period - place % period)];
+            sums += Vector512.Create<double>(weights.AsSpan(next)) * Vector512.Create(samples[(first + next)..]);
+            next += Vector512<double>.Count;
         }
 
+        // The rest, at either end, are taken one by one.
+        double sum = Vector512.Sum(sums);
+        for (int k = 0; k < insideFrom; k++)
+            sum += weights[k] * samples[Mirrored(first + k, samples.Length)];
+        for (int k = next; k < weights.Length; k++)
+            sum += weights[k] * samples[Mirrored(first + k, samples.Length)];
         return sum;
+    }
+
+    /// <summary>Reflects an index at the first and last sample, as often as it takes to bring it inside.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Mirrored(int index, int count)
+    {
+        int place = Math.Abs(index);
+        if (place < count)
+            return place;
+
+        int period = Math.Max(1, 2 * count - 2);
+        return Math.Min(place % period, period - place % period);
     }
 }

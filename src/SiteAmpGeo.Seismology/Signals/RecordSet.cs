@@ -5,60 +5,88 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>Groups waveforms by station, sensor and event, and says what is wrong with any.</summary>
 public static class RecordSet
 {
+    private const int LeastClippedSamples = 6;
+
+    /// <summary>A record with no more levels than this is so coarse that its peaks repeat by chance.</summary>
+    private const int MostCoarseLevels = 100;
+
     public static string SiteOf(Waveform wave) =>
         wave.Sensor is null or "surface" ? wave.Station : $"{wave.Station}-{wave.Sensor}";
 
-    public static int Gaps(Waveform wave) =>
-        wave.Samples.Where((value, i) => double.IsNaN(value) && (i == 0 || !double.IsNaN(wave.Samples[i - 1]))).Count();
+    /// <summary>The number of runs of missing samples.</summary>
+    public static int Gaps(Waveform wave)
+    {
+        int gaps = 0;
+        bool inGap = false;
+        foreach (double sample in wave.Samples)
+        {
+            bool missing = double.IsNaN(sample);
+            if (missing && !inGap)
+                gaps++;
+            inGap = missing;
+        }
+
+        return gaps;
+    }
 
     /// <summary>
-    /// The levels at which a waveform seems to be clipped: its highest or lowest value, if that is met six times or more, twice
-    /// running, in a record fine enough for that to be no chance.
+    /// The levels at which a waveform seems to be clipped: its highest or lowest value, if that is met six times or
+    /// more, twice running, in a record fine enough for that to be no chance.
     /// </summary>
     public static double[] ClipLevels(Waveform wave)
     {
         var known = wave.Samples.Where(double.IsFinite).DefaultIfEmpty().ToList();
-        double[] levels =
-        [
-            .. new[] { known.Min(), known.Max() }.Where(level =>
-                known.Count(value => value == level) >= 6
-                && known.Where((value, i) => i > 0 && value == level && known[i - 1] == level).Any()
-            ),
-        ];
-        return levels.Length > 0 && known.Distinct().Skip(100).Any() ? levels : [];
+        double[] levels = Array.FindAll([known.Min(), known.Max()], level => DwellsAt(level, known));
+        if (levels.Length == 0)
+            return [];
+
+        bool isFine = known.Distinct().Skip(MostCoarseLevels).Any();
+        return isFine ? levels : [];
     }
 
-    /// <summary>Each waveform with its event. One that names none shares a made-up name with all that overlap it in time.</summary>
+    /// <summary>
+    /// Each waveform with its event. One that names none shares a made-up name with all that overlap it in time.
+    /// </summary>
     /// <param name="records">The waveforms.</param>
-    /// <param name="events">A catalogue, whose rows replace what headers say: event, time, mw, lon, lat, depth_km.</param>
+    /// <param name="events">
+    /// A catalogue, whose rows replace what headers say: event, time, mw, lon, lat, depth_km.
+    /// </param>
     public static List<(Waveform Wave, string EventId)> Identify(Records records, Table? events = null)
     {
-        var catalogue = events is null ? [] : Catalogue(events);
+        var catalogue = events is null ? null : new EventCatalogue(events);
         List<(Waveform, string)> named = [];
-        (string Id, DateTimeOffset End) stretch = ("", DateTimeOffset.MinValue);
+        Stretch? stretch = null;
         foreach (var given in records.Waveforms.OrderBy(wave => wave.Start))
         {
-            var wave = given with { Event = Match(given, catalogue) ?? given.Event };
-            if (wave is { Event: null, Start: { } start } && start.AddSeconds(wave.Duration) is var end)
+            var wave = given with { Event = catalogue?.Match(given) ?? given.Event };
+            if (wave.Event is { } quake)
             {
-                stretch =
-                    start >= stretch.End
-                        ? ($"{start.UtcDateTime:yyyyMMddTHHmmssZ}", end)
-                        : (stretch.Id, end > stretch.End ? end : stretch.End);
+                named.Add((wave, quake.Id));
             }
-
-            named.Add((wave, wave.Event?.Id ?? (wave.Start is null ? "record" : stretch.Id)));
+            else if (wave.Start is { } start)
+            {
+                stretch = StretchOf(start, start.AddSeconds(wave.Duration), stretch);
+                named.Add((wave, stretch.Id));
+            }
+            else
+            {
+                named.Add((wave, "record"));
+            }
         }
 
         return named;
     }
 
-    /// <summary>By site, and then in order of time. A file that was cut short is refused, and clipping gets a warning.</summary>
+    /// <summary>
+    /// By site, and then in order of time. A file that was cut short is refused, and clipping gets a warning.
+    /// </summary>
     /// <param name="records">The waveforms.</param>
     /// <param name="context">Takes the warnings.</param>
     /// <param name="sites">Places by name, which replace those in headers.</param>
     /// <param name="events">As for <see cref="Identify"/>.</param>
-    /// <param name="withGaps">The caller can work around gaps. Otherwise a recording that has any is left out, with a warning.</param>
+    /// <param name="withGaps">
+    /// The caller can work around gaps. Otherwise a recording that has any is left out, with a warning.
+    /// </param>
     public static IReadOnlyList<Recording> Group(
         Records records,
         RunContext context,
@@ -67,182 +95,99 @@ public static class RecordSet
         bool withGaps = false
     )
     {
-        foreach (var wave in records.Waveforms.Where(wave => wave.MissingSamples > 0))
-        {
-            throw new BadInputException(
-                $"{wave.Source} has {wave.Samples.Length:N0} samples, but its header promises {wave.Samples.Length + wave.MissingSamples:N0}. It was cut short; copy it again."
-            );
-        }
-
-        var rows = sites?.Geometry is null
-            ? null
-            : Enumerable
-                .Range(0, sites.RowCount)
-                .ToLookup(row => Words.Key(sites.NameOf(row)), sites.Locations.PositionOf);
-        var all = Identify(records, events)
-            .GroupBy(entry => (Site: SiteOf(entry.Wave), entry.EventId), entry => entry.Wave)
-            .OrderBy(group => group.Key.Site, StringComparer.Ordinal)
-            .SelectMany(group =>
-                Stretches([.. group])
-                    .Select(
-                        (waves, i) =>
-                            new Recording(
-                                group.Key.Site,
-                                i == 0 ? group.Key.EventId : $"{group.Key.EventId}-{i + 1}",
-                                [.. waves]
-                            )
-                            {
-                                Event = waves[0].Event,
-                                Position = rows?[Words.Key(group.Key.Site)].Concat(rows[Words.Key(waves[0].Station)])
-                                    .FirstOrDefault()
-                                    ?? waves[0].Position,
-                            }
-                    )
-            )
-            .ToList();
-
-        if (
-            records
-                .Waveforms.Where(wave => ClipLevels(wave).Length > 0)
-                .Select(wave => $"{wave.Source} {wave.Component}")
-                .ToList()
-            is [_, ..] clipped
-        )
-        {
-            context.Warn(
-                $"{Words.Count(clipped.Count, "waveform")} may be clipped, so that peaks are too low: {Words.Some(clipped)}."
-            );
-        }
-
-        var broken = all.FindAll(recording => recording.Components.Any(wave => wave.Samples.Any(double.IsNaN)));
-        if (!withGaps && broken.Count == all.Count)
-        {
-            throw new BadInputException(
-                $"{broken[0].Label} has gaps, so its spectrum and peaks are unknown. Give a whole record."
-            );
-        }
-
-        if (broken.Count > 0)
-        {
-            context.Warn(
-                $"There are gaps in {Words.Some([.. broken.Select(recording => recording.Label)], 4)}. {(withGaps ? "Windows that hold one are not used." : "Those recordings are left out.")}"
-            );
-        }
-
-        return withGaps ? all : [.. all.Except(broken)];
+        RecordChecks.RefuseCutShort(records);
+        var recordings = new RecordGrouper(sites).Group(Identify(records, events));
+        RecordChecks.WarnOfClipping(records, context);
+        return RecordChecks.ScreenGaps(recordings, withGaps, context);
     }
 
     /// <summary>Keeps the recordings that have the components. If none has, the first is refused by name.</summary>
     public static List<Recording> Whole(this IEnumerable<Recording> recordings, bool vertical, RunContext context)
     {
-        var whole = recordings.ToLookup(recording => recording.Lacks(vertical) is null);
-        var faults = whole[false].Select(recording => $"{recording.Label} lacks {recording.Lacks(vertical)}").ToList();
-        if (!whole[true].Any())
+        List<Recording> whole = [];
+        List<string> faults = [];
+        foreach (var recording in recordings)
         {
+            if (recording.Lacks(vertical) is { } lacking)
+                faults.Add($"{recording.Label} lacks {lacking}");
+            else
+                whole.Add(recording);
+        }
+
+        if (whole.Count == 0)
+        {
+            string fault = faults.FirstOrDefault() ?? "There is no such recording";
             throw new BadInputException(
-                $"{faults.FirstOrDefault() ?? "There is no such recording"}. Give the files of all components, as a list, a folder or a pattern."
+                $"{fault}. Give the files of all components, as a list, a folder or a pattern."
             );
         }
 
         if (faults.Count > 0)
             context.Warn($"{Words.Count(faults.Count, "recording")} left out: {Words.Some(faults, 4)}.");
-        return [.. whole[true]];
+        return whole;
     }
 
     /// <summary>The recordings of a site that the user named, or of the only one.</summary>
     public static List<Recording> At(this IReadOnlyList<Recording> recordings, string? site, string option)
     {
         string[] sites = [.. recordings.Select(recording => recording.Site).Distinct()];
-        var found = recordings
-            .Where(recording => site is null ? sites.Length == 1 : Words.Key(recording.Site) == Words.Key(site))
-            .ToList();
-        BadInputException.ThrowIf(
-            found.Count == 0,
-            option,
-            $"{(site is null ? "The records are of several sites" : $"There are no records of {site}")}. Give {option} as one of {Words.Some(sites, 20)}."
-        );
+        string cure = $"Give {option} as one of {Words.Some(sites, 20)}.";
+        if (site is null)
+        {
+            BadInputException.ThrowIf(sites.Length != 1, option, $"The records are of several sites. {cure}");
+            return [.. recordings];
+        }
+
+        var found = recordings.Where(recording => Words.Key(recording.Site) == Words.Key(site)).ToList();
+        BadInputException.ThrowIf(found.Count == 0, option, $"There are no records of {site}. {cure}");
         return found;
     }
 
-    /// <summary>Waveforms of one site belong together if they overlap. A component that comes twice at one time is an error.</summary>
-    private static List<List<Waveform>> Stretches(List<Waveform> waves)
+    /// <summary>A time in a table. It must give its zone, since records are in UTC or in JST.</summary>
+    public static DateTimeOffset TimeIn(Table table, Column column, int row)
     {
-        List<List<Waveform>> stretches = [];
-        foreach (var wave in waves)
+        string? typed = column.Text(row);
+        string text = Words.Key(typed ?? "").ToUpperInvariant().Replace(" JST", "+09:00").Replace(" UTC", "Z");
+        bool startsWithYear = text is ['1' or '2', _, _, _, '-' or '/', ..];
+        if (startsWithYear && IsTimeWithZone(text))
+            return DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
+
+        throw table.Fault(
+            row,
+            $"{column.Name} is '{typed}', but a time with its zone is needed. "
+                + "Write it like 2018-01-24T19:51:19+09:00, or end it in JST or UTC."
+        );
+    }
+
+    private static bool IsTimeWithZone(string text) =>
+        DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time)
+        && time.Kind != DateTimeKind.Unspecified;
+
+    private static bool DwellsAt(double level, List<double> samples)
+    {
+        int hits = 0;
+        bool twiceRunning = false;
+        for (int i = 0; i < samples.Count; i++)
         {
-            if (
-                stretches.Count == 0
-                || wave.Start >= stretches[^1].Max(other => other.Start?.AddSeconds(other.Duration))
-            )
-            {
-                stretches.Add([wave]);
-            }
-            else if (stretches[^1].Find(other => other.Component == wave.Component) is not { } twin)
-                stretches[^1].Add(wave);
-            else if (wave.Start >= twin.Start?.AddSeconds(twin.Duration))
-                stretches.Add([wave]);
-            else
-            {
-                throw new BadInputException(
-                    $"{twin.Source} and {wave.Source} both hold {wave.Component} of {SiteOf(wave)} at one time. Give only one of them."
-                );
-            }
+            if (samples[i] != level)
+                continue;
+
+            hits++;
+            if (i > 0 && samples[i - 1] == level)
+                twiceRunning = true;
         }
 
-        return stretches;
+        return hits >= LeastClippedSamples && twiceRunning;
     }
 
-    /// <summary>The row whose origin is nearest the header's, within 90 s; for a record with no event, nearest its start, from 5 minutes before that to its end.</summary>
-    private static Earthquake? Match(Waveform wave, List<Earthquake> catalogue) =>
-        (wave.Event?.Origin ?? wave.Start) is not { } time
-            ? null
-            : catalogue
-                .Where(quake =>
-                    (quake.Origin!.Value - time).TotalSeconds is var after
-                    && (wave.Event is null ? after >= -300 && after < wave.Duration : Math.Abs(after) <= 90)
-                )
-                .MinBy(quake => (quake.Origin!.Value - time).Duration());
-
-    private static List<Earthquake> Catalogue(Table table)
+    /// <summary>The latest stretch, lengthened as needed, if a waveform overlaps it. Otherwise a new one.</summary>
+    private static Stretch StretchOf(DateTimeOffset start, DateTimeOffset end, Stretch? latest)
     {
-        double[] Numbers(string? unit, params string[] names) =>
-            table.FindAny(names) is { } column
-                ? [.. unit is null ? table.Numbers(column.Name) : table.Numbers(column.Name, unit)]
-                : [.. Enumerable.Repeat(double.NaN, table.RowCount)];
-        var (times, names) = (
-            table.FindAny("origin_time", "発震時刻") ?? table["time"],
-            table.FindAny("event", "event_id", "id")
-        );
-        double[] mw = Numbers(null, "mw"),
-            other = Numbers(null, "magnitude", "mj", "mag"),
-            depth = Numbers("km", "depth", "深さ", "震源深さ");
-        return
-        [
-            .. Enumerable
-                .Range(0, table.RowCount)
-                .Select(row => new Earthquake(names?.Text(row) ?? times.Text(row) ?? "")
-                {
-                    Origin = TimeIn(table, times, row),
-                    Epicentre = table.Geometry is null ? null : table.Locations.PositionOf(row),
-                    DepthKm = double.IsNaN(depth[row]) ? null : depth[row],
-                    Magnitude =
-                        double.IsFinite(mw[row]) ? mw[row]
-                        : double.IsFinite(other[row]) ? other[row]
-                        : null,
-                    IsMomentMagnitude = double.IsFinite(mw[row]),
-                }),
-        ];
+        if (latest is null || start >= latest.End)
+            return new Stretch($"{start.UtcDateTime:yyyyMMddTHHmmssZ}", end);
+        return end > latest.End ? latest with { End = end } : latest;
     }
 
-    /// <summary>A time in a table. It must give its zone, since records are in UTC or in JST.</summary>
-    public static DateTimeOffset TimeIn(Table table, Column column, int row) =>
-        Words.Key(column.Text(row) ?? "").ToUpperInvariant().Replace(" JST", "+09:00").Replace(" UTC", "Z")
-            is [>= '1' and <= '2', _, _, _, '-' or '/', ..] text
-        && DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var plain)
-        && plain.Kind != DateTimeKind.Unspecified
-            ? DateTimeOffset.Parse(text, CultureInfo.InvariantCulture)
-            : throw table.Fault(
-                row,
-                $"{column.Name} is '{column.Text(row)}', but a time with its zone is needed. Write it like 2018-01-24T19:51:19+09:00, or end it in JST or UTC."
-            );
+    /// <summary>Overlapping waveforms that have no event, named by the time at which the first began.</summary>
+    private sealed record Stretch(string Id, DateTimeOffset End);
 }
