@@ -2,15 +2,6 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Inversion;
 
-internal sealed record EarthquakeHvOptions : WindowOptions
-{
-    [Option("The S-wave VACF, as the inversion writes it. With it, H/V becomes a pseudo amplification.")]
-    public Spectra? SVacf { get; init; }
-
-    [Option("The whole-duration VACF, likewise.")]
-    public Spectra? WVacf { get; init; }
-}
-
 [Estimator(
     "earthquake-hv",
     "A site's earthquake H/V and, with a VACF, its amplification from its own records alone.",
@@ -27,131 +18,42 @@ internal sealed class EarthquakeHvEstimator : IEstimator<EarthquakeHvOptions>
     public Result Run(EarthquakeHvOptions options, RunContext context)
     {
         var result = new Result();
-        var sites = CutRecord
-            .All(options, needVertical: true, result, context)
-            .GroupBy(cut => cut.Recording.Site)
-            .ToList();
-        List<Spectrum> Ratios(Kind horizontal) =>
-            [
-                .. sites
-                    .Select(site =>
-                        Spans.GeometricMean(
-                            site.Key,
-                            options.Frequencies.Values,
-                            [
-                                .. site.Select(cut =>
-                                    cut.Spectra[(int)horizontal]
-                                        .Zip(cut.Spectra[(int)horizontal + 1], (h, v) => h / v)
-                                        .ToArray()
-                                ),
-                            ],
-                            ofMean: true
-                        )
-                            is { } mean
-                            ? mean with
-                            {
-                                Span = SpectrumSpan.Other,
-                                Position = site.First().Recording.Position,
-                            }
-                            : null
-                    )
-                    .OfType<Spectrum>(),
-            ];
-        List<Spectrum> s = Ratios(Kind.SHorizontal),
-            whole = Ratios(Kind.WholeHorizontal);
-        BadInputException.ThrowIf(
-            s.Count == 0,
-            "min-snr",
-            "No record rises above its noise at any frequency. Check the windows with window-spectra, or lower min-snr."
-        );
-        context.WarnOf(
-            sites.Select(site => site.Key).Except(s.Select(curve => curve.Site)),
-            "A site's records are all lost in noise, and it is left out"
-        );
-        context.WarnOf(
-            sites.Where(site => site.Count() < 3).Select(site => site.Key),
-            "A site has under three earthquakes, so its H/V is rough"
-        );
+        var cuts = RecordCutter.CutAll(options, needVertical: true, context);
+        WindowReport.AddTo(result, cuts, context);
 
-        foreach (var (prefix, curves, vacf) in new[] { ("s", s, options.SVacf), ("w", whole, options.WVacf) })
-        {
-            result.Spectra[$"{prefix}_ehvr"] = new Spectra(curves);
-            if (vacf is not null)
-            {
-                result.Spectra[$"{prefix}_hsaf"] = new Spectra(
-                    curves.Select(curve => Pseudo(curve, VacfOf(vacf, prefix), vacf.Source))
-                );
-            }
-        }
+        var sites = cuts.ToLookup(cut => cut.Recording.Site);
+        var sEhvr = Ehvr(sites, TimeWindow.SWaves, options.Frequencies);
+        var wEhvr = Ehvr(sites, TimeWindow.Whole, options.Frequencies);
+        EarthquakeHvReport.CheckSites(sites, sEhvr, context);
 
-        var peaks = s.ConvertAll(curve => HvCurve.Summit(curve, SpectrumShape.ValidBand));
-        result.Tables["sites"] = SiteNames
-            .Layer([.. s.Select(curve => (curve.Site, curve.Position))], null, context)
-            .With([
-                new Column("records", s.Select(curve => sites.Find(site => site.Key == curve.Site)!.Count())),
-                new Column("f0", peaks.Select(peak => peak?.Frequency ?? double.NaN))
-                {
-                    Quantity = new Quantity { Unit = "Hz" },
-                },
-                new Column("peak", peaks.Select(peak => peak?.Height ?? double.NaN)),
-            ])
-            .WithLegend(new Legend("Earthquake H/V peak frequency", "f0"));
-        result.Summary["sites"] = s.Count;
-        foreach (var curve in s.Take(SpectrumFigure.MaxSites))
-        {
-            result.Figures[$"hv_{curve.Site}"] = SpectrumFigure.Of(
-                $"{curve.Site}: earthquake H/V",
-                "H/V",
-                [
-                    SpectrumFigure.Curve("S waves", curve),
-                    .. whole
-                        .Where(other => other.Site == curve.Site)
-                        .Select(other => new Series("Whole duration", other.Frequencies, other.Amplitudes)),
-                ]
-            );
-        }
+        result.Spectra["s_ehvr"] = new Spectra(sEhvr);
+        if (options.SVacf is { } sVacf)
+            result.Spectra["s_hsaf"] = PseudoHsaf.Of(sEhvr, sVacf, TimeWindow.SWaves);
 
+        result.Spectra["w_ehvr"] = new Spectra(wEhvr);
+        if (options.WVacf is { } wVacf)
+            result.Spectra["w_hsaf"] = PseudoHsaf.Of(wEhvr, wVacf, TimeWindow.Whole);
+
+        EarthquakeHvReport.AddTo(result, sites, sEhvr, wEhvr, context);
         return result;
     }
 
-    /// <summary>The paper's point is that the two windows need different functions, so one named for the other is refused.</summary>
-    private static Spectrum VacfOf(Spectra vacf, string prefix) =>
-        vacf.Spanning(SpectrumSpan.Other, $"{prefix}-vacf").Sites is [var only]
-        && Words.Key(only.Site).Replace("_", "") != (prefix == "s" ? "wvacf" : "svacf")
-            ? only
-            : throw new BadInputException(
-                $"{vacf.Source} is not one {prefix}VACF curve. Give the {prefix}_vacf.csv that the inversion writes, or one curve of that window."
-            )
-            {
-                Option = $"{prefix}-vacf",
-            };
-
-    /// <summary>Its deviation joins the error of the mean H/V to the scatter of stations about the VACF.</summary>
-    private static Spectrum Pseudo(Spectrum ratio, Spectrum vacf, string source)
+    /// <summary>
+    /// Equations 3 and 7: EHVR = ⟨F / G⟩, as a geometric mean. A site that is all lost in noise gets no curve.
+    /// </summary>
+    private static List<Spectrum> Ehvr(ILookup<string, CutRecord> sites, TimeWindow window, Frequencies frequencies)
     {
-        int[] within =
-        [
-            .. Enumerable.Range(0, ratio.Frequencies.Length).Where(i => !double.IsNaN(vacf.At(ratio.Frequencies[i]))),
-        ];
-        if (within.Length == 0)
+        List<Spectrum> curves = [];
+        foreach (var site in sites)
         {
-            throw new BadInputException(
-                $"{source} and the H/V of {ratio.Site} have no frequency in common. Check that it is in Hz."
-            );
+            var ratios = site.Select(cut => HorizontalOverVertical(cut, window)).ToList();
+            if (Spans.GeometricMean(site.Key, frequencies.Values, ratios, ofMean: true) is { } mean)
+                curves.Add(mean with { Span = SpectrumSpan.Other, Position = site.First().Recording.Position });
         }
 
-        var scatter = vacf.Deviations is { } sd ? new Spectrum("", vacf.Frequencies, sd) : null;
-        return new Spectrum(
-            ratio.Site,
-            within.Select(i => ratio.Frequencies[i]),
-            within.Select(i => ratio.Amplitudes[i] * vacf.At(ratio.Frequencies[i])),
-            scatter is null || ratio.Deviations is not { } own
-                ? null
-                : within.Select(i => double.Hypot(own[i], scatter.At(ratio.Frequencies[i])))
-        )
-        {
-            Span = SpectrumSpan.SeismicBedrockToSurface,
-            Position = ratio.Position,
-        };
+        return curves;
     }
+
+    private static double[] HorizontalOverVertical(CutRecord cut, TimeWindow window) =>
+        [.. cut.Spectra[window.Horizontal].Zip(cut.Spectra[window.Vertical], (h, v) => h / v)];
 }

@@ -5,7 +5,8 @@ namespace SiteAmpGeo.Plugins.Inversion;
 internal sealed record InversionOptions : ICheckedOptions
 {
     [Option(
-        "Horizontal S-wave spectra, as window-spectra writes them: event, station, distance_km, and a column for each frequency."
+        "Horizontal S-wave spectra, as window-spectra writes them: "
+            + "event, station, distance_km, and a column for each frequency."
     )]
     public required Table SHorizontal { get; init; }
 

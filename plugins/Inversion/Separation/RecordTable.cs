@@ -1,139 +1,134 @@
 namespace SiteAmpGeo.Plugins.Inversion;
 
-/// <summary>The records of an inversion: which event and station each is of, and its log amplitudes by kind and frequency.</summary>
+/// <summary>A record's station and event, by their places in a <see cref="RecordTable"/>, and its distance.</summary>
+internal readonly record struct Observation(int Station, int Event, double Km);
+
+/// <summary>The records of an inversion: which event and station each is of, and its four spectra.</summary>
 internal sealed class RecordTable
 {
     /// <summary>The events are factored densely, at each frequency.</summary>
     private const int MaxEvents = 8000;
 
-    private readonly (Table Table, Column[] Columns, int[] RowOf)?[] kinds;
+    private const double MaxDistanceKm = 5000;
+
+    private readonly ByKind<AmplitudeTable?> amplitudes;
 
     public RecordTable(InversionOptions options, RunContext context)
     {
         var table = options.SHorizontal;
-        Frequencies = [.. table.FrequencyColumns().Select(pair => pair.Frequency).Distinct()];
-        BadInputException.ThrowIf(
-            Frequencies.IsEmpty,
-            "s-horizontal",
-            $"{table.Source} has no columns headed by frequencies, as in 0.5Hz. Give the table that window-spectra writes."
-        );
-        var (keys, distances) = (Keys(table), table.Numbers("distance", "km"));
-        var placed = keys.ToLookup(pair => distances[pair.Value] is > 0 and < 5000);
-        BadInputException.ThrowIf(
-            !placed[true].Any(),
-            "s-horizontal",
-            $"{table.Source} has no record with a distance in km. Give window-spectra the sites and events."
-        );
-        if (placed[false].Select(pair => table.Describe(pair.Value)).ToList() is [_, ..] lost)
-        {
-            context.Warn(
-                $"{table.Source}: {Words.Count(lost.Count, "record")} left out for having no usable distance: {Words.Some(lost)}."
-            );
-        }
+        Frequencies = FrequenciesOf(table);
 
-        var records = placed[true]
-            .OrderBy(pair => pair.Key.Station, StringComparer.Ordinal)
-            .ThenBy(pair => pair.Key.Event, StringComparer.Ordinal)
-            .ToList();
-        Stations = [.. records.Select(pair => pair.Key.Station).Distinct()];
-        Events = [.. records.Select(pair => pair.Key.Event).Distinct().Order(StringComparer.Ordinal)];
+        var rows = UsableRows(table, context);
+        Stations = [.. rows.Select(row => row.Key.Station).Distinct()];
+        Events = [.. rows.Select(row => row.Key.Event).Distinct().Order(StringComparer.Ordinal)];
         BadInputException.ThrowIf(
             Events.Length > MaxEvents,
             "s-horizontal",
-            $"{table.Source} has {Events.Length:N0} events, over the limit of {MaxEvents:N0}. Invert one region at a time."
+            $"{table.Source} has {Events.Length:N0} events, over the limit of {MaxEvents:N0}. "
+                + "Invert one region at a time."
         );
-        Records =
-        [
-            .. records.Select(pair =>
-                (
-                    Stations.BinarySearch(pair.Key.Station, StringComparer.Ordinal),
-                    Events.BinarySearch(pair.Key.Event, StringComparer.Ordinal),
-                    distances[pair.Value]
-                )
-            ),
-        ];
-        var (lon, lat) =
-            table.Geometry is not null ? table.Locations.In(Space.Geographic)
-            : table.Find("lon") is not null ? (table.Numbers("lon"), table.Numbers("lat"))
-            : default;
-        Positions =
-        [
-            .. records
-                .DistinctBy(pair => pair.Key.Station)
-                .Select(pair =>
-                    lon.IsDefault || double.IsNaN(lon[pair.Value] + lat[pair.Value])
-                        ? (GeoPoint?)null
-                        : new GeoPoint(lon[pair.Value], lat[pair.Value])
-                ),
-        ];
 
-        kinds =
-        [
-            .. new[] { table, options.SVertical, options.WholeHorizontal, options.WholeVertical }.Select(other =>
-            {
-                if (other is null)
-                    return ((Table, Column[], int[])?)null;
-                if (!other.FrequencyColumns().Select(pair => pair.Frequency).SequenceEqual(Frequencies))
-                {
-                    throw new BadInputException(
-                        $"{other.Source} repeats a frequency, or has other frequencies than {table.Source}. Give the tables of one run of window-spectra."
-                    );
-                }
-                var rows = Keys(other);
-                return (
-                    other,
-                    [.. other.FrequencyColumns().Select(pair => pair.Column)],
-                    [.. records.Select(pair => rows.GetValueOrDefault(pair.Key, -1))]
-                );
-            }),
-        ];
+        Records = [.. rows.Select(Observe)];
+        Positions = PositionsAt(table, rows.DistinctBy(row => row.Key.Station));
+
+        var keys = rows.ConvertAll(row => row.Key);
+        var tables = new ByKind<Table?>(table, options.SVertical, options.WholeHorizontal, options.WholeVertical);
+        amplitudes = tables.Map(given => given is null ? null : Match(given, keys, table.Source));
     }
 
     public ImmutableArray<double> Frequencies { get; }
 
     public ImmutableArray<string> Stations { get; }
 
+    /// <summary>Of each station, if known.</summary>
     public ImmutableArray<GeoPoint?> Positions { get; }
 
     public ImmutableArray<string> Events { get; }
 
-    /// <summary>In order of station.</summary>
-    public ImmutableArray<(int Station, int Event, double Km)> Records { get; }
+    /// <summary>In order of station, and then of event.</summary>
+    public ImmutableArray<Observation> Records { get; }
 
-    /// <summary>Each record's log10 amplitude at one frequency; NaN where it has none.</summary>
-    public double[] Logs(Kind kind, int frequency)
+    /// <summary>Each record's log10 amplitudes at one frequency; NaN where it has none.</summary>
+    public ByKind<double[]> LogsAt(int frequencyIndex) =>
+        amplitudes.Map(table => table?.LogsAt(frequencyIndex) ?? [.. Enumerable.Repeat(double.NaN, Records.Length)]);
+
+    private static ImmutableArray<double> FrequenciesOf(Table table)
     {
-        if (kinds[(int)kind] is not var (table, columns, rowOf))
-            return [.. Records.Select(_ => double.NaN)];
-        var values = table.Numbers(columns[frequency].Name);
-        return Array.ConvertAll(rowOf, row => row < 0 || values[row] == 0 ? double.NaN
-            : values[row] < 0
-                ? throw table.Fault(
-                    row,
-                    $"the amplitude at {columns[frequency].Name} is negative. If these are logarithms, give the amplitudes themselves."
-                )
-            : Math.Log10(values[row]));
+        ImmutableArray<double> frequencies = [.. table.FrequencyColumns().Select(pair => pair.Frequency).Distinct()];
+        BadInputException.ThrowIf(
+            frequencies.IsEmpty,
+            "s-horizontal",
+            $"{table.Source} has no columns headed by frequencies, as in 0.5Hz. "
+                + "Give the table that window-spectra writes."
+        );
+        return frequencies;
     }
 
-    private static Dictionary<(string Event, string Station), int> Keys(Table table)
+    /// <summary>The rows that have a distance, in order of station and event.</summary>
+    private static List<Row> UsableRows(Table table, RunContext context)
     {
-        var (events, stations) = (table["event"], table.Find("site") ?? table["station"]);
-        Dictionary<(string, string), int> rows = [];
-        for (int row = 0; row < table.RowCount; row++)
+        var rowsByKey = RecordKey.RowsOf(table);
+        var distancesKm = table.Numbers("distance", "km");
+        List<Row> usable = new(rowsByKey.Count);
+        List<string> lost = [];
+        foreach (var (key, index) in rowsByKey)
         {
-            if (
-                events.Text(row) is not { } quake
-                || stations.Text(row) is not { } station
-                || !rows.TryAdd((quake, station), row)
-            )
-            {
-                throw table.Fault(
-                    row,
-                    "each row needs an event and a station, and no two may have the same. Correct or remove it."
-                );
-            }
+            if (distancesKm[index] is > 0 and < MaxDistanceKm)
+                usable.Add(new Row(key, index, distancesKm[index]));
+            else
+                lost.Add(table.Describe(index));
         }
 
-        return rows;
+        BadInputException.ThrowIf(
+            usable.Count == 0,
+            "s-horizontal",
+            $"{table.Source} has no record with a distance in km. Give window-spectra the sites and events."
+        );
+        if (lost.Count > 0)
+        {
+            context.Warn(
+                $"{table.Source}: {Words.Count(lost.Count, "record")} left out for having no usable distance: "
+                    + $"{Words.Some(lost)}."
+            );
+        }
+
+        var byStation = usable.OrderBy(row => row.Key.Station, StringComparer.Ordinal);
+        return [.. byStation.ThenBy(row => row.Key.Event, StringComparer.Ordinal)];
     }
+
+    private Observation Observe(Row row) =>
+        new(
+            Stations.BinarySearch(row.Key.Station, StringComparer.Ordinal),
+            Events.BinarySearch(row.Key.Event, StringComparer.Ordinal),
+            row.Km
+        );
+
+    private static ImmutableArray<GeoPoint?> PositionsAt(Table table, IEnumerable<Row> rows)
+    {
+        if (table.Geometry is null && table.Find("lon") is null)
+            return [.. rows.Select(_ => (GeoPoint?)null)];
+
+        var (longitudes, latitudes) = table.Geometry is null
+            ? (table.Numbers("lon"), table.Numbers("lat"))
+            : table.Locations.In(Space.Geographic);
+        return [.. rows.Select(row => PointIfKnown(longitudes[row.Index], latitudes[row.Index]))];
+    }
+
+    private static GeoPoint? PointIfKnown(double longitude, double latitude) =>
+        double.IsNaN(longitude) || double.IsNaN(latitude) ? null : new GeoPoint(longitude, latitude);
+
+    private AmplitudeTable Match(Table table, List<RecordKey> keys, string firstSource)
+    {
+        if (!table.FrequencyColumns().Select(pair => pair.Frequency).SequenceEqual(Frequencies))
+        {
+            throw new BadInputException(
+                $"{table.Source} repeats a frequency, or has other frequencies than {firstSource}. "
+                    + "Give the tables of one run of window-spectra."
+            );
+        }
+
+        return new AmplitudeTable(table, keys);
+    }
+
+    private readonly record struct Row(RecordKey Key, int Index, double Km);
 }

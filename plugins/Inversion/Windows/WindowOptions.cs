@@ -8,7 +8,8 @@ internal record WindowOptions : SmoothedRecordOptions
     public WindowOptions() => Smoothing = SmoothingWindow.KonnoOhmachi;
 
     [Option(
-        "S arrivals: event, station, and s_time or s_seconds from the start of the record; perhaps p_time or p_seconds too. Others are estimated."
+        "S arrivals: event, station, and s_time or s_seconds from the start of the record; "
+            + "perhaps p_time or p_seconds too. Others are estimated."
     )]
     public Table? Picks { get; init; }
 
@@ -24,13 +25,4 @@ internal record WindowOptions : SmoothedRecordOptions
 
     [Option("A list, or low:high:count.")]
     public Frequencies Frequencies { get; init; } = Frequencies.LogSpaced(0.2, 20, 101);
-}
-
-/// <summary>The four spectra of a record.</summary>
-internal enum Kind
-{
-    SHorizontal,
-    SVertical,
-    WholeHorizontal,
-    WholeVertical,
 }

@@ -12,33 +12,40 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Output("windows", ValueKind.Table, "Each record's arrivals. Once corrected, it serves as picks.")]
 internal sealed class WindowSpectraEstimator : IEstimator<WindowOptions>
 {
+    private const int DegreeDecimals = 9;
+    private const int AmplitudeDigits = 6;
+
     public Result Run(WindowOptions options, RunContext context)
     {
-        var result = new Result();
-        var cuts = CutRecord.All(options, needVertical: false, result, context);
-        foreach (
-            var (kind, name) in new[] { "s_horizontal", "s_vertical", "whole_horizontal", "whole_vertical" }.Index()
-        )
-        {
-            result.Tables[name] = new Table([
-                new Column("event", cuts.Select(cut => cut.Recording.EventId)),
-                new Column("station", cuts.Select(cut => cut.Recording.Site)),
-                new Column("lon", cuts.Select(cut => Math.Round(cut.Recording.Position?.Longitude ?? double.NaN, 9))),
-                new Column("lat", cuts.Select(cut => Math.Round(cut.Recording.Position?.Latitude ?? double.NaN, 9))),
-                new Column("distance_km", cuts.Select(cut => cut.Recording.DistanceKm)),
-                .. options.Frequencies.Values.Select(
-                    (frequency, k) =>
-                        new Column(
-                            $"{frequency}Hz",
-                            cuts.Select(cut =>
-                                cut.Spectra[kind][k] is > 0 and var value ? Numeral.Round(value, 6) : double.NaN
-                            )
-                        )
-                ),
-            ]);
-        }
+        var cuts = RecordCutter.CutAll(options, needVertical: false, context);
 
+        var result = new Result();
+        WindowReport.AddTo(result, cuts, context);
+        result.Tables["s_horizontal"] = Tabulate(cuts, SpectrumKind.SHorizontal, options.Frequencies);
+        result.Tables["s_vertical"] = Tabulate(cuts, SpectrumKind.SVertical, options.Frequencies);
+        result.Tables["whole_horizontal"] = Tabulate(cuts, SpectrumKind.WholeHorizontal, options.Frequencies);
+        result.Tables["whole_vertical"] = Tabulate(cuts, SpectrumKind.WholeVertical, options.Frequencies);
         result.Summary["records"] = cuts.Count;
         return result;
     }
+
+    private static Table Tabulate(List<CutRecord> cuts, SpectrumKind kind, Frequencies frequencies)
+    {
+        List<Column> columns =
+        [
+            new Column("event", cuts.Select(cut => cut.Recording.EventId)),
+            new Column("station", cuts.Select(cut => cut.Recording.Site)),
+            new Column("lon", cuts.Select(cut => RoundDegrees(cut.Recording.Position?.Longitude))),
+            new Column("lat", cuts.Select(cut => RoundDegrees(cut.Recording.Position?.Latitude))),
+            new Column("distance_km", cuts.Select(cut => cut.Recording.DistanceKm)),
+        ];
+        foreach (var (index, frequency) in frequencies.Values.Index())
+            columns.Add(new Column($"{frequency}Hz", cuts.Select(cut => RoundAmplitude(cut.Spectra[kind][index]))));
+        return new Table(columns);
+    }
+
+    private static double RoundDegrees(double? degrees) => Math.Round(degrees ?? double.NaN, DegreeDecimals);
+
+    private static double RoundAmplitude(double amplitude) =>
+        amplitude > 0 ? Numeral.Round(amplitude, AmplitudeDigits) : double.NaN;
 }

@@ -1,0 +1,60 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.Inversion;
+
+/// <summary>
+/// Equations 4 and 8, HSAF = EHVR × VSAF, with the VACF of other stations in place of the site's own VSAF.
+/// </summary>
+internal static class PseudoHsaf
+{
+    public static Spectra Of(IEnumerable<Spectrum> ehvrs, Spectra vacf, TimeWindow window) =>
+        new(ehvrs.Select(ehvr => Multiply(ehvr, OnlyCurve(vacf, window), vacf.Source)));
+
+    private static Spectrum Multiply(Spectrum ehvr, Spectrum vacf, string vacfSource)
+    {
+        var frequencies = ehvr.Frequencies;
+        int[] shared = [.. Enumerable.Range(0, frequencies.Length).Where(i => !double.IsNaN(vacf.At(frequencies[i])))];
+        if (shared.Length == 0)
+        {
+            throw new BadInputException(
+                $"{vacfSource} and the H/V of {ehvr.Site} have no frequency in common. Check that it is in Hz."
+            );
+        }
+
+        var amplitudes = shared.Select(i => ehvr.Amplitudes[i] * vacf.At(frequencies[i]));
+        return new Spectrum(ehvr.Site, shared.Select(i => frequencies[i]), amplitudes, Deviations(ehvr, vacf, shared))
+        {
+            Span = SpectrumSpan.SeismicBedrockToSurface,
+            Position = ehvr.Position,
+        };
+    }
+
+    /// <summary>Joins the error of the mean H/V to the scatter of stations about the VACF, if both are known.</summary>
+    private static IEnumerable<double>? Deviations(Spectrum ehvr, Spectrum vacf, int[] shared)
+    {
+        if (ehvr.Deviations is not { } errors || vacf.Deviations is not { } vacfDeviations)
+            return null;
+
+        var scatter = new Spectrum(vacf.Site, vacf.Frequencies, vacfDeviations);
+        return shared.Select(i => double.Hypot(errors[i], scatter.At(ehvr.Frequencies[i])));
+    }
+
+    /// <summary>
+    /// The paper's point is that the two windows need different functions, so one named for the other is refused.
+    /// </summary>
+    private static Spectrum OnlyCurve(Spectra vacf, TimeWindow window)
+    {
+        string option = $"{window.Prefix}-vacf";
+        var curves = vacf.Spanning(SpectrumSpan.Other, option).Sites;
+        BadInputException.ThrowIf(
+            curves.Length != 1 || IsNamedFor(window.Other, curves[0]),
+            option,
+            $"{vacf.Source} is not one {window.Prefix}VACF curve. "
+                + $"Give the {window.Prefix}_vacf.csv that the inversion writes, or one curve of that window."
+        );
+        return curves[0];
+    }
+
+    private static bool IsNamedFor(TimeWindow window, Spectrum vacf) =>
+        Words.Key(vacf.Site).Replace("_", "") == $"{window.Prefix}vacf";
+}
