@@ -2,6 +2,9 @@ namespace SiteAmpGeo.Plugins.Zoning;
 
 internal sealed record ZoningOptions : ICheckedOptions
 {
+    /// <summary>A class is held in a byte, and 0 is no data.</summary>
+    private const int MaxBreaks = 254;
+
     [Option("The surface to divide into zones.")]
     public required Surface Surface { get; init; }
 
@@ -18,7 +21,8 @@ internal sealed record ZoningOptions : ICheckedOptions
     public double MinArea { get; init; }
 
     [Option(
-        "Which neighbour takes a small patch. With higher, a patch that has no higher neighbour stays, so no cell is ever lowered."
+        "Which neighbour takes a small patch. "
+            + "With higher, a patch that has no higher neighbour stays, so no cell is ever lowered."
     )]
     public MergeRule MergeInto { get; init; }
 
@@ -43,24 +47,11 @@ internal sealed record ZoningOptions : ICheckedOptions
             "classes",
             "JMA's scale has its own ten classes. Leave out classes."
         );
-        BadInputException.ThrowIf(Breaks.Count > 254, "breaks", "Give at most 254 breaks.");
+        BadInputException.ThrowIf(Breaks.Count > MaxBreaks, "breaks", $"Give at most {MaxBreaks} breaks.");
         BadInputException.ThrowIf(
             Breaks.Count > 0 && (Method is not null || Classes is not null),
             "breaks",
             "Breaks already fix the classes. Leave out method and classes, or leave out breaks."
         );
     }
-}
-
-internal enum BreakMethod
-{
-    Natural,
-    Quantiles,
-    Jma,
-}
-
-internal enum MergeRule
-{
-    LongestBorder,
-    Higher,
 }

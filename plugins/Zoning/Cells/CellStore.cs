@@ -1,55 +1,73 @@
 namespace SiteAmpGeo.Plugins.Zoning;
 
-/// <summary>A value for each cell of a grid, in blocks that exist only once written: Japan's land is a small part of its box.</summary>
+internal readonly record struct Cell<T>(int Column, int Row, T Value);
+
+/// <summary>
+/// A value for each cell of a grid, in blocks that exist only once written: Japan's land is a small part of its box.
+/// </summary>
 /// <param name="grid">The cells.</param>
 /// <param name="empty">What an unwritten cell, or one outside the grid, holds.</param>
 internal sealed class CellStore<T>(Grid grid, T empty)
     where T : struct, IEquatable<T>
 {
-    private const int Shift = 6,
-        Size = 1 << Shift;
+    // A block's side is a power of two, so that a shift divides by it and a mask gives the remainder.
+    private const int SideShift = 6;
+    private const int Side = 1 << SideShift;
+    private const int SideMask = Side - 1;
 
-    private readonly int across = (grid.Columns >> Shift) + 1;
-    private readonly T[]?[] blocks = new T[((grid.Columns >> Shift) + 1) * ((grid.Rows >> Shift) + 1)][];
+    private readonly int blocksAcross = BlocksFor(grid.Columns);
+    private readonly T[]?[] blocks = new T[BlocksFor(grid.Columns) * BlocksFor(grid.Rows)][];
 
     public Grid Grid => grid;
 
     /// <summary>Different cells may be written on different threads.</summary>
     public T this[int column, int row]
     {
-        get =>
-            (uint)column < grid.Columns
-            && (uint)row < grid.Rows
-            && blocks[(row >> Shift) * across + (column >> Shift)] is { } block
-                ? block[Offset(column, row)]
-                : empty;
+        get
+        {
+            // As unsigned, a negative index is too large, so that one comparison tests both ends.
+            bool isInside = (uint)column < grid.Columns && (uint)row < grid.Rows;
+            return isInside && blocks[BlockOf(column, row)] is { } block ? block[Offset(column, row)] : empty;
+        }
         set
         {
-            ref var block = ref blocks[(row >> Shift) * across + (column >> Shift)];
+            ref var block = ref blocks[BlockOf(column, row)];
             if (block is null)
             {
                 if (value.Equals(empty))
                     return;
-                var fresh = new T[Size * Size];
+
+                // If another thread makes the block first, its block is kept.
+                var fresh = new T[Side * Side];
                 Array.Fill(fresh, empty);
                 Interlocked.CompareExchange(ref block, fresh, null);
             }
+
             block[Offset(column, row)] = value;
         }
     }
 
     /// <summary>The cells that are not empty, always in the same order.</summary>
-    public IEnumerable<(int Column, int Row, T Value)> Cells()
+    public IEnumerable<Cell<T>> Cells()
     {
         for (int index = 0; index < blocks.Length; index++)
         {
-            for (int i = 0; blocks[index] is { } block && i < block.Length; i++)
+            if (blocks[index] is not { } block)
+                continue;
+
+            int west = index % blocksAcross * Side;
+            int north = index / blocksAcross * Side;
+            for (int i = 0; i < block.Length; i++)
             {
                 if (!block[i].Equals(empty))
-                    yield return (index % across * Size + i % Size, index / across * Size + i / Size, block[i]);
+                    yield return new Cell<T>(west + i % Side, north + i / Side, block[i]);
             }
         }
     }
 
-    private static int Offset(int column, int row) => ((row & (Size - 1)) << Shift) + (column & (Size - 1));
+    private static int BlocksFor(int cells) => (cells >> SideShift) + 1;
+
+    private int BlockOf(int column, int row) => (row >> SideShift) * blocksAcross + (column >> SideShift);
+
+    private static int Offset(int column, int row) => ((row & SideMask) << SideShift) + (column & SideMask);
 }

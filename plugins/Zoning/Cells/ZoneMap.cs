@@ -2,64 +2,38 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
-/// <summary>A surface's values and classes on the run's grid, and the layers drawn from them.</summary>
+/// <summary>A surface's values and classes on the run's grid, with small patches merged.</summary>
 internal sealed class ZoneMap
 {
+    private const long BytesPerCell = 32;
+    private const double SquareMetresPerKm2 = 1e6;
+
     private readonly RunContext context;
-    private readonly Grid grid;
-    private readonly double[] rowAreas;
+    private readonly double[] cellKm2ByRow;
 
     public ZoneMap(ZoningOptions options, Grid grid, RunContext context)
     {
-        (this.context, this.grid) = (context, grid);
-        CheckFits(grid, context);
-        var surface = options.Surface;
+        RequireMemoryFor(grid, context);
+        this.context = context;
+        Grid = grid;
         Clipper = new RegionClipper(context.Region);
-        Values = new CellStore<double>(grid, double.NaN);
-        Deviations = options is { Threshold: not null, Polygons: not null }
-            ? new CellStore<float>(grid, float.NaN)
-            : null;
-        context.Scan(tile =>
-        {
-            var (values, deviations) = (
-                surface.Evaluate(tile.Locations),
-                Deviations is null ? null : surface.Deviation(tile.Locations)
-            );
-            for (int i = 0; i < values.Length; i++)
-            {
-                var (column, row) = tile.Cells[i];
-                Values[column, row] = double.IsFinite(values[i]) ? values[i] : double.NaN;
-                if (deviations is { } sd)
-                    Deviations![column, row] = (float)sd[i];
-            }
-        });
-        if (!Values.Cells().Any())
-        {
-            throw new BadInputException(
-                $"{surface.Band.Name} has no value in any cell, so there is nothing to zone. Check that it overlaps the region or extent."
-            );
-        }
 
-        int middle = grid.Columns / 2;
-        rowAreas =
-        [
-            .. Enumerable
-                .Range(0, grid.Rows)
-                .Select(row =>
-                    AreaOf(
-                        GeometryFactory.Default.ToGeometry(
-                            new Envelope(grid.X.At(middle), grid.X.At(middle + 1), grid.Y.At(row), grid.Y.At(row + 1))
-                        )
-                    )
-                ),
-        ];
-        Classification = Classification.From(options, () => [.. Values.Cells().Select(cell => cell.Value)], context);
-        Classes = new CellStore<byte>(grid, 0);
+        Values = new CellStore<double>(grid, double.NaN);
+        if (options.Threshold is not null && options.Polygons is not null)
+            Deviations = new CellStore<float>(grid, float.NaN);
+        Evaluate(options.Surface);
+        cellKm2ByRow = [.. Enumerable.Range(0, grid.Rows).Select(MeasureMiddleCell)];
+
+        Classification = BreakFinder.Classify(options, () => [.. Values.Cells().Select(cell => cell.Value)], context);
+        Classes = new CellStore<byte>(grid, Classification.NoClass);
         foreach (var (column, row, value) in Values.Cells())
             Classes[column, row] = Classification.ClassOf(value);
+
         if (options.MinArea > 0)
-            Moved = new Patches(Classes).MergeSmall(options.MinArea, CellArea, options.MergeInto);
+            Moved = PatchMerger.MergeSmall(Classes, options.MinArea, CellKm2, options.MergeInto);
     }
+
+    public Grid Grid { get; }
 
     public CellStore<double> Values { get; }
 
@@ -73,106 +47,77 @@ internal sealed class ZoneMap
     public RegionClipper Clipper { get; }
 
     /// <summary>The cells whose class the merging of small patches changed.</summary>
-    public (int Raised, int Lowered) Moved { get; }
+    public MovedCells Moved { get; }
 
-    /// <summary>In km², for a cell in the middle of the row.</summary>
-    public double CellArea(int row) => rowAreas[row];
+    /// <summary>The area of the cell in the middle of a row, which stands for all of that row.</summary>
+    public double CellKm2(int row) => cellKm2ByRow[row];
 
-    /// <summary>In km², on the ellipsoid.</summary>
-    public double AreaOf(Geometry shape) => context.Frame.Area(shape, Space.Map) / 1e6;
+    /// <summary>On the ellipsoid.</summary>
+    public double AreaKm2(Geometry shape) => context.Frame.Area(shape, Space.Map) / SquareMetresPerKm2;
 
     public byte[] ClassesAt(Locations at)
     {
         var (x, y) = at.In(Space.Map);
-        return
-        [
-            .. x.Zip(y, (east, north) =>
-                grid.CellAt(east, north) is var (column, row) ? Classes[column, row] : (byte)0
-            ),
-        ];
-    }
-
-    /// <summary>A polygon for each patch, and the totals of each class.</summary>
-    public (Table Zones, Table Areas) Zones(string title)
-    {
-        var patches = new Patches(Classes);
-        var shapes = context.Map(OutlineTracer.Trace(patches), Clipper.Clip);
-        double[] areas = context.Map(shapes, AreaOf);
-        var zones = shapes
-            .Select((shape, i) => (Zone: (int)patches.ClassOf(i + 1), Shape: shape, Area: areas[i]))
-            .Where(patch => !patch.Shape.IsEmpty)
-            .OrderBy(patch => patch.Zone)
-            .ThenByDescending(patch => patch.Area)
-            .ToList();
-        int[] classes = [.. Enumerable.Range(1, Classification.Count)];
-        var byClass = zones.ToLookup(patch => patch.Zone, patch => patch.Area);
-        double total = zones.Sum(patch => patch.Area);
-        return (
-            new Table(
-                [.. Describe([.. zones.Select(z => z.Zone)]), new Column("area_km2", zones.Select(z => z.Area))],
-                zones.Select(z => z.Shape),
-                context.Frame,
-                Space.Map
-            )
-            {
-                Legend = new Legend(title, "zone") { Categories = Classification.Categories },
-            },
-            new Table([
-                .. Describe(classes),
-                new Column("patches", classes.Select(zone => byClass[zone].Count())),
-                new Column("area_km2", classes.Select(zone => byClass[zone].Sum())),
-                new Column("share", classes.Select(zone => byClass[zone].Sum() / total)),
-            ])
-        );
-    }
-
-    public Table Contours(IEnumerable<double> levels, string title)
-    {
-        var lines = context
-            .Map([.. levels.Distinct()], level =>
-                ContourTracer.Trace(Values, level).Select(line => (Level: level, Shape: Clipper.Clip(line))).ToList()
-            )
-            .SelectMany(level => level)
-            .Where(line => !line.Shape.IsEmpty)
-            .ToList();
-        return new Table(
-            [new Column("level", lines.Select(line => line.Level))],
-            lines.Select(line => line.Shape),
-            context.Frame,
-            Space.Map
-        )
-        {
-            Legend = new Legend(title, "level"),
-        };
+        var classes = new byte[x.Length];
+        for (int i = 0; i < classes.Length; i++)
+            classes[i] = Grid.CellAt(x[i], y[i]) is { } cell ? Classes[cell.Column, cell.Row] : Classification.NoClass;
+        return classes;
     }
 
     /// <summary>Unlike a surface, patches need every cell at once.</summary>
-    private static void CheckFits(Grid grid, RunContext context)
+    private static void RequireMemoryFor(Grid grid, RunContext context)
     {
-        const long BytesPerCell = 32;
-        long most = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell,
-            cells = 0;
-        if ((long)grid.Columns * grid.Rows > most)
+        long mostCells = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell;
+        if ((long)grid.Columns * grid.Rows <= mostCells)
+            return;
+
+        // Only the cells in the region are held, and those may still fit.
+        string refusal =
+            $"Zoning more than {mostCells:N0} cells would not fit in this computer's memory. "
+            + "Use a larger cell, or a smaller region.";
+        long cells = 0;
+        context.Scan(tile =>
         {
-            context.Scan(tile =>
-                BadInputException.ThrowIf(
-                    Interlocked.Add(ref cells, tile.Cells.Length) > most,
-                    "surface",
-                    $"Zoning more than {most:N0} cells would not fit in this computer's memory. Use a larger cell, or a smaller region."
-                )
+            long soFar = Interlocked.Add(ref cells, tile.Cells.Length);
+            BadInputException.ThrowIf(soFar > mostCells, "surface", refusal);
+        });
+    }
+
+    private void Evaluate(Surface surface)
+    {
+        context.Scan(tile => Store(surface, tile));
+        if (!Values.Cells().Any())
+        {
+            throw new BadInputException(
+                $"{surface.Band.Name} has no value in any cell, so there is nothing to zone. "
+                    + "Check that it overlaps the region or extent."
             );
         }
     }
 
-    private Column[] Describe(int[] zones)
+    private void Store(Surface surface, Tile tile)
     {
-        static double Finite(double bound) => double.IsFinite(bound) ? bound : double.NaN;
-        return
-        [
-            new Column("zone", zones),
-            new Column("label", zones.Select(zone => Classification.Categories[zone - 1].Label)),
-            new Column("lower", zones.Select(zone => Finite(Classification.Lower(zone)))),
-            new Column("upper", zones.Select(zone => Finite(Classification.Upper(zone)))),
-        ];
+        var values = surface.Evaluate(tile.Locations);
+        for (int i = 0; i < values.Length; i++)
+        {
+            var (column, row) = tile.Cells[i];
+            Values[column, row] = double.IsFinite(values[i]) ? values[i] : double.NaN;
+        }
+
+        if (Deviations is null || surface.Deviation(tile.Locations) is not { } deviations)
+            return;
+
+        for (int i = 0; i < deviations.Length; i++)
+        {
+            var (column, row) = tile.Cells[i];
+            Deviations[column, row] = (float)deviations[i];
+        }
+    }
+
+    private double MeasureMiddleCell(int row)
+    {
+        int column = Grid.Columns / 2;
+        var cell = new Envelope(Grid.X.At(column), Grid.X.At(column + 1), Grid.Y.At(row), Grid.Y.At(row + 1));
+        return AreaKm2(GeometryFactory.Default.ToGeometry(cell));
     }
 }

@@ -1,80 +1,136 @@
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>
-/// Fisher's optimal partition, known as Jenks's natural breaks: the classes with the least sum of squares about their means.
-/// Exact up to 20,000 distinct values. Beyond that, values closer than 1/20,000 of their range stay together.
+/// Fisher's optimal partition, known as Jenks's natural breaks: the classes with the least sum of squares about their
+/// means. Exact up to 20,000 distinct values. Beyond that, values closer than 1/20,000 of their range stay together.
 /// </summary>
-internal static class NaturalBreaks
+/// <remarks>
+/// Values that stay together form a group, and cut g lies just before group g. The best partition into one more class
+/// is the best one of what lies before some cut, and one class from there on: dynamic programming.
+/// </remarks>
+internal sealed class NaturalBreaks
 {
     private const int MaxGroups = 20_000;
+
+    // For each cut, including the one after the last group: the count and the sum of the values before it.
+    private readonly List<int> countBefore = [];
+    private readonly List<double> sumBefore = [];
+
+    private NaturalBreaks(double[] sorted, Scale scale)
+    {
+        double least = scale.Apply(sorted[0]);
+        double range = scale.Apply(sorted[^1]) - least;
+        double groupWidth = HasTooManyValues(sorted) ? range / MaxGroups : 0;
+
+        double sum = 0;
+        double groupStart = double.NegativeInfinity;
+        for (int i = 0; i < sorted.Length; i++)
+        {
+            double value = scale.Apply(sorted[i]) - least;
+            if (value > groupStart + groupWidth)
+            {
+                groupStart = value;
+                countBefore.Add(i);
+                sumBefore.Add(sum);
+            }
+
+            sum += value;
+        }
+
+        countBefore.Add(sorted.Length);
+        sumBefore.Add(sum);
+    }
+
+    private int Groups => countBefore.Count - 1;
 
     /// <summary>Rising breaks, each halfway across the gap between two classes.</summary>
     public static IEnumerable<double> Find(double[] sorted, int classes, Scale scale)
     {
-        double least = scale.Apply(sorted[0]),
-            range = scale.Apply(sorted[^1]) - least;
-        double width = sorted.Where((value, i) => i == 0 || value != sorted[i - 1]).Skip(MaxGroups).Any()
-            ? range / MaxGroups
-            : 0;
+        int[] classStarts = new NaturalBreaks(sorted, scale).ClassStarts(classes);
+        return Array.ConvertAll(classStarts, start => Halfway(sorted[start - 1], sorted[start]));
+    }
 
-        // Group g starts at starts[g], and sums[g] is the sum of all values before it.
-        List<int> starts = [];
-        List<double> sums = [];
-        double sum = 0,
-            first = double.NegativeInfinity;
-        for (int i = 0; i < sorted.Length; i++)
+    /// <summary>Always above the lower value, even if no number lies between the two.</summary>
+    private static double Halfway(double lower, double upper) =>
+        Math.Max(Math.BitIncrement(lower), (lower + upper) / 2);
+
+    private static bool HasTooManyValues(double[] sorted)
+    {
+        int distinct = 1;
+        for (int i = 1; i < sorted.Length && distinct <= MaxGroups; i++)
         {
-            double value = scale.Apply(sorted[i]) - least;
-            if (value > first + width)
+            if (sorted[i] != sorted[i - 1])
+                distinct++;
+        }
+
+        return distinct > MaxGroups;
+    }
+
+    /// <summary>The index of the first value of each class but the lowest.</summary>
+    private int[] ClassStarts(int classes)
+    {
+        var best = new Partitions(Groups, previous: null);
+        for (int end = 1; end <= Groups; end++)
+            best.Gains[end] = Gain(0, end);
+
+        int cuts = Math.Min(classes, Groups) - 1;
+        for (int cut = 1; cut <= cuts; cut++)
+        {
+            best = new Partitions(Groups, previous: best);
+            Solve(best, firstEnd: cut + 1, lastEnd: Groups, firstCut: cut, lastCut: Groups - 1);
+        }
+
+        // The cuts are read back from the highest.
+        var starts = new Stack<int>();
+        int upTo = Groups;
+        while (best.Previous is { } fewer)
+        {
+            upTo = best.LastCuts[upTo];
+            starts.Push(countBefore[upTo]);
+            best = fewer;
+        }
+
+        return [.. starts];
+    }
+
+    /// <summary>
+    /// Finds the best last cut for each end in a range. That cut never moves left as the end moves right, so solving
+    /// the middle end halves the search for the others.
+    /// </summary>
+    private void Solve(Partitions best, int firstEnd, int lastEnd, int firstCut, int lastCut)
+    {
+        if (firstEnd > lastEnd)
+            return;
+
+        int end = (firstEnd + lastEnd) / 2;
+        double[] gainsBefore = best.Previous!.Gains;
+        best.Gains[end] = double.NegativeInfinity;
+        for (int cut = firstCut; cut <= Math.Min(lastCut, end - 1); cut++)
+        {
+            double gain = gainsBefore[cut] + Gain(cut, end);
+            if (gain > best.Gains[end])
             {
-                first = value;
-                starts.Add(i);
-                sums.Add(sum);
+                best.Gains[end] = gain;
+                best.LastCuts[end] = cut;
             }
-            sum += value;
-        }
-        int groups = starts.Count;
-        starts.Add(sorted.Length);
-        sums.Add(sum);
-
-        // The least sum of squares is the greatest sum of (class total)² / (class size).
-        double Gain(int from, int to) => Math.Pow(sums[to] - sums[from], 2) / (starts[to] - starts[from]);
-        double[] best = [0, .. Enumerable.Range(1, groups).Select(to => Gain(0, to))];
-        var cuts = new Stack<int[]>();
-        for (int before = 1; before < Math.Min(classes, groups); before++)
-        {
-            var (previous, cut) = (best, new int[groups + 1]);
-            best = new double[groups + 1];
-            // The best last cut never moves left as the end moves right, which halves the search at each level.
-            void Solve(int low, int high, int firstCut, int lastCut)
-            {
-                if (low > high)
-                    return;
-                int to = (low + high) / 2;
-                best[to] = double.NegativeInfinity;
-                for (int from = firstCut; from <= Math.Min(lastCut, to - 1); from++)
-                {
-                    if (previous[from] + Gain(from, to) is var gain && gain > best[to])
-                        (best[to], cut[to]) = (gain, from);
-                }
-                Solve(low, to - 1, firstCut, cut[to]);
-                Solve(to + 1, high, cut[to], lastCut);
-            }
-            Solve(before + 1, groups, before, groups - 1);
-            cuts.Push(cut);
         }
 
-        var breaks = new Stack<double>();
-        for (int end = groups; cuts.TryPop(out int[]? cut); )
-        {
-            end = cut[end];
-            breaks.Push(
-                Math.Max(
-                    Math.BitIncrement(sorted[starts[end] - 1]),
-                    (sorted[starts[end] - 1] + sorted[starts[end]]) / 2
-                )
-            );
-        }
-        return breaks;
+        Solve(best, firstEnd, end - 1, firstCut, best.LastCuts[end]);
+        Solve(best, end + 1, lastEnd, best.LastCuts[end], lastCut);
+    }
+
+    /// <summary>The least sum of squares is the greatest sum over the classes of (total)² / (size).</summary>
+    private double Gain(int from, int to) =>
+        Math.Pow(sumBefore[to] - sumBefore[from], 2) / (countBefore[to] - countBefore[from]);
+
+    /// <summary>For each end, the best partition of the groups before it into a certain number of classes.</summary>
+    private sealed class Partitions(int groups, Partitions? previous)
+    {
+        /// <summary>Those with one class fewer; null if these have only one.</summary>
+        public Partitions? Previous => previous;
+
+        public double[] Gains { get; } = new double[groups + 1];
+
+        public int[] LastCuts { get; } = new int[groups + 1];
     }
 }

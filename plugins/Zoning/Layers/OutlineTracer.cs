@@ -4,8 +4,8 @@ using NetTopologySuite.Geometries;
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>
-/// Follows cell edges round each patch. The polygons are valid, and neighbours share every vertex of their common border,
-/// so there are no gaps or overlaps. Nothing is smoothed: a polygon holds exactly its cells.
+/// Follows cell edges round each patch. The polygons are valid, and neighbours share every vertex of their common
+/// border, so there are no gaps or overlaps. Nothing is smoothed: a polygon holds exactly its cells.
 /// </summary>
 internal static class OutlineTracer
 {
@@ -15,52 +15,80 @@ internal static class OutlineTracer
         var labels = patches.Labels;
         var shells = new LinearRing[patches.Count];
         var holes = new List<LinearRing>?[patches.Count];
+
+        // Every ring runs along the top of some cell, so each is started from the first such top that is met.
         var topTraced = new CellStore<bool>(labels.Grid, false);
-        foreach (var (column, row, patch) in labels.Cells())
+        foreach (var cell in labels.Cells())
         {
-            if (labels[column, row - 1] == patch || topTraced[column, row])
+            bool topIsBorder = labels[cell.Column, cell.Row - 1] != cell.Value;
+            if (!topIsBorder || topTraced[cell.Column, cell.Row])
                 continue;
-            var points = Follow(labels, topTraced, column, row);
+
+            // Reversed, a shell runs anticlockwise and a hole clockwise.
+            var points = Follow(labels, topTraced, cell);
             Array.Reverse(points);
             var ring = GeometryFactory.Default.CreateLinearRing(points);
+            int index = cell.Value - 1;
             if (Orientation.IsCCW(points))
-                shells[patch - 1] = ring;
+                shells[index] = ring;
+            else if (holes[index] is { } others)
+                others.Add(ring);
             else
-                (holes[patch - 1] ??= []).Add(ring);
+                holes[index] = [ring];
         }
+
         return [.. shells.Select((shell, i) => GeometryFactory.Default.CreatePolygon(shell, holes[i]?.ToArray()))];
     }
 
-    /// <summary>Starts east along a cell's top, and keeps the patch on the right.</summary>
-    private static Coordinate[] Follow(CellStore<int> labels, CellStore<bool> topTraced, int firstColumn, int firstRow)
+    /// <summary>Starts east along a cell's top, and keeps the patch on the right until it is back.</summary>
+    private static Coordinate[] Follow(CellStore<int> labels, CellStore<bool> topTraced, Cell<int> first)
     {
-        var (grid, patch) = (labels.Grid, labels[firstColumn, firstRow]);
-        var (column, row, heading) = (firstColumn, firstRow, 0);
+        var (column, row, patch) = first;
+        var ahead = Step.East;
         List<Coordinate> points = [];
         do
         {
-            if (heading == 0)
+            if (ahead == Step.East)
                 topTraced[column, row] = true;
-            var (ahead, left) = (Patches.Steps[heading], Patches.Steps[(heading + 3) % 4]);
-            int beside = labels[column + left.Column, row + left.Row],
-                diagonal = labels[column + ahead.Column + left.Column, row + ahead.Row + left.Row];
-            bool straight = diagonal != patch && labels[column + ahead.Column, row + ahead.Row] == patch;
-            if (!straight || diagonal != beside)
-            {
-                points.Add(
-                    new Coordinate(
-                        grid.X.At(column + (1 + ahead.Column + left.Column) / 2),
-                        grid.Y.At(row + (1 + ahead.Row + left.Row) / 2)
-                    )
-                );
-            }
+
+            var left = ahead.TurnedLeft;
+            var diagonal = ahead.Plus(left);
+            int patchAhead = labels[column + ahead.Columns, row + ahead.Rows];
+            int patchToLeft = labels[column + left.Columns, row + left.Rows];
+            int patchOnDiagonal = labels[column + diagonal.Columns, row + diagonal.Rows];
 
             // Turning left wherever the patch touches itself at a corner keeps a ring from touching itself.
-            (column, row, heading) =
-                diagonal == patch ? (column + ahead.Column + left.Column, row + ahead.Row + left.Row, (heading + 3) % 4)
-                : straight ? (column + ahead.Column, row + ahead.Row, heading)
-                : (column, row, (heading + 1) % 4);
-        } while ((column, row, heading) != (firstColumn, firstRow, 0));
+            bool turnsLeft = patchOnDiagonal == patch;
+            bool goesStraight = !turnsLeft && patchAhead == patch;
+            bool neighbourChanges = patchOnDiagonal != patchToLeft;
+            if (!goesStraight || neighbourChanges)
+                points.Add(Corner(labels.Grid, column, row, diagonal));
+
+            if (turnsLeft)
+            {
+                column += diagonal.Columns;
+                row += diagonal.Rows;
+                ahead = left;
+            }
+            else if (goesStraight)
+            {
+                column += ahead.Columns;
+                row += ahead.Rows;
+            }
+            else
+            {
+                ahead = ahead.TurnedRight;
+            }
+        } while (column != first.Column || row != first.Row || ahead != Step.East);
+
         return [.. points, points[0].Copy()];
+    }
+
+    /// <summary>The corner that a cell shares with a diagonal neighbour.</summary>
+    private static Coordinate Corner(Grid grid, int column, int row, Step diagonal)
+    {
+        double x = grid.X.At(diagonal.Columns > 0 ? column + 1 : column);
+        double y = grid.Y.At(diagonal.Rows > 0 ? row + 1 : row);
+        return new Coordinate(x, y);
     }
 }

@@ -6,7 +6,9 @@ using NetTopologySuite.Operation.OverlayNG;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
-/// <summary>Cuts shapes to the study area, if there is one. The scraps of lower dimension that a cut leaves are dropped.</summary>
+/// <summary>
+/// Cuts shapes to the study area, if there is one. The scraps of lower dimension that a cut leaves are dropped.
+/// </summary>
 internal sealed class RegionClipper(Geometry? region)
 {
     private readonly IPreparedGeometry? prepared = region is null ? null : PreparedGeometryFactory.Prepare(region);
@@ -18,14 +20,14 @@ internal sealed class RegionClipper(Geometry? region)
             return shape;
 
         // The overlay indexes all that it is given, and Japan has hundreds of islands.
-        var near = shape.Factory.BuildGeometry(
-            parts.Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal))
-        );
+        var nearParts = parts.Where(part => part.EnvelopeInternal.Intersects(shape.EnvelopeInternal));
+        var near = shape.Factory.BuildGeometry(nearParts);
         if (near.IsEmpty)
             return near;
+
         var cut = OverlayNGRobust.Overlay(shape, near, SpatialFunction.Intersection);
-        return shape.Factory.BuildGeometry(
-            shape.Dimension == Dimension.Surface ? PolygonExtracter.GetPolygons(cut) : LineStringExtracter.GetLines(cut)
-        );
+        bool isPolygon = shape.Dimension == Dimension.Surface;
+        var pieces = isPolygon ? PolygonExtracter.GetPolygons(cut) : LineStringExtracter.GetLines(cut);
+        return shape.Factory.BuildGeometry(pieces);
     }
 }

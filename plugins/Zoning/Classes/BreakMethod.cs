@@ -1,0 +1,8 @@
+namespace SiteAmpGeo.Plugins.Zoning;
+
+internal enum BreakMethod
+{
+    Natural,
+    Quantiles,
+    Jma,
+}

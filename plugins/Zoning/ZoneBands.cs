@@ -1,0 +1,55 @@
+namespace SiteAmpGeo.Plugins.Zoning;
+
+/// <summary>The surface that zoning gives: each place's class and, given a deviation, its chances.</summary>
+/// <param name="options">The user's.</param>
+/// <param name="classification">The classes.</param>
+/// <param name="classesAt">On a grid, merging may have given a cell another class than that of its value.</param>
+internal sealed class ZoneBands(ZoningOptions options, Classification classification, Func<Locations, byte[]> classesAt)
+{
+    public Classification Classification => classification;
+
+    public Surface ToSurface(string title)
+    {
+        var zone = new Band("zone")
+        {
+            Title = $"{title}: zone of each cell",
+            Role = BandRole.Class,
+            Categories = classification.Categories,
+        };
+
+        List<Band> bands = [zone];
+        if (options.Surface.Band.Uncertainty is not null)
+            bands.Add(Chance("zone_probability", $"{title}: chance of the assigned zone"));
+        if (options.Threshold is not null)
+            bands.Add(Chance("exceedance", $"{title}: chance of exceeding {options.Threshold}"));
+        return new Surface(bands, Evaluate);
+    }
+
+    private static Band Chance(string name, string title) =>
+        new(name)
+        {
+            Title = title,
+            Role = BandRole.Probability,
+            Quantity = new Quantity { Unit = "probability" },
+        };
+
+    private double[][] Evaluate(Locations at)
+    {
+        byte[] classes = classesAt(at);
+        double[] zones = Array.ConvertAll(classes, zone => zone == Classification.NoClass ? double.NaN : zone);
+        if (options.Surface.Deviation(at) is not { } deviations)
+            return [zones];
+
+        var values = options.Surface.Evaluate(at);
+        var inZone = new double[values.Length];
+        for (int i = 0; i < values.Length; i++)
+            inZone[i] = classification.Probability(values[i], deviations[i], classes[i]);
+        if (options.Threshold is not { } threshold)
+            return [zones, inZone];
+
+        var exceedance = new double[values.Length];
+        for (int i = 0; i < values.Length; i++)
+            exceedance[i] = classification.Exceedance(values[i], deviations[i], threshold);
+        return [zones, inZone, exceedance];
+    }
+}

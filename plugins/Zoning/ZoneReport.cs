@@ -1,0 +1,51 @@
+namespace SiteAmpGeo.Plugins.Zoning;
+
+/// <summary>The layers, summary and notes of zoning on a grid.</summary>
+internal static class ZoneReport
+{
+    public static void AddTo(Result result, ZoneMap map, ZoningOptions options, string title, RunContext context)
+    {
+        var zones = new ZoneLayers(map, context);
+        var levels = options.Contours.Count > 0 ? options.Contours : map.Classification.Breaks;
+        result.Tables["zones"] = zones.Polygons($"{title}: zones");
+        result.Tables["zone_areas"] = zones.Areas();
+        result.Tables["contours"] = ContourLayer.Of(map, levels, $"{title}: contours", context);
+        if (options.Polygons is { } polygons)
+        {
+            string legend = $"{title}: mean in each polygon";
+            result.Tables["statistics"] = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
+        }
+
+        var classAreasKm2 = zones.ClassAreasKm2;
+        result.Summary["patches"] = zones.PatchCount;
+        result.Summary["area_km2"] = classAreasKm2.Sum();
+        result.Summary["cells_raised"] = map.Moved.Raised;
+        result.Summary["cells_lowered"] = map.Moved.Lowered;
+
+        result.Notes.Add($"{title}, by zone: {ListAreas(map.Classification, classAreasKm2)}.");
+        if (options.MinArea > 0)
+            result.Notes.Add(DescribeMerging(options.MinArea, map.Moved));
+        if (options.Breaks.Count > 0 && classAreasKm2.Count(km2 => km2 > 0) == 1)
+        {
+            context.Warn(
+                $"All of {title} falls in one class. Check that the breaks are in its unit, and not logarithms."
+            );
+        }
+    }
+
+    private static string ListAreas(Classification classification, ImmutableArray<double> classAreasKm2)
+    {
+        List<string> areas = [];
+        foreach (var (category, km2) in classification.Categories.Zip(classAreasKm2))
+        {
+            if (km2 > 0)
+                areas.Add($"{category.Label}, {Numeral.Format(km2, 4)} km²");
+        }
+
+        return string.Join("; ", areas);
+    }
+
+    private static string DescribeMerging(double leastKm2, MovedCells moved) =>
+        $"Merging patches under {leastKm2} km² raised the class of {Words.Count(moved.Raised, "cell")} "
+        + $"and lowered that of {moved.Lowered:N0}.";
+}
