@@ -43,8 +43,11 @@ internal sealed class Separator
     /// <summary>Null where the records at this frequency do not settle it.</summary>
     public Separation? Separate(ReferenceRule rule)
     {
-        if (rule.LogFactorAt(frequency) is not { } logReference || FitSWaves(rule) is not var (reference, model))
+        if (rule.LogFactorAt(frequency) is not { } logReference)
             return null;
+        if (FitSWaves(rule) is not { } fit)
+            return null;
+        var model = fit.Model;
 
         // Equation 1. The fit holds the reference at 0, so its known factor moves from the sources to the sites.
         var sHsaf = Array.ConvertAll(model.Rows, site => site with { Value = site.Value + logReference });
@@ -54,7 +57,7 @@ internal sealed class Separator
         return new Separation
         {
             Frequency = frequency,
-            Reference = reference,
+            Reference = fit.Reference,
             Sources = sources,
             InverseQ = inverseQ,
             Sigma = model.Sigma,
