@@ -10,7 +10,9 @@ public sealed class Fit(Samples samples, Func<Samples, Surface> train)
 {
     public Samples Samples { get; } = samples;
 
-    /// <summary>A faster way to what training without each station in turn would give, in the order of the samples.</summary>
+    /// <summary>
+    /// A faster way to what training without each station in turn would give, in the order of the samples.
+    /// </summary>
     public Func<IReadOnlyList<HeldOut>>? LeaveOneOut { get; init; }
 
     /// <summary>False for a regression whose skill does not come from stations being near.</summary>
@@ -18,8 +20,3 @@ public sealed class Fit(Samples samples, Func<Samples, Surface> train)
 
     public Surface Train(Samples training) => train(training);
 }
-
-/// <summary>The estimate at a station that was left out.</summary>
-/// <param name="Estimate">In the band's unit.</param>
-/// <param name="Deviation">On the band's scale, without the station's measurement error; NaN if the method has none.</param>
-public readonly record struct HeldOut(double Estimate, double Deviation);

@@ -5,6 +5,8 @@ namespace SiteAmpGeo.Sdk;
 /// <summary>A distance that users write as <c>250m</c>, <c>10km</c> or a bare number of metres.</summary>
 public readonly record struct Length(double Metres) : IParsable<Length>
 {
+    private const double MetresPerKm = 1000;
+
     public static Length Parse(string s, IFormatProvider? provider = null) =>
         TryParse(s, provider, out var length)
             ? length
@@ -13,17 +15,26 @@ public readonly record struct Length(double Metres) : IParsable<Length>
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Length result)
     {
         string text = Words.Key(s ?? "");
-        var (digits, factor) = text switch
+        double metresPerUnit = 1;
+        if (text.EndsWith("km", StringComparison.Ordinal))
         {
-            [.. var number, 'k', 'm'] => (number, 1000),
-            [.. var number, 'm'] => (number, 1),
-            _ => (text, 1),
-        };
-        bool parsed = Numeral.TryParse(digits, out double value) && double.IsFinite(value * factor);
-        result = new Length(value * factor);
-        return parsed;
+            text = text[..^2];
+            metresPerUnit = MetresPerKm;
+        }
+        else if (text.EndsWith('m'))
+        {
+            text = text[..^1];
+        }
+
+        bool isNumber = Numeral.TryParse(text, out double number);
+        result = new Length(number * metresPerUnit);
+        return isNumber && double.IsFinite(result.Metres);
     }
 
-    public override string ToString() =>
-        Metres >= 1000 && Metres / 1000 * 1000 == Metres ? $"{Metres / 1000}km" : $"{Metres}m";
+    public override string ToString()
+    {
+        double km = Metres / MetresPerKm;
+        bool readsBackExactly = km * MetresPerKm == Metres;
+        return Metres >= MetresPerKm && readsBackExactly ? $"{km}km" : $"{Metres}m";
+    }
 }

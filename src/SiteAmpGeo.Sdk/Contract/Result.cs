@@ -22,10 +22,15 @@ public sealed class Result
     /// <summary>Numbers, flags and short texts under snake_case keys: what <c>--json</c> prints.</summary>
     public IDictionary<string, object> Summary { get; } = new OrderedDictionary<string, object>();
 
-    /// <summary>Findings in plain sentences. For anything that calls for care, use <see cref="RunContext.Warn"/>.</summary>
+    /// <summary>
+    /// Findings in plain sentences. For anything that calls for care, use <see cref="RunContext.Warn"/>.
+    /// </summary>
     public IList<string> Notes { get; } = [];
 
     /// <summary>The result of an interpolator: the surface from all stations, and its fit for validation.</summary>
-    public static Result Of(Fit fit) =>
-        new() { Fits = { fit }, Surfaces = { fit.Train(fit.Samples).RestingOn(fit.Samples.Locations) } };
+    public static Result Of(Fit fit)
+    {
+        var surface = fit.Train(fit.Samples).RestingOn(fit.Samples.Locations);
+        return new Result { Fits = { fit }, Surfaces = { surface } };
+    }
 }

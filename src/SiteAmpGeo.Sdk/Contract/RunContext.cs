@@ -1,9 +1,10 @@
-using System.Runtime.ExceptionServices;
 using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Sdk;
 
-/// <summary>Where a step runs, and how it speaks to the user. <c>new RunContext()</c> serves in a test. Thread-safe.</summary>
+/// <summary>
+/// Where a step runs, and how it speaks to the user. <c>new RunContext()</c> serves in a test. Thread-safe.
+/// </summary>
 public sealed class RunContext
 {
     private readonly List<string> warnings = [];
@@ -57,7 +58,8 @@ public sealed class RunContext
         var mask = Region is null ? Listed : new CellCoverage(grid, Region).Shares;
         For(grid.TileCount, index =>
         {
-            if (Tile.Cut(grid, index, mask, Frame) is { } tile)
+            var tile = Tile.Cut(grid, index, mask, Frame);
+            if (tile is not null)
                 visit(tile);
         });
     }
@@ -70,28 +72,8 @@ public sealed class RunContext
         return results;
     }
 
-    /// <summary>A loop on all cores that reports progress, heeds cancellation and throws the first failure unwrapped.</summary>
-    public void For(int count, Action<int> body)
-    {
-        int next = -1,
-            done = 0;
-        ExceptionDispatchInfo? failure = null;
-        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), _ =>
-        {
-            try
-            {
-                for (int index; failure is null && (index = Interlocked.Increment(ref next)) < count; )
-                {
-                    Cancellation.ThrowIfCancellationRequested();
-                    body(index);
-                    Progress?.Report((double)Interlocked.Increment(ref done) / count);
-                }
-            }
-            catch (Exception error)
-            {
-                Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
-            }
-        });
-        failure?.Throw();
-    }
+    /// <summary>
+    /// A loop on all cores that reports progress, heeds cancellation and throws the first failure unwrapped.
+    /// </summary>
+    public void For(int count, Action<int> body) => new SharedLoop(count, body, Progress, Cancellation).Run();
 }

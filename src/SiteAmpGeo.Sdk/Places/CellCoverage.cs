@@ -5,32 +5,28 @@ using NetTopologySuite.Geometries.Utilities;
 namespace SiteAmpGeo.Sdk;
 
 /// <summary>
-/// The exact share of each cell that polygons cover, by summing the signed area beside each edge. A polygon narrower than
-/// a cell is not missed, and one that only borders a cell does not count. Overlapping polygons count twice. Thread-safe.
+/// The exact share of each cell that polygons cover, by summing the signed area beside each edge. A polygon narrower
+/// than a cell is not missed, and one that only borders a cell does not count. Overlapping polygons count twice.
+/// Thread-safe.
 /// </summary>
 public sealed class CellCoverage
 {
-    private const double Rounding = 1e-10;
+    /// <summary>A smaller share is only the rounding error of the sum.</summary>
+    private const double LeastShare = 1e-10;
 
-    private readonly List<(Coordinate[] Points, Envelope Bounds, int Sign)> rings = [];
+    private readonly List<Ring> rings = [];
 
     /// <param name="grid">The cells.</param>
     /// <param name="polygons">In <see cref="Space.Map"/>.</param>
     public CellCoverage(Grid grid, Geometry polygons)
     {
-        foreach (
-            var polygon in PolygonExtracter.GetPolygons(polygons).Cast<Polygon>().Where(polygon => !polygon.IsEmpty)
-        )
+        foreach (var polygon in PolygonExtracter.GetPolygons(polygons).Cast<Polygon>())
         {
-            foreach (var ring in polygon.Holes.Prepend(polygon.Shell))
-            {
-                Coordinate[] points =
-                [
-                    .. ring.Coordinates.Select(c => new Coordinate(grid.X.PositionOf(c.X), grid.Y.PositionOf(c.Y))),
-                ];
-                bool clockwise = Area.OfRingSigned(points) > 0;
-                rings.Add((points, new Envelope(points), clockwise == ReferenceEquals(ring, polygon.Shell) ? 1 : -1));
-            }
+            if (polygon.IsEmpty)
+                continue;
+            rings.Add(InCells(grid, polygon.Shell, isShell: true));
+            foreach (var hole in polygon.Holes)
+                rings.Add(InCells(grid, hole, isShell: false));
         }
     }
 
@@ -38,68 +34,101 @@ public sealed class CellCoverage
     public double[]? Shares(Window window)
     {
         var box = new Envelope(window.Column, window.Column + window.Width, window.Row, window.Row + window.Height);
-        double[]? shares = null;
+        double[]? cells = null;
         foreach (var (points, bounds, sign) in rings)
         {
             if (!bounds.Intersects(box))
                 continue;
-            shares ??= new double[window.Width * window.Height];
+            cells ??= new double[window.Width * window.Height];
             for (int i = 1; i < points.Length; i++)
-                AddEdge(shares, window, points[i - 1], points[i], sign);
+                AddEdge(cells, window, points[i - 1], points[i], sign);
         }
-        if (shares is null)
-            return null;
 
-        // So far each entry is the change from its western neighbour.
-        for (int row = 0; row < window.Height; row++)
-        {
-            double sum = 0;
-            foreach (ref double share in shares.AsSpan(row * window.Width, window.Width))
-            {
-                sum += share;
-                share = sum < Rounding ? 0 : sum;
-            }
-        }
-        return shares;
+        if (cells is not null)
+            SumEastward(cells, window);
+        return cells;
     }
 
+    private static Ring InCells(Grid grid, LinearRing ring, bool isShell)
+    {
+        Coordinate InGrid(Coordinate point) => new(grid.X.PositionOf(point.X), grid.Y.PositionOf(point.Y));
+
+        var points = Array.ConvertAll(ring.Coordinates, InGrid);
+        bool isClockwise = Area.OfRingSigned(points) > 0;
+        int sign = isClockwise == isShell ? 1 : -1;
+        return new Ring(points, new Envelope(points), sign);
+    }
+
+    /// <summary>Adds the area east of an edge to each row, as each cell's change from its western neighbour.</summary>
     private static void AddEdge(double[] changes, Window window, Coordinate from, Coordinate to, int sign)
     {
         if (from.Y > to.Y)
-            (from, to, sign) = (to, from, -sign);
-        double top = Math.Max(from.Y - window.Row, 0),
-            bottom = Math.Min(to.Y - window.Row, window.Height);
+        {
+            (from, to) = (to, from);
+            sign = -sign;
+        }
+
+        double top = Math.Max(from.Y - window.Row, 0);
+        double bottom = Math.Min(to.Y - window.Row, window.Height);
         if (!(top < bottom))
             return;
+
         double XAt(double y) =>
             from.X - window.Column + (to.X - from.X) * ((y + window.Row - from.Y) / (to.Y - from.Y));
+
         for (int row = (int)top; row < bottom; row++)
         {
-            double y0 = Math.Max(top, row),
-                y1 = Math.Min(bottom, row + 1),
-                height = sign * (y1 - y0);
-            double left = Math.Min(XAt(y0), XAt(y1)),
-                right = Math.Max(XAt(y0), XAt(y1)),
-                before = 0;
-            for (int column = (int)Math.Clamp(left, 0, window.Width); column < window.Width; column++)
-            {
-                double share = ShareEastOfEdge(left - column, right - column);
-                changes[row * window.Width + column] += height * (share - before);
-                before = share;
-                if (column >= right)
-                    break;
-            }
+            double enters = Math.Max(top, row);
+            double leaves = Math.Min(bottom, row + 1);
+            double left = Math.Min(XAt(enters), XAt(leaves));
+            double right = Math.Max(XAt(enters), XAt(leaves));
+            AddPiece(changes.AsSpan(row * window.Width, window.Width), left, right, sign * (leaves - enters));
+        }
+    }
+
+    /// <summary>Adds the piece of an edge that lies within one row.</summary>
+    private static void AddPiece(Span<double> changes, double left, double right, double signedHeight)
+    {
+        double westernShare = 0;
+        for (int column = (int)Math.Clamp(left, 0, changes.Length); column < changes.Length; column++)
+        {
+            double share = ShareEastOfEdge(left - column, right - column);
+            changes[column] += signedHeight * (share - westernShare);
+            westernShare = share;
+            if (column >= right)
+                break;
         }
     }
 
     /// <summary>The mean of clamp(1 - x, 0, 1) as x runs from left to right, for a cell from 0 to 1.</summary>
     private static double ShareEastOfEdge(double left, double right)
     {
-        double a = Math.Clamp(left, 0, 1),
-            b = Math.Clamp(right, 0, 1);
+        double leftInCell = Math.Clamp(left, 0, 1);
+        double rightInCell = Math.Clamp(right, 0, 1);
         if (right == left)
-            return 1 - a;
+            return 1 - leftInCell;
+
         double westOfCell = Math.Min(right, 0) - Math.Min(left, 0);
-        return (westOfCell + (b - a) * (1 - (a + b) / 2)) / (right - left);
+        double withinCell = (rightInCell - leftInCell) * (1 - (leftInCell + rightInCell) / 2);
+        return (westOfCell + withinCell) / (right - left);
     }
+
+    /// <summary>Turns changes from the western neighbour into shares, in place.</summary>
+    private static void SumEastward(double[] cells, Window window)
+    {
+        for (int row = 0; row < window.Height; row++)
+        {
+            double sum = 0;
+            foreach (ref double cell in cells.AsSpan(row * window.Width, window.Width))
+            {
+                sum += cell;
+                cell = sum < LeastShare ? 0 : sum;
+            }
+        }
+    }
+
+    /// <param name="Points">Counted in cells.</param>
+    /// <param name="Bounds">Counted in cells.</param>
+    /// <param name="Sign">Makes a shell add area and a hole take it away, whichever way each is wound.</param>
+    private readonly record struct Ring(Coordinate[] Points, Envelope Bounds, int Sign);
 }

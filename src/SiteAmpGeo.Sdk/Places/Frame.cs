@@ -2,19 +2,6 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Sdk;
 
-/// <summary>The three coordinate systems of a run. The first coordinate always points east.</summary>
-public enum Space
-{
-    /// <summary>Easting and northing in metres: where distances are measured.</summary>
-    Plane,
-
-    /// <summary>Longitude and latitude in degrees, JGD2011.</summary>
-    Geographic,
-
-    /// <summary>The system of the grid and of the written files.</summary>
-    Map,
-}
-
 /// <summary>Converts between the coordinate systems of a run. Thread-safe.</summary>
 public abstract class Frame
 {
@@ -28,24 +15,31 @@ public abstract class Frame
     public abstract double Area(Geometry geometry, Space space);
 
     /// <summary>A copy with each vertex converted.</summary>
-    public Geometry Convert(Space source, Space target, Geometry geometry) =>
-        source == target ? geometry : Move([geometry], (x, y) => Convert(source, target, x, y))[0]!;
+    public Geometry Convert(Space source, Space target, Geometry geometry)
+    {
+        if (source == target)
+            return geometry;
+        var copies = Move([geometry], (x, y) => Convert(source, target, x, y));
+        return copies[0]!;
+    }
 
     /// <summary>Copies geometries, passing all their vertices through one conversion.</summary>
     internal static Geometry?[] Move(IEnumerable<Geometry?> geometries, Action<double[], double[]> convert)
     {
         var copies = geometries.Select(geometry => geometry?.Copy()).ToArray();
         var vertices = copies.SelectMany(copy => copy?.Coordinates ?? []).ToArray();
-        double[] x = [.. vertices.Select(vertex => vertex.X)],
-            y = [.. vertices.Select(vertex => vertex.Y)];
+        double[] x = [.. vertices.Select(vertex => vertex.X)];
+        double[] y = [.. vertices.Select(vertex => vertex.Y)];
         convert(x, y);
-        var filter = new Replace(x, y);
+
+        var replacer = new VertexReplacer(x, y);
         foreach (var copy in copies)
-            copy?.Apply(filter);
+            copy?.Apply(replacer);
         return copies;
     }
 
-    private sealed class Replace(double[] x, double[] y) : IEntireCoordinateSequenceFilter
+    /// <summary>Hands out the coordinates in order, carrying on from one geometry to the next.</summary>
+    private sealed class VertexReplacer(double[] x, double[] y) : IEntireCoordinateSequenceFilter
     {
         private int next;
 
@@ -55,10 +49,11 @@ public abstract class Frame
 
         public void Filter(CoordinateSequence seq)
         {
-            for (int i = 0; i < seq.Count; i++, next++)
+            for (int i = 0; i < seq.Count; i++)
             {
                 seq.SetX(i, x[next]);
                 seq.SetY(i, y[next]);
+                next++;
             }
         }
     }

@@ -12,12 +12,13 @@ public readonly record struct GeoPoint(double Longitude, double Latitude) : IPar
 
     public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out GeoPoint result)
     {
-        result =
-            Words.Narrow(s ?? "").Split(',') is [var east, var north]
-            && Numeral.TryParse(east, out double longitude)
-            && Numeral.TryParse(north, out double latitude)
-                ? new GeoPoint(longitude, latitude)
-                : new GeoPoint(double.NaN, double.NaN);
+        if (Numeral.ParseAll(Words.Narrow(s ?? ""), ',') is not [var longitude, var latitude])
+        {
+            result = new GeoPoint(double.NaN, double.NaN);
+            return false;
+        }
+
+        result = new GeoPoint(longitude, latitude);
         return result is { Longitude: >= -180 and <= 360, Latitude: >= -90 and <= 90 };
     }
 

@@ -2,24 +2,6 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Sdk;
 
-/// <summary>
-/// Equal steps along one direction. Edge i is <c>(Start + i Step) / Divisor</c>, so that a mesh of 1/320 degree is held in
-/// whole numbers and its edges do not drift.
-/// </summary>
-public readonly record struct GridAxis(double Start, double Step, int Count, double Divisor = 1)
-{
-    /// <summary>The signed size of a cell.</summary>
-    public double Size => Step / Divisor;
-
-    /// <summary>The coordinate at a position counted in cells: 0 is the first edge and 0.5 the first centre.</summary>
-    public double At(double position) => (Start + position * Step) / Divisor;
-
-    public double PositionOf(double coordinate) => (coordinate * Divisor - Start) / Step;
-}
-
-/// <summary>A block of cells.</summary>
-public readonly record struct Window(int Column, int Row, int Width, int Height);
-
 /// <summary>North-up cells in <see cref="Space.Map"/>. Column 0 is in the west and row 0 in the north.</summary>
 public sealed class Grid
 {
@@ -29,7 +11,8 @@ public sealed class Grid
     {
         if (!(x.Size > 0 && y.Size < 0 && x.Count > 0 && y.Count > 0))
             throw new ArgumentException("A grid has cells, with columns running east and rows running south.");
-        (X, Y) = (x, y);
+        X = x;
+        Y = y;
     }
 
     public Grid(double west, double north, double cell, int columns, int rows)
@@ -45,22 +28,28 @@ public sealed class Grid
 
     public Envelope Bounds => new(X.At(0), X.At(Columns), Y.At(Rows), Y.At(0));
 
-    internal int TileCount => TilesAcross * ((Rows + TileSize - 1) / TileSize);
+    internal int TileCount => TilesAcross * TilesDown;
 
     private int TilesAcross => (Columns + TileSize - 1) / TileSize;
+
+    private int TilesDown => (Rows + TileSize - 1) / TileSize;
 
     /// <summary>The cell that holds a point of the map, or null outside the grid.</summary>
     public (int Column, int Row)? CellAt(double x, double y)
     {
-        double column = X.PositionOf(x),
-            row = Y.PositionOf(y);
-        return column >= 0 && column < Columns && row >= 0 && row < Rows ? ((int)column, (int)row) : null;
+        double column = X.PositionOf(x);
+        double row = Y.PositionOf(y);
+        bool isInside = column >= 0 && column < Columns && row >= 0 && row < Rows;
+        return isInside ? ((int)column, (int)row) : null;
     }
 
+    /// <summary>Tiles are counted in reading order. Those on the east and south edges may be smaller.</summary>
     internal Window TileWindow(int index)
     {
-        int column = index % TilesAcross * TileSize,
-            row = index / TilesAcross * TileSize;
-        return new Window(column, row, Math.Min(TileSize, Columns - column), Math.Min(TileSize, Rows - row));
+        int column = index % TilesAcross * TileSize;
+        int row = index / TilesAcross * TileSize;
+        int width = Math.Min(TileSize, Columns - column);
+        int height = Math.Min(TileSize, Rows - row);
+        return new Window(column, row, width, height);
     }
 }

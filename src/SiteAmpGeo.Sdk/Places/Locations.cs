@@ -2,11 +2,18 @@ using System.Runtime.InteropServices;
 
 namespace SiteAmpGeo.Sdk;
 
-/// <summary>A batch of places: a tile's cell centres, the points of a layer, or stations. A place that is unknown is NaN.</summary>
+/// <summary>
+/// A batch of places: a tile's cell centres, the points of a layer, or stations. A place that is unknown is NaN.
+/// </summary>
 public sealed class Locations
 {
-    private readonly Space space;
-    private readonly (double[] X, double[] Y)?[] coordinates = new (double[], double[])?[3];
+    private const int SpaceCount = 3;
+
+    private readonly Space givenSpace;
+
+    /// <summary>For each <see cref="Space"/>; null until it is asked for.</summary>
+    private readonly Coordinates?[] coordinates = new Coordinates?[SpaceCount];
+
     private readonly Dictionary<Surface, double[][]> evaluated = [];
 
     /// <summary>Places on the plane of <see cref="Frame.Local"/>, for tests.</summary>
@@ -15,12 +22,13 @@ public sealed class Locations
 
     public Locations(Frame frame, Space space, IEnumerable<double> x, IEnumerable<double> y)
     {
-        (double[] X, double[] Y) given = ([.. x], [.. y]);
+        var given = new Coordinates([.. x], [.. y]);
         if (given.X.Length != given.Y.Length)
             throw new ArgumentException("There must be as many y as x.", nameof(y));
+
         Frame = frame;
         Count = given.X.Length;
-        this.space = space;
+        givenSpace = space;
         coordinates[(int)space] = given;
     }
 
@@ -53,7 +61,7 @@ public sealed class Locations
     /// <summary>For a subset, each place's index in the table or in the tile's locations.</summary>
     private int[]? Origins { get; init; }
 
-    public bool IsKnown(int index) => !double.IsNaN(In(space).X[index]);
+    public bool IsKnown(int index) => !double.IsNaN(In(givenSpace).X[index]);
 
     public GeoPoint? PositionOf(int index) => IsKnown(index) ? new GeoPoint(Longitude[index], Latitude[index]) : null;
 
@@ -62,39 +70,29 @@ public sealed class Locations
     {
         lock (coordinates)
         {
-            if (coordinates[(int)target] is not var (x, y))
-            {
-                var given = coordinates[(int)space]!.Value;
-                (x, y) = ([.. given.X], [.. given.Y]);
-                Frame.Convert(space, target, x, y);
-                coordinates[(int)target] = (x, y);
-            }
+            coordinates[(int)target] ??= ConvertTo(target);
+            var (x, y) = coordinates[(int)target]!.Value;
             return (ImmutableCollectionsMarshal.AsImmutableArray(x), ImmutableCollectionsMarshal.AsImmutableArray(y));
         }
     }
 
     public Locations Subset(IReadOnlyList<int> indices)
     {
-        var (x, y) = In(space);
-        var subset = new Locations(Frame, space, indices.Select(i => x[i]), indices.Select(i => y[i]))
+        var (x, y) = In(givenSpace);
+        var subset = new Locations(Frame, givenSpace, indices.Select(i => x[i]), indices.Select(i => y[i]))
         {
             Table = Table,
             Tile = Tile,
             Origins = [.. indices.Select(Origin)],
         };
+
+        // What has been converted already is not converted again.
         lock (coordinates)
         {
-            for (int other = 0; other < coordinates.Length; other++)
-            {
-                if (coordinates[other] is var (east, north))
-                {
-                    subset.coordinates[other] ??= (
-                        [.. indices.Select(i => east[i])],
-                        [.. indices.Select(i => north[i])]
-                    );
-                }
-            }
+            for (int space = 0; space < SpaceCount; space++)
+                subset.coordinates[space] ??= coordinates[space]?.Pick(indices);
         }
+
         return subset;
     }
 
@@ -108,8 +106,27 @@ public sealed class Locations
             if (evaluated.TryGetValue(surface, out var known))
                 return known;
         }
+
         var values = evaluate(this);
         lock (evaluated)
-            return evaluated[surface] = values;
+            evaluated[surface] = values;
+        return values;
+    }
+
+    private Coordinates ConvertTo(Space target)
+    {
+        var given = coordinates[(int)givenSpace]!.Value;
+        var converted = new Coordinates([.. given.X], [.. given.Y]);
+        Frame.Convert(givenSpace, target, converted.X, converted.Y);
+        return converted;
+    }
+
+    private readonly record struct Coordinates(double[] X, double[] Y)
+    {
+        public Coordinates Pick(IReadOnlyList<int> indices)
+        {
+            var (x, y) = this;
+            return new Coordinates([.. indices.Select(i => x[i])], [.. indices.Select(i => y[i])]);
+        }
     }
 }

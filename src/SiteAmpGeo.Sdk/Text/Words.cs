@@ -5,60 +5,72 @@ namespace SiteAmpGeo.Sdk;
 /// <summary>Matching of names as users type them, and pieces of messages.</summary>
 public static class Words
 {
+    /// <summary>No more of a mistyped name is compared, since the work grows with its length.</summary>
+    private const int LongestCompared = 100;
+
     /// <summary>"1 row", "2 rows".</summary>
     public static string Count(long count, string noun) => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
 
     /// <summary>"a, b, c and 7 more".</summary>
-    public static string Some(IReadOnlyCollection<string> items, int most = 8) =>
-        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most:N0} more" : "");
+    public static string Some(IReadOnlyCollection<string> items, int most = 8)
+    {
+        string listed = string.Join(", ", items.Take(most));
+        return items.Count > most ? $"{listed} and {items.Count - most:N0} more" : listed;
+    }
 
     /// <summary>The form in which names are compared: trimmed, lower case, full-width letters narrowed.</summary>
     public static string Key(string name) => Narrow(name).Trim().ToLowerInvariant();
 
-    /// <summary>"Did you mean 'x'?" for the candidate nearest in spelling, or nothing if there are no candidates.</summary>
+    /// <summary>
+    /// "Did you mean 'x'?" for the candidate nearest in spelling, or nothing if there are no candidates.
+    /// </summary>
     internal static string Suggest(string typed, IEnumerable<string> candidates)
     {
-        string key = Key(typed[..Math.Min(typed.Length, 100)]);
+        string key = Key(typed[..Math.Min(typed.Length, LongestCompared)]);
         string? nearest = candidates.MinBy(candidate => Edits(key, Key(candidate)));
-        return nearest is null ? ""
-            : Edits(key, Key(nearest)) <= Math.Max(2, key.Length / 2) ? $" Did you mean '{nearest}'?"
-            : $" The nearest name is '{nearest}'.";
+        if (nearest is null)
+            return "";
+
+        bool isClose = Edits(key, Key(nearest)) <= Math.Max(2, key.Length / 2);
+        return isClose ? $" Did you mean '{nearest}'?" : $" The nearest name is '{nearest}'.";
     }
 
-    internal static string Narrow(string text) =>
-        Ascii.IsValid(text)
-            ? text
-            : string.Concat(
-                text.Select(c =>
-                    c switch
-                    {
-                        >= '！' and <= '～' => (char)(c - '！' + '!'),
-                        '\u2212' => '-',
-                        '\u3000' or '\u00a0' or '\u202f' or '\u200b' or '\ufeff' => ' ',
-                        _ => c,
-                    }
-                )
-            );
+    /// <summary>Turns full-width characters, the minus sign and odd spaces into ASCII.</summary>
+    internal static string Narrow(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(NarrowLetter));
+
+    private static char NarrowLetter(char letter) =>
+        letter switch
+        {
+            >= '！' and <= '～' => (char)(letter - '！' + '!'),
+            '\u2212' => '-',
+            '\u3000' or '\u00a0' or '\u202f' or '\u200b' or '\ufeff' => ' ',
+            _ => letter,
+        };
 
     /// <summary>Levenshtein's distance, with a swap of neighbours counted as one edit.</summary>
-    private static int Edits(string a, string b)
+    private static int Edits(string from, string to)
     {
-        var cost = new int[a.Length + 1, b.Length + 1];
-        for (int i = 0; i <= a.Length; i++)
+        // cost[i, j] turns the first i letters of one into the first j of the other.
+        var cost = new int[from.Length + 1, to.Length + 1];
+        for (int i = 0; i <= from.Length; i++)
+            cost[i, 0] = i;
+        for (int j = 0; j <= to.Length; j++)
+            cost[0, j] = j;
+
+        for (int i = 1; i <= from.Length; i++)
         {
-            for (int j = 0; j <= b.Length; j++)
+            for (int j = 1; j <= to.Length; j++)
             {
-                cost[i, j] =
-                    i == 0 || j == 0
-                        ? i + j
-                        : Math.Min(
-                            cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1),
-                            Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1
-                        );
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                int byReplacing = cost[i - 1, j - 1] + (from[i - 1] == to[j - 1] ? 0 : 1);
+                int byAddingOrDropping = Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1;
+                cost[i, j] = Math.Min(byReplacing, byAddingOrDropping);
+
+                bool isSwap = i > 1 && j > 1 && from[i - 1] == to[j - 2] && from[i - 2] == to[j - 1];
+                if (isSwap)
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }
         }
-        return cost[a.Length, b.Length];
+
+        return cost[from.Length, to.Length];
     }
 }

@@ -16,26 +16,27 @@ public sealed record Band(string Name)
 
     public BandRole Role { get; init; }
 
-    /// <summary>The band of the same surface that holds this one's standard deviation, on <see cref="Scale"/>.</summary>
+    /// <summary>
+    /// The band of the same surface that holds this one's standard deviation, on <see cref="Scale"/>.
+    /// </summary>
     public string? Uncertainty { get; init; }
 
     /// <summary>For <see cref="BandRole.Class"/>: what the values 1, 2, ... mean.</summary>
     public IReadOnlyList<Category> Categories { get; init; } = [];
 
     /// <summary>This band, and a band <c>NAME_sd</c> for its standard deviation.</summary>
-    public IReadOnlyList<Band> WithDeviation() =>
-        [
-            this with
-            {
-                Uncertainty = $"{Name}_sd",
-            },
-            new Band($"{Name}_sd")
-            {
-                Title = $"{Title ?? Name}: standard deviation",
-                Role = BandRole.Deviation,
-                Quantity = new Quantity { Unit = Scale == Scale.Log10 ? "log10" : Quantity.Unit },
-            },
-        ];
+    public IReadOnlyList<Band> WithDeviation()
+    {
+        string? unit = Scale == Scale.Log10 ? "log10" : Quantity.Unit;
+        var deviation = new Band($"{Name}_sd")
+        {
+            Title = $"{Title ?? Name}: standard deviation",
+            Role = BandRole.Deviation,
+            Quantity = new Quantity { Unit = unit },
+        };
+        var estimate = this with { Uncertainty = deviation.Name };
+        return [estimate, deviation];
+    }
 }
 
 /// <summary>Decides how a band is stored and coloured.</summary>
@@ -47,27 +48,4 @@ public enum BandRole
 
     /// <summary>Whole numbers from 1 to 255.</summary>
     Class,
-}
-
-/// <param name="Label">The legend's text.</param>
-/// <param name="Colour">As <c>#rrggbb</c>, where custom prescribes one. Otherwise the host takes it from an ordered ramp.</param>
-public sealed record Category(string Label, string? Colour = null)
-{
-    public string? Colour { get; } =
-        Colour is null || (Colour is ['#', _, _, _, _, _, _] && Colour.Skip(1).All(char.IsAsciiHexDigit))
-            ? Colour
-            : throw new ArgumentException($"'{Colour}' is not a colour like #ff9900.", nameof(Colour));
-}
-
-public enum Scale
-{
-    Linear,
-    Log10,
-}
-
-public static class ScaleExtensions
-{
-    public static double Apply(this Scale scale, double value) => scale == Scale.Log10 ? Math.Log10(value) : value;
-
-    public static double Undo(this Scale scale, double value) => scale == Scale.Log10 ? Math.Pow(10, value) : value;
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SiteAmpGeo.Sdk;
 
 public enum ColumnType
@@ -25,9 +27,17 @@ public sealed record Column
     public Column(string name, IEnumerable<string?> values)
         : this(name, ColumnType.Text, null, [.. values]) { }
 
-    /// <summary>A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own style.</summary>
-    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts) =>
-        (Name, Type, this.numbers, this.texts) = (name, type, numbers, texts);
+    /// <summary>
+    /// A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own
+    /// style.
+    /// </summary>
+    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts)
+    {
+        Name = name;
+        Type = type;
+        this.numbers = numbers;
+        this.texts = texts;
+    }
 
     public string Name { get; init; }
 
@@ -37,26 +47,30 @@ public sealed record Column
 
     public int Count => numbers?.Length ?? texts!.Length;
 
-    public string? Text(int row) =>
-        texts is not null ? texts[row]
-        : double.IsNaN(numbers![row]) ? null
-        : numbers[row].ToString(System.Globalization.CultureInfo.InvariantCulture);
+    public string? Text(int row)
+    {
+        if (texts is not null)
+            return texts[row];
+        double number = numbers![row];
+        return double.IsNaN(number) ? null : number.ToString(CultureInfo.InvariantCulture);
+    }
 
-    internal Column Pick(IReadOnlyList<int> rows) =>
-        new(
-            Name,
-            Type,
-            numbers is null ? null : [.. rows.Select(row => numbers[row])],
-            texts is null ? null : [.. rows.Select(row => texts[row])]
-        )
-        {
-            Quantity = Quantity,
-        };
+    internal Column Pick(IReadOnlyList<int> rows)
+    {
+        double[]? pickedNumbers = numbers is null ? null : [.. rows.Select(row => numbers[row])];
+        string?[]? pickedTexts = texts is null ? null : [.. rows.Select(row => texts[row])];
+        return new Column(Name, Type, pickedNumbers, pickedTexts) { Quantity = Quantity };
+    }
 
     /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
-    internal double Number(int row) =>
-        numbers is not null ? numbers[row]
-        : Numeral.TryParse(texts![row] ?? "", out double value) ? value
-        : Numeral.IsMissing(texts[row]) ? double.NaN
-        : NotANumber;
+    internal double Number(int row)
+    {
+        if (numbers is not null)
+            return numbers[row];
+
+        string? text = texts![row];
+        if (Numeral.TryParse(text ?? "", out double value))
+            return value;
+        return Numeral.IsMissing(text) ? double.NaN : NotANumber;
+    }
 }

@@ -19,18 +19,17 @@ public sealed record Quantity
     /// <param name="input">How the message names the input that has this quantity.</param>
     public void Require(Quantity expected, string input)
     {
-        Compare("measure", Measure, expected.Measure);
-        Compare("unit", Unit, expected.Unit);
-        Compare("reference ground", ReferenceGround, expected.ReferenceGround);
+        RequireSame(input, "measure", Measure, expected.Measure);
+        RequireSame(input, "unit", Unit, expected.Unit);
+        RequireSame(input, "reference ground", ReferenceGround, expected.ReferenceGround);
+    }
 
-        void Compare(string part, string? given, string? needed)
-        {
-            if (given is not null && needed is not null && Words.Key(given) != Words.Key(needed))
-            {
-                throw new BadInputException(
-                    $"{input} has the {part} '{given}', but '{needed}' is needed here. Give an input with that {part}."
-                );
-            }
-        }
+    private static void RequireSame(string input, string part, string? given, string? needed)
+    {
+        if (given is null || needed is null || Words.Key(given) == Words.Key(needed))
+            return;
+        throw new BadInputException(
+            $"{input} has the {part} '{given}', but '{needed}' is needed here. Give an input with that {part}."
+        );
     }
 }

@@ -2,30 +2,16 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Sdk;
 
-/// <summary>Named columns, with a geometry for each row or for none. The tables that an estimator is given are in <see cref="Space.Plane"/>.</summary>
+/// <summary>
+/// Named columns, with a geometry for each row or for none. The tables that an estimator is given are in
+/// <see cref="Space.Plane"/>.
+/// </summary>
 public sealed class Table
 {
-    private static readonly string[] NameColumns =
-    [
-        "station",
-        "site",
-        "station_id",
-        "site_id",
-        "station_code",
-        "site_code",
-        "code",
-        "観測点コード",
-        "観測点",
-        "観測点名",
-        "地点",
-        "地点名",
-        "name",
-        "id",
-        "名称",
-    ];
+    private const int MostColumnsNamed = 30;
 
     private readonly Lazy<Locations> locations;
-    private readonly Lazy<Column?> names;
+    private readonly Lazy<Column?> nameColumn;
 
     public Table(IEnumerable<Column> columns)
         : this(columns, null, Frame.Local, Space.Plane) { }
@@ -38,25 +24,28 @@ public sealed class Table
     {
         Columns = [.. columns];
         Geometry = geometry is null ? null : [.. geometry];
-        (Frame, Space) = (frame, space);
+        Frame = frame;
+        Space = space;
         RowCount = Geometry?.Count ?? Columns.FirstOrDefault()?.Count ?? 0;
-        if (Columns.FirstOrDefault(column => column.Count != RowCount) is { } odd)
-        {
-            throw new ArgumentException(
-                $"Column {odd.Name} has {odd.Count} cells in a table of {RowCount} rows.",
-                nameof(columns)
-            );
-        }
+        CheckColumns(Columns, RowCount);
 
-        if (Columns.CountBy(column => Words.Key(column.Name)).FirstOrDefault(pair => pair.Value > 1).Key is { } twice)
-            throw new ArgumentException($"Two columns are named {twice}.", nameof(columns));
-        locations = new(Locate);
-        names = new(() =>
-            NameColumns
-                .Select(Find)
-                .Where(column => column is not null)
-                .MinBy(column => column!.Type != ColumnType.Text)
-        );
+        locations = new Lazy<Locations>(Locate);
+        nameColumn = new Lazy<Column?>(() => ColumnNames.NameColumnOf(this));
+    }
+
+    /// <summary>Other content, with the source, the row numbers and the legend of an original.</summary>
+    private Table(
+        Table original,
+        IEnumerable<Column> columns,
+        IEnumerable<Geometry?>? geometry,
+        Frame frame,
+        Space space
+    )
+        : this(columns, geometry, frame, space)
+    {
+        Source = original.Source;
+        RowNumbers = original.RowNumbers;
+        Legend = original.Legend;
     }
 
     public ImmutableArray<Column> Columns { get; }
@@ -79,11 +68,10 @@ public sealed class Table
     /// <exception cref="BadInputException">The table has no coordinates, or holds lines or polygons.</exception>
     public Locations Locations => locations.Value;
 
-    internal Column? NameColumn => names.Value;
+    internal Column? NameColumn => nameColumn.Value;
 
     /// <summary>Its rows are named only by a column such as "name" or "id", which need not mean a site.</summary>
-    internal bool HasOnlyWeakNames =>
-        NameColumn is { } column && NameColumns.TakeLast(3).Contains(Words.Key(column.Name));
+    internal bool HasOnlyWeakNames => NameColumn is { } column && ColumnNames.IsWeak(column);
 
     /// <summary>Its file had no header, so its columns are only numbered.</summary>
     internal bool IsUnheaded => Columns.All(column => column.Name.StartsWith("column_", StringComparison.Ordinal));
@@ -92,104 +80,88 @@ public sealed class Table
     internal IReadOnlyList<int>? RowNumbers { get; init; }
 
     /// <exception cref="BadInputException">There is no such column.</exception>
-    public Column this[string name] =>
-        Find(name)
-        ?? throw new BadInputException(
-            $"{Source} has no column '{name}'.{Words.Suggest(name, Columns.Select(c => c.Name))} Its columns are: {Words.Some([.. Columns.Select(c => c.Name)], 30)}."
-        );
+    public Column this[string name] => Find(name) ?? throw NoSuchColumn(name);
 
-    /// <summary>Finds a column whatever its case or width of letters. "vs" also finds "Vs (m/s)", if only one column is like that.</summary>
+    /// <summary>
+    /// Finds a column whatever its case or width of letters. "vs" also finds "Vs (m/s)", if only one column is like
+    /// that.
+    /// </summary>
     public Column? Find(string name)
     {
         string key = Words.Key(name);
-        return Columns.FirstOrDefault(column => Words.Key(column.Name) == key)
-            ?? (Columns.Where(column => IsCalled(column, key)).ToList() is [var only] ? only : null);
+        var exact = Columns.FirstOrDefault(column => Words.Key(column.Name) == key);
+        if (exact is not null)
+            return exact;
+
+        var alike = ColumnNames.Alike(Columns, key);
+        return alike.Count == 1 ? alike[0] : null;
     }
 
     /// <summary>The column with the first of several usual names that the table has.</summary>
     /// <exception cref="BadInputException">Several columns have that name, with different units or remarks.</exception>
-    public Column? FindAny(params IEnumerable<string> names) =>
-        names
-            .Select(name =>
-                Find(name)
-                ?? (
-                    Columns.Where(column => IsCalled(column, Words.Key(name))).Select(column => column.Name).ToList()
-                        is [_, ..] several
-                        ? throw new BadInputException(
-                            $"{Source} has the columns {string.Join(" and ", several)}, and either could be {name}. Remove or rename all but one."
-                        )
-                        : null
-                )
-            )
-            .FirstOrDefault(column => column is not null);
+    public Column? FindAny(params IEnumerable<string> names)
+    {
+        foreach (string name in names)
+        {
+            if (Find(name) is { } found)
+                return found;
+
+            var rivals = ColumnNames.Alike(Columns, Words.Key(name));
+            if (rivals.Count > 0)
+            {
+                string listed = string.Join(" and ", rivals.Select(column => column.Name));
+                throw new BadInputException(
+                    $"{Source} has the columns {listed}, and either could be {name}. Remove or rename all but one."
+                );
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The columns that are headed by a frequency, as in "0.5Hz", in rising order.</summary>
-    public IReadOnlyList<(double Frequency, Column Column)> FrequencyColumns() =>
-        [
-            .. Columns
-                .Select(column =>
-                    (
-                        Frequency: Numeral.TryParse(
-                            Words.Key(column.Name).Replace("hz", "").TrimEnd(' ', '_', '(', ')').Replace(',', '.'),
-                            out double frequency
-                        )
-                            ? frequency
-                            : 0,
-                        column
-                    )
-                )
-                .Where(pair => pair.Frequency > 0)
-                .OrderBy(pair => pair.Frequency),
-        ];
+    public IReadOnlyList<(double Frequency, Column Column)> FrequencyColumns()
+    {
+        List<(double Frequency, Column Column)> found = [];
+        foreach (var column in Columns)
+        {
+            if (ColumnNames.FrequencyOf(column) is { } frequency)
+                found.Add((frequency, column));
+        }
 
-    /// <summary>A column's numbers in a unit: converted if the column states another, and taken to be in it if it states none.</summary>
+        return [.. found.OrderBy(pair => pair.Frequency)];
+    }
+
+    /// <summary>
+    /// A column's numbers in a unit: converted if the column states another, and taken to be in it if it states none.
+    /// </summary>
     /// <exception cref="BadInputException">The column's unit measures something else.</exception>
     public ImmutableArray<double> Numbers(string name, string unit)
     {
-        var column = this[name];
-        double factor =
-            column.Quantity.Unit is not { } stated || stated == unit
-                ? 1
-                : Units.Factor(stated, unit)
-                    ?? throw new BadInputException(
-                        $"{Source}: the column {column.Name} is in {stated}, but {unit} is needed. Pick another column, or correct its header."
-                    );
+        double factor = ColumnNumbers.FactorTo(unit, this[name], Source);
         return [.. Numbers(name).Select(value => value * factor)];
     }
 
     /// <summary>A column's numbers, with NaN for empty cells, marks such as NA, and the codes -999 and -9999.</summary>
     /// <exception cref="BadInputException">A cell holds other text.</exception>
-    public ImmutableArray<double> Numbers(string name)
+    public ImmutableArray<double> Numbers(string name) => ColumnNumbers.Read(this[name], this);
+
+    /// <summary>The row's entry in a column such as station, site or name, if it has one.</summary>
+    public string? Name(int row)
     {
-        var column = this[name];
-        return
-        [
-            .. Enumerable
-                .Range(0, RowCount)
-                .Select(row =>
-                    column.Number(row) switch
-                    {
-                        var code when Numeral.IsMissing(code) => double.NaN,
-                        var value when !double.IsInfinity(value) => value,
-                        _ => throw Fault(
-                            row,
-                            $"{column.Name} is '{column.Text(row)}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
-                                + (
-                                    column.Text(row)!.AsSpan().ContainsAny(',', '.')
-                                        ? " Or say what the file's commas mean, with --decimal comma or --decimal point."
-                                        : ""
-                                )
-                        ),
-                    }
-                ),
-        ];
+        string? name = NameColumn?.Text(row);
+        return string.IsNullOrEmpty(name) ? null : name;
     }
 
     /// <summary>The row's entry in a column such as station, site or name; failing that, "row 12".</summary>
     public string NameOf(int row) => Name(row) ?? $"row {NumberOf(row)}";
 
     /// <summary>"row 12 (EHM011)".</summary>
-    public string Describe(int row) => $"row {NumberOf(row)}" + (Name(row) is { } name ? $" ({name})" : "");
+    public string Describe(int row)
+    {
+        string numbered = $"row {NumberOf(row)}";
+        return Name(row) is { } name ? $"{numbered} ({name})" : numbered;
+    }
 
     /// <summary>An error that names the file and the row.</summary>
     public BadInputException Fault(int row, string message) => new($"{Source}, {Describe(row)}: {message}");
@@ -198,71 +170,73 @@ public sealed class Table
     public Table With(IEnumerable<Column> columns)
     {
         List<Column> added = [.. columns];
-        var clashing = added.Select(column => Words.Key(column.Name)).ToHashSet();
-        var taken = Columns.Select(column => Words.Key(column.Name)).Concat(clashing).ToHashSet();
-        Column Aside(Column column) =>
-            taken.Add(Words.Key(column.Name)) ? column : Aside(column with { Name = $"input_{column.Name}" });
-        var kept = Columns.Select(column => clashing.Contains(Words.Key(column.Name)) ? Aside(column) : column);
-        return new Table([.. kept, .. added], Geometry, Frame, Space)
-        {
-            Source = Source,
-            RowNumbers = RowNumbers,
-            Legend = Legend,
-        };
+        var kept = ColumnNames.MakeWayFor(added, Columns);
+        return new Table(this, [.. kept, .. added], Geometry, Frame, Space);
     }
 
-    /// <summary>The table with a place for each row, so that it has <see cref="Locations"/> even if they are all unknown. Rows that have one keep it.</summary>
+    /// <summary>
+    /// The table with a place for each row, so that it has <see cref="Locations"/> even if they are all unknown. Rows
+    /// that have one keep it.
+    /// </summary>
     public Table Placed(IEnumerable<GeoPoint?> positions, Frame frame)
     {
-        var (x, y) = new Locations(frame, [.. positions]).In(Geometry is null ? Space.Geographic : Space);
-        var points = x.Select((east, row) => Geometry?[row] ?? (double.IsNaN(east) ? null : new Point(east, y[row])));
-        return new Table(Columns, points, frame, Geometry is null ? Space.Geographic : Space)
+        var space = Geometry is null ? Space.Geographic : Space;
+        var (x, y) = new Locations(frame, [.. positions]).In(space);
+        var shapes = new Geometry?[x.Length];
+        for (int row = 0; row < shapes.Length; row++)
         {
-            Source = Source,
-            RowNumbers = RowNumbers,
-            Legend = Legend,
-        };
+            shapes[row] = Geometry?[row];
+            if (shapes[row] is null && !double.IsNaN(x[row]))
+                shapes[row] = new Point(x[row], y[row]);
+        }
+
+        return new Table(this, Columns, shapes, frame, space);
     }
 
     /// <summary>Some of the rows, in the given order. Messages still name them by their place in the file.</summary>
-    public Table Rows(IReadOnlyList<int> rows) =>
-        new(
-            Columns.Select(column => column.Pick(rows)),
-            Geometry is null ? null : rows.Select(row => Geometry[row]),
-            Frame,
-            Space
-        )
-        {
-            Source = Source,
-            RowNumbers = [.. rows.Select(NumberOf)],
-            Legend = Legend,
-        };
+    public Table Rows(IReadOnlyList<int> rows)
+    {
+        var columns = Columns.Select(column => column.Pick(rows));
+        var geometry = Geometry is null ? null : rows.Select(row => Geometry[row]);
+        return new Table(this, columns, geometry, Frame, Space) { RowNumbers = [.. rows.Select(NumberOf)] };
+    }
 
-    public Table WithLegend(Legend legend) =>
-        new(Columns, Geometry, Frame, Space)
-        {
-            Source = Source,
-            RowNumbers = RowNumbers,
-            Legend = legend,
-        };
+    public Table WithLegend(Legend legend) => new(this, Columns, Geometry, Frame, Space) { Legend = legend };
 
     /// <summary>The table with its geometry in another of the run's systems.</summary>
-    public Table In(Space space) =>
-        Geometry is null || space == Space
-            ? this
-            : new(Columns, Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y)), Frame, space)
-            {
-                Source = Source,
-                RowNumbers = RowNumbers,
-                Legend = Legend,
-            };
+    public Table In(Space space)
+    {
+        if (Geometry is null || space == Space)
+            return this;
+        var converted = Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y));
+        return new Table(this, Columns, converted, Frame, space);
+    }
 
-    /// <summary>The row's entry in a column such as station, site or name, if it has one.</summary>
-    public string? Name(int row) => names.Value?.Text(row) is { Length: > 0 } name ? name : null;
+    private static void CheckColumns(ImmutableArray<Column> columns, int rowCount)
+    {
+        var odd = columns.FirstOrDefault(column => column.Count != rowCount);
+        if (odd is not null)
+        {
+            throw new ArgumentException(
+                $"Column {odd.Name} has {odd.Count} cells in a table of {rowCount} rows.",
+                nameof(columns)
+            );
+        }
 
-    private static bool IsCalled(Column column, string key) =>
-        Units.Split(column.Name).Name == key
-        || Words.Narrow(column.Name).Trim().Replace(' ', '_').Equals(key, StringComparison.OrdinalIgnoreCase);
+        foreach (var (key, count) in columns.CountBy(column => Words.Key(column.Name)))
+        {
+            if (count > 1)
+                throw new ArgumentException($"Two columns are named {key}.", nameof(columns));
+        }
+    }
+
+    private BadInputException NoSuchColumn(string name)
+    {
+        string[] names = [.. Columns.Select(column => column.Name)];
+        string suggestion = Words.Suggest(name, names);
+        string listed = Words.Some(names, MostColumnsNamed);
+        return new BadInputException($"{Source} has no column '{name}'.{suggestion} Its columns are: {listed}.");
+    }
 
     private int NumberOf(int row) => RowNumbers?[row] ?? row + 1;
 
@@ -271,35 +245,23 @@ public sealed class Table
         if (Geometry is null)
         {
             throw new BadInputException(
-                $"{Source} has no coordinates. Name its columns lon and lat, or pick them with --east-column and --north-column."
+                $"{Source} has no coordinates. "
+                    + "Name its columns lon and lat, or pick them with --east-column and --north-column."
             );
         }
 
-        var points = Geometry
-            .Select(
-                (shape, row) =>
-                    shape is null || shape.IsEmpty ? null
-                    : shape.NumPoints == 1 ? shape.Coordinate
-                    : throw Fault(row, $"this is a {shape.GeometryType}, but points are needed. Give a point layer.")
-            )
-            .ToList();
-        return new Locations(
-            Frame,
-            Space,
-            points.Select(p => p?.X ?? double.NaN),
-            points.Select(p => p?.Y ?? double.NaN)
-        )
-        {
-            Table = this,
-        };
+        var points = Geometry.Select(PointOf).ToList();
+        var x = points.Select(point => point?.X ?? double.NaN);
+        var y = points.Select(point => point?.Y ?? double.NaN);
+        return new Locations(Frame, Space, x, y) { Table = this };
     }
-}
 
-/// <summary>How a layer is drawn.</summary>
-/// <param name="Title">The layer's name in the legend.</param>
-/// <param name="Column">Its values label the lines of a line layer, and colour the features of any other.</param>
-public sealed record Legend(string Title, string Column)
-{
-    /// <summary>What the column's values 1, 2, ... mean. Without them, the numbers are coloured along a ramp.</summary>
-    public IReadOnlyList<Category> Categories { get; init; } = [];
+    private Coordinate? PointOf(Geometry? shape, int row)
+    {
+        if (shape is null || shape.IsEmpty)
+            return null;
+        if (shape.NumPoints != 1)
+            throw Fault(row, $"this is a {shape.GeometryType}, but points are needed. Give a point layer.");
+        return shape.Coordinate;
+    }
 }

@@ -1,0 +1,35 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>
+/// Makes a property an option: <c>PartialSill</c> is <c>--partial-sill</c>. Its initial value is the default, and C#'s
+/// <c>required</c> makes it compulsory. It may be text, a number, a flag, an enum, any <see cref="IParsable{TSelf}"/>,
+/// one of the five kinds of value, or an <see cref="IReadOnlyList{T}"/> of those.
+/// </summary>
+[AttributeUsage(AttributeTargets.Property)]
+public sealed class OptionAttribute(string help) : Attribute
+{
+    public string Help { get; } = help;
+
+    /// <summary>The least number allowed; metres for a <see cref="Length"/>.</summary>
+    public double Min { get; init; } = double.NegativeInfinity;
+
+    public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Refuses zero and negative numbers.</summary>
+    public bool Positive { get; init; }
+
+    /// <summary>
+    /// Names the <see cref="Table"/> property that this option picks a column of. A surface may then be given as one of
+    /// its columns.
+    /// </summary>
+    public string? ColumnOf { get; init; }
+
+    /// <summary>The unit assumed. A surface that states another is refused.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The measure assumed. A surface that states another is refused.</summary>
+    public string? Measure { get; init; }
+
+    /// <summary>The reference ground assumed. A surface that states another is refused.</summary>
+    public string? ReferenceGround { get; init; }
+}

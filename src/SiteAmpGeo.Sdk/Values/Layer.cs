@@ -1,0 +1,18 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <param name="Thickness">In metres; infinite for a half-space.</param>
+/// <param name="Vs">S-wave speed in m/s.</param>
+/// <param name="Density">In t/m3, if known.</param>
+public readonly record struct Layer(double Thickness, double Vs, double? Density = null)
+{
+    /// <summary>As a fraction of critical, if given.</summary>
+    public double? Damping { get; init; }
+
+    /// <summary>P-wave speed in m/s, if known.</summary>
+    public double? Vp { get; init; }
+
+    /// <summary>The standard penetration test's blow count, if known.</summary>
+    public double? NValue { get; init; }
+
+    public bool IsHalfSpace => double.IsPositiveInfinity(Thickness);
+}

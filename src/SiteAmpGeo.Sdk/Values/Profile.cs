@@ -1,0 +1,35 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>The ground at one site, from the surface down.</summary>
+public sealed record Profile
+{
+    /// <param name="site">The site's name.</param>
+    /// <param name="layers">Only the last may be infinitely thick.</param>
+    public Profile(string site, IEnumerable<Layer> layers)
+    {
+        Site = site;
+        Layers = [.. layers];
+
+        bool allArePositive = Layers.All(layer => layer.Thickness > 0 && layer.Vs > 0);
+        bool hasHalfSpaceAboveLast = Layers.SkipLast(1).Any(layer => layer.IsHalfSpace);
+        if (Layers.IsEmpty || !allArePositive || hasHalfSpaceAboveLast)
+        {
+            throw new ArgumentException(
+                $"The profile of {site} needs layers of positive thickness and Vs, with no half-space but the last.",
+                nameof(layers)
+            );
+        }
+    }
+
+    public string Site { get; init; }
+
+    public ImmutableArray<Layer> Layers { get; }
+
+    public GeoPoint? Position { get; init; }
+
+    /// <summary>False for a log that simply ends.</summary>
+    public bool HasHalfSpace => Layers[^1].IsHalfSpace;
+
+    /// <summary>Metres to the half-space, or to the end of the log.</summary>
+    public double Depth => Layers.Where(layer => !layer.IsHalfSpace).Sum(layer => layer.Thickness);
+}

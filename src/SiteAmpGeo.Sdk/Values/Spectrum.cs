@@ -1,0 +1,71 @@
+namespace SiteAmpGeo.Sdk;
+
+/// <summary>One site's spectrum.</summary>
+public sealed record Spectrum
+{
+    /// <param name="site">The site's name.</param>
+    /// <param name="frequencies">In Hz, positive and rising.</param>
+    /// <param name="amplitudes">One for each frequency.</param>
+    /// <param name="deviations">The standard deviation of log10 amplitude at each frequency, if known.</param>
+    public Spectrum(
+        string site,
+        IEnumerable<double> frequencies,
+        IEnumerable<double> amplitudes,
+        IEnumerable<double>? deviations = null
+    )
+    {
+        Site = site;
+        Frequencies = [.. frequencies];
+        Amplitudes = [.. amplitudes];
+        Deviations = deviations?.ToImmutableArray();
+
+        int count = Frequencies.Length;
+        bool deviationsFit = Deviations is null || Deviations.Value.Length == count;
+        if (count == 0 || Amplitudes.Length != count || !deviationsFit)
+            throw new ArgumentException($"The spectrum of {site} needs one value for each of one or more frequencies.");
+        if (!ArePositiveAndRising(Frequencies))
+            throw new ArgumentException($"The frequencies of {site} must be positive and rising.", nameof(frequencies));
+    }
+
+    public string Site { get; init; }
+
+    public ImmutableArray<double> Frequencies { get; }
+
+    public ImmutableArray<double> Amplitudes { get; }
+
+    public ImmutableArray<double>? Deviations { get; }
+
+    public SpectrumSpan Span { get; init; }
+
+    public GeoPoint? Position { get; init; }
+
+    /// <summary>Interpolates log amplitude against log frequency. NaN outside the spectrum.</summary>
+    public double At(double frequency)
+    {
+        int index = Frequencies.BinarySearch(frequency);
+        if (index >= 0)
+            return Amplitudes[index];
+
+        // A search that fails gives the complement of the index of the next higher frequency.
+        int above = ~index;
+        if (above == 0 || above == Frequencies.Length)
+            return double.NaN;
+
+        int below = above - 1;
+        double share = Math.Log(frequency / Frequencies[below]) / Math.Log(Frequencies[above] / Frequencies[below]);
+        return Math.Pow(Amplitudes[below], 1 - share) * Math.Pow(Amplitudes[above], share);
+    }
+
+    private static bool ArePositiveAndRising(ImmutableArray<double> frequencies)
+    {
+        double previous = 0;
+        foreach (double frequency in frequencies)
+        {
+            if (!(frequency > previous))
+                return false;
+            previous = frequency;
+        }
+
+        return true;
+    }
+}
