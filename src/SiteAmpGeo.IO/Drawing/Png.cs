@@ -6,50 +6,83 @@ namespace SiteAmpGeo.IO;
 /// <summary>Writes a PNG with a palette, in which index 0 is transparent.</summary>
 internal static class Png
 {
-    private static readonly uint[] CrcTable =
-    [
-        .. Enumerable
-            .Range(0, 256)
-            .Select(n =>
-                Enumerable.Range(0, 8).Aggregate((uint)n, (c, _) => (c & 1) == 1 ? 0xedb88320 ^ (c >> 1) : c >> 1)
-            ),
-    ];
+    private const byte BitsPerPixel = 8;
+    private const byte IndexedColour = 3;
+    private const byte Deflate = 0;
+    private const byte NoFilter = 0;
+    private const byte NotInterlaced = 0;
+    private const byte Transparent = 0;
+
+    /// <summary>That of CRC-32, with its bits reversed.</summary>
+    private const uint Polynomial = 0xedb88320;
+
+    private static readonly uint[] CrcOfByte = MakeCrcTable();
 
     /// <param name="pixels">Row by row from the top: 0, or 1 more than the index of a colour.</param>
     /// <param name="width">Of a row.</param>
     /// <param name="colours">As #rrggbb.</param>
     public static byte[] Encode(byte[] pixels, int width, IEnumerable<string> colours)
     {
-        using MemoryStream file = new(),
-            packed = new();
-        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest, leaveOpen: true))
-        {
-            // Each row starts with its filter, which is none.
-            foreach (byte[] row in pixels.Chunk(width))
-                zlib.Write([0, .. row]);
-        }
+        int height = pixels.Length / width;
+        byte[] size = [.. BigEndian((uint)width), .. BigEndian((uint)height)];
+        byte[] palette = [.. colours.Prepend("#000000").SelectMany(colour => Convert.FromHexString(colour.AsSpan(1)))];
 
+        using var file = new MemoryStream();
         file.Write([0x89, .. "PNG\r\n\u001a\n"u8]);
-        Chunk(file, [.. "IHDR"u8, .. Word((uint)width), .. Word((uint)(pixels.Length / width)), 8, 3, 0, 0, 0]);
-        Chunk(file, [.. "PLTE"u8, 0, 0, 0, .. colours.SelectMany(colour => Convert.FromHexString(colour.AsSpan(1)))]);
-        Chunk(file, [.. "tRNS"u8, 0]);
-        Chunk(file, [.. "IDAT"u8, .. packed.ToArray()]);
-        Chunk(file, [.. "IEND"u8]);
+        WriteChunk(file, "IHDR"u8, [.. size, BitsPerPixel, IndexedColour, Deflate, NoFilter, NotInterlaced]);
+        WriteChunk(file, "PLTE"u8, palette);
+        WriteChunk(file, "tRNS"u8, [Transparent]);
+        WriteChunk(file, "IDAT"u8, Compress(pixels, width));
+        WriteChunk(file, "IEND"u8, []);
         return file.ToArray();
     }
 
-    private static byte[] Word(uint value)
+    private static byte[] Compress(byte[] pixels, int width)
     {
-        var bytes = new byte[4];
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            foreach (byte[] row in pixels.Chunk(width))
+                zlib.Write([NoFilter, .. row]);
+        }
+
+        return packed.ToArray();
+    }
+
+    private static void WriteChunk(Stream file, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)
+    {
+        byte[] typeAndData = [.. type, .. data];
+        file.Write(BigEndian((uint)data.Length));
+        file.Write(typeAndData);
+        file.Write(BigEndian(Crc(typeAndData)));
+    }
+
+    private static byte[] BigEndian(uint value)
+    {
+        var bytes = new byte[sizeof(uint)];
         BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
         return bytes;
     }
 
-    private static void Chunk(Stream file, byte[] typeAndData)
+    private static uint Crc(byte[] bytes)
     {
         uint crc = uint.MaxValue;
-        foreach (byte b in typeAndData)
-            crc = CrcTable[(crc ^ b) & 255] ^ (crc >> 8);
-        file.Write([.. Word((uint)typeAndData.Length - 4), .. typeAndData, .. Word(~crc)]);
+        foreach (byte next in bytes)
+            crc = CrcOfByte[(crc ^ next) & 0xff] ^ (crc >> 8);
+        return ~crc;
+    }
+
+    private static uint[] MakeCrcTable()
+    {
+        var table = new uint[256];
+        for (uint i = 0; i < table.Length; i++)
+        {
+            uint remainder = i;
+            for (int bit = 0; bit < 8; bit++)
+                remainder = (remainder & 1) == 1 ? Polynomial ^ (remainder >> 1) : remainder >> 1;
+            table[i] = remainder;
+        }
+
+        return table;
     }
 }

@@ -1,72 +1,104 @@
+using System.Text;
 using System.Xml.Linq;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>The pieces of SVG that figures and maps share. Text stays text, so Japanese needs no font of ours and a picture can be edited.</summary>
+/// <summary>
+/// The pieces of SVG that figures and maps share. Text stays text, so Japanese needs no font of ours and a picture can
+/// be edited.
+/// </summary>
 internal static class Svg
 {
+    public const string FrameColour = "#444";
+
+    /// <summary>Text whose baseline is this far under a line looks centred on it.</summary>
+    public const double ToBaseline = 4;
+
+    public const double LegendRowHeight = 19;
+
+    private const double TitleBaseline = 26;
+    private const double LargestTitleSize = 16;
+
+    /// <summary>A letter is about this many times narrower than its font's size.</summary>
+    private const double FontSizePerLetterWidth = 1.6;
+
+    /// <summary>The start of the CJK blocks.</summary>
+    private const char FirstWideLetter = '\u2e80';
+
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
     public static XElement Element(string name, params (string, object)[] attributes) =>
         Xml.Element(Namespace + name, attributes);
 
     /// <summary>A white sheet with a title, which shrinks to fit.</summary>
-    public static XElement Sheet(string title, double width, double height) =>
-        Element(
-                "svg",
-                ("viewBox", $"0 0 {width} {height:0}"),
-                ("width", width),
-                ("height", Math.Round(height)),
-                ("font-family", "sans-serif"),
-                ("font-size", 13),
-                ("role", "img"),
-                ("aria-label", title)
-            )
-            .With(
-                Element("rect", ("width", "100%"), ("height", "100%"), ("fill", "white")),
-                Text(
-                    title,
-                    width / 2,
-                    26,
-                    "middle",
-                    ("font-size", Math.Round(Math.Min(16, 1.6 * width / Math.Max(1, WidthOf(title))), 1)),
-                    ("font-weight", "bold")
-                )
-            );
+    public static XElement Sheet(string title, double width, double height)
+    {
+        var sheet = Element(
+            "svg",
+            ("viewBox", $"0 0 {width} {height:0}"),
+            ("width", width),
+            ("height", Math.Round(height)),
+            ("font-family", "sans-serif"),
+            ("font-size", 13),
+            ("role", "img"),
+            ("aria-label", title)
+        );
+        double fittingSize = FontSizePerLetterWidth * width / Math.Max(1, WidthOf(title));
+        double size = ToTenth(Math.Min(LargestTitleSize, fittingSize));
+        var heading = Text(title, width / 2, TitleBaseline, "middle", ("font-size", size), ("font-weight", "bold"));
+        return sheet.With(WholeArea(("fill", "white")), heading);
+    }
+
+    /// <summary>A rectangle as large as the picture that it is in.</summary>
+    public static XElement WholeArea(params (string, object)[] paint) =>
+        Element("rect", [("width", "100%"), ("height", "100%"), .. paint]);
 
     /// <summary>In Latin letters, of which a Japanese character is as wide as two.</summary>
-    public static int WidthOf(string text) => text.Length + text.Count(c => c >= '\u2e80');
+    public static int WidthOf(string text) => text.Length + text.Count(letter => letter >= FirstWideLetter);
 
-    public static XElement Text(string text, double x, double y, string anchor, params (string, object)[] more) =>
-        Element("text", [("x", Math.Round(x, 1)), ("y", Math.Round(y, 1)), ("text-anchor", anchor), .. more])
-            .With(Xml.Clean(text));
+    public static double ToTenth(double pixels) => Math.Round(pixels, 1);
+
+    public static XElement Text(string text, double x, double y, string anchor, params (string, object)[] more)
+    {
+        var element = Element("text", [("x", ToTenth(x)), ("y", ToTenth(y)), ("text-anchor", anchor), .. more]);
+        return element.With(Xml.Clean(text));
+    }
 
     /// <summary>Path data. A point that is not finite breaks the line.</summary>
-    public static string Line(IReadOnlyList<(double X, double Y)> points) =>
-        string.Concat(
-            points.Select(
-                (p, i) =>
-                    !double.IsFinite(p.X + p.Y)
-                        ? ""
-                        : $"{(i > 0 && double.IsFinite(points[i - 1].X + points[i - 1].Y) ? 'L' : 'M')}{p.X:0.#} {p.Y:0.#}"
-            )
-        );
+    public static string Line(IEnumerable<SvgPoint> points)
+    {
+        var data = new StringBuilder();
+        bool isPenDown = false;
+        foreach (var point in points)
+        {
+            char command = isPenDown ? 'L' : 'M';
+            if (point.IsFinite)
+                data.Append($"{command}{point.X:0.#} {point.Y:0.#}");
+            isPenDown = point.IsFinite;
+        }
 
-    /// <summary>Round dots, as one path.</summary>
+        return data.ToString();
+    }
+
+    /// <summary>Round dots, as one path: each is a line of no length, with round ends.</summary>
     public static XElement Dots(
-        IEnumerable<(double X, double Y)> points,
+        IEnumerable<SvgPoint> points,
         string colour,
         double size,
         params (string, object)[] more
-    ) =>
-        Element(
+    )
+    {
+        string data = string.Concat(points.Select(point => $"M{point.X:0.#} {point.Y:0.#}h0"));
+        return Element(
             "path",
-            [
-                ("d", string.Concat(points.Select(p => $"M{p.X:0.#} {p.Y:0.#}h0"))),
-                ("stroke", colour),
-                ("stroke-width", size),
-                ("stroke-linecap", "round"),
-                .. more,
-            ]
+            [("d", data), ("stroke", colour), ("stroke-width", size), ("stroke-linecap", "round"), .. more]
         );
+    }
+
+    /// <summary>Dots with a black rim, which show on any colour of a map.</summary>
+    public static XElement RimmedDots(IReadOnlyList<SvgPoint> points, string colour, double size)
+    {
+        const double BothRims = 1.4;
+        return Element("g").With(Dots(points, "#000", size + BothRims), Dots(points, colour, size));
+    }
 }

@@ -1,9 +1,13 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>A band at a size to look at: every nth cell of it, with no averaging, so that each colour is that of a real value.</summary>
+/// <summary>
+/// A band at a size to look at: every nth cell of it, with no averaging, so that each colour is that of a real value.
+/// </summary>
 internal sealed class Thumbnail
 {
     private const int MaxSide = 900;
+    private const byte Transparent = 0;
+
     private readonly float[] values;
     private readonly int stride;
 
@@ -21,22 +25,23 @@ internal sealed class Thumbnail
     /// <summary>Different tiles may come on different threads.</summary>
     public void Add(Tile tile, double[] cells)
     {
+        int middle = stride / 2;
         for (int i = 0; i < cells.Length; i++)
         {
             var (column, row) = tile.Cells[i];
-            if (column % stride == stride / 2 && row % stride == stride / 2)
+            if (column % stride == middle && row % stride == middle)
                 values[row / stride * Grid.Columns + column / stride] = (float)cells[i];
         }
     }
 
-    public byte[] ToPng(IReadOnlyList<Swatch> swatches) =>
-        Png.Encode(
-            Array.ConvertAll(values, value =>
-                float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : (byte)0
-            ),
-            Grid.Columns,
-            swatches.Select(swatch => swatch.Colour)
-        );
+    public byte[] ToPng(IReadOnlyList<Swatch> swatches)
+    {
+        byte[] pixels = Array.ConvertAll(values, value => PixelOf(value, swatches));
+        return Png.Encode(pixels, Grid.Columns, swatches.Select(swatch => swatch.Colour));
+    }
+
+    private static byte PixelOf(float value, IReadOnlyList<Swatch> swatches) =>
+        float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : Transparent;
 
     private GridAxis Thinned(GridAxis axis) =>
         axis with

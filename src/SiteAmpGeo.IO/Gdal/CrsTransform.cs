@@ -8,19 +8,30 @@ internal sealed class CrsTransform
 {
     private static readonly ConcurrentDictionary<(string, string), CrsTransform> Known = new();
 
+    /// <summary>
+    /// A transformation serves one thread at a time, so each call takes one from here and puts it back.
+    /// </summary>
     private readonly ConcurrentStack<Transformation> idle = new();
-    private readonly Crs source,
-        target;
-    private readonly bool same;
+    private readonly Crs source;
+    private readonly Crs target;
+    private readonly bool isIdentity;
 
     private CrsTransform(Crs source, Crs target)
     {
-        (this.source, this.target, same) = (source, target, source.IsSameAs(target));
-        if (same)
+        this.source = source;
+        this.target = target;
+        isIdentity = source.IsSameAs(target);
+        if (isIdentity)
             return;
+
         var first = Create();
-        IsRough = first.IsInvalid;
-        if (IsRough && (first = Create()).IsInvalid)
+        if (first.IsInvalid)
+        {
+            IsRough = true;
+            first = Create();
+        }
+
+        if (first.IsInvalid)
         {
             throw new BadInputException(
                 $"There is no way to convert from {source} to {target}: {Gdal.LastError}. Choose another system."
@@ -39,29 +50,38 @@ internal sealed class CrsTransform
     /// <summary>A point that fails becomes NaN.</summary>
     public void Apply(Span<double> x, Span<double> y)
     {
-        if (same || x.IsEmpty)
+        if (isIdentity || x.IsEmpty)
             return;
-        var transformation = idle.TryPop(out var spare) ? spare : Create();
-        var success = new int[x.Length];
+
         // GDAL passes over a point at infinity, but not every version passes over NaN.
         for (int i = 0; i < x.Length; i++)
         {
             if (double.IsNaN(x[i] + y[i]))
-                x[i] = y[i] = double.PositiveInfinity;
+            {
+                x[i] = double.PositiveInfinity;
+                y[i] = double.PositiveInfinity;
+            }
         }
-        _ = OCTTransformEx(transformation, x.Length, x, y, 0, success);
+
+        var transformation = idle.TryPop(out var spare) ? spare : Create();
+        var success = new int[x.Length];
+        _ = OCTTransformEx(transformation, x.Length, x, y, z: 0, success);
         idle.Push(transformation);
+
         for (int i = 0; i < x.Length; i++)
         {
             if (success[i] == 0 || !double.IsFinite(x[i] + y[i]))
-                x[i] = y[i] = double.NaN;
+            {
+                x[i] = double.NaN;
+                y[i] = double.NaN;
+            }
         }
     }
 
     private Transformation Create()
     {
-        using SpatialReference from = source.Copy(),
-            to = target.Copy();
+        using var from = source.Copy();
+        using var to = target.Copy();
         using var options = OCTNewCoordinateTransformationOptions();
         _ = OCTCoordinateTransformationOptionsSetBallparkAllowed(options, IsRough ? 1 : 0);
         return OCTNewCoordinateTransformationEx(from, to, options);

@@ -1,36 +1,45 @@
+using System.Reflection;
 using System.Runtime.InteropServices;
 
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// The part of GDAL's C API that is used, as it stands from 3.4 on. All strings are UTF-8. What GDAL hands over for us to free
-/// is a <see cref="GdalHandle"/>; a bare <c>nint</c> is borrowed, unless its caller frees it on the spot.
-/// GDALClose and GDALFlushCache are declared void, as they return nothing before 3.7: their failure is read from the error state.
+/// The part of GDAL's C API that is used, as it stands from 3.4 on. Strings are UTF-8, and lists of them end with null.
+/// What GDAL hands over for us to free is a <see cref="GdalHandle"/>; a bare <c>nint</c> is borrowed, unless its caller
+/// frees it on the spot. GDALClose and GDALFlushCache are declared void, as they return nothing before 3.7: their
+/// failure is read from the error state.
 /// </summary>
 internal static unsafe partial class Native
 {
     public const string Library = "gdal";
-    public const uint OpenUpdate = 0x01,
-        OpenRaster = 0x02,
-        OpenVector = 0x04,
-        OpenVerbose = 0x40;
-    public const int TypeByte = 1,
-        TypeFloat32 = 6,
-        TypeFloat64 = 7;
-    public const int FieldInteger = 0,
-        FieldReal = 2,
-        FieldString = 4,
-        FieldDateTime = 11,
-        FieldInteger64 = 12;
+
+    // GDALOpenEx's flags.
+    public const uint OpenUpdate = 0x01;
+    public const uint OpenRaster = 0x02;
+    public const uint OpenVector = 0x04;
+    public const uint OpenVerbose = 0x40;
+
+    // GDALDataType.
+    public const int TypeByte = 1;
+    public const int TypeFloat32 = 6;
+    public const int TypeFloat64 = 7;
+
+    // OGRFieldType.
+    public const int FieldInteger = 0;
+    public const int FieldReal = 2;
+    public const int FieldString = 4;
+    public const int FieldDateTime = 11;
+    public const int FieldInteger64 = 12;
 
     private const StringMarshalling Utf8 = StringMarshalling.Utf8;
 
-    static Native() =>
-        NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, _, _) =>
-            name == Library ? GdalLibrary.Handle : 0
-        );
+    static Native() => NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, Resolve);
 
-    // Library and errors.
+    private static nint Resolve(string name, Assembly assembly, DllImportSearchPath? searchPath) =>
+        name == Library ? GdalLibrary.Handle : 0;
+
+    // ---- Library and drivers ----
+
     [LibraryImport(Library)]
     public static partial void GDALAllRegister();
 
@@ -52,6 +61,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial void CPLSetConfigOption(string key, string? value);
 
+    // ---- Errors and memory ----
+
     [LibraryImport(Library)]
     public static partial nint CPLSetErrorHandler(nint handler);
 
@@ -70,7 +81,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial void CSLDestroy(nint list);
 
-    // Datasets. Lists of strings end with null.
+    // ---- Datasets ----
+
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial nint GDALGetDriverByName(string name);
 
@@ -111,6 +123,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial void GDALFlushCache(Dataset dataset);
 
+    // ---- Descriptions and metadata, of a dataset, a band or a layer ----
+
     [LibraryImport(Library)]
     public static partial nint GDALGetDescription(nint item);
 
@@ -123,7 +137,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int GDALSetMetadataItem(nint item, string name, string value, string? domain);
 
-    // Rasters.
+    // ---- Rasters ----
+
     [LibraryImport(Library)]
     public static partial int GDALGetRasterXSize(Dataset dataset);
 
@@ -203,7 +218,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int GDALSetRasterUnitType(nint band, string unit);
 
-    // Layers.
+    // ---- Layers ----
+
     [LibraryImport(Library)]
     public static partial int GDALDatasetGetLayerCount(Dataset dataset);
 
@@ -258,6 +274,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial int OGR_L_CreateFeature(nint layer, Feature feature);
 
+    // ---- Fields ----
+
     [LibraryImport(Library)]
     public static partial int OGR_FD_GetFieldCount(nint definition);
 
@@ -282,7 +300,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial int OGR_Fld_GetType(nint field);
 
-    // Features and geometry.
+    // ---- Features ----
+
     [LibraryImport(Library)]
     public static partial Feature OGR_F_Create(nint definition);
 
@@ -313,6 +332,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial int OGR_F_SetGeometry(Feature feature, OgrGeometry geometry);
 
+    // ---- Geometry ----
+
     [LibraryImport(Library)]
     public static partial OgrGeometry OGR_G_GetLinearGeometry(nint geometry, double maxAngleStep, nint options);
 
@@ -331,7 +352,8 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial void OGR_G_DestroyGeometry(nint geometry);
 
-    // Coordinate systems.
+    // ---- Coordinate systems ----
+
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial void OSRSetPROJSearchPaths(string?[] paths);
 
@@ -412,6 +434,8 @@ internal static unsafe partial class Native
 
     [LibraryImport(Library, StringMarshalling = Utf8)]
     public static partial int OSRSetLinearUnits(SpatialReference system, string name, double metres);
+
+    // ---- Conversions between coordinate systems ----
 
     [LibraryImport(Library)]
     public static partial TransformOptions OCTNewCoordinateTransformationOptions();

@@ -1,18 +1,21 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>One entry of a legend: values up to <paramref name="Upper"/>, or for a category that very value.</summary>
-internal sealed record Swatch(double Upper, string Colour, string Label);
-
 /// <summary>Chooses a legend: up to about ten steps between round numbers, with both ends open.</summary>
 internal static class ColourScale
 {
-    public static IReadOnlyList<Swatch> Of(IReadOnlyList<Category> categories) =>
-        [
-            .. categories.Select(
-                (category, i) =>
-                    new Swatch(i + 1, category.Colour ?? Palette.Heat.At(i, categories.Count), category.Label)
-            ),
-        ];
+    private static readonly double[] ProbabilityBreaks = [0.05, 0.2, 0.4, 0.6, 0.8, 0.95];
+
+    public static IReadOnlyList<Swatch> Of(IReadOnlyList<Category> categories)
+    {
+        var swatches = new Swatch[categories.Count];
+        for (int i = 0; i < swatches.Length; i++)
+        {
+            string colour = categories[i].Colour ?? Palette.Heat.At(i, categories.Count);
+            swatches[i] = new Swatch(Upper: i + 1, colour, categories[i].Label);
+        }
+
+        return swatches;
+    }
 
     /// <param name="band">What the values are.</param>
     /// <param name="values">All of them, or an even sample.</param>
@@ -20,50 +23,21 @@ internal static class ColourScale
     {
         if (band.Role == BandRole.Class)
             return Of(band.Categories);
-        double[] sorted = [.. values.Where(double.IsFinite).DefaultIfEmpty(0)];
-        Array.Sort(sorted);
-        // A few extreme cells must not take the whole ramp.
-        double low = sorted[sorted.Length / 100],
-            high = sorted[^(1 + sorted.Length / 100)];
-        if (high - low <= 1e-6 * Math.Abs(high))
-            (low, high) = (sorted[0], sorted[^1]);
 
-        string unit = band.Quantity.Unit is null or "ratio" or "probability" ? "" : $" {band.Quantity.Unit}";
+        var (low, high) = RangeOf(values);
         double[] breaks =
-            band.Role == BandRole.Probability ? [0.05, 0.2, 0.4, 0.6, 0.8, 0.95] : Breaks(low, high, band.Scale);
-        var palette = band.Role switch
-        {
-            BandRole.Deviation => Palette.Uncertainty,
-            BandRole.Probability => Palette.Chance,
-            _ => Palette.Heat,
-        };
-        if (breaks.Length == 0)
-            return [new Swatch(double.PositiveInfinity, palette.At(0, 1), $"{Numeral.Format(low, 4)}{unit}")];
+            band.Role == BandRole.Probability ? ProbabilityBreaks : RoundBreaks.Between(low, high, band.Scale);
+        string unit = band.Quantity.Unit is null or "ratio" or "probability" ? "" : $" {band.Quantity.Unit}";
 
-        // Values of both signs diverge from zero, with equal colour for equal size.
-        int zero = band.Role == BandRole.Estimate ? Array.IndexOf(breaks, 0.0) : -1;
-        string Colour(int i) =>
-            zero < 0
-                ? palette.At(i, breaks.Length + 1)
-                : Palette.Diverging.At(0.5 + 0.5 * (i - zero - 0.5) / (Math.Max(zero, breaks.Length - 1 - zero) + 0.5));
-        string At(int i) => Numeral.Format(breaks[i], 12);
-        return
-        [
-            .. breaks
-                .Append(double.PositiveInfinity)
-                .Select(
-                    (upper, i) =>
-                        new Swatch(
-                            upper,
-                            Colour(i),
-                            (
-                                i == 0 ? $"≤ {At(0)}"
-                                : i == breaks.Length ? $"> {At(i - 1)}"
-                                : $"{At(i - 1)} to {At(i)}"
-                            ) + unit
-                        )
-                ),
-        ];
+        var swatches = new Swatch[breaks.Length + 1];
+        for (int step = 0; step < swatches.Length; step++)
+        {
+            double upper = step < breaks.Length ? breaks[step] : double.PositiveInfinity;
+            string label = breaks.Length == 0 ? Numeral.Format(low, digits: 4) : LabelOf(step, breaks);
+            swatches[step] = new Swatch(upper, ColourOf(step, breaks, band.Role), label + unit);
+        }
+
+        return swatches;
     }
 
     /// <summary>The first swatch that reaches up to a value.</summary>
@@ -75,40 +49,51 @@ internal static class ColourScale
         return index;
     }
 
-    private static double[] Breaks(double low, double high, Scale scale)
+    /// <summary>
+    /// A few extreme cells must not take the whole ramp, so 1 % is cut from each end, if a range is left.
+    /// </summary>
+    private static (double Low, double High) RangeOf(IEnumerable<double> values)
     {
-        if (high - low <= 1e-6 * Math.Abs(high) || high - low < 1e-200)
-            return [];
-        if (scale == Scale.Log10 && low > 0 && high / low > 4)
+        double[] sorted = [.. values.Where(double.IsFinite).DefaultIfEmpty(0)];
+        Array.Sort(sorted);
+
+        int onePercent = sorted.Length / 100;
+        double low = sorted[onePercent];
+        double high = sorted[^(1 + onePercent)];
+        return RoundBreaks.AreAlike(low, high) ? (sorted[0], sorted[^1]) : (low, high);
+    }
+
+    private static string ColourOf(int step, double[] breaks, BandRole role)
+    {
+        if (role == BandRole.Estimate && breaks.Contains(0.0))
+            return DivergingColourOf(step, breaks);
+
+        var palette = role switch
         {
-            double[][] ladders =
-            [
-                [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
-                [1, 1.5, 2, 3, 5, 7],
-                [1, 2, 5],
-                [1, 3],
-                [1],
-            ];
-            int first = (int)Math.Floor(Math.Log10(low)),
-                decades = (int)Math.Log10(high / low) + 2;
-            var choices = ladders
-                .Select(ladder =>
-                    Enumerable
-                        .Range(first, decades)
-                        .SelectMany(power => ladder.Select(step => Numeral.Round(step * Math.Pow(10, power), 2)))
-                        .Where(value => value > low && value < high)
-                        .ToArray()
-                )
-                .ToList();
-            return choices.FirstOrDefault(choice => choice.Length <= 10) ?? choices[^1];
-        }
-        double size = Numeral.NiceStep((high - low) / 11);
-        return
-        [
-            .. Enumerable
-                .Range(0, 13)
-                .Select(i => Numeral.Round((Math.Floor(low / size) + i) * size, 12) + 0.0)
-                .Where(value => value > low && value < high),
-        ];
+            BandRole.Deviation => Palette.Uncertainty,
+            BandRole.Probability => Palette.Chance,
+            _ => Palette.Heat,
+        };
+        return palette.At(step, breaks.Length + 1);
+    }
+
+    /// <summary>Values of both signs diverge from zero, with equal colour for equal size.</summary>
+    private static string DivergingColourOf(int step, double[] breaks)
+    {
+        int zero = Array.IndexOf(breaks, 0.0);
+        double stepsFromZero = step - zero - 0.5;
+        double farthest = Math.Max(zero, breaks.Length - 1 - zero) + 0.5;
+        return Palette.Diverging.At(0.5 + 0.5 * stepsFromZero / farthest);
+    }
+
+    private static string LabelOf(int step, double[] breaks)
+    {
+        string Break(int index) => Numeral.Format(breaks[index], RoundBreaks.Digits);
+
+        if (step == 0)
+            return $"≤ {Break(0)}";
+        if (step == breaks.Length)
+            return $"> {Break(step - 1)}";
+        return $"{Break(step - 1)} to {Break(step)}";
     }
 }

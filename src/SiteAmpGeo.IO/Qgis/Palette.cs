@@ -1,8 +1,14 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>Colour ramps from ColorBrewer (Cynthia Brewer, Pennsylvania State University), all rated safe for colour-blind readers.</summary>
+/// <summary>
+/// Colour ramps from ColorBrewer (Cynthia Brewer, Pennsylvania State University), all rated safe for colour-blind
+/// readers.
+/// </summary>
 internal sealed class Palette(params int[] stops)
 {
+    /// <summary>Where on the ramp a lone colour is taken.</summary>
+    private const double LoneShare = 0.4;
+
     /// <summary>YlOrRd.</summary>
     public static Palette Heat { get; } =
         new(0xffffcc, 0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xbd0026, 0x800026);
@@ -24,14 +30,18 @@ internal sealed class Palette(params int[] stops)
     {
         double position = Math.Clamp(share, 0, 1) * (stops.Length - 1);
         int below = Math.Min((int)position, stops.Length - 2);
-        int Channel(int shift) =>
-            (int)
-                Math.Round(
-                    double.Lerp((stops[below] >> shift) & 255, (stops[below + 1] >> shift) & 255, position - below)
-                );
-        return $"#{Channel(16):x2}{Channel(8):x2}{Channel(0):x2}";
+        double fraction = position - below;
+
+        int red = Blend(stops[below] >> 16, stops[below + 1] >> 16, fraction);
+        int green = Blend(stops[below] >> 8, stops[below + 1] >> 8, fraction);
+        int blue = Blend(stops[below], stops[below + 1], fraction);
+        return $"#{red:x2}{green:x2}{blue:x2}";
     }
 
     /// <summary>One of several evenly spread colours.</summary>
-    public string At(int index, int count) => At(count == 1 ? 0.4 : (double)index / (count - 1));
+    public string At(int index, int count) => At(count == 1 ? LoneShare : (double)index / (count - 1));
+
+    /// <summary>Interpolates between the lowest bytes of two numbers.</summary>
+    private static int Blend(int from, int to, double fraction) =>
+        (int)Math.Round(double.Lerp(from & 0xff, to & 0xff, fraction));
 }

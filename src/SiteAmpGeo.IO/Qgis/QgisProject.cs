@@ -5,31 +5,13 @@ using static SiteAmpGeo.IO.Xml;
 
 namespace SiteAmpGeo.IO;
 
-/// <param name="Title">Its name in the layer panel and the legend.</param>
-/// <param name="File">A file beside the project.</param>
-/// <param name="Style">How it is drawn.</param>
-internal sealed record MapLayer(string Title, string File, LayerStyle Style)
-{
-    /// <summary>The table in a GeoPackage; null for a raster.</summary>
-    public string? Table { get; init; }
-
-    public Dimension Dimension { get; init; } = Dimension.Unknown;
-
-    /// <summary>A vector layer's rows, for drawing it without QGIS.</summary>
-    public Table? Features { get; init; }
-
-    /// <summary>The same for a raster.</summary>
-    public Thumbnail? Thumbnail { get; init; }
-
-    public bool IsVisible { get; init; }
-
-    /// <summary>The folder of the layer panel that it goes in, if any.</summary>
-    public string? Group { get; init; }
-}
-
-/// <summary>Writes map.qgz: the styled layers, and a print layout. Its paths are relative, so the folder can be moved.</summary>
+/// <summary>
+/// Writes map.qgz: the styled layers, and a print layout. Its paths are relative, so the folder can be moved.
+/// </summary>
 internal static class QgisProject
 {
+    private const string Grs80 = "EPSG:7019";
+
     /// <param name="path">The file to make.</param>
     /// <param name="title">Of the project and the layout.</param>
     /// <param name="footnote">Printed under the map.</param>
@@ -45,119 +27,68 @@ internal static class QgisProject
         Envelope view
     )
     {
-        var entries = layers.Select((layer, i) => (Layer: layer, Id: $"siteamp_layer_{i + 1:000}")).ToList();
-        var tree = entries
-            .GroupBy(entry => entry.Layer.Group ?? entry.Id)
-            .Select(group =>
-                group.First().Layer.Group is { } name
-                    ? Element(
-                            "layer-tree-group",
-                            ("name", LayerStyle.Literal(name)),
-                            ("checked", "Qt::Checked"),
-                            ("expanded", group.Any(entry => entry.Layer.IsVisible) ? 1 : 0)
-                        )
-                        .With(group.Select(entry => Node(entry.Layer, entry.Id)))
-                    : Node(group.First().Layer, group.First().Id)
-            );
-        var project = Element("qgis", ("version", LayerStyle.QgisVersion), ("projectname", title))
-            .With(
-                Leaf("title", title),
-                new XElement("projectCrs", Describe(crs)),
-                new XElement("layer-tree-group", tree),
-                Element("mapcanvas", ("name", "theMapCanvas"))
-                    .With(
-                        Leaf("units", crs.IsGeographic ? "degrees" : "meters"),
-                        new XElement(
-                            "extent",
-                            Leaf("xmin", view.MinX),
-                            Leaf("ymin", view.MinY),
-                            Leaf("xmax", view.MaxX),
-                            Leaf("ymax", view.MaxY)
-                        ),
-                        new XElement("destinationsrs", Describe(crs))
-                    ),
-                new XElement("projectlayers", entries.Select(entry => Definition(entry.Layer, entry.Id, crs))),
-                new XElement(
-                    "properties",
-                    new XElement("SpatialRefSys", Element("ProjectionsEnabled", ("type", "int")).With(1)),
-                    new XElement("Paths", Element("Absolute", ("type", "bool")).With(false)),
-                    new XElement("Measure", Element("Ellipsoid", ("type", "QString")).With("EPSG:7019"))
-                ),
-                new XElement(
-                    "Layouts",
-                    PrintLayout.Build(
-                        title,
-                        footnote,
-                        entries
-                            .Where(entry => entry.Layer.IsVisible)
-                            .Select(entry =>
-                                (
-                                    Node(entry.Layer, entry.Id),
-                                    entry.Layer.Table is null ? entry.Layer.Style.Swatches.Count : 0
-                                )
-                            ),
-                        crs,
-                        view
-                    )
-                )
-            );
+        var listed = layers.Select((layer, i) => new QgisLayer(layer, number: i + 1)).ToList();
+        var visible = listed.Where(layer => layer.IsVisible);
+        var project = Element("qgis", ("version", QgisXml.Version), ("projectname", title));
+        project.Add(
+            Leaf("title", title),
+            new XElement("projectCrs", QgisXml.Describe(crs)),
+            LayerPanel(listed),
+            Canvas(crs, view),
+            new XElement("projectlayers", listed.Select(layer => layer.Definition(crs))),
+            Properties(),
+            new XElement("Layouts", PrintLayout.Build(title, footnote, visible, crs, view))
+        );
 
         using var archive = ZipFile.Open(path, ZipArchiveMode.Create);
         using var stream = archive.CreateEntry("map.qgs").Open();
         project.Save(stream);
     }
 
-    private static XElement Node(MapLayer layer, string id) =>
-        Element(
-            "layer-tree-layer",
-            ("id", id),
-            ("name", LayerStyle.Literal(layer.Title)),
-            ("source", Source(layer)),
-            ("providerKey", Provider(layer)),
-            ("checked", layer.IsVisible ? "Qt::Checked" : "Qt::Unchecked"),
-            ("expanded", layer.IsVisible ? 1 : 0)
+    /// <summary>A folder stands where its first layer would.</summary>
+    private static XElement LayerPanel(List<QgisLayer> layers)
+    {
+        var panel = new XElement("layer-tree-group");
+        foreach (var members in layers.GroupBy(layer => layer.Group ?? layer.Id))
+        {
+            var first = members.First();
+            panel.Add(first.Group is null ? first.TreeNode() : Folder(first.Group, members));
+        }
+
+        return panel;
+    }
+
+    private static XElement Folder(string name, IEnumerable<QgisLayer> members)
+    {
+        bool isExpanded = members.Any(layer => layer.IsVisible);
+        var folder = Element(
+            "layer-tree-group",
+            ("name", QgisXml.Literal(name)),
+            ("checked", "Qt::Checked"),
+            ("expanded", QgisXml.Flag(isExpanded))
         );
+        return folder.With(members.Select(layer => layer.TreeNode()));
+    }
 
-    private static XElement Definition(MapLayer layer, string id, Crs crs) =>
-        Element(
-                "maplayer",
-                layer.Table is null
-                    ? [("type", "raster")]
-                    :
-                    [
-                        ("type", "vector"),
-                        (
-                            "geometry",
-                            layer.Dimension switch
-                            {
-                                Dimension.Surface => "Polygon",
-                                Dimension.Curve => "Line",
-                                _ => "Point",
-                            }
-                        ),
-                        ("labelsEnabled", layer.Style.HasLabels ? 1 : 0),
-                    ]
-            )
-            .With(
-                Leaf("id", id),
-                Leaf("datasource", Source(layer)),
-                Leaf("layername", LayerStyle.Literal(layer.Title)),
-                new XElement("srs", Describe(crs)),
-                Leaf("provider", Provider(layer)),
-                layer.Style.Parts
-            );
+    private static XElement Canvas(Crs crs, Envelope view)
+    {
+        var units = Leaf("units", crs.IsGeographic ? "degrees" : "meters");
+        var extent = new XElement(
+            "extent",
+            Leaf("xmin", view.MinX),
+            Leaf("ymin", view.MinY),
+            Leaf("xmax", view.MaxX),
+            Leaf("ymax", view.MaxY)
+        );
+        var system = new XElement("destinationsrs", QgisXml.Describe(crs));
+        return Element("mapcanvas", ("name", "theMapCanvas")).With(units, extent, system);
+    }
 
-    private static string Source(MapLayer layer) =>
-        layer.Table is null ? $"./{layer.File}" : $"./{layer.File}|layername={layer.Table}";
-
-    private static string Provider(MapLayer layer) => layer.Table is null ? "gdal" : "ogr";
-
-    public static XElement Describe(Crs crs) =>
+    private static XElement Properties() =>
         new(
-            "spatialrefsys",
-            Leaf("wkt", crs.Wkt),
-            Leaf("authid", crs.Code ?? ""),
-            Leaf("description", crs.Name),
-            Leaf("geographicflag", crs.IsGeographic)
+            "properties",
+            new XElement("SpatialRefSys", Element("ProjectionsEnabled", ("type", "int")).With(1)),
+            new XElement("Paths", Element("Absolute", ("type", "bool")).With(false)),
+            new XElement("Measure", Element("Ellipsoid", ("type", "QString")).With(Grs80))
         );
 }

@@ -1,17 +1,20 @@
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO;
 using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Writes tables, with their QGIS styles, into a GeoPackage. In one that exists, it replaces our layers and keeps all others.</summary>
+/// <summary>
+/// Writes tables, with their QGIS styles, into a GeoPackage. In one that exists, it replaces our layers and keeps all
+/// others.
+/// </summary>
 internal sealed class GeoPackageWriter : IDisposable
 {
     public const string StylesTable = "layer_styles";
 
     private const string Owner = "SiteAmpGeo";
-    private const int NoGeometry = 100,
-        BooleanSubType = 1;
+
+    /// <summary>OGR's wkbNone.</summary>
+    private const int NoGeometry = 100;
 
     /// <summary>As QGIS makes them.</summary>
     private static readonly (string Name, int Type)[] StyleFields =
@@ -37,33 +40,18 @@ internal sealed class GeoPackageWriter : IDisposable
     {
         this.path = path;
         dataset = File.Exists(path)
-            ? Gdal.Open(path, OpenVector | OpenRaster | OpenUpdate, ["GPKG"], "a GeoPackage")
-            : Gdal.Create("GPKG", path, 0, 0, 0, 0);
+            ? OpenForUpdate(path)
+            : Gdal.Create("GPKG", path, width: 0, height: 0, bands: 0, type: 0);
         Execute("PRAGMA journal_mode = DELETE");
-        foreach (
-            var (index, layer) in Layers()
-                .Index()
-                .Reverse()
-                .Where(pair => Gdal.Metadata(pair.Item.Handle, Tags.Layer) == pair.Item.Name)
-        )
-        {
-            Gdal.Check(GDALDatasetDeleteLayer(dataset, index), layer.Name);
-        }
-
-        if (Find(StylesTable) != 0)
-        {
-            Execute($"DELETE FROM {StylesTable} WHERE owner = '{Owner}'");
-            Execute("VACUUM");
-        }
-
-        Gdal.Check(GDALDatasetStartTransaction(dataset, 0), path);
+        DeleteOurLayers();
+        DeleteOurStyles();
+        Gdal.Check(GDALDatasetStartTransaction(dataset, force: 0), path);
     }
 
-    /// <summary>Opens and closes a GeoPackage, upon which SQLite folds in and removes a log that no program is using.</summary>
-    public static void Settle(string path)
-    {
-        using var dataset = Gdal.Open(path, OpenVector | OpenRaster | OpenUpdate, ["GPKG"], "a GeoPackage");
-    }
+    /// <summary>
+    /// Opens and closes a GeoPackage, upon which SQLite folds in and removes a log that no program is using.
+    /// </summary>
+    public static void Settle(string path) => OpenForUpdate(path).Dispose();
 
     /// <param name="name">Of letters, digits and a few marks.</param>
     /// <param name="table">With any geometry in <paramref name="crs"/>.</param>
@@ -72,58 +60,24 @@ internal sealed class GeoPackageWriter : IDisposable
     /// <param name="synthetic">Marks the layer as made from synthetic data.</param>
     public void Write(string name, Table table, Crs crs, string? style, bool synthetic)
     {
-        if (Find(name) != 0)
+        if (Find(name) is not null)
         {
             throw new BadInputException(
-                $"{Path.GetFileName(path)} in the output folder has a layer '{name}' that SiteAmpGeo did not write. Rename that layer, or choose another --out."
+                $"{Path.GetFileName(path)} in the output folder has a layer '{name}' that SiteAmpGeo did not write. "
+                    + "Rename that layer, or choose another --out."
             );
         }
 
-        string Unused(string wanted) =>
-            table.Columns.Any(column => column.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-                ? Unused($"{wanted}_")
-                : wanted;
-        string geometryColumn = Unused("geom");
-        var type = TypeOf(table);
-        using var system = crs.Copy();
-        nint layer = CreateLayer(
-            name,
-            type is null ? 0 : system.Pointer,
-            (int?)type ?? NoGeometry,
-            table.Columns.Select(column =>
-                (
-                    column.Name,
-                    column.Type switch
-                    {
-                        ColumnType.Real => FieldReal,
-                        ColumnType.Whole => FieldInteger64,
-                        _ => FieldString,
-                    }
-                )
-            ),
-            $"FID={Unused("fid")}",
-            $"GEOMETRY_NAME={geometryColumn}"
-        );
-        Tag(layer, Tags.Layer, name);
-        Tag(layer, Tags.Format, $"{Tags.FormatVersion}");
-        Tag(
-            layer,
-            Tags.Quantities,
-            MetadataJson.Write(table.Columns.Where(column => column.Quantity != Quantity.Unstated))
-        );
-        if (synthetic)
-            Tag(layer, Tags.Synthetic, "yes");
+        string idColumn = UnusedName("fid", table);
+        string geometryColumn = UnusedName("geom", table);
+        var type = LayerGeometry.TypeOf(table);
+        using var system = type is null ? null : crs.Copy();
+        var layer = CreateLayer(name, system, type, $"FID={idColumn}", $"GEOMETRY_NAME={geometryColumn}");
+        foreach (var column in table.Columns)
+            layer.AddField(column.Name, FieldTypeOf(column));
 
-        var wkb = new WKBWriter();
-        for (int row = 0; row < table.RowCount; row++)
-        {
-            using var feature = OGR_F_Create(OGR_L_GetLayerDefn(layer));
-            foreach (var (field, column) in table.Columns.Index())
-                SetField(feature, field, column, row);
-            if (table.Geometry?[row] is { IsEmpty: false } shape)
-                SetGeometry(feature, wkb.Write(Promote(shape, type)));
-            Gdal.Check(OGR_L_CreateFeature(layer, feature), path);
-        }
+        Describe(layer, name, table, synthetic);
+        layer.AddRows(table, type);
         if (style is not null)
             AddStyle(name, geometryColumn, style);
     }
@@ -136,63 +90,60 @@ internal sealed class GeoPackageWriter : IDisposable
 
     public void Dispose() => dataset.Dispose();
 
-    /// <summary>The layer's type: null for a plain table, and 0 for a mixture. An empty layer takes its type from its legend.</summary>
-    public static OgcGeometryType? TypeOf(Table table) =>
-        table.Geometry?.Where(shape => shape is { IsEmpty: false }).ToList() switch
-        {
-            null => null,
-            [] => table.Legend is null ? OgcGeometryType.Point
-            : table.Legend.Categories.Count > 0 ? OgcGeometryType.MultiPolygon
-            : OgcGeometryType.MultiLineString,
-            var shapes when shapes.All(shape => shape is Point) => OgcGeometryType.Point,
-            var shapes when shapes.All(shape => shape is IPuntal) => OgcGeometryType.MultiPoint,
-            var shapes when shapes.All(shape => shape is ILineal) => OgcGeometryType.MultiLineString,
-            var shapes when shapes.All(shape => shape is IPolygonal) => OgcGeometryType.MultiPolygon,
-            _ => 0,
-        };
+    private static Dataset OpenForUpdate(string path) =>
+        Gdal.Open(path, OpenVector | OpenRaster | OpenUpdate, ["GPKG"], "a GeoPackage");
 
-    private static Geometry Promote(Geometry shape, OgcGeometryType? type) =>
-        shape switch
-        {
-            Point point when type == OgcGeometryType.MultiPoint => new MultiPoint([point]),
-            LineString line when type == OgcGeometryType.MultiLineString => new MultiLineString([line]),
-            Polygon polygon when type == OgcGeometryType.MultiPolygon => new MultiPolygon([polygon]),
-            _ => shape,
-        };
-
-    private static void SetField(Feature feature, int field, Column column, int row)
+    /// <summary>Adds underscores until no column has the name.</summary>
+    private static string UnusedName(string name, Table table)
     {
-        if (column.Type == ColumnType.Text)
+        while (table.Columns.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            name += "_";
+        return name;
+    }
+
+    private static int FieldTypeOf(Column column) =>
+        column.Type switch
         {
-            if (column.Text(row) is { } text)
-                OGR_F_SetFieldString(feature, field, text);
-        }
-        else if (column.Number(row) is var number && double.IsFinite(number))
+            ColumnType.Real => FieldReal,
+            ColumnType.Whole => FieldInteger64,
+            _ => FieldString,
+        };
+
+    private static void Describe(GeoPackageLayer layer, string name, Table table, bool synthetic)
+    {
+        var stated = table.Columns.Where(column => column.Quantity != Quantity.Unstated);
+        layer.Tag(Tags.Layer, name);
+        layer.Tag(Tags.Format, $"{Tags.FormatVersion}");
+        layer.Tag(Tags.Quantities, MetadataJson.Write(stated));
+        if (synthetic)
+            layer.Tag(Tags.Synthetic, "yes");
+    }
+
+    private void DeleteOurLayers()
+    {
+        // From the last, since deleting a layer renumbers those after it.
+        var layers = Layers();
+        for (int i = layers.Count - 1; i >= 0; i--)
         {
-            if (column.Type == ColumnType.Whole)
-                OGR_F_SetFieldInteger64(feature, field, (long)number);
-            else
-                OGR_F_SetFieldDouble(feature, field, number);
+            if (layers[i].IsOurs)
+                Gdal.Check(GDALDatasetDeleteLayer(dataset, i), layers[i].Name);
         }
     }
 
-    private void SetGeometry(Feature feature, byte[] wkb)
+    private void DeleteOurStyles()
     {
-        Gdal.Check(OGR_G_CreateFromWkb(wkb, 0, out var geometry, wkb.Length), path);
-        using (geometry)
-            Gdal.Check(OGR_F_SetGeometry(feature, geometry), path);
+        if (Find(StylesTable) is null)
+            return;
+        Execute($"DELETE FROM {StylesTable} WHERE owner = '{Owner}'");
+        Execute("VACUUM");
     }
 
     private void AddStyle(string name, string geometryColumn, string style)
     {
-        nint layer = Find(StylesTable) is var found and not 0
-            ? found
-            : CreateLayer(StylesTable, 0, NoGeometry, StyleFields, "FID=id");
-        nint definition = OGR_L_GetLayerDefn(layer);
-        using var feature = OGR_F_Create(definition);
+        var styles = Find(StylesTable) ?? CreateStylesTable();
+
         // QGIS finds a style only if the schema is an empty string, and not NULL.
-        (string Field, string Value)[] values =
-        [
+        styles.AddRow(
             ("f_table_catalog", ""),
             ("f_table_schema", ""),
             ("f_table_name", name),
@@ -200,51 +151,51 @@ internal sealed class GeoPackageWriter : IDisposable
             ("styleName", name),
             ("styleQML", style),
             ("useAsDefault", "1"),
-            ("owner", Owner),
-        ];
-        foreach (var (field, value) in values)
-            OGR_F_SetFieldString(feature, OGR_FD_GetFieldIndex(definition, field), value);
-        Gdal.Check(OGR_L_CreateFeature(layer, feature), path);
+            ("owner", Owner)
+        );
     }
 
-    private nint CreateLayer(
+    private GeoPackageLayer CreateStylesTable()
+    {
+        var styles = CreateLayer(StylesTable, system: null, type: null, "FID=id");
+        foreach (var (name, type) in StyleFields)
+            styles.AddField(name, type);
+        return styles;
+    }
+
+    private GeoPackageLayer CreateLayer(
         string name,
-        nint system,
-        int type,
-        IEnumerable<(string Name, int Type)> fields,
+        SpatialReference? system,
+        OgcGeometryType? type,
         params string[] options
     )
     {
-        nint layer = GDALDatasetCreateLayer(dataset, name, system, type, [.. options, null]);
-        Gdal.Check(layer == 0 ? 1 : 0, path);
-        foreach (var field in fields)
-        {
-            using var definition = OGR_Fld_Create(field.Name, field.Type);
-            // Data columns are 64-bit, so the one small integer is the style's flag.
-            if (field.Type == FieldInteger)
-                OGR_Fld_SetSubType(definition, BooleanSubType);
-            Gdal.Check(OGR_L_CreateField(layer, definition, 1), path);
-        }
-        return layer;
+        int geometryType = type is null ? NoGeometry : (int)type;
+        nint handle = GDALDatasetCreateLayer(dataset, name, system?.Pointer ?? 0, geometryType, [.. options, null]);
+        if (handle == 0)
+            throw Gdal.WriteFailure(path);
+        return new GeoPackageLayer(handle, path);
     }
 
-    private void Tag(nint layer, string name, string value) =>
-        Gdal.Check(GDALSetMetadataItem(layer, name, value, null), path);
+    private List<GeoPackageLayer> Layers()
+    {
+        List<GeoPackageLayer> layers = [];
+        int count = GDALDatasetGetLayerCount(dataset);
+        for (int i = 0; i < count; i++)
+            layers.Add(new GeoPackageLayer(GDALDatasetGetLayer(dataset, i), path));
+        return layers;
+    }
 
-    private List<(nint Handle, string Name)> Layers() =>
-        [
-            .. Enumerable
-                .Range(0, GDALDatasetGetLayerCount(dataset))
-                .Select(i => GDALDatasetGetLayer(dataset, i))
-                .Select(layer => (layer, Gdal.Text(OGR_L_GetName(layer))!)),
-        ];
+    private GeoPackageLayer? Find(string name) =>
+        Layers().Find(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    private nint Find(string name) =>
-        Layers().FirstOrDefault(layer => layer.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Handle;
-
-    private void Execute(string statement) => Gdal.Checked(path, () =>
+    private void Execute(string statement)
+    {
+        Gdal.Checked(path, () =>
         {
-            if (GDALDatasetExecuteSQL(dataset, statement, 0, null) is var rows and not 0)
+            nint rows = GDALDatasetExecuteSQL(dataset, statement, filter: 0, dialect: null);
+            if (rows != 0)
                 GDALDatasetReleaseResultSet(dataset, rows);
         });
+    }
 }

@@ -1,26 +1,38 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// Writes one band as a Cloud Optimized GeoTIFF. That format cannot be filled in pieces, so tiles go to a sparse scratch
-/// file first, in any order and from any thread.
+/// Writes one band as a Cloud Optimized GeoTIFF. That format cannot be filled in pieces, so tiles go to a sparse
+/// scratch file first, in any order and from any thread.
 /// </summary>
 internal sealed class RasterWriter : IDisposable
 {
     public const float NoData = -9999;
 
-    private const int Size = Grid.TileSize,
-        FinalBlock = 256;
+    private const float NoClass = 0;
+    private const int TileSize = Grid.TileSize;
+    private const int CellsPerTile = TileSize * TileSize;
+    private const int FinalBlockSize = 256;
 
-    private readonly string path,
-        scratchPath;
+    /// <summary>GF_Write.</summary>
+    private const int WriteAccess = 1;
+
+    /// <summary>
+    /// To make room in its cache, GDAL walks past every unwritten block of every other file. Few must wait.
+    /// </summary>
+    private const int TilesPerFlush = 128;
+
+    private readonly string path;
+    private readonly string scratchPath;
     private readonly Dataset scratch;
-    private readonly nint cells;
+    private readonly nint fullSize;
     private readonly nint[] overviews;
-    private readonly bool classes;
-    private int tiles;
+    private readonly bool holdsClasses;
+    private readonly float empty;
+    private int tilesWritten;
 
     /// <param name="path">The file to make.</param>
     /// <param name="band">Its uncertainty must be the name of that band's file, less ".tif".</param>
@@ -29,128 +41,212 @@ internal sealed class RasterWriter : IDisposable
     /// <param name="synthetic">Marks the file as made from synthetic data.</param>
     public RasterWriter(string path, Band band, Grid grid, Crs crs, bool synthetic)
     {
-        (this.path, scratchPath, classes) = (path, $"{path}.scratch", band.Role == BandRole.Class);
-        scratch = Gdal.Create(
-            "GTiff",
-            scratchPath,
-            grid.Columns,
-            grid.Rows,
-            1,
-            classes ? TypeByte : TypeFloat32,
-            "TILED=YES",
-            $"BLOCKXSIZE={Size}",
-            $"BLOCKYSIZE={Size}",
-            "SPARSE_OK=TRUE",
-            "BIGTIFF=YES"
-        );
-        cells = GDALGetRasterBand(scratch, 1);
-        using var system = crs.Copy();
-        Gdal.Check(GDALSetGeoTransform(scratch, [grid.X.At(0), grid.X.Size, 0, grid.Y.At(0), 0, grid.Y.Size]), path);
-        Gdal.Check(GDALSetSpatialRef(scratch, system), path);
-        Gdal.Check(GDALSetRasterNoDataValue(cells, Empty), path);
-        Gdal.Check(GDALSetRasterUnitType(cells, band.Quantity.Unit ?? ""), path);
-        GDALSetDescription(cells, band.Name);
-        Gdal.Check(GDALSetMetadataItem(scratch.Pointer, Tags.Format, $"{Tags.FormatVersion}", null), path);
-        Gdal.Check(GDALSetMetadataItem(scratch.Pointer, Tags.Band, MetadataJson.Write(band), null), path);
-        if (synthetic)
-            Gdal.Check(GDALSetMetadataItem(scratch.Pointer, Tags.Synthetic, "yes", null), path);
+        this.path = path;
+        scratchPath = $"{path}.scratch";
+        holdsClasses = band.Role == BandRole.Class;
+        empty = holdsClasses ? NoClass : NoData;
 
-        // Left to GDAL, the overviews would be computed over every empty cell too, and Japan's box is nine tenths sea.
-        int[] factors =
-        [
-            .. Enumerable
-                .Range(1, int.Log2(Size))
-                .Select(level => 1 << level)
-                .Where(factor => Math.Max(grid.Columns, grid.Rows) > factor * FinalBlock),
-        ];
-        if (factors.Length > 0)
-            Gdal.Check(GDALBuildOverviews(scratch, "NONE", factors.Length, factors, 0, 0, 0, 0), path);
-        overviews = [.. factors.Select((_, i) => GDALGetOverview(cells, i))];
+        scratch = CreateScratch(grid);
+        fullSize = GDALGetRasterBand(scratch, 1);
+        Georeference(grid, crs);
+        Describe(band, synthetic);
+        overviews = AddEmptyOverviews(grid);
     }
 
-    private float Empty => classes ? 0 : NoData;
-
-    /// <summary>Writes a value for each of the tile's cells. What is not a finite 32-bit number becomes no data. A tile with none need not be written.</summary>
+    /// <summary>
+    /// Writes a value for each of the tile's cells. What is not a finite 32-bit number becomes no data. A tile with
+    /// none need not be written.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
-    public unsafe void Write(Tile tile, ReadOnlySpan<double> values)
+    public void Write(Tile tile, ReadOnlySpan<double> values)
     {
-        var (window, places) = (tile.Window, tile.Cells);
-        float* block = stackalloc float[Size * Size];
-        byte* bytes = stackalloc byte[Size * Size];
-        new Span<float>(block, Size * Size).Fill(Empty);
-        for (int i = 0; i < values.Length; i++)
-        {
-            if ((float)values[i] is var value && float.IsFinite(value))
-            {
-                block[(places[i].Row - window.Row) * Size + places[i].Column - window.Column] =
-                    value == NoData ? float.BitIncrement(value) : value;
-            }
-        }
-
-        for (int i = 0; classes && i < Size * Size; i++)
-            bytes[i] = (byte)block[i];
-        lock (scratch)
-            Gdal.Check(GDALWriteBlock(cells, window.Column / Size, window.Row / Size, classes ? bytes : block), path);
+        Span<float> block = stackalloc float[CellsPerTile];
+        LayOut(tile, values, block);
+        if (holdsClasses)
+            WriteClasses(tile.Window, block);
+        else
+            WriteBlock(tile.Window, MemoryMarshal.AsBytes(block));
 
         for (int level = 1; level <= overviews.Length; level++)
         {
-            Halve(new Span<float>(block, Size * Size), Size >> level);
-            int width = ((window.Width - 1) >> level) + 1,
-                height = ((window.Height - 1) >> level) + 1;
-            lock (scratch)
-            {
-                Gdal.Check(
-                    GDALRasterIO(
-                        overviews[level - 1],
-                        1,
-                        window.Column >> level,
-                        window.Row >> level,
-                        width,
-                        height,
-                        block,
-                        width,
-                        height,
-                        TypeFloat32,
-                        0,
-                        Size * sizeof(float)
-                    ),
-                    path
-                );
-            }
+            Halve(block, TileSize >> level);
+            WriteOverview(tile.Window, level, block);
         }
 
-        // To make room in its cache, GDAL walks past every unwritten block of every other file. Few must wait.
-        if (Interlocked.Increment(ref tiles) % 128 == 0)
+        if (Interlocked.Increment(ref tilesWritten) % TilesPerFlush == 0)
             Flush();
     }
 
     public void Finish()
     {
         Gdal.Close(scratch, path);
-        using (var source = Gdal.Created(GDALOpenEx(scratchPath, OpenRaster, ["GTiff", null], null, 0), path))
-        {
-            string?[] options =
-            [
-                "COMPRESS=DEFLATE",
-                "LEVEL=1",
-                "PREDICTOR=YES",
-                "BIGTIFF=IF_SAFER",
-                "NUM_THREADS=ALL_CPUS",
-                "SPARSE_OK=TRUE",
-                $"BLOCKSIZE={FinalBlock}",
-                overviews.Length > 0 ? "OVERVIEWS=FORCE_USE_EXISTING" : "OVERVIEWS=NONE",
-                null,
-            ];
-            CPLErrorReset();
-            using var copy = Gdal.Created(GDALCreateCopy(Gdal.Driver("COG"), path, source, 0, options, 0, 0), path);
-            Gdal.Check(Gdal.HasFailed ? 1 : 0, path);
-            Gdal.Close(copy, path);
-        }
+        CopyToCloudOptimized();
         File.Delete(scratchPath);
     }
 
     public void Dispose() => scratch.Dispose();
+
+    private Dataset CreateScratch(Grid grid)
+    {
+        int type = holdsClasses ? TypeByte : TypeFloat32;
+        string[] options =
+        [
+            "TILED=YES",
+            $"BLOCKXSIZE={TileSize}",
+            $"BLOCKYSIZE={TileSize}",
+            "SPARSE_OK=TRUE",
+            "BIGTIFF=YES",
+        ];
+        return Gdal.Create("GTiff", scratchPath, grid.Columns, grid.Rows, bands: 1, type, options);
+    }
+
+    private void Georeference(Grid grid, Crs crs)
+    {
+        using var system = crs.Copy();
+        double west = grid.X.At(0);
+        double north = grid.Y.At(0);
+        Gdal.Check(GDALSetGeoTransform(scratch, [west, grid.X.Size, 0, north, 0, grid.Y.Size]), path);
+        Gdal.Check(GDALSetSpatialRef(scratch, system), path);
+    }
+
+    private void Describe(Band band, bool synthetic)
+    {
+        Gdal.Check(GDALSetRasterNoDataValue(fullSize, empty), path);
+        Gdal.Check(GDALSetRasterUnitType(fullSize, band.Quantity.Unit ?? ""), path);
+        GDALSetDescription(fullSize, band.Name);
+        Tag(Tags.Format, $"{Tags.FormatVersion}");
+        Tag(Tags.Band, MetadataJson.Write(band));
+        if (synthetic)
+            Tag(Tags.Synthetic, "yes");
+    }
+
+    private void Tag(string name, string value) =>
+        Gdal.Check(GDALSetMetadataItem(scratch.Pointer, name, value, domain: null), path);
+
+    /// <summary>
+    /// Left to GDAL, the overviews would be computed over every empty cell too, and Japan's box is nine tenths sea.
+    /// </summary>
+    private nint[] AddEmptyOverviews(Grid grid)
+    {
+        int longerSide = Math.Max(grid.Columns, grid.Rows);
+        List<int> factors = [];
+        for (int factor = 2; factor <= TileSize && longerSide > factor * FinalBlockSize; factor *= 2)
+            factors.Add(factor);
+        if (factors.Count == 0)
+            return [];
+
+        int status = GDALBuildOverviews(
+            scratch,
+            "NONE",
+            factors.Count,
+            [.. factors],
+            bandCount: 0,
+            bands: 0,
+            progress: 0,
+            progressData: 0
+        );
+        Gdal.Check(status, path);
+        return [.. Enumerable.Range(0, factors.Count).Select(i => GDALGetOverview(fullSize, i))];
+    }
+
+    /// <summary>
+    /// Puts each value in its cell of a whole block. A value that equals the no-data code is moved off it by one bit.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LayOut(Tile tile, ReadOnlySpan<double> values, Span<float> block)
+    {
+        var window = tile.Window;
+        var cells = tile.Cells;
+        block.Fill(empty);
+        for (int i = 0; i < values.Length; i++)
+        {
+            float value = (float)values[i];
+            if (!float.IsFinite(value))
+                continue;
+            int row = cells[i].Row - window.Row;
+            int column = cells[i].Column - window.Column;
+            block[row * TileSize + column] = value == NoData ? float.BitIncrement(value) : value;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [SkipLocalsInit]
+    private void WriteClasses(Window window, ReadOnlySpan<float> block)
+    {
+        Span<byte> classes = stackalloc byte[CellsPerTile];
+        for (int i = 0; i < CellsPerTile; i++)
+            classes[i] = (byte)block[i];
+        WriteBlock(window, classes);
+    }
+
+    private unsafe void WriteBlock(Window window, Span<byte> block)
+    {
+        fixed (byte* start = block)
+        {
+            lock (scratch)
+                Gdal.Check(GDALWriteBlock(fullSize, window.Column / TileSize, window.Row / TileSize, start), path);
+        }
+    }
+
+    /// <summary>Shrinks the block into its top left corner, which then has the given side.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Halve(Span<float> block, int side)
+    {
+        for (int row = 0; row < side; row++)
+        {
+            for (int column = 0; column < side; column++)
+                block[row * TileSize + column] = MergeFour(block, 2 * row, 2 * column);
+        }
+    }
+
+    /// <summary>Of two by two cells: the mean of those with data, or the first of their classes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private float MergeFour(Span<float> block, int top, int left)
+    {
+        double sum = 0;
+        double count = 0;
+        for (int corner = 0; corner < 4; corner++)
+        {
+            float value = block[(top + corner / 2) * TileSize + left + corner % 2];
+            if (value == empty)
+                continue;
+            sum += value;
+            count++;
+            if (holdsClasses)
+                break;
+        }
+
+        return count == 0 ? empty : (float)(sum / count);
+    }
+
+    /// <summary>Writes the top left corner of a block that has been halved <paramref name="level"/> times.</summary>
+    private unsafe void WriteOverview(Window window, int level, Span<float> block)
+    {
+        int width = ((window.Width - 1) >> level) + 1;
+        int height = ((window.Height - 1) >> level) + 1;
+        fixed (float* start = block)
+        {
+            lock (scratch)
+            {
+                int status = GDALRasterIO(
+                    overviews[level - 1],
+                    WriteAccess,
+                    window.Column >> level,
+                    window.Row >> level,
+                    width,
+                    height,
+                    start,
+                    bufferWidth: width,
+                    bufferHeight: height,
+                    TypeFloat32,
+                    pixelSpace: 0,
+                    lineSpace: TileSize * sizeof(float)
+                );
+                Gdal.Check(status, path);
+            }
+        }
+    }
 
     private void Flush()
     {
@@ -158,24 +254,36 @@ internal sealed class RasterWriter : IDisposable
             Gdal.Checked(path, () => GDALFlushCache(scratch));
     }
 
-    /// <summary>Shrinks the block's top left corner in place: each four cells become the mean of those with data, or the first of their classes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Halve(Span<float> block, int side)
+    private void CopyToCloudOptimized()
     {
-        for (int row = 0; row < side; row++)
-        {
-            for (int column = 0; column < side; column++)
-            {
-                double sum = 0,
-                    count = 0;
-                for (int corner = 0; corner < 4 && !(classes && count > 0); corner++)
-                {
-                    if (block[(2 * row + corner / 2) * Size + 2 * column + corner % 2] is var value && value != Empty)
-                        (sum, count) = (sum + value, count + 1);
-                }
+        string?[] options =
+        [
+            "COMPRESS=DEFLATE",
+            "LEVEL=1",
+            "PREDICTOR=YES",
+            "BIGTIFF=IF_SAFER",
+            "NUM_THREADS=ALL_CPUS",
+            "SPARSE_OK=TRUE",
+            $"BLOCKSIZE={FinalBlockSize}",
+            overviews.Length > 0 ? "OVERVIEWS=FORCE_USE_EXISTING" : "OVERVIEWS=NONE",
+            null,
+        ];
+        using var source = GDALOpenEx(scratchPath, OpenRaster, ["GTiff", null], options: null, siblings: 0);
+        if (source.IsInvalid)
+            throw Gdal.WriteFailure(path);
 
-                block[row * Size + column] = count == 0 ? Empty : (float)(sum / count);
-            }
-        }
+        CPLErrorReset();
+        using var copy = GDALCreateCopy(
+            Gdal.Driver("COG"),
+            path,
+            source,
+            strict: 0,
+            options,
+            progress: 0,
+            progressData: 0
+        );
+        if (copy.IsInvalid || Gdal.HasFailed)
+            throw Gdal.WriteFailure(path);
+        Gdal.Close(copy, path);
     }
 }
