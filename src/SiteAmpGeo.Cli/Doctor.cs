@@ -1,48 +1,67 @@
+using System.Runtime.InteropServices;
+
 namespace SiteAmpGeo.Cli;
 
 /// <summary>Says what the tool found on this machine, and what to do about anything missing.</summary>
 internal static class Doctor
 {
+    private static readonly string[] NeededDrivers = ["COG", "GPKG", "ESRI Shapefile", "GeoJSON", "XLSX"];
+
     /// <summary>True if everything works.</summary>
     public static bool Examine(PluginCatalogue catalogue, TextWriter output)
     {
-        output.WriteLine(
-            $"{Product.Name} {Product.Version} on .NET {Environment.Version}, {System.Runtime.InteropServices.RuntimeInformation.RuntimeIdentifier}, {Words.Count(Environment.ProcessorCount, "core")}"
-        );
-        bool sound = true;
+        string runtime = $".NET {Environment.Version}, {RuntimeInformation.RuntimeIdentifier}";
+        string cores = Words.Count(Environment.ProcessorCount, "core");
+        output.WriteLine($"{Product.Name} {Product.Version} on {runtime}, {cores}");
+
+        bool gdalWorks = ExamineGdal(output);
+        bool pluginsWork = ExaminePlugins(catalogue, output);
+        if (!gdalWorks || !pluginsWork)
+            return false;
+
+        output.WriteLine("All is well.");
+        return true;
+    }
+
+    private static bool ExamineGdal(TextWriter output)
+    {
         try
         {
             output.WriteLine($"GDAL {Gdal.Version}: {GdalLibrary.Path}");
-            output.WriteLine(
-                $"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found, in {Gdal.ProjData ?? "its built-in data"}"
-            );
-            foreach (string driver in new[] { "COG", "GPKG", "ESRI Shapefile", "GeoJSON", "XLSX" })
+            string found = $"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found";
+            string projData = Gdal.ProjData ?? "its built-in data";
+            output.WriteLine($"{found}, in {projData}");
+
+            // Asking for a driver throws if it is missing.
+            foreach (string driver in NeededDrivers)
                 Gdal.Driver(driver);
+            return true;
         }
         catch (SetupException error)
         {
             output.WriteLine($"Problem: {error.Message}");
-            sound = false;
+            return false;
         }
+    }
 
+    private static bool ExaminePlugins(PluginCatalogue catalogue, TextWriter output)
+    {
         var estimators = catalogue.LoadAll();
         output.WriteLine("Plugin folders:");
         foreach (string folder in catalogue.Folders)
-        {
-            var names = estimators
-                .Where(estimator =>
-                    estimator.File.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal)
-                )
-                .Select(estimator => estimator.Name);
-            output.WriteLine($"  {folder}: {string.Join(", ", names.DefaultIfEmpty("none"))}");
-        }
+            output.WriteLine($"  {folder}: {NamesIn(folder, estimators)}");
+
         foreach (string problem in catalogue.Problems)
             output.WriteLine($"Problem: {problem}");
         if (estimators.Count == 0)
             output.WriteLine("Problem: there are no estimators. Build or install the tool again.");
-        sound &= catalogue.Problems.Count == 0 && estimators.Count > 0;
-        if (sound)
-            output.WriteLine("All is well.");
-        return sound;
+        return catalogue.Problems.Count == 0 && estimators.Count > 0;
+    }
+
+    private static string NamesIn(string folder, IReadOnlyList<Estimator> estimators)
+    {
+        string prefix = folder + Path.DirectorySeparatorChar;
+        var inside = estimators.Where(estimator => estimator.File.StartsWith(prefix, StringComparison.Ordinal));
+        return string.Join(", ", inside.Select(estimator => estimator.Name).DefaultIfEmpty("none"));
     }
 }

@@ -2,63 +2,84 @@ using System.CommandLine;
 
 namespace SiteAmpGeo.Cli;
 
-/// <summary>Offers an option set on a command. Values stay text: the host reads them just as it reads a project file's.</summary>
+/// <summary>
+/// Offers an option set on a command. Values stay text: the host reads them just as it reads a project file's.
+/// </summary>
 internal sealed class OptionBinding
 {
-    private readonly List<(OptionDescriptor Descriptor, Option Option)> bound = [];
+    // Choices that are few and short stand beside the option's name, as in --scale <log10|linear>.
+    private const int MaxInlineChoices = 3;
+    private const int MaxInlineLetters = 19;
+
+    private readonly List<(string Name, Option Option)> bound = [];
 
     /// <summary>A name that the command already has is left to it.</summary>
     public OptionBinding(Command command, IEnumerable<OptionDescriptor> descriptors)
     {
-        foreach (
-            var descriptor in descriptors.Where(descriptor =>
-                !command.Options.Any(option => option.Name == $"--{descriptor.Name}")
-            )
-        )
+        foreach (var descriptor in descriptors)
         {
-            Option option = descriptor.IsFlag
-                ? new Option<bool>($"--{descriptor.Name}")
-                : new Option<string[]>($"--{descriptor.Name}")
-                {
-                    AllowMultipleArgumentsPerToken = descriptor.TakesMany,
-                    Arity = ArgumentArity.OneOrMore,
-                    HelpName = Placeholder(descriptor),
-                };
-            option.Description = Describe(descriptor);
+            string dashed = $"--{descriptor.Name}";
+            if (command.Options.Any(option => option.Name == dashed))
+                continue;
+
+            var option = Create(dashed, descriptor);
             command.Options.Add(option);
-            bound.Add((descriptor, option));
+            bound.Add((descriptor.Name, option));
         }
     }
 
-    public IReadOnlyList<RawOption> Read(ParseResult parsed) =>
-        [
-            .. from pair in bound
-            where parsed.GetResult(pair.Option) is { Implicit: false }
-            select new RawOption(
-                pair.Descriptor.Name,
-                pair.Option is Option<bool> flag
-                    ? [$"{parsed.GetValue(flag)}"]
-                    : parsed.GetValue((Option<string[]>)pair.Option)!
-            ),
-        ];
+    /// <summary>The options that the user typed.</summary>
+    public IReadOnlyList<RawOption> Read(ParseResult parsed)
+    {
+        List<RawOption> typed = [];
+        foreach (var (name, option) in bound)
+        {
+            if (parsed.GetResult(option) is { Implicit: false })
+                typed.Add(new RawOption(name, ItemsOf(option, parsed)));
+        }
+        return typed;
+    }
 
-    private static string Placeholder(OptionDescriptor option) =>
-        option.Choices.Count is > 0 and <= 3 && option.Choices.Sum(choice => choice.Length) < 20
-            ? string.Join('|', option.Choices)
-            : option.TypeName + (option.TakesMany ? "..." : "");
+    private static string[] ItemsOf(Option option, ParseResult parsed) =>
+        option is Option<bool> flag ? [$"{parsed.GetValue(flag)}"] : parsed.GetValue((Option<string[]>)option)!;
 
-    private static string Describe(OptionDescriptor option) =>
-        option.Help
-        + (
-            option.Choices.Count > 0 && Placeholder(option).StartsWith("choice", StringComparison.Ordinal)
-                ? $" One of {string.Join(", ", option.Choices)}."
-                : ""
-        )
-        + (option.Attribute.Unit is { } unit and not "ratio" ? $" In {unit}." : "")
-        + (
-            option.IsRequired ? " [required]"
-            : option.Default is not (null or false) && OptionDescriptor.Show(option.Default) is { Length: > 0 } shown
-                ? $" [default: {shown}]"
-            : ""
-        );
+    private static Option Create(string dashed, OptionDescriptor descriptor)
+    {
+        if (descriptor.Type == OptionType.Flag)
+            return new Option<bool>(dashed) { Description = Describe(descriptor) };
+
+        return new Option<string[]>(dashed)
+        {
+            AllowMultipleArgumentsPerToken = descriptor.TakesMany,
+            Arity = ArgumentArity.OneOrMore,
+            HelpName = Placeholder(descriptor),
+            Description = Describe(descriptor),
+        };
+    }
+
+    private static bool HasInlineChoices(OptionDescriptor option) =>
+        option.Choices.Count is > 0 and <= MaxInlineChoices
+        && option.Choices.Sum(choice => choice.Length) <= MaxInlineLetters;
+
+    private static string Placeholder(OptionDescriptor option)
+    {
+        if (HasInlineChoices(option))
+            return string.Join('|', option.Choices);
+        return option.TakesMany ? $"{option.TypeName}..." : option.TypeName;
+    }
+
+    private static string Describe(OptionDescriptor option)
+    {
+        string help = option.Help;
+        if (option.Choices.Count > 0 && !HasInlineChoices(option))
+            help += $" One of {string.Join(", ", option.Choices)}.";
+        if (option.ShownUnit is { } unit)
+            help += $" In {unit}.";
+
+        if (option.IsRequired)
+            help += " [required]";
+        else if (option.ShownDefault is { Length: > 0 } shown)
+            help += $" [default: {shown}]";
+        return help;
+    }
 }

@@ -1,64 +1,99 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace SiteAmpGeo.Cli;
 
-/// <summary>Writes out what ships with the tool: the samples, a new plugin's project, and the QGIS plugin. None of them replaces a file.</summary>
+/// <summary>
+/// Writes out what ships with the tool: the samples, a new plugin's project, and the QGIS plugin. None of them
+/// replaces a file, and each returns what to do next.
+/// </summary>
 internal static class Starters
 {
-    /// <returns>What to do next.</returns>
+    /// <summary>Marks a file of the template that has names to fill in.</summary>
+    private const string TemplateSuffix = ".txt";
+
     public static string Samples(string folder)
     {
-        Copy("samples", folder, (name, bytes) => (name, bytes));
-        return $"Wrote the sample studies to {folder}. To run the main one:\n  siteamp run {Path.Combine(folder, "hazard-zoning.toml")}";
+        WriteAll(folder, ReadShipped("samples"));
+
+        string mainStudy = Path.Combine(folder, "hazard-zoning.toml");
+        return $"Wrote the sample studies to {folder}. To run the main one:\n  siteamp run {mainStudy}";
     }
 
     /// <param name="folder">Its last part is the estimator's name.</param>
     /// <param name="catalogue">The names that are taken.</param>
     public static string Plugin(string folder, PluginCatalogue catalogue)
     {
-        string name = OptionDescriptor.Spell(
-            Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)))
-        );
+        string lastPart = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)));
+        string name = OptionDescriptor.Spell(lastPart);
         if (!PluginCatalogue.IsValidName(name) || catalogue.Has(name))
         {
             throw new BadInputException(
-                $"'{name}' cannot be a new estimator's name. Choose one of lower-case letters, digits and hyphens that 'siteamp --help' does not list."
+                $"'{name}' cannot be a new estimator's name. "
+                    + "Choose one of lower-case letters, digits and hyphens that 'siteamp --help' does not list."
             );
         }
 
-        string type = string.Concat(
-            name.Split('-', StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => char.ToUpperInvariant(word[0]) + word[1..])
-        );
-        Copy("template", folder, (file, bytes) =>
-            !file.EndsWith(".txt", StringComparison.Ordinal)
-                ? (file, bytes)
-                : (
-                    file[..^4].Replace("Example", type),
-                    System.Text.Encoding.UTF8.GetBytes(
-                        System
-                            .Text.Encoding.UTF8.GetString(bytes)
-                            .Replace("Example", type)
-                            .Replace("\"example\"", $"\"{name}\"")
-                            .Replace("SDK_VERSION", Product.Version)
-                    )
-                )
-        );
-        return $"Wrote the estimator '{name}' to {folder}. To build, test and install it:\n  dotnet test {folder}\n  siteamp plugin add {folder}";
+        WriteAll(folder, ReadShipped("template").ConvertAll(file => FillIn(file, name)));
+        return $"Wrote the estimator '{name}' to {folder}. To build, test and install it:\n"
+            + $"  dotnet test {folder}\n"
+            + $"  siteamp plugin add {folder}";
     }
 
     public static string Qgis(string path)
     {
         using (var zip = new ZipArchive(Create(path), ZipArchiveMode.Create))
         {
-            foreach (string file in Directory.GetFiles(Shipped("qgis")).Append(Shipped("LICENSE")).Order())
+            foreach (string file in Directory.GetFiles(ShippedPath("qgis")).Append(ShippedPath("LICENSE")).Order())
                 zip.CreateEntryFromFile(file, $"siteampgeo/{Path.GetFileName(file)}");
         }
 
         return $"Wrote {path}. In QGIS, choose Plugins > Manage and Install Plugins > Install from ZIP.";
     }
 
-    private static string Shipped(string name) => Path.Combine(AppContext.BaseDirectory, name);
+    private static ShippedFile FillIn(ShippedFile file, string estimatorName)
+    {
+        if (!file.Name.EndsWith(TemplateSuffix, StringComparison.Ordinal))
+            return file;
+
+        string className = ClassNameOf(estimatorName);
+        string fileName = file.Name[..^TemplateSuffix.Length].Replace("Example", className);
+        string template = Encoding.UTF8.GetString(file.Bytes);
+        string text = template
+            .Replace("Example", className)
+            .Replace("\"example\"", $"\"{estimatorName}\"")
+            .Replace("SDK_VERSION", Product.Version);
+        return new ShippedFile(fileName, Encoding.UTF8.GetBytes(text));
+    }
+
+    /// <summary>my-method as MyMethod.</summary>
+    private static string ClassNameOf(string estimatorName)
+    {
+        string[] words = estimatorName.Split('-', StringSplitOptions.RemoveEmptyEntries);
+        return string.Concat(words.Select(word => char.ToUpperInvariant(word[0]) + word[1..]));
+    }
+
+    private static string ShippedPath(string name) => Path.Combine(AppContext.BaseDirectory, name);
+
+    private static List<ShippedFile> ReadShipped(string name)
+    {
+        string folder = ShippedPath(name);
+        string[] paths = Directory.GetFiles(folder, "*", SearchOption.AllDirectories);
+        return [.. paths.Select(path => new ShippedFile(Path.GetRelativePath(folder, path), File.ReadAllBytes(path)))];
+    }
+
+    /// <summary>Writes none if any is there already.</summary>
+    private static void WriteAll(string folder, List<ShippedFile> files)
+    {
+        foreach (var file in files)
+            RefuseIfThere(Path.Combine(folder, file.Name));
+
+        foreach (var file in files)
+        {
+            using var stream = Create(Path.Combine(folder, file.Name));
+            stream.Write(file.Bytes);
+        }
+    }
 
     private static FileStream Create(string path)
     {
@@ -77,17 +112,6 @@ internal static class Starters
         }
     }
 
-    private static void Copy(string shipped, string folder, Func<string, byte[], (string Name, byte[] Bytes)> adapt)
-    {
-        var files = Directory
-            .GetFiles(Shipped(shipped), "*", SearchOption.AllDirectories)
-            .Select(file => adapt(Path.GetRelativePath(Shipped(shipped), file), File.ReadAllBytes(file)))
-            .ToList();
-        files.ForEach(file => RefuseIfThere(Path.Combine(folder, file.Name)));
-        foreach (var (name, bytes) in files)
-        {
-            using var stream = Create(Path.Combine(folder, name));
-            stream.Write(bytes);
-        }
-    }
+    /// <summary>Its name is relative to the folder that it is written in.</summary>
+    private sealed record ShippedFile(string Name, byte[] Bytes);
 }

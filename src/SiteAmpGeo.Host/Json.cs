@@ -21,7 +21,7 @@ internal static class Json
             JsonNode node => node,
             bool flag => flag,
             int or long => Convert.ToInt64(value),
-            double or float => Convert.ToDouble(value) is var number && double.IsFinite(number) ? number : null,
+            double or float => Number(Convert.ToDouble(value)),
             System.Collections.IList list => List(list.Cast<object>()),
             _ => OptionDescriptor.Show(value),
         };
@@ -32,4 +32,6 @@ internal static class Json
         new(pairs.Select(pair => KeyValuePair.Create(pair.Key, Of(pair.Value))));
 
     public static string Write(JsonNode node) => node.ToJsonString(Readable);
+
+    private static JsonValue? Number(double number) => double.IsFinite(number) ? JsonValue.Create(number) : null;
 }

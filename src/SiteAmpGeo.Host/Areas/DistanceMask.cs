@@ -5,56 +5,112 @@ namespace SiteAmpGeo.Host;
 /// <summary>Keeps an interpolated surface from passing for knowledge where there are no stations.</summary>
 internal static class DistanceMask
 {
-    /// <summary>Places beyond the run's limit are not evaluated, and get no data. Without a limit, far places get a warning.</summary>
-    public static Surface Apply(Surface surface, StudyArea area, RunContext context, Result result)
+    /// <summary>
+    /// Places beyond the run's limit are not evaluated, and get no data. Without a limit, far places get a warning.
+    /// </summary>
+    public static Surface Apply(Surface surface, RunSettings settings, RunContext context, Result result)
     {
         if (surface.Support is not { Count: > 0 } stations)
             return surface;
+
         var search = new NeighborSearch(stations.Easting, stations.Northing);
-        double? limit = area.MaskDistance(search);
-        double far = limit ?? 2 * area.Reach(search);
-        string note = $"Places more than {new Length(far)} from a station are left empty (--max-distance).";
-        if (limit is not null && !result.Notes.Contains(note))
-            result.Notes.Add(note);
-
-        return new Surface(surface.Bands, at =>
+        if (Limit(search, settings) is not { } limit)
         {
-            var near = Near(search, at, far);
-            if (limit is null && near.Count < at.Count && Enumerable.Range(0, at.Count).Count(at.IsKnown) > near.Count)
-            {
-                context.Warn(
-                    $"Some places are more than {new Length(far)} from any station, so their estimate says little beyond the overall mean or drift. --max-distance leaves such places empty."
-                );
-            }
+            double far = 2 * Reach(search, settings);
+            var watched = new Surface(surface.Bands, at => EvaluateAndWarn(surface, at, search, far, context));
+            return watched.RestingOn(stations);
+        }
 
-            if (limit is null || near.Count == at.Count)
-                return surface.All(at);
-
-            var values = surface.Bands.Select(_ => Enumerable.Repeat(double.NaN, at.Count).ToArray()).ToArray();
-            double[][] inside = near.Count == 0 ? [] : surface.All(at.Subset(near));
-            for (int band = 0; band < inside.Length; band++)
-            {
-                for (int i = 0; i < near.Count; i++)
-                    values[band][near[i]] = inside[band][i];
-            }
-            return values;
-        }).RestingOn(stations);
+        string note = $"Places more than {new Length(limit)} from a station are left empty (--max-distance).";
+        if (!result.Notes.Contains(note))
+            result.Notes.Add(note);
+        return new Surface(surface.Bands, at => EvaluateNear(surface, at, search, limit)).RestingOn(stations);
     }
 
-    private static List<int> Near(NeighborSearch search, Locations at, double limit)
+    /// <summary>The distance from stations, in metres, beyond which cells are left empty, if there is one.</summary>
+    public static double? Limit(NeighborSearch stations, RunSettings settings)
     {
-        var (east, north) = (at.Easting, at.Northing);
+        if (settings.MaxDistance is { } given)
+            return given.Metres;
+
+        bool placesAreChosen = settings.HasArea || settings.At is not null;
+        return placesAreChosen ? null : Reach(stations, settings);
+    }
+
+    /// <summary>
+    /// The stations' surroundings, in metres to two figures: wide enough to close the usual gaps between them, and to
+    /// give each a few cells.
+    /// </summary>
+    private static double Reach(NeighborSearch stations, RunSettings settings)
+    {
+        double twoUsualGaps = 2 * stations.Spacing();
+        double wideGap = stations.Spacing(0.9);
+        double fewCells = 1.5 * settings.CellMetres;
+
+        double[] candidates = [twoUsualGaps, wideGap, fewCells];
+        return Numeral.Round(candidates.Where(double.IsFinite).Max(), 2);
+    }
+
+    private static double[][] EvaluateAndWarn(
+        Surface surface,
+        Locations at,
+        NeighborSearch stations,
+        double far,
+        RunContext context
+    )
+    {
+        int nearCount = Near(stations, at, far).Count;
+        if (nearCount < at.Count && Enumerable.Range(0, at.Count).Count(at.IsKnown) > nearCount)
+        {
+            context.Warn(
+                $"Some places are more than {new Length(far)} from any station, "
+                    + "so their estimate says little beyond the overall mean or drift. "
+                    + "--max-distance leaves such places empty."
+            );
+        }
+        return surface.All(at);
+    }
+
+    private static double[][] EvaluateNear(Surface surface, Locations at, NeighborSearch stations, double limit)
+    {
+        var near = Near(stations, at, limit);
+        if (near.Count == at.Count)
+            return surface.All(at);
+
+        var values = surface.Bands.Select(_ => Enumerable.Repeat(double.NaN, at.Count).ToArray()).ToArray();
+        double[][] inside = near.Count == 0 ? [] : surface.All(at.Subset(near));
+        for (int band = 0; band < inside.Length; band++)
+        {
+            for (int i = 0; i < near.Count; i++)
+                values[band][near[i]] = inside[band][i];
+        }
+        return values;
+    }
+
+    /// <summary>
+    /// The indices of the places within the limit of a station. A search from one place finds it some slack inside or
+    /// outside the limit, and that settles every later place nearer to it than the slack, with no search of its own.
+    /// </summary>
+    private static List<int> Near(NeighborSearch stations, Locations at, double limit)
+    {
+        var easting = at.Easting;
+        var northing = at.Northing;
         var near = new List<int>(at.Count);
-        // One search settles every place within |distance - limit| of it.
-        (double X, double Y, double Distance) last = (double.NaN, double.NaN, double.NaN);
+        int searched = 0;
+        double distance = 0;
         for (int i = 0; i < at.Count; i++)
         {
-            double dx = east[i] - last.X,
-                dy = north[i] - last.Y,
-                slack = last.Distance - limit;
-            if (!(dx * dx + dy * dy < slack * slack))
-                last = (east[i], north[i], search.Distance(east[i], north[i]));
-            if (last.Distance <= limit)
+            double dx = easting[i] - easting[searched];
+            double dy = northing[i] - northing[searched];
+            double slack = distance - limit;
+            bool isSettled = i > 0 && dx * dx + dy * dy < slack * slack;
+            if (!isSettled)
+            {
+                searched = i;
+                distance = stations.Distance(easting[i], northing[i]);
+            }
+
+            if (distance <= limit)
                 near.Add(i);
         }
         return near;

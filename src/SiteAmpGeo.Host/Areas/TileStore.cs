@@ -5,8 +5,8 @@ using Microsoft.Win32.SafeHandles;
 namespace SiteAmpGeo.Host;
 
 /// <summary>
-/// Keeps the tiles of a surface in a scratch file as they are written, so that later steps read them back at full precision
-/// instead of computing them again, and memory stays flat. Thread-safe.
+/// Keeps the tiles of a surface in a scratch file as they are written, so that later steps read them back at full
+/// precision instead of computing them again, and memory stays flat. Thread-safe.
 /// </summary>
 internal sealed class TileStore(string path, Surface surface) : IDisposable
 {
@@ -18,56 +18,73 @@ internal sealed class TileStore(string path, Surface surface) : IDisposable
         FileOptions.DeleteOnClose
     );
 
-    /// <summary>A tile with no data at all is at offset -1.</summary>
-    private readonly ConcurrentDictionary<int, long> offsets = new();
+    /// <summary>Where each tile's bands start, by its index. A tile with no data at all takes no room: null.</summary>
+    private readonly ConcurrentDictionary<int, long?> offsets = new();
     private long end;
 
     /// <summary>The surface, read from the store on tiles that are in it and computed anywhere else.</summary>
-    public Surface Stored
+    public Surface ToSurface()
     {
-        get
-        {
-            var stored = new Surface(surface.Bands, at =>
-                at.Tile is { } tile && offsets.TryGetValue(tile.Index, out long offset)
-                    ? Read(at, tile, offset)
-                    : surface.All(at)
-            );
-            return surface.Support is { } stations ? stored.RestingOn(stations) : stored;
-        }
+        var stored = new Surface(surface.Bands, Evaluate);
+        return surface.Support is { } stations ? stored.RestingOn(stations) : stored;
     }
 
     public void Keep(Tile tile, double[][] bands)
     {
-        long size = (long)tile.Cells.Length * sizeof(double);
-        long offset = bands.All(band => Array.TrueForAll(band, double.IsNaN))
-            ? -1
-            : Interlocked.Add(ref end, size * bands.Length) - size * bands.Length;
-        for (int band = 0; offset >= 0 && band < bands.Length; band++)
-            RandomAccess.Write(file, MemoryMarshal.AsBytes(bands[band].AsSpan()), offset + band * size);
+        if (bands.All(band => Array.TrueForAll(band, double.IsNaN)))
+        {
+            offsets[tile.Index] = null;
+            return;
+        }
+
+        long bandBytes = BandBytes(tile);
+        long tileBytes = bandBytes * bands.Length;
+        long offset = Interlocked.Add(ref end, tileBytes) - tileBytes;
+        for (int band = 0; band < bands.Length; band++)
+            RandomAccess.Write(file, MemoryMarshal.AsBytes(bands[band].AsSpan()), offset + band * bandBytes);
         offsets[tile.Index] = offset;
     }
 
     public void Dispose() => file.Dispose();
 
-    private double[][] Read(Locations at, Tile tile, long offset) =>
-        [
-            .. surface.Bands.Select(
-                (_, band) =>
-                {
-                    var cells = new double[tile.Cells.Length];
-                    long size = (long)cells.Length * sizeof(double);
-                    if (offset < 0)
-                        Array.Fill(cells, double.NaN);
-                    else if (
-                        RandomAccess.Read(file, MemoryMarshal.AsBytes(cells.AsSpan()), offset + band * size) != size
-                    )
-                    {
-                        throw new IOException($"The scratch file {path} was cut short.");
-                    }
-                    return at == tile.Locations
-                        ? cells
-                        : [.. Enumerable.Range(0, at.Count).Select(i => cells[at.Origin(i)])];
-                }
-            ),
-        ];
+    private static long BandBytes(Tile tile) => (long)tile.Cells.Length * sizeof(double);
+
+    private double[][] Evaluate(Locations at)
+    {
+        if (at.Tile is not { } tile || !offsets.TryGetValue(tile.Index, out long? offset))
+            return surface.All(at);
+
+        var bands = new double[surface.Bands.Length][];
+        for (int band = 0; band < bands.Length; band++)
+        {
+            double[] cells = ReadBand(tile, offset, band);
+            bands[band] = at == tile.Locations ? cells : Pick(cells, at);
+        }
+        return bands;
+    }
+
+    private double[] ReadBand(Tile tile, long? tileOffset, int band)
+    {
+        var cells = new double[tile.Cells.Length];
+        if (tileOffset is not { } offset)
+        {
+            Array.Fill(cells, double.NaN);
+            return cells;
+        }
+
+        long bandBytes = BandBytes(tile);
+        int bytesRead = RandomAccess.Read(file, MemoryMarshal.AsBytes(cells.AsSpan()), offset + band * bandBytes);
+        if (bytesRead != bandBytes)
+            throw new IOException($"The scratch file {path} was cut short.");
+        return cells;
+    }
+
+    /// <summary>The values at places that are some of the tile's cells.</summary>
+    private static double[] Pick(double[] cells, Locations at)
+    {
+        var values = new double[at.Count];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = cells[at.Origin(i)];
+        return values;
+    }
 }

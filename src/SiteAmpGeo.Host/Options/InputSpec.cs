@@ -3,44 +3,62 @@ namespace SiteAmpGeo.Host;
 /// <summary>Where an option's data comes from.</summary>
 internal abstract record InputSpec
 {
+    /// <summary>How many files beside a missing one are searched for a similar name.</summary>
+    private const int MaxNeighbours = 2000;
+
     /// <exception cref="FormatException">With the cure as its message.</exception>
     public static InputSpec Parse(string text, OptionDescriptor option, string folder)
     {
-        if (text.Trim().Length == 0 || text.Contains('\0'))
-            throw new FormatException("Give a file.");
-        if (text.Contains("://", StringComparison.Ordinal) || text.StartsWith("/vsi", StringComparison.Ordinal))
-            throw new FormatException("Only files on this computer are read. Download it first.");
+        RequireLocal(text);
         var file = FileSpec.Parse(Path.Combine(folder, text));
-        bool exists = Path.Exists(file.Path);
-        if (option.Kind == ValueKind.Surface && Numeral.TryParse(text, out double number))
+        bool isSurface = option.Kind == ValueKind.Surface;
+        if (isSurface && Numeral.TryParse(text, out double number))
         {
             option.CheckRange(number);
             return new Constant(number);
         }
-        if (!exists && text[0] == '@')
-        {
-            return text[1..].Split('.', 2) is [var step, var output]
-                ? new Reference(step, output)
-                : throw new FormatException("Refer to an earlier step as @step.output.");
-        }
 
-        if (exists || (option.TakesMany && FilePattern.Expand(file.Path).Count > 0))
+        if (Path.Exists(file.Path))
             return new FromFile(file);
-        if (option.Kind == ValueKind.Surface && !text.AsSpan().ContainsAny('/', '\\', '.'))
+        if (text[0] == '@')
+            return ParseReference(text);
+        if (option.TakesMany && FilePattern.Expand(file.Path).Count > 0)
+            return new FromFile(file);
+
+        bool looksLikePath = text.AsSpan().ContainsAny('/', '\\', '.');
+        if (isSurface && !looksLikePath)
             return new PointColumn(text);
 
-        string? parent = Path.GetDirectoryName(Path.GetFullPath(file.Path));
-        var beside = Directory.Exists(parent)
-            ? Directory
-                .EnumerateFiles(parent, "*", new EnumerationOptions())
-                .Take(2000)
-                .Select(Path.GetFileName)
-                .OfType<string>()
+        throw new FormatException($"There is no file {file.Path}.{HintForMissing(file.Path)}");
+    }
+
+    private static void RequireLocal(string text)
+    {
+        if (text.Trim().Length == 0 || text.Contains('\0'))
+            throw new FormatException("Give a file.");
+
+        // GDAL would fetch these.
+        if (text.Contains("://", StringComparison.Ordinal) || text.StartsWith("/vsi", StringComparison.Ordinal))
+            throw new FormatException("Only files on this computer are read. Download it first.");
+    }
+
+    private static Reference ParseReference(string text)
+    {
+        if (text[1..].Split('.', 2) is not [var step, var output])
+            throw new FormatException("Refer to an earlier step as @step.output.");
+        return new Reference(step, output);
+    }
+
+    private static string HintForMissing(string path)
+    {
+        string? parent = Path.GetDirectoryName(Path.GetFullPath(path));
+        var neighbours = Directory.Exists(parent)
+            ? Directory.EnumerateFiles(parent, "*", new EnumerationOptions())
             : [];
-        string hint = Words.Suggest(Path.GetFileName(file.Path), beside);
-        throw new FormatException(
-            $"There is no file {file.Path}.{(hint.Contains("Did you mean") ? hint : " Check the path.")}"
-        );
+        var names = neighbours.Take(MaxNeighbours).Select(neighbour => Path.GetFileName(neighbour));
+
+        string hint = Words.Suggest(Path.GetFileName(path), names);
+        return hint.Contains("Did you mean") ? hint : " Check the path.";
     }
 
     internal sealed record FromFile(FileSpec File) : InputSpec

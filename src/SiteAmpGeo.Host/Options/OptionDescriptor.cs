@@ -23,26 +23,18 @@ internal sealed class OptionDescriptor
     /// <exception cref="NotSupportedException">The host cannot offer this property.</exception>
     public OptionDescriptor(PropertyInfo property, OptionAttribute attribute, object defaults, bool isRequired = false)
     {
-        (this.property, Attribute) = (property, attribute);
+        this.property = property;
+        Attribute = attribute;
         Name = Spell(property.Name);
         IsRequired = isRequired || property.IsDefined(typeof(RequiredMemberAttribute));
-        var type = property.PropertyType;
-        IsList = type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
-        itemType = IsList ? type.GenericTypeArguments[0] : Nullable.GetUnderlyingType(type) ?? type;
+
+        var declared = property.PropertyType;
+        IsList = declared.IsGenericType && declared.GetGenericTypeDefinition() == typeof(IReadOnlyList<>);
+        itemType = IsList ? declared.GenericTypeArguments[0] : Nullable.GetUnderlyingType(declared) ?? declared;
         Kind = Kinds.TryGetValue(itemType, out var kind) ? kind : null;
         Choices = itemType.IsEnum ? [.. Enum.GetNames(itemType).Select(Spell)] : [];
-        TypeName =
-            Kind is not null ? Spell($"{Kind}")
-            : itemType.IsEnum ? "choice"
-            : itemType == typeof(string) ? (attribute.ColumnOf is null ? "text" : "column")
-            : itemType == typeof(bool) ? "flag"
-            : itemType == typeof(int) ? "integer"
-            : itemType == typeof(double) ? "number"
-            : itemType == typeof(Length) ? "length"
-            : Parser is not null ? "text"
-            : throw new NotSupportedException(
-                $"the option {property.Name} is a {itemType.Name}, which users cannot type. Use one of the types listed on OptionAttribute"
-            );
+        Type = Classify();
+
         if (!property.CanWrite)
             throw new NotSupportedException($"the option {property.Name} has no init accessor");
         Default = IsRequired || Kind is not null ? null : property.GetValue(defaults);
@@ -65,19 +57,25 @@ internal sealed class OptionDescriptor
 
     public bool IsList { get; }
 
+    public OptionType Type { get; }
+
     /// <summary>Set if it takes data: a file, or an earlier step's output.</summary>
     public ValueKind? Kind { get; }
 
     /// <summary>Profiles, spectra and records may be spread over many files.</summary>
     public bool TakesMany => IsList || Kind is ValueKind.Profiles or ValueKind.Spectra or ValueKind.Records;
 
-    public bool IsFlag => TypeName == "flag";
-
-    public string TypeName { get; }
+    public string TypeName => Kind is { } kind ? Show(kind) : Show(Type);
 
     public IReadOnlyList<string> Choices { get; }
 
     public object? Default { get; }
+
+    /// <summary>The default as help shows it: empty if there is none, or for a flag that is off.</summary>
+    public string ShownDefault => Default is null or false ? "" : Show(Default);
+
+    /// <summary>The unit as help shows it: none for a ratio.</summary>
+    public string? ShownUnit => Attribute.Unit == "ratio" ? null : Attribute.Unit;
 
     /// <summary>The option whose table this one picks a column of.</summary>
     public string? ColumnOf => Attribute.ColumnOf is { } table ? Spell(table) : null;
@@ -89,15 +87,6 @@ internal sealed class OptionDescriptor
             Measure = Attribute.Measure,
             ReferenceGround = Attribute.ReferenceGround,
         };
-
-    private MethodInfo? Parser =>
-        itemType
-            .GetInterfaces()
-            .Any(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IParsable<>))
-            ? typeof(OptionDescriptor)
-                .GetMethod(nameof(ParseAs), BindingFlags.NonPublic | BindingFlags.Static)!
-                .MakeGenericMethod(itemType)
-            : null;
 
     /// <summary>PartialSill as partial-sill.</summary>
     public static string Spell(string identifier) => JsonNamingPolicy.KebabCaseLower.ConvertName(identifier);
@@ -116,47 +105,29 @@ internal sealed class OptionDescriptor
     /// <exception cref="FormatException">With the cure as its message.</exception>
     public object Parse(string text)
     {
-        object value = TypeName switch
+        object value = Type switch
         {
-            "choice" => Choices.ToList().IndexOf(Words.Key(text)) is var index and >= 0
-                ? Enum.Parse(itemType, Enum.GetNames(itemType)[index])
-                : throw new FormatException($"Choose from {string.Join(", ", Choices)}.{Words.Suggest(text, Choices)}"),
-            "flag" => bool.TryParse(text, out bool flag) ? flag : throw new FormatException("Write true or false."),
-            "integer" => Numeral.TryParse(text, out double whole) && whole == (int)whole
-                ? (int)whole
-                : throw new FormatException("Write a whole number."),
-            "number" => Numeral.TryParse(text, out double real)
-                ? real
-                : throw new FormatException("Write a number, with a decimal point if needed."),
-            _ when itemType == typeof(string) => text.Trim().Length > 0
-                ? text.Trim()
-                : throw new FormatException("It cannot be empty."),
-            _ => Parser!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [text], null)!,
+            OptionType.Choice => ItemParser.Choice(text, itemType, Choices),
+            OptionType.Flag => ItemParser.Flag(text),
+            OptionType.Integer => ItemParser.Integer(text),
+            OptionType.Number => ItemParser.Number(text),
+            _ when itemType == typeof(string) => ItemParser.Text(text),
+            _ => ItemParser.InOwnSyntax(text, itemType),
         };
-        CheckRange(
-            value switch
-            {
-                int n => n,
-                double x => x,
-                Length length => length.Metres,
-                _ => double.NaN,
-            }
-        );
+        if (Magnitude(value) is { } number)
+            CheckRange(number);
         return value;
     }
 
+    /// <exception cref="FormatException">With the cure as its message.</exception>
     public void CheckRange(double number)
     {
         if (Attribute.Positive && number <= 0)
             throw new FormatException("It must be more than 0.");
-        if (number < Attribute.Min || number > Attribute.Max)
-        {
-            throw new FormatException(
-                number < Attribute.Min
-                    ? $"It must be at least {Attribute.Min}."
-                    : $"It must be at most {Attribute.Max}."
-            );
-        }
+        if (number < Attribute.Min)
+            throw new FormatException($"It must be at least {Attribute.Min}.");
+        if (number > Attribute.Max)
+            throw new FormatException($"It must be at most {Attribute.Max}.");
     }
 
     public void Set(object options, IReadOnlyList<object> items)
@@ -172,6 +143,38 @@ internal sealed class OptionDescriptor
             Group.Set(options, property, value);
     }
 
-    private static T ParseAs<T>(string text)
-        where T : IParsable<T> => T.Parse(text, CultureInfo.InvariantCulture);
+    /// <summary>The number that the option's range applies to, if the value has one.</summary>
+    private static double? Magnitude(object value) =>
+        value switch
+        {
+            int whole => whole,
+            double real => real,
+            Length length => length.Metres,
+            _ => null,
+        };
+
+    private OptionType Classify()
+    {
+        if (Kind is not null)
+            return OptionType.Data;
+        if (itemType.IsEnum)
+            return OptionType.Choice;
+        if (itemType == typeof(string))
+            return Attribute.ColumnOf is null ? OptionType.Text : OptionType.Column;
+        if (itemType == typeof(bool))
+            return OptionType.Flag;
+        if (itemType == typeof(int))
+            return OptionType.Integer;
+        if (itemType == typeof(double))
+            return OptionType.Number;
+        if (itemType == typeof(Length))
+            return OptionType.Length;
+        if (ItemParser.HasOwnSyntax(itemType))
+            return OptionType.Text;
+
+        throw new NotSupportedException(
+            $"the option {property.Name} is a {itemType.Name}, which users cannot type. "
+                + "Use one of the types listed on OptionAttribute"
+        );
+    }
 }

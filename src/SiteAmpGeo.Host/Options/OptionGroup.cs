@@ -21,6 +21,7 @@ internal sealed class OptionGroup(PropertyInfo holder, OptionGroupAttribute attr
             );
         }
 
+        // The note goes with the first option alone.
         string? note = attribute.Note;
         foreach (var property in OptionSet.InDeclaredOrder(holder.PropertyType))
         {

@@ -2,24 +2,6 @@ using System.Reflection;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>An option as the user wrote it.</summary>
-/// <param name="Name">Without the dashes.</param>
-/// <param name="Items">Its values, not yet understood.</param>
-/// <param name="Where">"study.toml, line 12", or null on the command line.</param>
-internal sealed record RawOption(string Name, IReadOnlyList<string> Items, string? Where = null)
-{
-    /// <summary>The folder that its paths are relative to.</summary>
-    public string Folder { get; init; } = "";
-
-    /// <summary>It was a TOML array, whose items are never split at commas.</summary>
-    public bool IsArray { get; init; }
-
-    public string Label => Where is null ? $"--{Name}" : $"{Where}: {Name}";
-}
-
-/// <summary>An option that was understood. Its items are values, or <see cref="InputSpec"/>s for data.</summary>
-internal sealed record GivenOption(OptionDescriptor Descriptor, RawOption Raw, IReadOnlyList<object> Items);
-
 /// <summary>The options of one record type: reads what the user wrote, and builds the record.</summary>
 internal sealed class OptionSet
 {
@@ -48,6 +30,9 @@ internal sealed class OptionSet
         All = all;
     }
 
+    /// <summary>Turns the inputs of one item of an option into its data.</summary>
+    public delegate object Loader(GivenOption option, IReadOnlyList<InputSpec> specs);
+
     public IReadOnlyList<OptionDescriptor> All { get; }
 
     /// <summary>A record's properties as its source lists them, those of its base first.</summary>
@@ -56,90 +41,84 @@ internal sealed class OptionSet
             .OrderBy(property => Ancestors(property.DeclaringType))
             .ThenBy(property => property.MetadataToken);
 
-    public OptionDescriptor? Find(string name) => All.FirstOrDefault(option => option.Name == name);
+    public bool Has(string name) => Find(name) is not null;
 
     /// <summary>Understands each option, and notes every fault instead of stopping at the first.</summary>
-    /// <param name="raw">What the user wrote.</param>
+    /// <param name="written">What the user wrote.</param>
     /// <param name="owner">Names the step, with its line if it has one.</param>
     /// <param name="faults">Takes the messages.</param>
     /// <param name="otherNames">Keys that are valid in the same place, for suggestions.</param>
+    /// <returns>The options that were understood, in the order that they are declared.</returns>
     public IReadOnlyList<GivenOption> Read(
-        IReadOnlyList<RawOption> raw,
+        IReadOnlyList<RawOption> written,
         string owner,
         List<string> faults,
         params string[] otherNames
     )
     {
         List<GivenOption> given = [];
-        foreach (var option in raw)
+        foreach (var raw in written)
         {
-            if (Find(option.Name) is not { } descriptor)
-            {
-                faults.Add(
-                    $"{option.Where ?? owner}: there is no option '{option.Name}' here.{Words.Suggest(option.Name, All.Select(known => known.Name).Concat(otherNames))}"
-                );
-            }
-            else if (ReadItems(descriptor, option, faults) is { } items)
-                given.Add(new GivenOption(descriptor, option, items));
+            if (Find(raw.Name) is not { } descriptor)
+                faults.Add(UnknownOption(raw, owner, otherNames));
+            else if (GivenOption.TryRead(descriptor, raw, faults) is { } option)
+                given.Add(option);
         }
-        faults.AddRange(
-            All.Where(option => option.IsRequired && !raw.Any(written => written.Name == option.Name))
-                .Select(option => $"{owner} needs the option '{option.Name}'. {option.Help}")
-        );
+
+        foreach (var required in All.Where(option => option.IsRequired))
+        {
+            if (!written.Any(raw => raw.Name == required.Name))
+                faults.Add($"{owner} needs the option '{required.Name}'. {required.Help}");
+        }
+
         return [.. All.SelectMany(descriptor => given.Where(option => option.Descriptor == descriptor))];
     }
 
-    /// <summary>Builds the record, and runs its own checks.</summary>
-    /// <param name="given">From <see cref="Read"/>.</param>
-    /// <param name="load">Turns the input specs of one item into its data.</param>
-    public object Build(IReadOnlyList<GivenOption> given, Func<GivenOption, IReadOnlyList<InputSpec>, object> load)
+    /// <summary>Builds the record from what <see cref="Read"/> gave, and runs its own checks.</summary>
+    public object Build(IReadOnlyList<GivenOption> given, Loader load)
     {
         object options = Activator.CreateInstance(type)!;
         foreach (var option in given)
-        {
-            option.Descriptor.Set(
-                options,
-                option.Descriptor.Kind is null ? option.Items
-                    : option.Descriptor.IsList ? [.. option.Items.Select(item => load(option, [(InputSpec)item]))]
-                    : [load(option, [.. option.Items.Cast<InputSpec>()])]
-            );
-        }
+            option.Descriptor.Set(options, ValuesOf(option, load));
+
         (options as ICheckedOptions)?.Check();
         return options;
     }
 
+    /// <summary>With empty stand-ins for the data, so that the checks can run before any file is read.</summary>
+    public object BuildWithoutData(IReadOnlyList<GivenOption> given) =>
+        Build(given, (option, _) => StandIn(option.Descriptor.Kind));
+
+    private static object StandIn(ValueKind? kind) =>
+        kind switch
+        {
+            ValueKind.Table => new Table([]),
+            ValueKind.Surface => Surface.Constant(double.NaN),
+            ValueKind.Profiles => new Profiles([]),
+            ValueKind.Spectra => new Spectra([]),
+            _ => new Records([]),
+        };
+
+    private static IReadOnlyList<object> ValuesOf(GivenOption option, Loader load)
+    {
+        if (option.Descriptor.Kind is null)
+            return option.Items;
+
+        // A list gets a value from each input. Otherwise all the inputs are joined in one.
+        var specs = option.Items.Cast<InputSpec>().ToList();
+        if (option.Descriptor.IsList)
+            return [.. specs.Select(spec => load(option, [spec]))];
+        return [load(option, specs)];
+    }
+
     private static int Ancestors(Type? type) => type is null ? 0 : 1 + Ancestors(type.BaseType);
 
-    private static List<object>? ReadItems(OptionDescriptor descriptor, RawOption option, List<string> faults)
-    {
-        // A type with its own syntax, such as an extent, takes an array as its comma-separated text.
-        List<string> items =
-            descriptor.IsList && descriptor.Kind is null && !option.IsArray
-                ? [.. option.Items.SelectMany(item => item.Split(',', '，', '、'))]
-            : option.IsArray && descriptor is { TypeName: "text", IsList: false } ? [string.Join(',', option.Items)]
-            : [.. option.Items];
-        if (items.Count == 0 || (items.Count > 1 && !descriptor.TakesMany))
-        {
-            faults.Add(
-                $"{option.Label} takes {(descriptor.TakesMany ? "at least " : "")}one value, and was given {items.Count}."
-            );
-            return null;
-        }
+    private OptionDescriptor? Find(string name) => All.FirstOrDefault(option => option.Name == name);
 
-        List<object> values = [];
-        foreach (string item in items)
-        {
-            try
-            {
-                values.Add(
-                    descriptor.Kind is null ? descriptor.Parse(item) : InputSpec.Parse(item, descriptor, option.Folder)
-                );
-            }
-            catch (Exception error) when (error is FormatException or OverflowException or BadInputException)
-            {
-                faults.Add($"{option.Label} cannot be '{item}'. {error.Message}");
-            }
-        }
-        return values.Count == items.Count ? values : null;
+    private string UnknownOption(RawOption raw, string owner, string[] otherNames)
+    {
+        string where = raw.Where ?? owner;
+        string hint = Words.Suggest(raw.Name, All.Select(option => option.Name).Concat(otherNames));
+        return $"{where}: there is no option '{raw.Name}' here.{hint}";
     }
 }

@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Writes one band and its style, and gathers what the legend needs on the way. Tiles may come from any thread.</summary>
+/// <summary>
+/// Writes one band and its style, and gathers what the legend needs on the way. Tiles may come from any thread.
+/// </summary>
 internal sealed class BandWriter : IDisposable
 {
     /// <summary>About as many values as the legend is chosen from.</summary>
@@ -10,17 +12,20 @@ internal sealed class BandWriter : IDisposable
 
     private readonly RasterWriter raster;
     private readonly string stylePath;
-    private readonly int stride;
-    private readonly ConcurrentBag<double[]> sample = [];
-    private long cells,
-        overflows;
+    private readonly int sampleStride;
+    private readonly ConcurrentBag<double[]> legendSample = [];
+    private long cells;
+    private long overflows;
 
     public BandWriter(OutputFolder folder, string name, Band band, Grid grid, Crs crs, bool synthetic)
     {
-        (Name, Band, Thumbnail) = (name, band, new Thumbnail(grid));
+        Name = name;
+        Band = band;
+        Thumbnail = new Thumbnail(grid);
         raster = new RasterWriter(folder.Stage($"{name}.tif"), band, grid, crs, synthetic);
         stylePath = folder.Stage($"{name}.qml");
-        stride = (int)((long)grid.Columns * grid.Rows / LegendValues) | 1;
+        // Made odd, so that the sample does not keep to the same columns of a tile.
+        sampleStride = (int)((long)grid.Columns * grid.Rows / LegendValues) | 1;
     }
 
     /// <summary>The file's name, less ".tif".</summary>
@@ -38,41 +43,52 @@ internal sealed class BandWriter : IDisposable
 
     public void Write(Tile tile, double[] values)
     {
-        List<double> kept = [];
-        int count = 0,
-            huge = 0;
+        List<double> sample = [];
+        int filled = 0;
+        int tooLarge = 0;
         foreach (double value in values)
         {
             if (!float.IsFinite((float)value))
-                huge += double.IsNaN(value) ? 0 : 1;
-            else if (Band.Role == BandRole.Class && (value != (byte)value || value == 0))
             {
-                throw new InvalidOperationException(
-                    $"The class band '{Band.Name}' holds {value}, which is not a whole number from 1 to 255."
-                );
+                tooLarge += double.IsNaN(value) ? 0 : 1;
+                continue;
             }
-            else if (count++ % stride == 0)
-                kept.Add(value);
+
+            if (Band.Role == BandRole.Class)
+                RequireClass(value);
+            if (filled % sampleStride == 0)
+                sample.Add(value);
+            filled++;
         }
-        Interlocked.Add(ref cells, count);
-        Interlocked.Add(ref overflows, huge);
-        if (count == 0)
+
+        Interlocked.Add(ref cells, filled);
+        Interlocked.Add(ref overflows, tooLarge);
+        if (filled == 0)
             return;
+
         raster.Write(tile, values);
         Thumbnail.Add(tile, values);
-        sample.Add([.. kept]);
+        legendSample.Add([.. sample]);
     }
 
     public LayerStyle Finish()
     {
         raster.Finish();
-        var style = LayerStyle.Raster(
-            ColourScale.Of(Band, sample.SelectMany(values => values)),
-            Band.Role == BandRole.Class
-        );
+        var colours = ColourScale.Of(Band, legendSample.SelectMany(values => values));
+        var style = LayerStyle.Raster(colours, Band.Role == BandRole.Class);
         File.WriteAllText(stylePath, style.ToQml());
         return style;
     }
 
     public void Dispose() => raster.Dispose();
+
+    private void RequireClass(double value)
+    {
+        if (value != (byte)value || value == 0)
+        {
+            throw new InvalidOperationException(
+                $"The class band '{Band.Name}' holds {value}, which is not a whole number from 1 to 255."
+            );
+        }
+    }
 }

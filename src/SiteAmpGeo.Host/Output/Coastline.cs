@@ -2,57 +2,110 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>The coasts in and around Japan, from Natural Earth (1:10 million, public domain). It is drawn for bearings, and masks nothing.</summary>
+/// <summary>
+/// The coasts in and around Japan, from Natural Earth (1:10 million, public domain). It is drawn for bearings, and
+/// masks nothing.
+/// </summary>
 internal static class Coastline
 {
-    /// <summary>On a map narrower than this, in metres, it would be visibly in the wrong place.</summary>
-    private const double LeastWidth = 50_000;
+    /// <summary>On a narrower map it would be visibly in the wrong place.</summary>
+    private const double LeastWidthMetres = 50_000;
+
+    private const double RoughMetresPerDegree = 100_000;
+    private const double StepsPerDegree = 1000;
 
     /// <summary>The stretches within a view of the map; null if there are none.</summary>
     public static Table? Within(Envelope view, GdalFrame frame)
     {
         var box = new Envelope(Footprint.Of(frame.Map, view).In(Crs.Jgd2011));
-        if (!box.Intersects(CoordinateCheck.Japan) || Math.Max(box.Width, box.Height) * 100_000 < LeastWidth)
+        double widthMetres = Math.Max(box.Width, box.Height) * RoughMetresPerDegree;
+        if (!box.Intersects(CoordinateCheck.Japan) || widthMetres < LeastWidthMetres)
             return null;
 
-        // A line of the file is one coast: longitude and latitude in thousandths of a degree, each as a step from the last.
+        var vertices = Read(box);
+        var lines = Stretches(new Locations(frame, Space.Geographic, vertices.Longitudes, vertices.Latitudes), view);
+        if (lines.Count == 0)
+            return null;
+        return new Table(
+            [new Column("source", ["Natural Earth"])],
+            [new MultiLineString([.. lines])],
+            frame,
+            Space.Map
+        );
+    }
+
+    /// <summary>
+    /// A line of the file is one coast: longitude and latitude in thousandths of a degree, each as a step from the
+    /// last.
+    /// </summary>
+    private static Vertices Read(Envelope box)
+    {
         using var reader = new StreamReader(typeof(Coastline).Assembly.GetManifestResourceStream("coastline.txt")!);
-        List<double> x = [],
-            y = [];
+        var vertices = new Vertices();
         while (reader.ReadLine() is { } line)
         {
-            int[] steps = line.StartsWith('#') ? [] : Array.ConvertAll(line.Split(' '), int.Parse);
-            for (int i = 0, east = 0, north = 0; i <= steps.Length; i += 2)
-            {
-                bool inside =
-                    i < steps.Length && box.Contains((east += steps[i]) / 1000.0, (north += steps[i + 1]) / 1000.0);
-                if (inside || (x.Count > 0 && !double.IsNaN(x[^1])))
-                {
-                    x.Add(inside ? east / 1000.0 : double.NaN);
-                    y.Add(north / 1000.0);
-                }
-            }
+            if (!line.StartsWith('#'))
+                AddCoast(vertices, Array.ConvertAll(line.Split(' '), int.Parse), box);
         }
+        return vertices;
+    }
 
-        var (mapX, mapY) = new Locations(frame, Space.Geographic, x, y).In(Space.Map);
-        List<LineString> lines = [];
-        for (int i = 0, start = 0; i < mapX.Length; i++)
+    private static void AddCoast(Vertices vertices, int[] steps, Envelope box)
+    {
+        int east = 0;
+        int north = 0;
+        for (int i = 0; i < steps.Length; i += 2)
         {
-            if (view.Contains(mapX[i], mapY[i]))
-                continue;
-            if (i - start > 1)
+            east += steps[i];
+            north += steps[i + 1];
+            double longitude = east / StepsPerDegree;
+            double latitude = north / StepsPerDegree;
+            if (box.Contains(longitude, latitude))
+                vertices.Add(longitude, latitude);
+            else
+                vertices.EndStretch();
+        }
+        vertices.EndStretch();
+    }
+
+    /// <summary>Each run of two or more vertices in view.</summary>
+    private static List<LineString> Stretches(Locations vertices, Envelope view)
+    {
+        var (x, y) = vertices.In(Space.Map);
+        List<LineString> lines = [];
+        List<Coordinate> stretch = [];
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (view.Contains(x[i], y[i]))
             {
-                lines.Add(
-                    new LineString([
-                        .. Enumerable.Range(start, i - start).Select(k => new Coordinate(mapX[k], mapY[k])),
-                    ])
-                );
+                stretch.Add(new Coordinate(x[i], y[i]));
+                continue;
             }
 
-            start = i + 1;
+            if (stretch.Count > 1)
+                lines.Add(new LineString([.. stretch]));
+            stretch.Clear();
         }
-        return lines.Count == 0
-            ? null
-            : new Table([new Column("source", ["Natural Earth"])], [new MultiLineString([.. lines])], frame, Space.Map);
+        return lines;
+    }
+
+    /// <summary>All stretches in one list, to be projected at once. A vertex with no place ends each.</summary>
+    private sealed class Vertices
+    {
+        public List<double> Longitudes { get; } = [];
+
+        public List<double> Latitudes { get; } = [];
+
+        public void Add(double longitude, double latitude)
+        {
+            Longitudes.Add(longitude);
+            Latitudes.Add(latitude);
+        }
+
+        public void EndStretch()
+        {
+            if (Longitudes.Count > 0 && !double.IsNaN(Longitudes[^1]))
+                Add(double.NaN, double.NaN);
+        }
     }
 }

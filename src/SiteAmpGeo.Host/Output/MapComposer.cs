@@ -2,41 +2,33 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Decides what the maps show. Every layer is in map.qgz; the last step's main result, the stations or source behind it, and the coast are switched on.</summary>
+/// <summary>One map to draw as a picture.</summary>
+/// <param name="Subject">The layer that it is a map of.</param>
+/// <param name="Layers">All that is drawn, from the top down.</param>
+/// <param name="IsCover">It shows the run's main result.</param>
+internal sealed record MapSheet(MapLayer Subject, IReadOnlyList<MapLayer> Layers, bool IsCover);
+
+/// <summary>
+/// Decides what the maps show. Every layer is in map.qgz; the last step's main result, the stations or source behind
+/// it, and the coast are switched on.
+/// </summary>
 /// <param name="synthetic">Every title is to say so.</param>
 /// <param name="feeds">Whether the surfaces of one step go into those of another.</param>
 internal sealed class MapComposer(bool synthetic, Func<string, string, bool> feeds)
 {
-    private readonly List<(MapLayer Layer, Part Part)> layers = [];
+    private const int MaxPointOverlays = 2;
 
-    public enum Part
-    {
-        /// <summary>May be the picture: zones, or an estimate. The first of the last step that has any is shown.</summary>
-        Main,
+    /// <summary>Rasters lie under points (dimension 0), lines (1) and polygons (2).</summary>
+    private const int RasterDepth = 3;
 
-        /// <summary>Points. Of those with one title, the last are shown.</summary>
-        Points,
+    private readonly List<Entry> entries = [];
 
-        /// <summary>A coast, a region's edge or a fault.</summary>
-        Outline,
-
-        /// <summary>There to be switched on.</summary>
-        Extra,
-    }
-
-    public bool IsEmpty => layers.Count == 0;
+    public bool IsEmpty => entries.Count == 0;
 
     /// <summary>The title of the layer that is shown.</summary>
-    public string? Subject =>
-        (Picture ?? Overlays(null).FirstOrDefault(layer => layer.Dimension == Dimension.Point))?.Title;
+    public string? Subject => (MainLayer() ?? Overlays(null).Find(IsPoints))?.Title;
 
-    private MapLayer? Picture =>
-        layers
-            .Where(entry => entry.Part == Part.Main)
-            .GroupBy(entry => entry.Layer.Group, entry => entry.Layer)
-            .LastOrDefault()
-            ?.OrderBy(layer => layer.Table is null)
-            .First();
+    private IEnumerable<MapLayer> Layers => entries.Select(entry => entry.Layer);
 
     public string Marked(string title) =>
         synthetic && !title.Contains("synthetic", StringComparison.OrdinalIgnoreCase) ? $"{title} (synthetic)" : title;
@@ -44,70 +36,87 @@ internal sealed class MapComposer(bool synthetic, Func<string, string, bool> fee
     /// <param name="layer">Not yet visible or grouped.</param>
     /// <param name="step">The project step that made it, if any.</param>
     /// <param name="part">Its part in the picture.</param>
-    public void Add(MapLayer layer, string? step, Part part) =>
-        layers.Add(
-            (
-                layer with
-                {
-                    Group = step,
-                    Title = step is null && part == Part.Outline ? layer.Title : Marked(layer.Title),
-                },
-                part
-            )
-        );
-
-    /// <summary>From the top down: what is shown over the picture, and then each step's layers, the last step first.</summary>
-    public IReadOnlyList<MapLayer> Compose()
+    public void Add(MapLayer layer, string? step, MapPart part)
     {
-        var (main, over) = (Picture, Overlays(Picture?.Group));
-        var rest = layers
-            .Select(entry => entry.Layer)
-            .Except(over)
-            .GroupBy(layer => layer.Group)
-            .Reverse()
-            .SelectMany(step =>
-                step.OrderBy(layer => layer.Dimension == Dimension.Unknown ? 3 : (int)layer.Dimension)
-                    .ThenBy(layer => layer == main)
-            );
-        return
-        [
-            .. over.Select(layer => layer with { IsVisible = true, Group = null }),
-            .. rest.Select(layer => layer with { IsVisible = layer == main }),
-        ];
+        bool isBackdrop = step is null && part == MapPart.Outline;
+        string title = isBackdrop ? layer.Title : Marked(layer.Title);
+        entries.Add(new Entry(layer with { Group = step, Title = title }, part));
     }
 
-    /// <summary>A map for each layer that has colours of its own, from the top down, with what belongs over it. Zones that are also a raster get one.</summary>
-    public IEnumerable<(MapLayer Subject, IReadOnlyList<MapLayer> Layers, bool IsCover)> Sheets()
+    /// <summary>From the top down: what is shown over the picture, then each step's layers, the last first.</summary>
+    public IReadOnlyList<MapLayer> Compose()
     {
-        var main = Picture;
-        foreach (var layer in layers.Select(entry => entry.Layer).Where(layer => layer.Style.Swatches.Count > 0))
+        var main = MainLayer();
+        var overlays = Overlays(main?.Group);
+        List<MapLayer> stack = [.. overlays.Select(layer => layer with { IsVisible = true, Group = null })];
+
+        var steps = Layers.Except(overlays).GroupBy(layer => layer.Group);
+        foreach (var step in steps.Reverse())
         {
-            bool Twins(MapLayer other) =>
-                other != layer
-                && other.Group == layer.Group
-                && other.Style.Swatches.SequenceEqual(layer.Style.Swatches)
-                && (other.Thumbnail is null) != (layer.Thumbnail is null);
-            if (layer.Thumbnail is null && layers.Any(entry => Twins(entry.Layer)))
-                continue;
-            var over = Overlays(layer.Group)
-                .Where(other =>
-                    other.Style.Swatches.Count == 0
-                    && (layer.Dimension != Dimension.Point || other.Dimension != Dimension.Point)
-                );
-            yield return (
-                layer,
-                layer.Dimension == Dimension.Point ? [layer, .. over] : [.. over, layer],
-                main is null ? layer.Title == Subject : layer == main || Twins(main)
-            );
+            foreach (var layer in step.OrderBy(Depth).ThenBy(layer => layer == main))
+                stack.Add(layer with { IsVisible = layer == main });
         }
+        return stack;
+    }
+
+    /// <summary>A map for each layer that has colours of its own. Zones that are also a raster get only one.</summary>
+    public IEnumerable<MapSheet> Sheets()
+    {
+        var main = MainLayer();
+        foreach (var layer in Layers.Where(HasColours))
+        {
+            if (!IsRaster(layer) && Layers.Any(other => AreTwins(layer, other)))
+                continue;
+
+            bool isCover = main is null ? layer.Title == Subject : layer == main || AreTwins(layer, main);
+            yield return new MapSheet(layer, WithOverlays(layer), isCover);
+        }
+    }
+
+    private static bool IsPoints(MapLayer layer) => layer.Dimension == Dimension.Point;
+
+    private static bool IsRaster(MapLayer layer) => layer.Thumbnail is not null;
+
+    private static bool HasColours(MapLayer layer) => layer.Style.Swatches.Count > 0;
+
+    private static int Depth(MapLayer layer) =>
+        layer.Dimension == Dimension.Unknown ? RasterDepth : (int)layer.Dimension;
+
+    /// <summary>Whether they are one step's zones, once as a raster and once as polygons.</summary>
+    private static bool AreTwins(MapLayer layer, MapLayer other) =>
+        other.Group == layer.Group
+        && IsRaster(other) != IsRaster(layer)
+        && other.Style.Swatches.SequenceEqual(layer.Style.Swatches);
+
+    /// <summary>Of the last step that has a main layer: its polygons if it has any, or else its first raster.</summary>
+    private MapLayer? MainLayer()
+    {
+        var candidates = entries.Where(entry => entry.Part == MapPart.Main).Select(entry => entry.Layer);
+        var lastStep = candidates.GroupBy(layer => layer.Group).LastOrDefault();
+        return lastStep?.FirstOrDefault(layer => layer.Table is not null) ?? lastStep?.First();
+    }
+
+    /// <summary>A layer and what belongs with it on its own map, from the top down.</summary>
+    private List<MapLayer> WithOverlays(MapLayer layer)
+    {
+        var plain = Overlays(layer.Group).Where(other => !HasColours(other));
+        if (IsPoints(layer))
+            return [layer, .. plain.Where(other => !IsPoints(other))];
+        return [.. plain, layer];
     }
 
     /// <summary>The points and outlines of a step and of those that feed it; of all steps, for null.</summary>
     private List<MapLayer> Overlays(string? step)
     {
-        var behind = layers
-            .Where(entry => step is null || entry.Layer.Group is not { } own || own == step || feeds(own, step))
+        var byPart = entries
+            .Where(entry => BearsOn(entry.Layer, step))
             .ToLookup(entry => entry.Part, entry => entry.Layer);
-        return [.. behind[Part.Points].Reverse().DistinctBy(layer => layer.Title).Take(2), .. behind[Part.Outline]];
+        var points = byPart[MapPart.Points].Reverse().DistinctBy(layer => layer.Title).Take(MaxPointOverlays);
+        return [.. points, .. byPart[MapPart.Outline]];
     }
+
+    private bool BearsOn(MapLayer layer, string? step) =>
+        step is null || layer.Group is null || layer.Group == step || feeds(layer.Group, step);
+
+    private sealed record Entry(MapLayer Layer, MapPart Part);
 }

@@ -2,14 +2,6 @@ using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>What one step found.</summary>
-internal sealed record StepOutcome(
-    PlannedStep Step,
-    Result Result,
-    RunContext Context,
-    IReadOnlyList<CrossValidation> Validations
-);
-
 /// <summary>run.json: all that is needed to know how the outputs were made, and to make them again.</summary>
 internal static class RunRecord
 {
@@ -29,57 +21,18 @@ internal static class RunRecord
             ["finished"] = DateTime.UtcNow.ToString("yyyy-MM-ddTHH:mm:ssZ"),
             ["synthetic"] = inputs.IsSynthetic,
             ["project"] = plan.Study.Project,
-            ["settings"] = Resolved(RunSettings.Options, plan.GivenSettings),
-            ["crs"] = Describe(area.Frame.Map),
-            ["distance_crs"] = Describe(area.Frame.Plane),
-            ["grid"] = area.Grid is not { } grid
-                ? null
-                : new JsonObject
-                {
-                    ["west"] = grid.X.At(0),
-                    ["north"] = grid.Y.At(0),
-                    ["cell_width"] = grid.X.Size,
-                    ["cell_height"] = -grid.Y.Size,
-                    ["columns"] = grid.Columns,
-                    ["rows"] = grid.Rows,
-                },
-            ["inputs"] = Json.List(
-                inputs.Files.Select(path => new JsonObject { ["path"] = path, ["sha256"] = Manifest.Hash(path) })
-            ),
-            ["steps"] = Json.List(
-                outcome.Steps.Select(step => new JsonObject
-                {
-                    ["id"] = plan.Study.Project is null ? step.Step.Estimator.Name : step.Step.Id,
-                    ["estimator"] = step.Step.Estimator.Name,
-                    ["source"] = step.Step.Estimator.About.Source,
-                    ["plugin"] = Path.GetFileName(step.Step.Estimator.File),
-                    ["options"] = Resolved(step.Step.Estimator.Options, step.Step.Options),
-                    ["summary"] = Json.Map(step.Result.Summary),
-                    ["notes"] = Json.List(step.Result.Notes),
-                    ["warnings"] = Json.List(step.Context.Warnings),
-                })
-            ),
-            ["comparisons"] = Json.List(
-                outcome.Comparisons.Select(comparison => new JsonObject
-                {
-                    ["value"] = comparison.Value,
-                    ["best"] = comparison.Ranking[0].Step,
-                    ["verdict"] = comparison.Text,
-                })
-            ),
+            ["settings"] = DescribeOptions(RunSettings.Options, plan.GivenSettings),
+            ["crs"] = DescribeCrs(area.Frame.Map),
+            ["distance_crs"] = DescribeCrs(area.Frame.Plane),
+            ["grid"] = area.Grid is null ? null : DescribeGrid(area.Grid),
+            ["inputs"] = Json.List(inputs.Files.Select(DescribeInput)),
+            ["steps"] = Json.List(outcome.Steps.Select(DescribeStep)),
+            ["comparisons"] = Json.List(outcome.Comparisons.Select(DescribeComparison)),
             ["warnings"] = Json.List(outcome.Warnings),
-            ["layers"] = Json.List(
-                layers.Select(layer => new JsonObject
-                {
-                    ["title"] = layer.Title,
-                    ["file"] = layer.File,
-                    ["table"] = layer.Table,
-                    ["shown"] = layer.IsVisible,
-                })
-            ),
+            ["layers"] = Json.List(layers.Select(DescribeLayer)),
         };
 
-    private static JsonObject Describe(Crs crs) =>
+    private static JsonObject DescribeCrs(Crs crs) =>
         new()
         {
             ["name"] = crs.Name,
@@ -87,16 +40,60 @@ internal static class RunRecord
             ["wkt"] = crs.Wkt,
         };
 
+    private static JsonObject DescribeGrid(Grid grid) =>
+        new()
+        {
+            ["west"] = grid.X.At(0),
+            ["north"] = grid.Y.At(0),
+            ["cell_width"] = grid.X.Size,
+            ["cell_height"] = -grid.Y.Size,
+            ["columns"] = grid.Columns,
+            ["rows"] = grid.Rows,
+        };
+
+    private static JsonObject DescribeInput(string path) => new() { ["path"] = path, ["sha256"] = Manifest.Hash(path) };
+
+    private static JsonObject DescribeStep(StepOutcome done)
+    {
+        var estimator = done.Step.Estimator;
+        return new JsonObject
+        {
+            ["id"] = done.Step.Name,
+            ["estimator"] = estimator.Name,
+            ["source"] = estimator.About.Source,
+            ["plugin"] = Path.GetFileName(estimator.File),
+            ["options"] = DescribeOptions(estimator.Options, done.Step.Options),
+            ["summary"] = Json.Map(done.Result.Summary),
+            ["notes"] = Json.List(done.Result.Notes),
+            ["warnings"] = Json.List(done.Context.Warnings),
+        };
+    }
+
+    private static JsonObject DescribeComparison(MethodComparison comparison) =>
+        new()
+        {
+            ["value"] = comparison.Value,
+            ["best"] = comparison.Ranking[0].Step,
+            ["verdict"] = comparison.Text,
+        };
+
+    private static JsonObject DescribeLayer(MapLayer layer) =>
+        new()
+        {
+            ["title"] = layer.Title,
+            ["file"] = layer.File,
+            ["table"] = layer.Table,
+            ["shown"] = layer.IsVisible,
+        };
+
     /// <summary>Every option, with its default where the user gave none.</summary>
-    private static JsonObject Resolved(OptionSet set, IReadOnlyList<GivenOption> given) =>
-        Json.Map(
-            set.All.Select(option =>
-                KeyValuePair.Create(
-                    option.Name,
-                    given.FirstOrDefault(written => written.Descriptor == option) is not { } found ? option.Default
-                        : option.TakesMany ? found.Items.ToList()
-                        : found.Items[0]
-                )
-            )
-        );
+    private static JsonObject DescribeOptions(OptionSet set, IReadOnlyList<GivenOption> given) =>
+        Json.Map(set.All.Select(option => KeyValuePair.Create(option.Name, ValueOf(option, given))));
+
+    private static object? ValueOf(OptionDescriptor option, IReadOnlyList<GivenOption> given)
+    {
+        if (given.FirstOrDefault(written => written.Descriptor == option) is not { } found)
+            return option.Default;
+        return option.TakesMany ? found.Items.ToList() : found.Items[0];
+    }
 }

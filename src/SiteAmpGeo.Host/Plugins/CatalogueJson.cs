@@ -2,7 +2,9 @@ using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>What <c>siteamp list --json</c> prints: enough for another program to build a dialog for every estimator.</summary>
+/// <summary>
+/// What <c>siteamp list --json</c> prints: enough for another program to build a dialog for every estimator.
+/// </summary>
 internal static class CatalogueJson
 {
     public const int FormatVersion = 1;
@@ -25,14 +27,15 @@ internal static class CatalogueJson
             ["source"] = estimator.About.Source,
             ["plugin"] = estimator.File,
             ["options"] = Json.List(estimator.Options.All.Select(Describe)),
-            ["outputs"] = Json.List(
-                estimator.Outputs.Select(output => new JsonObject
-                {
-                    ["name"] = output.Name,
-                    ["kind"] = Json.Of(output.Kind),
-                    ["help"] = output.Help,
-                })
-            ),
+            ["outputs"] = Json.List(estimator.Outputs.Select(Describe)),
+        };
+
+    private static JsonObject Describe(OutputAttribute output) =>
+        new()
+        {
+            ["name"] = output.Name,
+            ["kind"] = Json.Of(output.Kind),
+            ["help"] = output.Help,
         };
 
     private static JsonObject Describe(OptionDescriptor option) =>

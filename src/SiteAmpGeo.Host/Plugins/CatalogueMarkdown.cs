@@ -11,14 +11,14 @@ internal static class CatalogueMarkdown
             "",
             "| estimator | what it does |",
             "|---|---|",
-            .. estimators.Select(estimator => Row($"[{estimator.Name}](#{estimator.Name})", estimator.About.Summary)),
+            .. estimators.Select(ContentsRow),
             .. estimators.SelectMany(Section),
             "",
             "## Settings of a run",
             "",
             "These go with any estimator, or at the top of a project file.",
             "",
-            .. Options(RunSettings.Options),
+            .. OptionTable(RunSettings.Options),
         ];
 
     private static IEnumerable<string> Section(Estimator estimator) =>
@@ -26,33 +26,36 @@ internal static class CatalogueMarkdown
             "",
             $"## {estimator.Name}",
             "",
-            estimator.About.Summary + (estimator.About.Source is { } source ? $" Source: {source}" : ""),
+            estimator.SummaryWithSource,
             "",
-            .. Options(estimator.Options),
+            .. OptionTable(estimator.Options),
             "",
             "| output | kind | holds |",
             "|---|---|---|",
-            .. estimator.Outputs.Select(output =>
-                Row($"`{output.Name}`", OptionDescriptor.Show(output.Kind), output.Help)
-            ),
+            .. estimator.Outputs.Select(OutputRow),
         ];
 
-    private static IEnumerable<string> Options(OptionSet set) =>
-        [
-            "| option | takes | default | meaning |",
-            "|---|---|---|---|",
-            .. set.All.Select(option =>
-                Row(
-                    option.IsRequired ? $"**`{option.Name}`**" : $"`{option.Name}`",
-                    (option.Choices.Count > 0 ? string.Join(", ", option.Choices) : option.TypeName)
-                        + (option.TakesMany ? "..." : "")
-                        + (option.Attribute.Unit is { } unit and not "ratio" ? $", in {unit}" : ""),
-                    option.Default is null or false ? "" : OptionDescriptor.Show(option.Default),
-                    option.Help
-                )
-            ),
-        ];
+    private static IEnumerable<string> OptionTable(OptionSet set) =>
+        ["| option | takes | default | meaning |", "|---|---|---|---|", .. set.All.Select(OptionRow)];
 
-    private static string Row(params string[] cells) =>
-        $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|").Replace("<", "&lt;").ReplaceLineEndings(" ")))} |";
+    private static string ContentsRow(Estimator estimator) =>
+        Row($"[{estimator.Name}](#{estimator.Name})", estimator.About.Summary);
+
+    private static string OutputRow(OutputAttribute output) =>
+        Row($"`{output.Name}`", OptionDescriptor.Show(output.Kind), output.Help);
+
+    private static string OptionRow(OptionDescriptor option)
+    {
+        string name = option.IsRequired ? $"**`{option.Name}`**" : $"`{option.Name}`";
+        string takes = option.Choices.Count > 0 ? string.Join(", ", option.Choices) : option.TypeName;
+        if (option.TakesMany)
+            takes += "...";
+        if (option.ShownUnit is { } unit)
+            takes += $", in {unit}";
+        return Row(name, takes, option.ShownDefault, option.Help);
+    }
+
+    private static string Row(params string[] cells) => "| " + string.Join(" | ", cells.Select(Escape)) + " |";
+
+    private static string Escape(string cell) => cell.Replace("|", "\\|").Replace("<", "&lt;").ReplaceLineEndings(" ");
 }

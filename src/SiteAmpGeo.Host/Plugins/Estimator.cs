@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.RegularExpressions;
 
 namespace SiteAmpGeo.Host;
 
@@ -15,22 +14,12 @@ internal sealed class Estimator
     /// <exception cref="NotSupportedException">The class does not keep the contract.</exception>
     public Estimator(Type type, string file)
     {
-        (this.type, File) = (type, file);
+        this.type = type;
+        File = file;
         About = type.GetCustomAttribute<EstimatorAttribute>()!;
         Outputs = [.. type.GetCustomAttributes<OutputAttribute>()];
-        if (
-            type.GetInterfaces()
-                .Where(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEstimator<>))
-                .ToList()
-                is not [var contract]
-            || type.IsAbstract
-            || type.GetConstructor(Type.EmptyTypes) is null
-        )
-        {
-            throw new NotSupportedException(
-                $"{type.Name} must implement IEstimator<TOptions> once, and have a public constructor without parameters"
-            );
-        }
+
+        var contract = ContractOf(type);
         run = contract.GetMethods()[0];
         Options = new OptionSet(contract.GenericTypeArguments[0]);
         if (Options.All.FirstOrDefault(option => ReservedOptions.Contains(option.Name)) is { } reserved)
@@ -44,27 +33,49 @@ internal sealed class Estimator
 
     public EstimatorAttribute About { get; }
 
+    public string SummaryWithSource => About.Source is null ? About.Summary : $"{About.Summary} Source: {About.Source}";
+
     public OptionSet Options { get; }
 
     public IReadOnlyList<OutputAttribute> Outputs { get; }
 
-    public Result Run(object options, RunContext context) =>
-        (Result?)
-            run.Invoke(Activator.CreateInstance(type), BindingFlags.DoNotWrapExceptions, null, [options, context], null)
-        ?? throw new InvalidOperationException("It returned null.");
+    public Result Run(object options, RunContext context)
+    {
+        object? instance = Activator.CreateInstance(type);
+        var result = (Result?)run.Invoke(instance, BindingFlags.DoNotWrapExceptions, null, [options, context], null);
+        return result ?? throw new InvalidOperationException("It returned null.");
+    }
 
-    /// <summary>The declared outputs, with <c>{option}</c> filled in.</summary>
-    public IEnumerable<(string Name, ValueKind Kind)> OutputsFor(IReadOnlyList<GivenOption> given) =>
-        from output in Outputs
-        let option = Options.All.FirstOrDefault(option => output.Name.Contains($"{{{option.Name}}}"))
-        from value in option is null
-            ? [""]
-            : given.FirstOrDefault(written => written.Descriptor == option)?.Items ?? [option.Default ?? "*"]
-        select (
-            option is null ? output.Name : output.Name.Replace($"{{{option.Name}}}", OptionDescriptor.Show(value)),
-            output.Kind
-        );
+    /// <summary>The declared outputs. One with <c>{option}</c> in its name comes once for each of its values.</summary>
+    public IEnumerable<DeclaredOutput> OutputsFor(IReadOnlyList<GivenOption> given) =>
+        Outputs.SelectMany(output => NamesOf(output, given).Select(name => new DeclaredOutput(name, output.Kind)));
 
-    public static bool Matches(string declared, string name) =>
-        Regex.IsMatch(name, $"^{Regex.Escape(declared).Replace(@"\*", ".*")}$");
+    /// <summary>The one <see cref="IEstimator{TOptions}"/> that the class implements.</summary>
+    private static Type ContractOf(Type type)
+    {
+        var contracts = type.GetInterfaces()
+            .Where(face => face.IsGenericType && face.GetGenericTypeDefinition() == typeof(IEstimator<>))
+            .ToList();
+        if (contracts.Count != 1 || type.IsAbstract || type.GetConstructor(Type.EmptyTypes) is null)
+        {
+            throw new NotSupportedException(
+                $"{type.Name} must implement IEstimator<TOptions> once, "
+                    + "and have a public constructor without parameters"
+            );
+        }
+        return contracts[0];
+    }
+
+    private static string Placeholder(OptionDescriptor option) => "{" + option.Name + "}";
+
+    private IEnumerable<string> NamesOf(OutputAttribute output, IReadOnlyList<GivenOption> given)
+    {
+        var option = Options.All.FirstOrDefault(option => output.Name.Contains(Placeholder(option)));
+        if (option is null)
+            return [output.Name];
+
+        var written = given.FirstOrDefault(other => other.Descriptor == option);
+        var values = written?.Items ?? [option.Default ?? "*"];
+        return values.Select(value => output.Name.Replace(Placeholder(option), OptionDescriptor.Show(value)));
+    }
 }

@@ -1,8 +1,5 @@
 namespace SiteAmpGeo.Host;
 
-/// <summary>An estimator that was found. Its assembly is loaded only when it is asked for.</summary>
-internal sealed record CatalogueEntry(string Name, string Summary, string File, int Token);
-
 /// <summary>Finds estimators in folders. A plugin that cannot be used is reported, and the others still load.</summary>
 internal sealed class PluginCatalogue
 {
@@ -15,42 +12,35 @@ internal sealed class PluginCatalogue
     private readonly Dictionary<string, Estimator> loaded = [];
     private readonly List<string> problems = [];
 
-    /// <param name="folders">Each holds plugin assemblies, or a folder for each plugin. Of two estimators with one name, the earlier is kept.</param>
-    public PluginCatalogue(IEnumerable<string> folders)
+    /// <summary>Of two estimators with one name, the earlier is kept: ours, then the user's, then the others.</summary>
+    /// <param name="otherFolders">Each holds plugin assemblies, or a folder for each plugin.</param>
+    public PluginCatalogue(IEnumerable<string> otherFolders)
     {
+        string[] folders = [BuiltInFolder, UserFolder, .. otherFolders];
         Folders = [.. folders.Select(Path.GetFullPath).Select(Path.TrimEndingDirectorySeparator).Distinct()];
-        var search = new EnumerationOptions
+
+        var files = Folders.Where(Directory.Exists).SelectMany(AssembliesIn).Distinct();
+        foreach (string file in files)
         {
-            RecurseSubdirectories = true,
-            MaxRecursionDepth = 1,
-            MatchCasing = MatchCasing.CaseInsensitive,
-        };
-        foreach (
-            string file in Folders
-                .Where(Directory.Exists)
-                .SelectMany(folder => Directory.GetFiles(folder, "*.dll", search).Order(StringComparer.Ordinal))
-                .Distinct()
-        )
-        {
-            Add(file);
+            if (TryRead(file) is { } plugin)
+                Add(plugin);
         }
     }
 
-    public static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
+    public static string UserFolder
+    {
+        get
+        {
+            if (Environment.GetEnvironmentVariable(UserFolderVariable) is { Length: > 0 } chosen)
+                return chosen;
 
-    public static string UserFolder =>
-        Environment.GetEnvironmentVariable(UserFolderVariable) is { Length: > 0 } chosen
-            ? chosen
-            : Path.Combine(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.UserProfile,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                ".siteamp",
-                "plugins"
+            string home = Environment.GetFolderPath(
+                Environment.SpecialFolder.UserProfile,
+                Environment.SpecialFolderOption.DoNotVerify
             );
-
-    public static Version SdkVersion => typeof(Result).Assembly.GetName().Version!;
+            return Path.Combine(home, ".siteamp", "plugins");
+        }
+    }
 
     public IReadOnlyList<string> Folders { get; }
 
@@ -59,16 +49,13 @@ internal sealed class PluginCatalogue
     /// <summary>Each names a file and a cause.</summary>
     public IReadOnlyList<string> Problems => problems;
 
+    private static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
+
     public static bool IsValidName(string name) =>
-        name is [>= 'a' and <= 'z', ..]
+        name.Length > 0
+        && char.IsAsciiLetterLower(name[0])
         && name.All(c => char.IsAsciiLetterLower(c) || char.IsAsciiDigit(c) || c == '-')
         && !ReservedNames.Contains(name);
-
-    /// <summary>Why a plugin cannot be used, and the cure; null if it can.</summary>
-    public static string? FaultOf(PluginFile? plugin) =>
-        plugin?.Sdk > SdkVersion
-            ? $"it was built on Sdk {plugin.Sdk.ToString(3)}, which is newer than this tool's {SdkVersion.ToString(3)}. Update SiteAmpGeo, or build the plugin on the older Sdk"
-            : null;
 
     public bool Has(string name) => entries.ContainsKey(name);
 
@@ -84,20 +71,9 @@ internal sealed class PluginCatalogue
             );
         }
 
-        try
-        {
-            return loaded[name] = new Estimator(
-                PluginAssemblies.Load(entry.File).ManifestModule.ResolveType(entry.Token),
-                entry.File
-            );
-        }
-        catch (Exception error)
-        {
-            throw new BadInputException(
-                $"The estimator '{name}' in {entry.File} cannot be loaded: {error.GetBaseException().Message.Trim().TrimEnd('.')}.",
-                error
-            );
-        }
+        var estimator = Load(entry);
+        loaded[name] = estimator;
+        return estimator;
     }
 
     /// <summary>Loads every estimator. Those that fail are added to <see cref="Problems"/>.</summary>
@@ -118,41 +94,77 @@ internal sealed class PluginCatalogue
         return all;
     }
 
-    private void Add(string file)
+    private static IEnumerable<string> AssembliesIn(string folder)
     {
-        PluginFile? plugin;
+        var search = new EnumerationOptions
+        {
+            RecurseSubdirectories = true,
+            MaxRecursionDepth = 1,
+            MatchCasing = MatchCasing.CaseInsensitive,
+        };
+        return Directory.GetFiles(folder, "*.dll", search).Order(StringComparer.Ordinal);
+    }
+
+    private static Estimator Load(CatalogueEntry entry)
+    {
         try
         {
-            plugin = PluginFile.Read(file);
+            var type = PluginAssemblies.Load(entry.File).ManifestModule.ResolveType(entry.Token);
+            return new Estimator(type, entry.File);
+        }
+        catch (Exception error)
+        {
+            string cause = error.GetBaseException().Message.Trim().TrimEnd('.');
+            throw new BadInputException(
+                $"The estimator '{entry.Name}' in {entry.File} cannot be loaded: {cause}.",
+                error
+            );
+        }
+    }
+
+    /// <summary>Null if it is no plugin, or cannot be read.</summary>
+    private PluginFile? TryRead(string file)
+    {
+        try
+        {
+            return PluginFile.Read(file);
         }
         catch (Exception error)
             when (error is BadImageFormatException or IOException or UnauthorizedAccessException or OverflowException)
         {
-            problems.Add(
-                $"{file} is skipped: it is not a readable .NET assembly ({error.Message.TrimEnd('.')}). Copy or build it again."
-            );
-            return;
+            string cause = error.Message.TrimEnd('.');
+            problems.Add($"{file} is skipped: it is not a readable .NET assembly ({cause}). Copy or build it again.");
+            return null;
         }
-        if (FaultOf(plugin) is { } fault)
+    }
+
+    private void Add(PluginFile plugin)
+    {
+        if (plugin.Incompatibility() is { } fault)
         {
-            problems.Add($"{file} is skipped: {fault}.");
+            problems.Add($"{plugin.Path} is skipped: {fault}.");
             return;
         }
 
-        foreach (var (name, summary, token) in plugin?.Estimators ?? [])
+        foreach (var entry in plugin.Estimators)
         {
-            if (!IsValidName(name))
-            {
-                problems.Add(
-                    $"The estimator '{name}' in {file} is skipped: a name is lower-case letters, digits and hyphens, and not one of the tool's own commands. Rename it."
-                );
-            }
-            else if (!entries.TryAdd(name, new CatalogueEntry(name, summary, file, token)))
-            {
-                problems.Add(
-                    $"The estimator '{name}' in {file} is skipped: {entries[name].File} has one of the same name, and that one is used. Rename or remove one of them."
-                );
-            }
+            if (NameFault(entry.Name) is { } reason)
+                problems.Add($"The estimator '{entry.Name}' in {entry.File} is skipped: {reason}");
+            else
+                entries.Add(entry.Name, entry);
         }
+    }
+
+    private string? NameFault(string name)
+    {
+        if (!IsValidName(name))
+        {
+            return "a name is lower-case letters, digits and hyphens, and not one of the tool's own commands. "
+                + "Rename it.";
+        }
+
+        if (entries.TryGetValue(name, out var rival))
+            return $"{rival.File} has one of the same name, and that one is used. Rename or remove one of them.";
+        return null;
     }
 }

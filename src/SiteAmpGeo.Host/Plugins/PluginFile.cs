@@ -1,12 +1,14 @@
 using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 
 namespace SiteAmpGeo.Host;
 
 /// <summary>What an assembly's metadata says, read without loading it or running any of its code.</summary>
+/// <param name="Path">The assembly.</param>
 /// <param name="Sdk">The version of the Sdk that it was built on.</param>
 /// <param name="Estimators">Its classes that are marked as estimators.</param>
-internal sealed record PluginFile(Version Sdk, IReadOnlyList<(string Name, string Summary, int Token)> Estimators)
+internal sealed record PluginFile(string Path, Version Sdk, IReadOnlyList<CatalogueEntry> Estimators)
 {
     /// <summary>Null for a native library, or an assembly that does not use the Sdk.</summary>
     /// <exception cref="BadImageFormatException">It is no library at all.</exception>
@@ -17,40 +19,66 @@ internal sealed record PluginFile(Version Sdk, IReadOnlyList<(string Name, strin
             throw new BadImageFormatException("It has no header.");
         if (!image.HasMetadata)
             return null;
+
         var metadata = image.GetMetadataReader();
-        string sdkName = typeof(Result).Assembly.GetName().Name!;
-        var sdk = metadata
-            .AssemblyReferences.Select(metadata.GetAssemblyReference)
-            .Where(reference => metadata.StringComparer.Equals(reference.Name, sdkName))
-            .Select(reference => reference.Version)
-            .FirstOrDefault();
-        if (sdk is null)
+        if (ReferencedSdk(metadata) is not { } sdk)
             return null;
 
-        List<(string, string, int)> estimators = [];
-        foreach (var attribute in metadata.CustomAttributes.Select(metadata.GetCustomAttribute))
+        List<CatalogueEntry> estimators = [];
+        foreach (var handle in metadata.CustomAttributes)
         {
-            if (
-                attribute is { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference }
-                && metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
-                    is { Kind: HandleKind.TypeReference } owner
-                && metadata.GetTypeReference((TypeReferenceHandle)owner) is var type
-                && metadata.StringComparer.Equals(type.Name, nameof(EstimatorAttribute))
-                && metadata.StringComparer.Equals(type.Namespace, typeof(EstimatorAttribute).Namespace!)
-            )
-            {
-                // The blob is a two-byte prolog, and then the constructor's arguments.
-                var blob = metadata.GetBlobReader(attribute.Value);
-                blob.ReadUInt16();
-                estimators.Add(
-                    (
-                        blob.ReadSerializedString() ?? "",
-                        blob.ReadSerializedString() ?? "",
-                        System.Reflection.Metadata.Ecma335.MetadataTokens.GetToken(attribute.Parent)
-                    )
-                );
-            }
+            var attribute = metadata.GetCustomAttribute(handle);
+            if (MarksAnEstimator(metadata, attribute))
+                estimators.Add(ReadEntry(metadata, attribute, path));
         }
-        return new PluginFile(sdk, estimators);
+        return new PluginFile(path, sdk, estimators);
+    }
+
+    /// <summary>Why this tool cannot use the plugin, and the cure; null if it can.</summary>
+    public string? Incompatibility()
+    {
+        var ours = typeof(Result).Assembly.GetName().Version!;
+        if (Sdk <= ours)
+            return null;
+
+        return $"it was built on Sdk {Sdk.ToString(3)}, which is newer than this tool's {ours.ToString(3)}. "
+            + "Update SiteAmpGeo, or build the plugin on the older Sdk";
+    }
+
+    private static Version? ReferencedSdk(MetadataReader metadata)
+    {
+        string sdkName = typeof(Result).Assembly.GetName().Name!;
+        foreach (var handle in metadata.AssemblyReferences)
+        {
+            var reference = metadata.GetAssemblyReference(handle);
+            if (metadata.StringComparer.Equals(reference.Name, sdkName))
+                return reference.Version;
+        }
+        return null;
+    }
+
+    /// <summary>Whether it is an <see cref="EstimatorAttribute"/> on a class.</summary>
+    private static bool MarksAnEstimator(MetadataReader metadata, CustomAttribute attribute)
+    {
+        if (attribute is not { Parent.Kind: HandleKind.TypeDefinition, Constructor.Kind: HandleKind.MemberReference })
+            return false;
+
+        var constructor = metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor);
+        if (constructor.Parent.Kind != HandleKind.TypeReference)
+            return false;
+
+        var type = metadata.GetTypeReference((TypeReferenceHandle)constructor.Parent);
+        return metadata.StringComparer.Equals(type.Name, nameof(EstimatorAttribute))
+            && metadata.StringComparer.Equals(type.Namespace, typeof(EstimatorAttribute).Namespace!);
+    }
+
+    private static CatalogueEntry ReadEntry(MetadataReader metadata, CustomAttribute attribute, string path)
+    {
+        // The blob is a two-byte prolog, and then the constructor's arguments.
+        var blob = metadata.GetBlobReader(attribute.Value);
+        blob.ReadUInt16();
+        string name = blob.ReadSerializedString() ?? "";
+        string summary = blob.ReadSerializedString() ?? "";
+        return new CatalogueEntry(name, summary, path, MetadataTokens.GetToken(attribute.Parent));
     }
 }

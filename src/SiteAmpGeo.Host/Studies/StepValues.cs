@@ -1,82 +1,105 @@
 namespace SiteAmpGeo.Host;
 
-/// <summary>Gives each data option its value: from a file, a number, a column of the points, or an earlier step.</summary>
+/// <summary>Gives each data option its value: a file, a number, a column of the points, or an earlier output.</summary>
 internal sealed class StepValues(StudyInputs inputs, StudyArea area)
 {
+    /// <summary>How many files are named in the source of a value that joins several.</summary>
+    private const int NamedSources = 3;
+
     private readonly Dictionary<(string Step, ValueKind Kind), Dictionary<string, Lazy<object>>> outputs = [];
 
     /// <summary>Offers a finished step's outputs to those after it.</summary>
     public void Publish(string step, Result result, IReadOnlyList<Surface> surfaces)
     {
-        void Offer<T>(ValueKind kind, IEnumerable<KeyValuePair<string, T>> values, Func<T, string, object> adopt) =>
-            outputs[(step, kind)] = values.ToDictionary(
-                pair => pair.Key,
-                pair => new Lazy<object>(() => adopt(pair.Value, $"@{step}.{pair.Key}"))
-            );
-        Offer(
-            ValueKind.Surface,
-            surfaces.SelectMany(surface =>
-                surface.Bands.Select(band => KeyValuePair.Create(band.Name, surface.Select(band.Name)))
-            ),
-            (surface, _) => surface
-        );
-        Offer(ValueKind.Table, result.Tables, (table, source) =>
-            new Table(table.Columns, table.Geometry, table.Frame, table.Space) { Source = source }.In(Space.Plane)
-        );
-        Offer(ValueKind.Profiles, result.Profiles, (profiles, source) =>
-            profiles.IsModel ? profiles : new Profiles(profiles.Sites) { Source = source }
-        );
-        Offer(ValueKind.Spectra, result.Spectra, (spectra, source) => new Spectra(spectra.Sites) { Source = source });
-        Offer(ValueKind.Records, result.Records, (records, source) =>
-            new Records(records.Waveforms) { Source = source }
-        );
+        Offer(step, ValueKind.Surface, surfaces.SelectMany(EachBand));
+        Offer(step, ValueKind.Table, result.Tables);
+        Offer(step, ValueKind.Profiles, result.Profiles);
+        Offer(step, ValueKind.Spectra, result.Spectra);
+        Offer(step, ValueKind.Records, result.Records);
     }
 
+    /// <summary>The one value that all these inputs make together.</summary>
     public object Load(GivenOption option, IReadOnlyList<InputSpec> specs)
     {
-        var parts = specs.Select(spec => Load(option, spec)).ToList();
-        string source = Words.Some([.. specs.Select(spec => $"{spec}")], 3);
-        return parts switch
+        var parts = specs.Select(spec => LoadOne(option.Descriptor, spec)).ToList();
+        if (parts.Count == 1)
+            return parts[0];
+
+        string source = Words.Some([.. specs.Select(spec => $"{spec}")], NamedSources);
+        return parts[0] switch
         {
-            [var only] => only,
-            [Spectra, ..] => new Spectra(parts.Cast<Spectra>().SelectMany(part => part.Sites)) { Source = source },
-            [Records, ..] => new Records(parts.Cast<Records>().SelectMany(part => part.Waveforms)) { Source = source },
-            _ when parts.Cast<Profiles>().Any(part => part.IsModel) => throw new BadInputException(
-                $"A ground model cannot be listed with other profiles, as in {source}. Give it alone."
-            )
-            {
-                Option = option.Descriptor.Name,
-            },
-            _ => new Profiles(parts.Cast<Profiles>().SelectMany(part => part.Sites)) { Source = source },
+            Spectra => new Spectra(parts.Cast<Spectra>().SelectMany(part => part.Sites)) { Source = source },
+            Records => new Records(parts.Cast<Records>().SelectMany(part => part.Waveforms)) { Source = source },
+            _ => JoinProfiles([.. parts.Cast<Profiles>()], source, option.Descriptor),
         };
     }
 
-    private object Load(GivenOption option, InputSpec spec)
+    private static Profiles JoinProfiles(List<Profiles> parts, string source, OptionDescriptor option)
     {
-        var kind = option.Descriptor.Kind!.Value;
+        BadInputException.ThrowIf(
+            parts.Exists(part => part.IsModel),
+            option.Name,
+            $"A ground model cannot be listed with other profiles, as in {source}. Give it alone."
+        );
+        return new Profiles(parts.SelectMany(part => part.Sites)) { Source = source };
+    }
+
+    private static IEnumerable<KeyValuePair<string, Surface>> EachBand(Surface surface) =>
+        surface.Bands.Select(band => KeyValuePair.Create(band.Name, surface.Select(band.Name)));
+
+    /// <summary>An output as a later step gets it: on the plane, and named in messages as the user named it.</summary>
+    private static object AsInput(object output, string source) =>
+        output switch
+        {
+            Table table => WithSource(table, source).In(Space.Plane),
+            Profiles { IsModel: false } profiles => new Profiles(profiles.Sites) { Source = source },
+            Spectra spectra => new Spectra(spectra.Sites) { Source = source },
+            Records records => new Records(records.Waveforms) { Source = source },
+            _ => output,
+        };
+
+    private static Table WithSource(Table table, string source) =>
+        new(table.Columns, table.Geometry, table.Frame, table.Space) { Source = source };
+
+    private void Offer<T>(string step, ValueKind kind, IEnumerable<KeyValuePair<string, T>> values)
+        where T : class
+    {
+        Dictionary<string, Lazy<object>> byName = [];
+        foreach (var (name, value) in values)
+            byName.Add(name, new Lazy<object>(() => AsInput(value, $"@{step}.{name}")));
+        outputs[(step, kind)] = byName;
+    }
+
+    private object LoadOne(OptionDescriptor option, InputSpec spec)
+    {
         try
         {
             object value = spec switch
             {
-                InputSpec.FromFile file => inputs.Get(kind, file.File, area.Frame),
+                InputSpec.FromFile file => inputs.Get(option.Kind!.Value, file.File, area.Frame),
                 InputSpec.Constant constant => Surface.Constant(constant.Value),
-                InputSpec.Reference reference => outputs[(reference.Step, kind)] is var known
-                && known.TryGetValue(reference.Output, out var output)
-                    ? output.Value
-                    : throw new BadInputException(
-                        $"The step '{reference.Step}' gave no {option.Descriptor.TypeName} '{reference.Output}' with these options.{Words.Suggest(reference.Output, known.Keys)}"
-                    ),
-                _ => Surface.FromColumn($"{spec}", option.Descriptor.Expects),
+                InputSpec.Reference reference => EarlierOutput(reference, option),
+                _ => Surface.FromColumn($"{spec}", option.Expects),
             };
-            (value as Surface)?.Band.Quantity.Require(
-                option.Descriptor.Expects,
-                $"{spec}, given as {option.Descriptor.Name},"
-            );
+            if (value is Surface surface)
+                surface.Band.Quantity.Require(option.Expects, $"{spec}, given as {option.Name},");
             return value;
         }
         catch (BadInputException error)
         {
-            throw new BadInputException(error.Message, error) { Option = option.Descriptor.Name };
+            throw new BadInputException(error.Message, error) { Option = option.Name };
         }
+    }
+
+    private object EarlierOutput(InputSpec.Reference reference, OptionDescriptor option)
+    {
+        var offered = outputs[(reference.Step, option.Kind!.Value)];
+        if (offered.TryGetValue(reference.Output, out var output))
+            return output.Value;
+
+        throw new BadInputException(
+            $"The step '{reference.Step}' gave no {option.TypeName} '{reference.Output}' with these options."
+                + Words.Suggest(reference.Output, offered.Keys)
+        );
     }
 }

@@ -1,6 +1,6 @@
 namespace SiteAmpGeo.Host;
 
-/// <summary>A run as the user wrote it, in a project file or on the command line. Nothing in it has been checked.</summary>
+/// <summary>A run as the user wrote it, in a project file or on the command line. None of it is checked yet.</summary>
 /// <param name="Settings">For <see cref="RunSettings"/>.</param>
 /// <param name="Steps">In order.</param>
 /// <param name="Project">The project file, if there is one.</param>
@@ -9,23 +9,24 @@ internal sealed record Study(IReadOnlyList<RawOption> Settings, IReadOnlyList<St
     /// <summary>What was found wrong while the project file was read.</summary>
     public IReadOnlyList<string> Faults { get; init; } = [];
 
-    /// <summary>With settings from the command line in place of the file's. Points replace a map's area, and the other way round.</summary>
-    public Study Overridden(IReadOnlyList<RawOption> settings)
+    /// <summary>With settings from the command line in place of the file's.</summary>
+    public Study Overridden(IReadOnlyList<RawOption> overrides)
     {
-        var replaced = settings
-            .SelectMany(setting =>
-                setting.Name switch
-                {
-                    "at" => ["at", "cell", "extent", "region", "like"],
-                    "like" => ["like", "at", "cell", "extent"],
-                    "cell" or "extent" => [setting.Name, "at", "like"],
-                    "region" => ["region", "at"],
-                    _ => new[] { setting.Name },
-                }
-            )
-            .ToHashSet();
-        return this with { Settings = [.. Settings.Where(setting => !replaced.Contains(setting.Name)), .. settings] };
+        var replaced = overrides.SelectMany(setting => ReplacedBy(setting.Name)).ToHashSet();
+        var kept = Settings.Where(setting => !replaced.Contains(setting.Name));
+        return this with { Settings = [.. kept, .. overrides] };
     }
+
+    /// <summary>Points replace a map's area, and the other way round.</summary>
+    private static string[] ReplacedBy(string setting) =>
+        setting switch
+        {
+            "at" => ["at", "cell", "extent", "region", "like"],
+            "like" => ["like", "at", "cell", "extent"],
+            "cell" or "extent" => [setting, "at", "like"],
+            "region" => ["region", "at"],
+            _ => [setting],
+        };
 }
 
 /// <param name="Id">What later steps call it, and what its outputs' names start with.</param>

@@ -1,0 +1,47 @@
+namespace SiteAmpGeo.Host;
+
+/// <summary>An option that was understood. Its items are values, or <see cref="InputSpec"/>s for data.</summary>
+internal sealed record GivenOption(OptionDescriptor Descriptor, RawOption Raw, IReadOnlyList<object> Items)
+{
+    /// <summary>Null, with the faults noted, unless every item is understood.</summary>
+    public static GivenOption? TryRead(OptionDescriptor descriptor, RawOption raw, List<string> faults)
+    {
+        var texts = ItemTexts(descriptor, raw);
+        if (texts.Count == 0 || (texts.Count > 1 && !descriptor.TakesMany))
+        {
+            string wanted = descriptor.TakesMany ? "at least one value" : "one value";
+            faults.Add($"{raw.Label} takes {wanted}, and was given {texts.Count}.");
+            return null;
+        }
+
+        List<object> items = [];
+        foreach (string text in texts)
+        {
+            try
+            {
+                items.Add(ReadItem(descriptor, text, raw.Folder));
+            }
+            catch (Exception error) when (error is FormatException or OverflowException or BadInputException)
+            {
+                faults.Add($"{raw.Label} cannot be '{text}'. {error.Message}");
+            }
+        }
+        return items.Count == texts.Count ? new GivenOption(descriptor, raw, items) : null;
+    }
+
+    private static object ReadItem(OptionDescriptor descriptor, string text, string folder) =>
+        descriptor.Kind is null ? descriptor.Parse(text) : InputSpec.Parse(text, descriptor, folder);
+
+    private static IReadOnlyList<string> ItemTexts(OptionDescriptor descriptor, RawOption raw)
+    {
+        // A list of values may be typed with commas, Japanese ones too. A file's name may hold one.
+        if (descriptor is { IsList: true, Kind: null } && !raw.IsArray)
+            return [.. raw.Items.SelectMany(item => item.Split(',', '，', '、'))];
+
+        // A type with its own syntax, such as an extent, takes an array as its comma-separated text.
+        if (descriptor is { Type: OptionType.Text, IsList: false } && raw.IsArray)
+            return [string.Join(',', raw.Items)];
+
+        return raw.Items;
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+
+namespace SiteAmpGeo.Host;
+
+/// <summary>The report's tables, and how numbers are shown in them.</summary>
+internal static class ReportTables
+{
+    private const int OptionDigits = 15;
+    private const int ResultDigits = 4;
+    private const int CoordinateDigits = 8;
+    private const int MaxListItems = 20;
+    private const double LargeWholeNumber = 1e9;
+
+    public static XElement OfOptions(JsonNode options) => OfPairs(options, OptionDigits);
+
+    public static XElement OfSummary(JsonNode summary) => OfPairs(summary, ResultDigits);
+
+    public static XElement OfInputs(JsonNode inputs)
+    {
+        var rows = inputs.AsArray().Select(input => new[] { $"{input!["path"]}", $"{input["sha256"]}" });
+        return Html.TableOf(["File", "SHA-256"], rows);
+    }
+
+    public static XElement OfResult(Table table)
+    {
+        var header = table.Columns.Select(column => column.Name.Replace('_', ' '));
+        var rows = Enumerable.Range(0, table.RowCount).Select(row => table.Columns.Select(column => Cell(column, row)));
+        return Html.TableOf(header, rows);
+    }
+
+    /// <summary>Empty values are left out, and so are verdicts, which stand among the findings.</summary>
+    private static XElement OfPairs(JsonNode map, int digits)
+    {
+        List<string[]> rows = [];
+        foreach (var (key, value) in map.AsObject())
+        {
+            string shown = Show(value, digits);
+            if (shown.Length > 0 && !key.EndsWith("verdict", StringComparison.Ordinal))
+                rows.Add([key, shown]);
+        }
+        return Html.TableOf(null, rows);
+    }
+
+    private static string Cell(Column column, int row)
+    {
+        if (column.Type == ColumnType.Text)
+            return column.Text(row) ?? "";
+        return Show(column.Number(row), column.Name is "lon" or "lat" ? CoordinateDigits : ResultDigits);
+    }
+
+    private static string Show(JsonNode? value, int digits)
+    {
+        if (value is JsonArray list)
+            return Words.Some([.. list.Select(item => Show(item, digits))], MaxListItems);
+        if (value?.GetValueKind() == JsonValueKind.Number)
+            return Show(double.Parse($"{value}"), digits);
+        return $"{value}";
+    }
+
+    private static string Show(double value, int digits)
+    {
+        if (double.IsNaN(value))
+            return "";
+
+        bool isShownInFull = value % 1 == 0 && Math.Abs(value) < LargeWholeNumber;
+        return isShownInFull ? $"{value}" : Numeral.Format(value, digits);
+    }
+}

@@ -1,0 +1,94 @@
+namespace SiteAmpGeo.Host;
+
+/// <summary>Runs a step: estimates, cross-validates, writes the result, and offers it to the steps after.</summary>
+internal sealed class StepRunner(
+    StudyPlan plan,
+    StudyArea area,
+    StepValues values,
+    ResultWriter writer,
+    RunOutcome outcome,
+    CancellationToken cancellation
+)
+{
+    /// <exception cref="BadInputException">With the project's line, if there is one.</exception>
+    /// <exception cref="PluginException">For any failure that is neither the user's nor the machine's.</exception>
+    public StepOutcome Run(PlannedStep step, IProgress<double> progress)
+    {
+        try
+        {
+            return Run(step, Start(step, progress));
+        }
+        catch (BadInputException error)
+        {
+            throw new BadInputException(InputFaults.Locate(error, step.Written.Where, step.Options), error);
+        }
+        catch (Exception error) when (IsPluginsFault(error))
+        {
+            throw new PluginException(step.Estimator, error);
+        }
+    }
+
+    private RunContext Start(PlannedStep step, IProgress<double> progress)
+    {
+        var context = new RunContext
+        {
+            Frame = area.Frame,
+            Grid = area.Grid,
+            Region = area.Region,
+            Listed = area.Listed,
+            Points = area.Points?.Locations,
+            Cancellation = cancellation,
+            Progress = progress,
+        };
+        outcome.Listen(step, context);
+        cancellation.ThrowIfCancellationRequested();
+        return context;
+    }
+
+    private StepOutcome Run(PlannedStep step, RunContext context)
+    {
+        object options = step.Estimator.Options.Build(step.Options, values.Load);
+        var result = step.Estimator.Run(options, context);
+        RequireDistinctBands(result);
+
+        var validations = CrossValidate(result, context);
+        var surfaces = WriteSurfaces(step, result, context);
+        writer.WriteTablesAndFigures(step.ProjectId, result, validations.ConvertAll(ResidualView), context);
+
+        values.Publish(step.Id, result, surfaces);
+        return new StepOutcome(step, result, context, validations);
+    }
+
+    private List<CrossValidation> CrossValidate(Result result, RunContext context)
+    {
+        var validations = result
+            .Fits.Select(fit => CrossValidation.Run(fit, plan.Settings.BlockSize, context))
+            .ToList();
+        ValidationReport.AddTo(result, validations, context);
+        return validations;
+    }
+
+    /// <returns>The surfaces as later steps are to have them.</returns>
+    private IReadOnlyList<Surface> WriteSurfaces(PlannedStep step, Result result, RunContext context)
+    {
+        var masked = result.Surfaces.Select(surface => DistanceMask.Apply(surface, plan.Settings, context, result));
+        bool isUsedLater = plan.Steps.Any(other => plan.Feeds(step.Id, other.Id));
+        return writer.WriteSurfaces(step.ProjectId, [.. masked], context, keep: isUsedLater);
+    }
+
+    private static void RequireDistinctBands(Result result)
+    {
+        var bands = result.Surfaces.SelectMany(surface => surface.Bands);
+        foreach (var (name, count) in bands.CountBy(band => Words.Key(band.Name)))
+        {
+            if (count > 1)
+                throw new BadInputException($"Two bands would be named '{name}'. Rename one of the input columns.");
+        }
+    }
+
+    private static Legend ResidualView(CrossValidation validation) =>
+        new($"{validation.Name}: observed less left-out estimate", ValidationReport.ResidualColumn(validation));
+
+    private static bool IsPluginsFault(Exception error) =>
+        error is not (OperationCanceledException or SetupException or OutOfMemoryException) && !DiskFault.Caused(error);
+}
