@@ -1,44 +1,64 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>The materials of a table's layers, in our units. A number that no ground has is refused, since it is nearly always a wrong unit.</summary>
+/// <summary>
+/// The materials of a table's layers, in our units. A number that no ground has is refused, since it is nearly always
+/// a wrong unit.
+/// </summary>
 internal sealed class LayerColumns
 {
+    private static readonly string[] VsNames =
+    [
+        "vs",
+        "svs",
+        "s波速度",
+        "せん断波速度",
+        "s_velocity",
+        "shear_wave_velocity",
+    ];
+    private static readonly string[] VpNames = ["vp", "svp", "p波速度"];
+    private static readonly string[] NValueNames = ["n_value", "n-value", "n値", "spt_n"];
+    private static readonly string[] DampingNames = ["damping", "減衰", "減衰定数", "減衰比"];
+    private static readonly string[] DensityNames =
+    [
+        "density",
+        "rho",
+        "ρ",
+        "密度",
+        "湿潤密度",
+        "unit_weight",
+        "単位体積重量",
+    ];
+
     private readonly Table table;
-    private readonly ImmutableArray<double> vs,
-        density,
-        damping,
-        vp,
-        blows;
+    private readonly ImmutableArray<double> vs;
+    private readonly ImmutableArray<double>? vp;
+    private readonly ImmutableArray<double>? nValue;
+    private readonly ImmutableArray<double>? damping;
+    private readonly ImmutableArray<double>? density;
 
     public LayerColumns(Table table, ReadOptions options)
     {
         this.table = table;
-        vs = Read(table, "m/s", "vs", "svs", "s波速度", "せん断波速度", "s_velocity", "shear_wave_velocity")
+        vs = Read(VsNames, "m/s")
             ?? throw new BadInputException(
-                $"{table.Source} has no column of S-wave speed. Call it vs. Its columns are: {Words.Some([.. table.Columns.Select(c => c.Name)], 30)}."
+                $"{table.Source} has no column of S-wave speed. Call it vs. {ColumnNames.Hint(table)}"
             );
-        ImmutableArray<double> none = [.. vs.Select(_ => double.NaN)];
-        vp = Read(table, "m/s", "vp", "svp", "p波速度") ?? none;
-        blows = table.FindAny("n_value", "n-value", "n値", "spt_n") is { } counts ? table.Numbers(counts.Name) : none;
-        damping = Read(table, "ratio", "damping", "減衰", "減衰定数", "減衰比") ?? none;
-
-        var weight = table.FindAny("density", "rho", "ρ", "密度", "湿潤密度", "unit_weight", "単位体積重量");
-        density = weight is null ? none : table.Numbers(weight.Name, "t/m3");
-        if (
-            weight is { Quantity.Unit: null }
-            && density.Any(double.IsFinite)
-            && density.Where(double.IsFinite).All(value => value > 500)
-        )
-        {
-            options.Warn(
-                $"{table.Source}: {weight.Name} was read as kg/m3. To say so, head the column '{weight.Name} (kg/m3)'."
-            );
-            density = [.. density.Select(value => value / 1000)];
-        }
+        vp = Read(VpNames, "m/s");
+        nValue = table.FindAny(NValueNames) is { } blows ? table.Numbers(blows.Name) : null;
+        damping = Read(DampingNames, "ratio");
+        density = ReadDensity(options);
     }
 
-    public static ImmutableArray<double>? Read(Table table, string unit, params string[] names) =>
-        table.FindAny(names) is { } column ? table.Numbers(column.Name, unit) : null;
+    /// <summary>No ground is so dense in t/m3 or kN/m3, and none is so light in kg/m3.</summary>
+    public static bool LooksLikeKgPerM3(double density) => density > 500;
+
+    /// <summary>A column of densities whose format says that they are in kg/m3.</summary>
+    public static Column AsDensityInKgPerM3(Column column) =>
+        column with
+        {
+            Name = "density",
+            Quantity = new Quantity { Unit = "kg/m3" },
+        };
 
     /// <summary>Null if the layer is sound.</summary>
     public static string? FaultOf(Layer layer) =>
@@ -48,25 +68,50 @@ internal sealed class LayerColumns
             { Vs: <= 0 } => $"Vs is {layer.Vs}, but it must be positive. Correct it, and leave out any layer of water.",
             { Vs: < 10 } =>
                 $"Vs is {layer.Vs}, which looks like km/s. Write it in m/s, or head the column 'vs (km/s)'.",
-            { Vs: > 6000 } =>
-                $"Vs is {layer.Vs} m/s, faster than any rock. Correct it, or put its unit in the header, as in 'vs (cm/s)'.",
-            { Density: < 0.8 or > 4 } =>
-                $"the density is {layer.Density} t/m3, which no ground has. Correct or blank it, or put its unit in the header, as in 'density (kN/m3)'.",
-            { Damping: < 0 or >= 0.5 } =>
-                $"the damping is {layer.Damping}, but it is a fraction from 0 to under 0.5. Write 2 % as 0.02, or head the column 'damping (%)'.",
+            { Vs: > 6000 } => $"Vs is {layer.Vs} m/s, faster than any rock. "
+                + "Correct it, or put its unit in the header, as in 'vs (cm/s)'.",
+            { Density: < 0.8 or > 4 } => $"the density is {layer.Density} t/m3, which no ground has. "
+                + "Correct or blank it, or put its unit in the header, as in 'density (kN/m3)'.",
+            { Damping: < 0 or >= 0.5 } => $"the damping is {layer.Damping}, but it is a fraction from 0 to under 0.5. "
+                + "Write 2 % as 0.02, or head the column 'damping (%)'.",
             { NValue: < 0 } => $"the N value is {layer.NValue}, but it cannot be negative. Correct or blank it.",
             _ => null,
         };
 
     public Layer At(int row, double thickness)
     {
-        static double? Known(double value) => double.IsNaN(value) ? null : value;
-        var layer = new Layer(thickness, vs[row], Known(density[row]))
+        var layer = new Layer(thickness, vs[row], Cell(density, row))
         {
-            Damping = Known(damping[row]),
-            Vp = Known(vp[row]),
-            NValue = Known(blows[row]),
+            Damping = Cell(damping, row),
+            Vp = Cell(vp, row),
+            NValue = Cell(nValue, row),
         };
-        return FaultOf(layer) is { } fault ? throw table.Fault(row, fault) : layer;
+        if (FaultOf(layer) is { } fault)
+            throw table.Fault(row, fault);
+        return layer;
+    }
+
+    /// <summary>Null if there is no such column, or the cell is empty.</summary>
+    private static double? Cell(ImmutableArray<double>? column, int row) =>
+        column is { } values && !double.IsNaN(values[row]) ? values[row] : null;
+
+    private ImmutableArray<double>? Read(string[] names, string unit) =>
+        table.FindAny(names) is { } column ? table.Numbers(column.Name, unit) : null;
+
+    private ImmutableArray<double>? ReadDensity(ReadOptions options)
+    {
+        if (table.FindAny(DensityNames) is not { } column)
+            return null;
+
+        var densities = table.Numbers(column.Name, "t/m3");
+        var given = densities.Where(double.IsFinite).ToList();
+        bool isInKgPerM3 = column.Quantity.Unit is null && given.Count > 0 && given.All(LooksLikeKgPerM3);
+        if (!isInKgPerM3)
+            return densities;
+
+        options.Warn(
+            $"{table.Source}: {column.Name} was read as kg/m3. To say so, head the column '{column.Name} (kg/m3)'."
+        );
+        return [.. densities.Select(kgPerM3 => kgPerM3 / 1000)];
     }
 }

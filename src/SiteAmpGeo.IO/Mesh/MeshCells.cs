@@ -1,40 +1,54 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>A value for each cell of the JIS mesh, in blocks that exist only where there are data.</summary>
+/// <summary>A value for each cell of the JIS mesh, in square blocks that exist only where there are data.</summary>
+/// <param name="level">The size of the cells.</param>
+/// <param name="empty">The value of a cell with no data.</param>
 internal sealed class MeshCells<T>(JisMesh level, T empty)
     where T : struct, IEquatable<T>
 {
-    private const int Shift = 5,
-        Mask = (1 << Shift) - 1;
+    // The low bits of a column or row give its place within a block, and the high bits give the block.
+    private const int BlockBits = 5;
+    private const int BlockSide = 1 << BlockBits;
+    private const int WithinBlock = BlockSide - 1;
+
     private readonly Dictionary<int, T[]> blocks = [];
-    private int west = int.MaxValue,
-        south = int.MaxValue,
-        east,
-        north;
+    private int west = int.MaxValue;
+    private int south = int.MaxValue;
+    private int east;
+    private int north;
 
     public JisMesh Level => level;
 
-    public Footprint Footprint => Footprint.Of(Crs.Jgd2011, Grid.Bounds) with { Grid = Grid, Listed = Listed };
-
-    private Grid Grid => level.Cover(west, south, east, north);
+    public Footprint Footprint
+    {
+        get
+        {
+            var grid = level.Cover(west, south, east, north);
+            return Footprint.Of(Crs.Jgd2011, grid.Bounds) with { Grid = grid, Listed = MarkListed };
+        }
+    }
 
     /// <summary>False if the cell has another value already.</summary>
     public bool TryAdd(int column, int row, T value)
     {
-        (west, east, south, north) = (
-            Math.Min(west, column),
-            Math.Max(east, column),
-            Math.Min(south, row),
-            Math.Max(north, row)
-        );
+        west = Math.Min(west, column);
+        east = Math.Max(east, column);
+        south = Math.Min(south, row);
+        north = Math.Max(north, row);
         if (value.Equals(empty))
             return true;
-        if (!blocks.TryGetValue(Key(column, row), out var block))
-            Array.Fill(blocks[Key(column, row)] = block = new T[1 << (2 * Shift)], empty);
-        ref var cell = ref block[Offset(column, row)];
-        bool free = cell.Equals(empty) || cell.Equals(value);
+
+        if (!blocks.TryGetValue(BlockKey(column, row), out var block))
+        {
+            block = new T[BlockSide * BlockSide];
+            Array.Fill(block, empty);
+            blocks[BlockKey(column, row)] = block;
+        }
+
+        ref var cell = ref block[IndexInBlock(column, row)];
+        bool isFree = cell.Equals(empty) || cell.Equals(value);
         cell = value;
-        return free;
+        return isFree;
     }
 
     /// <summary>The value of the cell that holds each location. Thread-safe once filled.</summary>
@@ -45,45 +59,48 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         for (int i = 0; i < values.Length; i++)
         {
             var (column, row) = level.CellAt(longitude[i], latitude[i]);
-            values[i] =
-                column >= west
-                && column <= east
-                && row >= south
-                && row <= north
-                && blocks.TryGetValue(Key(column, row), out var block)
-                    ? block[Offset(column, row)]
-                    : empty;
+            bool isInside = column >= west && column <= east && row >= south && row <= north;
+            if (isInside && blocks.TryGetValue(BlockKey(column, row), out var block))
+                values[i] = block[IndexInBlock(column, row)];
+            else
+                values[i] = empty;
         }
 
         return values;
     }
 
-    private double[]? Listed(Window window)
+    /// <summary>See <see cref="Footprint.Listed"/>. Each row goes in runs, so that a block is looked up once.</summary>
+    private double[]? MarkListed(Window window)
     {
         double[]? marks = null;
         for (int y = 0; y < window.Height; y++)
         {
-            for (int x = 0, row = north - window.Row - y, run; x < window.Width; x += run)
+            int row = north - window.Row - y;
+            int x = 0;
+            while (x < window.Width)
             {
                 int column = west + window.Column + x;
-                run = Math.Min(window.Width - x, Mask + 1 - (column & Mask));
-                var block = blocks.GetValueOrDefault(Key(column, row));
-                for (int i = 0; block is not null && i < run; i++)
+                int run = Math.Min(window.Width - x, BlockSide - (column & WithinBlock));
+                if (blocks.TryGetValue(BlockKey(column, row), out var block))
                 {
-                    (marks ??= new double[window.Width * window.Height])[y * window.Width + x + i] = block[
-                        Offset(column + i, row)
-                    ]
-                        .Equals(empty)
-                        ? 0
-                        : 1;
+                    marks ??= new double[window.Width * window.Height];
+                    Mark(block.AsSpan(IndexInBlock(column, row), run), marks.AsSpan(y * window.Width + x));
                 }
+
+                x += run;
             }
         }
 
         return marks;
     }
 
-    private static int Key(int column, int row) => (row >> Shift << 16) + (column >> Shift);
+    private void Mark(ReadOnlySpan<T> cells, Span<double> marks)
+    {
+        for (int i = 0; i < cells.Length; i++)
+            marks[i] = cells[i].Equals(empty) ? 0 : 1;
+    }
 
-    private static int Offset(int column, int row) => ((row & Mask) << Shift) + (column & Mask);
+    private static int BlockKey(int column, int row) => ((row >> BlockBits) << 16) + (column >> BlockBits);
+
+    private static int IndexInBlock(int column, int row) => (row & WithinBlock) * BlockSide + (column & WithinBlock);
 }

@@ -1,29 +1,18 @@
-using System.Buffers.Text;
-using System.Text;
-
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// A text table with a row for each cell of the JIS mesh, which may be far too large to hold. Its first rows are understood
-/// as any table's are; the rest stream by as bytes, and a row that is not plain ASCII numbers takes the general way.
+/// A text table with a row for each cell of the JIS mesh, which may be far too large to hold. Its first rows are
+/// understood as any table's are, and the rest stream by as bytes.
 /// </summary>
 internal sealed class MeshFile : IDisposable
 {
+    private const int UsualRowBytes = 1 << 10;
     private const int MaxRowBytes = 1 << 16;
-    private static readonly string[] CodeNames =
-    [
-        "code",
-        "mesh",
-        "meshcode",
-        "mesh_code",
-        "mesh code",
-        "メッシュコード",
-        "メッシュ",
-    ];
+    private const int BufferBytes = 16 * MaxRowBytes;
 
     private readonly string path;
-    private readonly Layout layout;
-    private readonly Encoding encoding;
+    private readonly MeshLayout layout;
+    private readonly MeshRowParser parser;
     private readonly FileStream stream;
 
     public MeshFile(string path, ReadOptions options)
@@ -31,9 +20,13 @@ internal sealed class MeshFile : IDisposable
         Limits.CheckSize(path, Limits.MeshBytes);
         options.Opened(path);
         this.path = path;
-        layout = LayoutOf(path, options)
+        layout = MeshLayout.Of(path, options)
             ?? throw new BadInputException($"{path} has no column of JIS mesh codes. Call it code.");
-        (stream, encoding) = TextFile.OpenAsBytes(path, layout.Encoding);
+
+        var opened = TextFile.OpenAsBytes(path, layout.Encoding);
+        stream = opened.Stream;
+        parser = new MeshRowParser(path, layout, opened.Encoding);
+
         options.Note("encoding", TextDecoder.NameOf(layout.Encoding));
         options.Note("columns", Words.Some(Header, 12));
     }
@@ -44,226 +37,111 @@ internal sealed class MeshFile : IDisposable
     public string[] Header => layout.Header.Cells;
 
     /// <summary>The named columns other than the mesh code.</summary>
-    public string[] ValueColumns => [.. Header.Where((name, i) => name.Length > 0 && i != layout.Code)];
+    public string[] ValueColumns => [.. Header.Where((name, i) => name.Length > 0 && i != layout.CodeColumn)];
 
     public bool IsSynthetic => layout.IsSynthetic;
 
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
-    public static string[]? HeaderOf(string path, ReadOptions options) => LayoutOf(path, options)?.Header.Cells;
+    public static string[]? HeaderOf(string path, ReadOptions options) => MeshLayout.Of(path, options)?.Header.Cells;
 
-    public int IndexOf(string column) =>
-        Array.FindIndex(Header, name =>
-            Words.Key(name) == Words.Key(column) || Units.Split(name).Name == Words.Key(column)
-        )
-            is var index
-                and >= 0
-            ? index
-            : throw new BadInputException(
-                $"{path} has no column '{column}'.{Words.Suggest(column, Header)} Its columns are: {Words.Some(Header, 30)}."
+    public int IndexOf(string column)
+    {
+        string key = Words.Key(column);
+        int index = Array.FindIndex(Header, name => Words.Key(name) == key || Units.Split(name).Name == key);
+        if (index < 0)
+        {
+            throw new BadInputException(
+                $"{path} has no column '{column}'.{Words.Suggest(column, Header)} {ColumnNames.Hint(Header)}"
             );
+        }
+
+        return index;
+    }
 
     /// <summary>Passes over the file once, and keeps a value for each cell.</summary>
     public MeshCells<T> Index<T>(T empty, RowReader<T> read)
         where T : struct, IEquatable<T>
     {
         MeshCells<T>? cells = null;
-        Span<char> digits = stackalloc char[16];
-        var buffer = new byte[16 * MaxRowBytes];
+        var buffer = new byte[BufferBytes];
         long offset = 0;
-        for (int line = 0, filled; (filled = RandomAccess.Read(stream.SafeFileHandle, buffer, offset)) > 0; )
+        int line = 0;
+        for (var rest = ReadAt(offset, buffer); !rest.IsEmpty; rest = ReadAt(offset, buffer))
         {
-            var rest = buffer.AsSpan(0, filled);
-            while (!rest.IsEmpty && (filled < buffer.Length || rest.Length > MaxRowBytes))
+            // A row that starts near the end of a full buffer may be cut, so it is left for the next reading.
+            int reserve = rest.Length == buffer.Length ? MaxRowBytes : 0;
+            while (rest.Length > reserve)
             {
-                var row = RowAt(rest, out int length);
-                if (++line > layout.Header.Number && row.Trim(" \t,;"u8) is not ([] or [(byte)'#', ..] or [0x1a]))
+                var row = FirstRow(rest, out int lengthWithLineEnd);
+                line++;
+                if (line > layout.Header.Number && parser.Code(row, line) is { } cell)
                 {
-                    var code =
-                        TryCell(row, layout.Code, out var cell)
-                        && Ascii.ToUtf16(cell, digits, out int count) == System.Buffers.OperationStatus.Done
-                            ? JisMesh.Decode(digits[..count])
-                            : null;
-                    if ((code ?? SlowCode(row, line)) is var (level, column, north))
-                    {
-                        cells ??= new MeshCells<T>(level, empty);
-                        if (!ReferenceEquals(level, cells.Level))
-                        {
-                            throw Fault(
-                                line,
-                                $"this code is of the {level.Name} mesh, and those before it of the {cells.Level.Name} mesh. Keep one level to a file."
-                            );
-                        }
-
-                        if (!cells.TryAdd(column, north, read(row, offset, line)))
-                            throw Fault(line, "an earlier row has the same mesh code. Remove one of them.");
-                    }
+                    cells ??= new MeshCells<T>(cell.Level, empty);
+                    if (!ReferenceEquals(cell.Level, cells.Level))
+                        throw MixedLevels(line, cell.Level, cells.Level);
+                    if (!cells.TryAdd(cell.Column, cell.Row, read(row, offset, line)))
+                        throw parser.Fault(line, "an earlier row has the same mesh code. Remove one of them.");
                 }
 
-                offset += length;
-                rest = rest[length..];
+                offset += lengthWithLineEnd;
+                rest = rest[lengthWithLineEnd..];
             }
         }
 
         return cells ?? throw new BadInputException($"{path} has a header but no rows of data.");
     }
 
-    /// <summary>A cell as a number; NaN if it is empty or holds a code for "missing".</summary>
-    public double Number(ReadOnlySpan<byte> row, int column, int line)
-    {
-        if (
-            layout.Style.Mark == DecimalMark.Comma
-            || !TryCell(row, column, out var cell)
-            || !Utf8Parser.TryParse(cell, out double value, out int used)
-            || used < cell.Length
-            || !double.IsFinite(value)
-        )
-        {
-            return SlowNumber(row, column, line);
-        }
-
-        return Numeral.IsMissing(value) ? double.NaN : value;
-    }
+    /// <inheritdoc cref="MeshRowParser.Number"/>
+    public double Number(ReadOnlySpan<byte> row, int column, int line) => parser.Number(row, column, line);
 
     /// <summary>Neighbouring cells of the row that starts at an offset. Thread-safe.</summary>
-    public double[] NumbersAt(long offset, int first, int count)
+    public double[] NumbersAt(long offset, int firstColumn, int count)
     {
-        Span<byte> buffer = stackalloc byte[1024];
-        int filled = RandomAccess.Read(stream.SafeFileHandle, buffer, offset);
-        if (filled == buffer.Length && !buffer.ContainsAny("\r\n"u8))
-            filled = RandomAccess.Read(stream.SafeFileHandle, buffer = new byte[MaxRowBytes], offset);
-        var row = RowAt(buffer[..filled], out _);
+        var bytes = ReadAt(offset, stackalloc byte[UsualRowBytes]);
+        if (bytes.Length == UsualRowBytes && !bytes.ContainsAny("\r\n"u8))
+            bytes = ReadAt(offset, new byte[MaxRowBytes]);
+
+        var row = FirstRow(bytes, out _);
         var numbers = new double[count];
         for (int i = 0; i < count; i++)
-            numbers[i] = Number(row, first + i, 0);
+            numbers[i] = parser.Number(row, firstColumn + i, line: null);
         return numbers;
     }
 
     public void Dispose() => stream.Dispose();
 
-    private static Layout? LayoutOf(string path, ReadOptions options)
+    private static int LineEndLength(ReadOnlySpan<byte> afterRow)
     {
-        string head = TextFile.Head(path, options.Encoding, out var encoding);
-        if (!CodeNames.Any(Words.Key(head).Contains))
-            return null;
-        var (rows, delimiter) = DelimitedText.Split(head, path);
-        static int CodeIn(TextRow row) => Array.FindIndex(row.Cells, cell => CodeNames.Contains(Words.Key(cell)));
-        int at = rows.FindIndex(row => row.Cells.Length > 1 && CodeIn(row) >= 0);
-        var data = rows.Skip(at + 1).Where(row => !row.IsComment).ToList();
-        if (at >= 0 && data is [var units, ..] && CellTable.IsUnitRow(units))
-            rows[at] = new TextRow(units.Number, CellTable.WithUnits(rows[at].Cells, units));
-        return
-            at < 0
-            || rows[at].Cells.Any(CoordinateColumns.IsCoordinateName)
-            || !data.Take(5).Any(row => Decode(row[CodeIn(rows[at])]) is not null)
-            ? null
-            : new Layout(
-                rows[at],
-                CodeIn(rows[at]),
-                delimiter,
-                encoding,
-                NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter),
-                rows.Take(at + 1).Any(row => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic")))
-            );
+        if (afterRow.StartsWith("\r\r\n"u8))
+            return 3;
+        if (afterRow.StartsWith("\r\n"u8))
+            return 2;
+        return afterRow.IsEmpty ? 0 : 1;
     }
 
-    /// <summary>J-SHIS may put an N after a code, for the world datum, and a script may have made it a decimal.</summary>
-    private static (JisMesh, int, int)? Decode(string cell) =>
-        JisMesh.Decode(
-            Words.Narrow(cell).TrimEnd('N') is var code && code.EndsWith(".0", StringComparison.Ordinal)
-                ? code[..^2]
-                : code
-        );
+    /// <returns>The part of the buffer that was filled.</returns>
+    private ReadOnlySpan<byte> ReadAt(long offset, Span<byte> buffer) =>
+        buffer[..RandomAccess.Read(stream.SafeFileHandle, buffer, offset)];
 
-    private ReadOnlySpan<byte> RowAt(ReadOnlySpan<byte> bytes, out int length)
+    private ReadOnlySpan<byte> FirstRow(ReadOnlySpan<byte> bytes, out int lengthWithLineEnd)
     {
-        int end = bytes.IndexOfAny("\r\n"u8) is var found and >= 0 ? found : bytes.Length;
-        if (end >= MaxRowBytes)
+        int lineEnd = bytes.IndexOfAny("\r\n"u8);
+        int length = lineEnd < 0 ? bytes.Length : lineEnd;
+        if (length >= MaxRowBytes)
         {
             throw new BadInputException(
-                $"{path} has a row of over {MaxRowBytes >> 10} kB. Check that it is the right file."
+                $"{path} has a row of over {MaxRowBytes / 1024} kB. Check that it is the right file."
             );
         }
 
-        var after = bytes[end..];
-        length =
-            end
-            + (
-                after.StartsWith("\r\r\n"u8) ? 3
-                : after.StartsWith("\r\n"u8) ? 2
-                : Math.Min(1, after.Length)
-            );
-        return bytes[..end];
+        lengthWithLineEnd = length + LineEndLength(bytes[length..]);
+        return bytes[..length];
     }
 
-    /// <summary>False where the row needs the general way: quotes, other than ASCII, aligned by spaces, or of the wrong width.</summary>
-    private bool TryCell(ReadOnlySpan<byte> row, int column, out ReadOnlySpan<byte> cell)
-    {
-        cell = default;
-        byte delimiter = (byte)layout.Delimiter;
-        if (
-            layout.Delimiter is DelimitedText.Spaces or > '\u007f'
-            || row.Count(delimiter) != Header.Length - 1
-            || row.Contains((byte)'"')
-            || !Ascii.IsValid(row)
-        )
-        {
-            return false;
-        }
-
-        for (int i = 0; i < column; i++)
-            row = row[(row.IndexOf(delimiter) + 1)..];
-        cell = (row.IndexOf(delimiter) is var end and >= 0 ? row[..end] : row).Trim(" \t"u8);
-        return true;
-    }
-
-    private TextRow Split(ReadOnlySpan<byte> row, int line)
-    {
-        var cells = DelimitedText.SplitRow(TextDecoder.Decode(row, encoding, path), layout.Delimiter);
-        return
-            cells.Cells.Length == 0
-            || cells.IsComment
-            || (
-                cells.Cells.Length >= Header.Count(name => name.Length > 0)
-                && cells.Cells.Skip(Header.Length).All(cell => cell.Length == 0)
-            )
-            ? cells
-            : throw Fault(
-                line,
-                $"the row of {cells[layout.Code]} has {cells.Cells.Length} cells, but the header {Header.Length}. The file may be cut short; copy it again."
-            );
-    }
-
-    /// <summary>Null for a row that is blank, a comment, or the header again.</summary>
-    private (JisMesh, int, int)? SlowCode(ReadOnlySpan<byte> row, int line) =>
-        Split(row, line) is var cells
-        && (cells.Cells.Length == 0 || cells.IsComment || cells.Cells.SequenceEqual(Header))
-            ? null
-            : Decode(cells[layout.Code])
-                ?? throw Fault(
-                    line,
-                    $"'{cells[layout.Code]}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it."
-                );
-
-    private double SlowNumber(ReadOnlySpan<byte> row, int column, int line) =>
-        Split(row, line) is var cells
-        && layout.Style.TryParse(cells[column], out double value)
-        && !Numeral.IsMissing(value)
-            ? value
-        : Numeral.IsMissing(cells[column]) || Numeral.IsMissing(value) ? double.NaN
-        : throw Fault(
+    private BadInputException MixedLevels(int line, JisMesh found, JisMesh earlier) =>
+        parser.Fault(
             line,
-            $"{Header[column]} of {cells[layout.Code]} is '{cells[column]}', which is not plainly a number. Write it like 1234.5, or leave the cell empty."
+            $"this code is of the {found.Name} mesh, and those before it of the {earlier.Name} mesh. "
+                + "Keep one level to a file."
         );
-
-    private BadInputException Fault(int line, string message) =>
-        new($"{path}{(line > 0 ? $", row {line}" : "")}: {message}");
-
-    private sealed record Layout(
-        TextRow Header,
-        int Code,
-        char Delimiter,
-        Encoding Encoding,
-        NumberStyle Style,
-        bool IsSynthetic
-    );
 }

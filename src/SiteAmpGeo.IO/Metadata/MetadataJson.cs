@@ -3,53 +3,42 @@ using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Bands and quantities as the JSON that is stored under <see cref="Tags"/>. The keys are part of the output format.</summary>
+/// <summary>
+/// Bands and quantities as the JSON that is stored under <see cref="Tags"/>. The keys are part of the output format.
+/// </summary>
 internal static class MetadataJson
 {
     public static string Write(Band band)
     {
-        var json = Write(band.Quantity);
+        var json = ToJson(band.Quantity);
         json["title"] = band.Title;
-        json["scale"] = $"{band.Scale}".ToLowerInvariant();
-        json["role"] = $"{band.Role}".ToLowerInvariant();
+        json["scale"] = band.Scale.ToString().ToLowerInvariant();
+        json["role"] = band.Role.ToString().ToLowerInvariant();
         json["uncertainty"] = band.Uncertainty;
-        json["categories"] = new JsonArray([
-            .. band.Categories.Select(category => new JsonObject
-            {
-                ["label"] = category.Label,
-                ["colour"] = category.Colour,
-            }),
-        ]);
+        json["categories"] = new JsonArray([.. band.Categories.Select(ToJson)]);
         return json.ToJsonString();
     }
 
-    public static string Write(IEnumerable<Column> columns) =>
-        new JsonObject(
-            columns.Select(column => KeyValuePair.Create(column.Name, (JsonNode?)Write(column.Quantity)))
-        ).ToJsonString();
+    public static string Write(IEnumerable<Column> columns)
+    {
+        var json = new JsonObject();
+        foreach (var column in columns)
+            json.Add(column.Name, ToJson(column.Quantity));
+        return json.ToJsonString();
+    }
 
-    public static Band ReadBand(string name, string text, string source) => Parse(text, source, json => new Band(name)
-        {
-            Quantity = ReadQuantity(json),
-            Title = (string?)json["title"],
-            Scale = Enum.Parse<Scale>((string?)json["scale"] ?? "linear", ignoreCase: true),
-            Role = Enum.Parse<BandRole>((string?)json["role"] ?? "estimate", ignoreCase: true),
-            Uncertainty = (string?)json["uncertainty"],
-            Categories =
-            [
-                .. (json["categories"]?.AsArray() ?? []).Select(item => new Category(
-                    (string?)item?["label"] ?? "",
-                    (string?)item?["colour"]
-                )),
-            ],
-        });
+    public static Band ReadBand(string name, string text, string source) =>
+        Parse(text, source, json => ToBand(name, json));
 
-    public static Dictionary<string, Quantity> ReadQuantities(string? text, string source) =>
-        text is null
-            ? []
-            : Parse(text, source, json => json.ToDictionary(pair => pair.Key, pair => ReadQuantity(pair.Value)));
+    /// <summary>By the name of their column.</summary>
+    public static Dictionary<string, Quantity> ReadQuantities(string? text, string source)
+    {
+        if (text is null)
+            return [];
+        return Parse(text, source, json => json.ToDictionary(pair => pair.Key, pair => ToQuantity(pair.Value)));
+    }
 
-    private static JsonObject Write(Quantity quantity) =>
+    private static JsonObject ToJson(Quantity quantity) =>
         new()
         {
             ["measure"] = quantity.Measure,
@@ -57,13 +46,34 @@ internal static class MetadataJson
             ["reference_ground"] = quantity.ReferenceGround,
         };
 
-    private static Quantity ReadQuantity(JsonNode? json) =>
+    private static JsonObject ToJson(Category category) =>
+        new() { ["label"] = category.Label, ["colour"] = category.Colour };
+
+    private static Band ToBand(string name, JsonObject json)
+    {
+        var categories = json["categories"]?.AsArray() ?? [];
+        return new Band(name)
+        {
+            Quantity = ToQuantity(json),
+            Title = Text(json, "title"),
+            Scale = Enum.Parse<Scale>(Text(json, "scale") ?? "linear", ignoreCase: true),
+            Role = Enum.Parse<BandRole>(Text(json, "role") ?? "estimate", ignoreCase: true),
+            Uncertainty = Text(json, "uncertainty"),
+            Categories = [.. categories.Select(ToCategory)],
+        };
+    }
+
+    private static Quantity ToQuantity(JsonNode? json) =>
         new()
         {
-            Measure = (string?)json?["measure"],
-            Unit = (string?)json?["unit"],
-            ReferenceGround = (string?)json?["reference_ground"],
+            Measure = Text(json, "measure"),
+            Unit = Text(json, "unit"),
+            ReferenceGround = Text(json, "reference_ground"),
         };
+
+    private static Category ToCategory(JsonNode? json) => new(Text(json, "label") ?? "", Text(json, "colour"));
+
+    private static string? Text(JsonNode? json, string key) => (string?)json?[key];
 
     private static T Parse<T>(string text, string source, Func<JsonObject, T> read)
     {

@@ -1,31 +1,38 @@
+using System.IO.Compression;
+
 namespace SiteAmpGeo.IO;
 
-/// <summary>Bounds well above real use. Beyond them a request is refused at once, before it can exhaust the machine.</summary>
+/// <summary>
+/// Bounds well above real use. Beyond them a request is refused at once, before it can exhaust the machine.
+/// </summary>
 internal static class Limits
 {
     /// <summary>A table, which is held in memory.</summary>
-    public const long TableBytes = 256 << 20;
+    public const long TableBytes = 256 * Megabyte;
 
-    public const int TableRows = 2_000_000,
-        TableColumns = 10_000;
+    public const int TableRows = 2_000_000;
+
+    public const int TableColumns = 10_000;
 
     public const long TableCells = 30_000_000;
 
-    /// <summary>From this size a table is handled sparingly, and one with no geometry is written as CSV alone.</summary>
+    /// <summary>From this size a table is handled sparingly, and one with no geometry is written as CSV only.</summary>
     public const long LargeTableCells = 500_000;
 
     /// <summary>A table of mesh cells, which is streamed. J-SHIS's deep structure has 891 MB.</summary>
-    public const long MeshBytes = 8L << 30;
+    public const long MeshBytes = 8192 * Megabyte;
 
     /// <summary>A day of three components at 200 Hz is 210 MB uncompressed.</summary>
-    public const long RecordBytes = 256 << 20;
+    public const long RecordBytes = 256 * Megabyte;
 
-    public const long ProjectBytes = 1 << 20;
+    public const long ProjectBytes = Megabyte;
 
     /// <summary>The box around all Japan has 81 million cells on the 250 m mesh.</summary>
     public const long GridCells = 1_000_000_000;
 
     public const int GridSide = 1_000_000;
+
+    private const long Megabyte = 1 << 20;
 
     public static void CheckSize(string path, long limit)
     {
@@ -35,7 +42,8 @@ internal static class Limits
         if (stream.Length > limit)
         {
             throw new BadInputException(
-                $"{path} has {stream.Length >> 20:N0} MB, over the limit of {limit >> 20:N0} MB for this kind of file. Cut it to the study area."
+                $"{path} has {stream.Length / Megabyte:N0} MB, "
+                    + $"over the limit of {limit / Megabyte:N0} MB for this kind of file. Cut it to the study area."
             );
         }
     }
@@ -43,22 +51,10 @@ internal static class Limits
     /// <summary>A workbook is a zip, which GDAL unpacks whole into memory.</summary>
     public static void CheckUnpackedSize(string path)
     {
-        try
-        {
-            using var stream = TextFile.Open(path);
-            using var zip = new System.IO.Compression.ZipArchive(stream);
-            if (zip.Entries.Sum(entry => (double)entry.Length) > TableBytes)
-            {
-                throw new BadInputException(
-                    $"{path} unpacks to over the limit of {TableBytes >> 20} MB. Save the one sheet as CSV."
-                );
-            }
-        }
-        catch (InvalidDataException error)
+        if (UnpackedBytes(path) > TableBytes)
         {
             throw new BadInputException(
-                $"{path} is not a whole workbook. Save it again as .xlsx, or if it is text, name it .csv.",
-                error
+                $"{path} unpacks to over the limit of {TableBytes / Megabyte} MB. Save the one sheet as CSV."
             );
         }
     }
@@ -68,7 +64,25 @@ internal static class Limits
         if (rows > TableRows || columns > TableColumns || cells > TableCells)
         {
             throw new BadInputException(
-                $"{source} is beyond the limit of {TableRows:N0} rows, {TableColumns:N0} columns and {TableCells:N0} cells. Cut it to the study area."
+                $"{source} is beyond the limit of {TableRows:N0} rows, {TableColumns:N0} columns "
+                    + $"and {TableCells:N0} cells. Cut it to the study area."
+            );
+        }
+    }
+
+    private static double UnpackedBytes(string path)
+    {
+        try
+        {
+            using var stream = TextFile.Open(path);
+            using var zip = new ZipArchive(stream);
+            return zip.Entries.Sum(entry => (double)entry.Length);
+        }
+        catch (InvalidDataException error)
+        {
+            throw new BadInputException(
+                $"{path} is not a whole workbook. Save it again as .xlsx, or if it is text, name it .csv.",
+                error
             );
         }
     }

@@ -37,39 +37,3 @@ internal sealed record ReadOptions
     /// <summary>Takes the path of each file that is read, for the record of the run.</summary>
     public Action<string> Opened { get; init; } = _ => { };
 }
-
-/// <summary>How a raster is read between cell centres.</summary>
-internal enum Sampling
-{
-    Auto,
-    Nearest,
-    Bilinear,
-}
-
-internal enum LayerEdge
-{
-    Top,
-    Base,
-}
-
-/// <summary>A path with an optional part after #: a layer, sheet, band or column.</summary>
-internal sealed record FileSpec(string Path, string? Part = null)
-{
-    public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
-
-    /// <summary>The file's name without its folder and extension.</summary>
-    public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path);
-
-    /// <summary>A # that belongs to the name of an existing file is left in it.</summary>
-    public static FileSpec Parse(string text)
-    {
-        for (int mark = text.Length; mark > 0; mark = text.LastIndexOf('#', mark - 1))
-        {
-            if (System.IO.Path.Exists(text[..mark]))
-                return new FileSpec(text[..mark], mark < text.Length ? text[(mark + 1)..] : null);
-        }
-        return new FileSpec(text);
-    }
-
-    public override string ToString() => Part is null ? Path : $"{Path}#{Part}";
-}

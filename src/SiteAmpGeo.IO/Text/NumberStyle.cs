@@ -2,71 +2,85 @@ using System.Text.RegularExpressions;
 
 namespace SiteAmpGeo.IO;
 
-internal enum DecimalMark
-{
-    Auto,
-    Point,
-    Comma,
-}
-
-/// <summary>How one file writes its numbers. "1,234" is read only when the rest of the file, or the user, says what it means.</summary>
+/// <summary>
+/// How one file writes its numbers. "1,234" is read only when the rest of the file, or the user, says what it means.
+/// </summary>
 internal sealed partial class NumberStyle(DecimalMark mark)
 {
     /// <summary>Auto where the file holds no evidence, or evidence both ways.</summary>
     public DecimalMark Mark => mark;
 
-    public static NumberStyle Detect(IEnumerable<string> cells, DecimalMark given, char delimiter)
+    public static NumberStyle Detect(IEnumerable<string> cells, DecimalMark given, char delimiter) =>
+        new(given == DecimalMark.Auto ? DetectMark(cells, delimiter) : given);
+
+    public bool TryParse(string cell, out double value)
     {
-        if (given != DecimalMark.Auto)
-            return new NumberStyle(given);
-        bool comma = false,
-            point = false,
-            anyPoint = false;
+        if (WithDecimalPoint(cell) is { } plain)
+            return Numeral.TryParse(plain, out value);
+
+        value = 0;
+        return false;
+    }
+
+    private static DecimalMark DetectMark(IEnumerable<string> cells, char delimiter)
+    {
+        bool provesComma = false;
+        bool provesPoint = false;
+        bool hasAnyPoint = false;
         foreach (string cell in cells.Select(Words.Narrow))
         {
             if (cell.Contains(','))
             {
-                comma = comma || (CommaDecimal().IsMatch(cell) && !CommaGroups().IsMatch(cell));
-                point = point || (cell.Contains('.') && CommaGroups().IsMatch(cell));
+                provesComma = provesComma || (CommaDecimal().IsMatch(cell) && !CommaGroups().IsMatch(cell));
+                provesPoint = provesPoint || (cell.Contains('.') && CommaGroups().IsMatch(cell));
             }
-            else if (!point && cell.Contains('.') && Numeral.TryParse(cell, out _))
+            else if (!provesPoint && cell.Contains('.') && Numeral.TryParse(cell, out _))
             {
-                (anyPoint, point) = (true, !PointGroups().IsMatch(cell));
+                hasAnyPoint = true;
+                provesPoint = !PointGroups().IsMatch(cell);
             }
         }
-        return new NumberStyle(
-            comma == point ? (!comma && !anyPoint && delimiter == ';' ? DecimalMark.Comma : DecimalMark.Auto)
-            : comma ? DecimalMark.Comma
-            : DecimalMark.Point
-        );
+
+        // Spreadsheets split by semicolons in the countries that write a decimal comma.
+        return (provesComma, provesPoint) switch
+        {
+            (true, false) => DecimalMark.Comma,
+            (false, true) => DecimalMark.Point,
+            (false, false) when !hasAnyPoint && delimiter == ';' => DecimalMark.Comma,
+            _ => DecimalMark.Auto,
+        };
     }
 
-    public bool TryParse(string cell, out double value)
+    /// <summary>The cell with no marks between thousands. Null if its marks do not fit this style.</summary>
+    private string? WithDecimalPoint(string cell)
     {
         string text = Words.Narrow(cell).Trim();
         if (text.Contains(' ') && SpaceGroups().IsMatch(text))
             text = text.Replace(" ", "");
         if (mark != DecimalMark.Comma && !text.Contains(','))
-            return Numeral.TryParse(text, out value);
+            return text;
 
-        bool grouped = CommaGroups().IsMatch(text);
-        if (mark == DecimalMark.Point && grouped)
-            return Numeral.TryParse(text.Replace(",", ""), out value);
-        if (CommaDecimal().IsMatch(text) && (mark == DecimalMark.Comma || (mark == DecimalMark.Auto && !grouped)))
-            return Numeral.TryParse(text.Replace(".", "").Replace(',', '.'), out value);
-        value = 0;
-        return mark == DecimalMark.Comma && !text.Contains('.') && Numeral.TryParse(text, out value);
+        bool mayBeThousands = CommaGroups().IsMatch(text);
+        if (mark == DecimalMark.Point)
+            return mayBeThousands ? text.Replace(",", "") : null;
+        if (CommaDecimal().IsMatch(text) && (mark == DecimalMark.Comma || !mayBeThousands))
+            return text.Replace(".", "").Replace(',', '.');
+        return mark == DecimalMark.Comma && !text.Contains('.') ? text : null;
     }
 
+    /// <summary>1,5 or 1.234,5</summary>
     [GeneratedRegex(@"^[+-]?([0-9]*|[1-9][0-9]{0,2}(\.[0-9]{3})+),[0-9]+([eE][+-]?[0-9]+)?$")]
     private static partial Regex CommaDecimal();
 
+    /// <summary>1,234 or 1,234.5</summary>
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?$")]
     private static partial Regex CommaGroups();
 
+    /// <summary>1.234 or 1.234.567</summary>
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+$")]
     private static partial Regex PointGroups();
 
+    /// <summary>1 234 or 1 234,5</summary>
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}( [0-9]{3})+([.,][0-9]+)?$")]
     private static partial Regex SpaceGroups();
 }

@@ -3,46 +3,41 @@ using System.Text.Unicode;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>The one place where bytes become text: UTF-8, UTF-16, UTF-32, CP932 or EUC-JP, or whatever the user names.</summary>
+/// <summary>
+/// The one place where bytes become text: UTF-8, UTF-16, UTF-32, CP932 or EUC-JP, or whatever the user names.
+/// </summary>
 internal static class TextDecoder
 {
-    private const int Cp932 = 932,
-        EucJp = 51932;
+    private const int Cp932Page = 932;
+    private const int EucJpPage = 51932;
+    private const int Utf8Page = 65001;
+    private const int Utf16Page = 1200;
+    private const int Latin1Page = 28591;
 
-    private static readonly Encoding[] Unicode =
+    private const int BytesSearchedForZeros = 4096;
+
+    private static readonly Encoding StrictUtf8 = new UTF8Encoding(true, throwOnInvalidBytes: true);
+    private static readonly Encoding Utf16LittleEndian = StrictUtf16(bigEndian: false);
+    private static readonly Encoding Utf16BigEndian = StrictUtf16(bigEndian: true);
+
+    /// <summary>UTF-32 comes first, since its mark can begin with UTF-16's.</summary>
+    private static readonly Encoding[] WithByteOrderMark =
     [
-        new UTF32Encoding(false, true, true),
-        new UTF32Encoding(true, true, true),
-        new UTF8Encoding(true, true),
-        new UnicodeEncoding(false, true, true),
-        new UnicodeEncoding(true, true, true),
+        StrictUtf32(bigEndian: false),
+        StrictUtf32(bigEndian: true),
+        StrictUtf8,
+        Utf16LittleEndian,
+        Utf16BigEndian,
     ];
 
     static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>An encoding that throws on bytes it cannot read; null if the name is unknown. Shift_JIS means CP932, which has 髙 and ①.</summary>
+    /// <summary>An encoding that throws on bytes it cannot read; null if the name is unknown.</summary>
     public static Encoding? Named(string name)
     {
-        string key = Words.Key(name).Replace("-", "").Replace("_", "");
-        string digits =
-            key.StartsWith("cp", StringComparison.Ordinal) ? key[2..]
-            : key.StartsWith("ansi ", StringComparison.Ordinal) ? key[5..]
-            : key;
         try
         {
-            return Strict(
-                key switch
-                {
-                    "sjis" or "shiftjis" or "ms932" or "windows31j" => Cp932,
-                    "eucjp" => EucJp,
-                    "utf8" => 65001,
-                    "utf16" => 1200,
-                    "88591" => 28591,
-                    _ => int.TryParse(digits, out int page) && page > 0
-                        ? page
-                        : Encoding.GetEncoding(name.Trim()).CodePage,
-                }
-            );
+            return Strict(CodePageOf(name));
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
@@ -53,52 +48,120 @@ internal static class TextDecoder
     /// <summary>A byte-order mark outranks <paramref name="given"/>, which outranks detection.</summary>
     public static Encoding Detect(ReadOnlySpan<byte> bytes, Encoding? given, string source)
     {
-        foreach (var marked in Unicode)
+        foreach (var marked in WithByteOrderMark)
         {
             if (bytes.StartsWith(marked.Preamble))
                 return marked;
         }
+
         if (given is not null)
             return given;
 
-        var start = bytes[..Math.Min(bytes.Length, 4096)];
-        int zeros = start.Count((byte)0),
-            oddZeros = 0;
-        for (int i = 1; i < start.Length; i += 2)
-            oddZeros += start[i] == 0 ? 1 : 0;
-        if (zeros > start.Length / 8 && Math.Max(oddZeros, zeros - oddZeros) > 0.9 * zeros)
-            return 2 * oddZeros > zeros ? Unicode[3] : Unicode[4];
-        if (zeros > 0)
-            throw new BadInputException($"{source} is not a text file. Check its name, or save it as CSV.");
-        if (Utf8.IsValid(bytes))
-            return Unicode[2];
+        var start = bytes[..Math.Min(bytes.Length, BytesSearchedForZeros)];
+        if (start.Contains((byte)0))
+        {
+            return DetectUtf16(start)
+                ?? throw new BadInputException($"{source} is not a text file. Check its name, or save it as CSV.");
+        }
 
-        // EUC-JP read as CP932 is a mess of half-width kana; CP932 is seldom valid EUC-JP at all.
-        string? shifted = TryDecode(bytes, Strict(Cp932)),
-            extended = TryDecode(bytes, Strict(EucJp));
-        static int Oddities(string? text) =>
-            text?.Count(c =>
-                c is (>= '\uff61' and <= '\uff9f') or (>= '\u0080' and <= '\u00a0') or (>= '\ue000' and <= '\uf8ff')
-            ) ?? int.MaxValue;
-        return shifted is null && extended is null
-            ? throw new BadInputException(
-                $"{source} is not in UTF-8, UTF-16, CP932 or EUC-JP. Name its encoding with --encoding, such as --encoding cp1252."
-            )
-            : Strict(Oddities(extended) < Oddities(shifted) ? EucJp : Cp932);
+        return Utf8.IsValid(bytes) ? StrictUtf8 : DetectJapanese(bytes, source);
     }
 
-    public static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding, string source) =>
-        TryDecode(bytes, encoding)?.TrimStart('\ufeff') ?? throw Undecodable(source, encoding);
+    public static string Decode(ReadOnlySpan<byte> bytes, Encoding encoding, string source)
+    {
+        string text = TryDecode(bytes, encoding) ?? throw Undecodable(source, encoding);
+        return WithoutByteOrderMark(text);
+    }
+
+    /// <summary>For bytes that may end within a character.</summary>
+    public static string DecodeLeniently(ReadOnlySpan<byte> bytes, Encoding encoding) =>
+        WithoutByteOrderMark(Encoding.GetEncoding(encoding.CodePage).GetString(bytes));
 
     public static BadInputException Undecodable(string source, Encoding encoding) =>
         new(
-            $"{source} has bytes that are not {NameOf(encoding)}. Name its real encoding with --encoding, such as cp932 or utf-8."
+            $"{source} has bytes that are not {NameOf(encoding)}. "
+                + "Name its real encoding with --encoding, such as cp932 or utf-8."
         );
 
-    public static string NameOf(Encoding encoding) => encoding.CodePage == Cp932 ? "cp932" : encoding.WebName;
+    public static string NameOf(Encoding encoding) => encoding.CodePage == Cp932Page ? "cp932" : encoding.WebName;
+
+    /// <summary>Shift_JIS means CP932, which has 髙 and ①.</summary>
+    private static int CodePageOf(string name)
+    {
+        string key = Words.Key(name).Replace("-", "").Replace("_", "");
+        return key switch
+        {
+            "sjis" or "shiftjis" or "ms932" or "windows31j" => Cp932Page,
+            "eucjp" => EucJpPage,
+            "utf8" => Utf8Page,
+            "utf16" => Utf16Page,
+            "88591" => Latin1Page,
+            _ => PageNumberIn(key) ?? Encoding.GetEncoding(name.Trim()).CodePage,
+        };
+    }
+
+    /// <summary>As in "1252", "cp1252" or "ansi 1252".</summary>
+    private static int? PageNumberIn(string key)
+    {
+        string[] prefixes = ["cp", "ansi "];
+        string prefix = Array.Find(prefixes, start => key.StartsWith(start, StringComparison.Ordinal)) ?? "";
+        return int.TryParse(key[prefix.Length..], out int page) && page > 0 ? page : null;
+    }
+
+    /// <summary>In UTF-16, each ASCII character has a zero byte, and always on the same side.</summary>
+    private static Encoding? DetectUtf16(ReadOnlySpan<byte> bytes)
+    {
+        int zeros = bytes.Count((byte)0);
+        int oddZeros = 0;
+        for (int i = 1; i < bytes.Length; i += 2)
+        {
+            if (bytes[i] == 0)
+                oddZeros++;
+        }
+
+        int evenZeros = zeros - oddZeros;
+        bool areMany = zeros > bytes.Length / 8;
+        bool areOnOneSide = Math.Max(oddZeros, evenZeros) > 0.9 * zeros;
+        if (!areMany || !areOnOneSide)
+            return null;
+        return oddZeros > evenZeros ? Utf16LittleEndian : Utf16BigEndian;
+    }
+
+    /// <summary>EUC-JP read as CP932 is a mess of half-width kana; CP932 is seldom valid EUC-JP at all.</summary>
+    private static Encoding DetectJapanese(ReadOnlySpan<byte> bytes, string source)
+    {
+        string? asCp932 = TryDecode(bytes, Strict(Cp932Page));
+        string? asEucJp = TryDecode(bytes, Strict(EucJpPage));
+        if (asCp932 is null && asEucJp is null)
+        {
+            throw new BadInputException(
+                $"{source} is not in UTF-8, UTF-16, CP932 or EUC-JP. "
+                    + "Name its encoding with --encoding, such as --encoding cp1252."
+            );
+        }
+
+        bool isEucJp = asCp932 is null || (asEucJp is not null && asEucJp.Count(IsOdd) < asCp932.Count(IsOdd));
+        return Strict(isEucJp ? EucJpPage : Cp932Page);
+    }
+
+    private static bool IsOdd(char character)
+    {
+        bool isHalfWidthKana = character is >= '\uff61' and <= '\uff9f';
+        bool isControl = character is >= '\u0080' and <= '\u00a0';
+        bool isPrivateUse = character is >= '\ue000' and <= '\uf8ff';
+        return isHalfWidthKana || isControl || isPrivateUse;
+    }
+
+    private static string WithoutByteOrderMark(string text) => text.TrimStart('\ufeff');
 
     private static Encoding Strict(int codePage) =>
         Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+
+    private static UnicodeEncoding StrictUtf16(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
+
+    private static UTF32Encoding StrictUtf32(bool bigEndian) =>
+        new(bigEndian, byteOrderMark: true, throwOnInvalidCharacters: true);
 
     private static string? TryDecode(ReadOnlySpan<byte> bytes, Encoding encoding)
     {

@@ -2,9 +2,15 @@ using System.Text;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Reads a user's text file, whole or line by line, in any supported encoding and with any line ends.</summary>
+/// <summary>Reads a user's text file, whole or in part, in any supported encoding and with any line ends.</summary>
 internal static class TextFile
 {
+    /// <summary>Ctrl-Z, with which DOS programs end a file.</summary>
+    public const char EndOfFileMark = '\u001a';
+
+    private const int HeadBytes = 1 << 16;
+    private const int CopyBufferBytes = 1 << 16;
+
     /// <summary>Opens for reading even while Excel has the file open.</summary>
     public static FileStream Open(string path)
     {
@@ -14,12 +20,7 @@ internal static class TextFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException(
-                Directory.Exists(path) ? $"{path} is a folder. Give a file."
-                    : File.Exists(path) ? $"{path} cannot be read: {error.Message}"
-                    : $"{path} does not exist. Check the path.",
-                error
-            );
+            throw new BadInputException(WhyUnreadable(path, error), error);
         }
     }
 
@@ -46,42 +47,52 @@ internal static class TextFile
     {
         byte[] bytes = Bytes(path, limit);
         used = TextDecoder.Detect(bytes, given, path);
-        return Lines(TextDecoder.Decode(bytes, used, path));
+        return WithLineFeeds(TextDecoder.Decode(bytes, used, path));
     }
 
     /// <summary>The whole lines of the first 64 kB, to tell a file's format by.</summary>
+    public static string Head(string path, Encoding? given) => Head(path, given, out _);
+
     public static string Head(string path, Encoding? given, out Encoding used)
     {
-        const int Length = 1 << 16;
-        ReadOnlySpan<byte> bytes = Start(path, Length);
-        bool cut = bytes.Length == Length;
+        ReadOnlySpan<byte> bytes = Start(path, HeadBytes);
+        bool isCut = bytes.Length == HeadBytes;
 
-        // Up to the last line end, so that no character is cut.
-        used = TextDecoder.Detect(
-            cut && bytes.LastIndexOfAny("\r\n"u8) is var end and > 0 ? bytes[..end] : bytes,
-            given,
-            path
-        );
-        string text = Lines(Encoding.GetEncoding(used.CodePage).GetString(bytes).TrimStart('\ufeff'));
-        return cut ? text[..(text.LastIndexOf('\n') + 1)] : text;
+        // Half a character would mislead the detection.
+        int lastLineEnd = bytes.LastIndexOfAny("\r\n"u8);
+        var wholeLines = isCut && lastLineEnd > 0 ? bytes[..lastLineEnd] : bytes;
+        used = TextDecoder.Detect(wholeLines, given, path);
+
+        string text = WithLineFeeds(TextDecoder.DecodeLeniently(bytes, used));
+        return isCut ? text[..(text.LastIndexOf('\n') + 1)] : text;
     }
 
-    /// <summary>Opens a file so that its ASCII characters are single bytes. UTF-16 and UTF-32 go through a scratch copy in UTF-8.</summary>
+    /// <summary>
+    /// Opens a file so that its ASCII characters are single bytes. UTF-16 and UTF-32 go through a scratch copy in
+    /// UTF-8.
+    /// </summary>
     public static (FileStream Stream, Encoding Encoding) OpenAsBytes(string path, Encoding encoding)
     {
         if (encoding.GetByteCount("0") == 1)
             return (Open(path), encoding);
-        using var source = Encoding.CreateTranscodingStream(
-            Open(path),
-            Encoding.GetEncoding(encoding.CodePage),
-            Encoding.UTF8
-        );
-        var copy = File.Create(Path.GetTempFileName(), 1 << 16, FileOptions.DeleteOnClose);
+
+        var lenient = Encoding.GetEncoding(encoding.CodePage);
+        using var source = Encoding.CreateTranscodingStream(Open(path), lenient, Encoding.UTF8);
+        var copy = File.Create(Path.GetTempFileName(), CopyBufferBytes, FileOptions.DeleteOnClose);
         source.CopyTo(copy);
         copy.Flush();
         return (copy, Encoding.UTF8);
     }
 
-    private static string Lines(string text) =>
-        text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd('\u001a');
+    private static string WhyUnreadable(string path, Exception error)
+    {
+        if (Directory.Exists(path))
+            return $"{path} is a folder. Give a file.";
+        if (File.Exists(path))
+            return $"{path} cannot be read: {error.Message}";
+        return $"{path} does not exist. Check the path.";
+    }
+
+    private static string WithLineFeeds(string text) =>
+        text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').TrimEnd(EndOfFileMark);
 }

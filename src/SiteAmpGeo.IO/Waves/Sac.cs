@@ -1,78 +1,140 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>Binary SAC, versions 6 and 7: 70 floats, 40 integers, 192 characters and the samples. Its word on the unit is seldom true, and is not taken.</summary>
+/// <summary>
+/// Binary SAC, versions 6 and 7: 70 floats, 40 integers, 192 characters and the samples. Its word on the unit is seldom
+/// true, and is not taken.
+/// </summary>
 internal static class Sac
 {
-    private const int Integers = 280,
-        Header = 632,
-        Unset = -12345;
+    private const int WordBytes = 4;
 
-    public static bool Recognizes(ReadOnlySpan<byte> start) => IsIn(start, true) || IsIn(start, false);
+    // The offsets of the header's fields, from their numbers as words, with their names in the SAC manual.
+    private const int Interval = 0 * WordBytes; // DELTA
+    private const int BeginSeconds = 5 * WordBytes; // B
+    private const int OriginSeconds = 7 * WordBytes; // O
+    private const int StationLatitude = 31 * WordBytes; // STLA
+    private const int StationLongitude = 32 * WordBytes; // STLO
+    private const int EventLatitude = 35 * WordBytes; // EVLA
+    private const int EventLongitude = 36 * WordBytes; // EVLO
+    private const int EventDepth = 38 * WordBytes; // EVDP
+    private const int Magnitude = 39 * WordBytes; // MAG
+    private const int Azimuth = 57 * WordBytes; // CMPAZ
+    private const int AngleFromVertical = 58 * WordBytes; // CMPINC
+    private const int Year = 70 * WordBytes; // NZYEAR
+    private const int DayOfYear = 71 * WordBytes; // NZJDAY
+    private const int Hour = 72 * WordBytes; // NZHOUR
+    private const int Minute = 73 * WordBytes; // NZMIN
+    private const int Second = 74 * WordBytes; // NZSEC
+    private const int Millisecond = 75 * WordBytes; // NZMSEC
+    private const int HeaderVersion = 76 * WordBytes; // NVHDR
+    private const int SampleCount = 79 * WordBytes; // NPTS
+    private const int FileType = 85 * WordBytes; // IFTYPE
+    private const int IsEvenlySpaced = 105 * WordBytes; // LEVEN
+    private const int StationName = 110 * WordBytes; // KSTNM
+    private const int ChannelName = 150 * WordBytes; // KCMPNM
+    private const int FirstSample = 158 * WordBytes;
 
-    public static Waveform Read(byte[] bytes, FileSpec file)
+    private const int NameLength = 8;
+    private const int Unset = -12345;
+    private const string UnsetName = "-12345";
+
+    /// <summary>The file type ITIME.</summary>
+    private const int TimeSeries = 1;
+
+    /// <summary>No earthquake is deeper, so a larger depth is from the time when SAC's were in metres.</summary>
+    private const double DeepestKm = 800;
+
+    private const double LongestOffsetSeconds = 1e9;
+
+    public static bool Recognizes(ReadOnlySpan<byte> start) =>
+        HasKnownVersion(start, bigEndian: true) || HasKnownVersion(start, bigEndian: false);
+
+    public static Waveform Read(FileSpec file)
     {
-        var view = new ByteView(bytes, IsIn(bytes, true));
-        if (
-            bytes.Length < Header
-            || view.Int(Integers + 4 * 9) is var count && (count < 0 || count > (bytes.Length - Header) / 4)
-        )
-        {
-            throw new BadInputException(
-                $"{file.Path} has fewer samples than its SAC header says. It was cut short; copy it again."
-            );
-        }
+        byte[] bytes = TextFile.Bytes(file.Path, Limits.RecordBytes);
+        var sac = new ByteView(bytes, bigEndian: HasKnownVersion(bytes, bigEndian: true));
+        RequireWholeTimeSeries(sac, file.Path);
 
-        if (view.Int(Integers + 4 * 15) is not (1 or Unset) || view.Int(Integers + 4 * 35) == 0)
-            throw new BadInputException($"{file.Path} is not an evenly sampled time series. Convert it to one in SAC.");
+        string station = sac.Text(StationName, NameLength);
+        if (station is "" or UnsetName)
+            station = file.Stem;
 
-        double[] floats = new double[70],
-            samples = new double[count];
-        for (int i = 0; i < floats.Length; i++)
-            floats[i] = view.Float(4 * i) == Unset ? double.NaN : view.Typed(4 * i);
-        for (int i = 0; i < count; i++)
-            samples[i] = float.IsFinite(view.Float(Header + 4 * i)) ? view.Float(Header + 4 * i) : double.NaN;
-        var zero = MiniSeed.TimeOf(
-            view.Int(Integers),
-            view.Int(Integers + 4),
-            view.Int(Integers + 8),
-            view.Int(Integers + 12),
-            view.Int(Integers + 16) + view.Int(Integers + 20) / 1000.0
-        );
-        DateTimeOffset? After(double seconds) => Math.Abs(seconds) < 1e9 ? zero?.AddSeconds(seconds) : null;
+        // A direction in the header outranks the channel's name.
+        var (namedComponent, sensor) = ChannelNames.Identify(sac.Text(ChannelName, NameLength));
+        string component = ComponentByDirection(sac) ?? namedComponent;
 
-        // A direction in the header outranks the channel's name. Depths were once in metres.
-        string station = view.Text(440, 8),
-            channel = view.Text(600, 8);
-        var (named, sensor) = MiniSeed.ChannelOf(channel, "");
-        string component = (floats[58], floats[57]) switch
-        {
-            (0 or 180, _) => "UD",
-            (90, 0) => "NS",
-            (90, 90) => "EW",
-            _ => named,
-        };
-        return new Waveform(
-            station is "" or "-12345" ? file.Stem : station,
-            component,
-            RecordReader.IntervalOf(1 / floats[0], file.Path),
-            samples
-        )
+        double rateHz = 1 / (Float(sac, Interval) ?? double.NaN);
+        return new Waveform(station, component, HeaderValues.IntervalOf(rateHz, file.Path), ReadSamples(sac))
         {
             Sensor = sensor,
-            Start = After(floats[5]),
-            Position = RecordReader.PointOf(floats[32], floats[31]),
-            Event =
-                After(floats[7]) is { } origin && RecordReader.PointOf(floats[36], floats[35]) is { } epicentre
-                    ? RecordReader.EventOf(
-                        origin,
-                        epicentre,
-                        floats[38] > 800 ? floats[38] / 1000 : floats[38],
-                        floats[39]
-                    )
-                    : null,
+            Start = Time(sac, BeginSeconds),
+            Position = HeaderValues.PointOf(Float(sac, StationLongitude), Float(sac, StationLatitude)),
+            Event = ReadEvent(sac),
         };
     }
 
-    private static bool IsIn(ReadOnlySpan<byte> start, bool bigEndian) =>
-        start.Length >= Integers + 28 && new ByteView(start, bigEndian).Int(Integers + 24) is 6 or 7;
+    private static bool HasKnownVersion(ReadOnlySpan<byte> start, bool bigEndian) =>
+        start.Length >= HeaderVersion + WordBytes && new ByteView(start, bigEndian).Int(HeaderVersion) is 6 or 7;
+
+    private static void RequireWholeTimeSeries(ByteView sac, string path)
+    {
+        int samplesPresent = (sac.Length - FirstSample) / WordBytes;
+        if (sac.Length < FirstSample || sac.Int(SampleCount) < 0 || sac.Int(SampleCount) > samplesPresent)
+        {
+            throw new BadInputException(
+                $"{path} has fewer samples than its SAC header says. It was cut short; copy it again."
+            );
+        }
+
+        if (sac.Int(FileType) is not (TimeSeries or Unset) || sac.Int(IsEvenlySpaced) == 0)
+            throw new BadInputException($"{path} is not an evenly sampled time series. Convert it to one in SAC.");
+    }
+
+    private static double[] ReadSamples(ByteView sac)
+    {
+        var samples = new double[sac.Int(SampleCount)];
+        for (int i = 0; i < samples.Length; i++)
+        {
+            float sample = sac.Float(FirstSample + WordBytes * i);
+            samples[i] = float.IsFinite(sample) ? sample : double.NaN;
+        }
+
+        return samples;
+    }
+
+    private static string? ComponentByDirection(ByteView sac) =>
+        (Float(sac, AngleFromVertical), Float(sac, Azimuth)) switch
+        {
+            (0 or 180, _) => ChannelNames.UpDown,
+            (90, 0) => ChannelNames.NorthSouth,
+            (90, 90) => ChannelNames.EastWest,
+            _ => null,
+        };
+
+    private static Earthquake? ReadEvent(ByteView sac)
+    {
+        var epicentre = HeaderValues.PointOf(Float(sac, EventLongitude), Float(sac, EventLatitude));
+        if (Time(sac, OriginSeconds) is not { } origin || epicentre is null)
+            return null;
+
+        double? depth = FiniteFloat(sac, EventDepth);
+        double? depthKm = depth > DeepestKm ? depth / 1000 : depth;
+        return HeaderValues.EventOf(origin, epicentre, depthKm, FiniteFloat(sac, Magnitude));
+    }
+
+    /// <summary>The time of a field that holds seconds after the header's reference time.</summary>
+    private static DateTimeOffset? Time(ByteView sac, int field)
+    {
+        if (FiniteFloat(sac, field) is not { } offsetSeconds || Math.Abs(offsetSeconds) >= LongestOffsetSeconds)
+            return null;
+
+        double second = sac.Int(Second) + sac.Int(Millisecond) / 1000.0;
+        var reference = HeaderValues.TimeOf(sac.Int(Year), sac.Int(DayOfYear), sac.Int(Hour), sac.Int(Minute), second);
+        return reference?.AddSeconds(offsetSeconds);
+    }
+
+    private static double? Float(ByteView sac, int field) => sac.Float(field) == Unset ? null : sac.FloatAsTyped(field);
+
+    private static double? FiniteFloat(ByteView sac, int field) =>
+        float.IsFinite(sac.Float(field)) ? Float(sac, field) : null;
 }

@@ -1,60 +1,86 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>SESAME's ASCII format: lines of KEY = value, a line of ####, and three columns, which are V, N and E unless it says otherwise.</summary>
-internal static class Saf
+/// <summary>SESAME's ASCII format: lines of KEY = value, a line of ####, and three columns. Times are UTC.</summary>
+internal sealed class Saf
 {
-    public static IReadOnlyList<Waveform> Read(TextRecord text, string stem)
+    /// <summary>The columns, unless CH0_ID, CH1_ID and CH2_ID say otherwise.</summary>
+    private static readonly string[] UsualOrder = [ChannelNames.UpDown, ChannelNames.NorthSouth, ChannelNames.EastWest];
+
+    private readonly TextRecord text;
+    private readonly int endOfHeader;
+
+    private Saf(TextRecord text)
     {
-        int end = Array.FindIndex(text.Lines, line => line.StartsWith("####", StringComparison.Ordinal));
-        if (end < 0)
+        this.text = text;
+        endOfHeader = Array.FindIndex(text.Lines, line => line.StartsWith("####", StringComparison.Ordinal));
+        if (endOfHeader < 0)
         {
             throw new BadInputException(
                 $"{text.Path} has no #### line to end its header. It was cut short; copy it again."
             );
         }
-
-        int LineOf(string key) => Array.FindIndex(text.Lines, 0, end, line => line.Split('=')[0].Trim() == key);
-        string? Value(string key) =>
-            LineOf(key) is var line and >= 0
-            && text[line].Split('=', 2, StringSplitOptions.TrimEntries) is [_, { Length: > 0 } value]
-                ? value
-                : null;
-
-        double interval = RecordReader.IntervalOf(
-            text.Number(Value("SAMP_FREQ"), Math.Max(0, LineOf("SAMP_FREQ")), "SAMP_FREQ"),
-            text.Path
-        );
-        bool turned = TextRecord.Optional(Value("NORTH_ROT")) is not (0 or double.NaN);
-        return
-        [
-            .. text.Columns(end + 1, 3)
-                .Select(
-                    (values, i) =>
-                    {
-                        string component = RecordReader.ComponentOf(Value($"CH{i}_ID") ?? "")
-                            ?? new[] { "UD", "NS", "EW" }[i];
-                        return new Waveform(
-                            Value("STA_CODE") ?? stem,
-                            !turned || component == "UD" ? component
-                                : component == "NS" ? "H1"
-                                : "H2",
-                            interval,
-                            values
-                        )
-                        {
-                            Unit = Units.Recognize(Value("UNITS")),
-                            Start = Value("START_TIME") is { } time
-                                ? text.Time(time, LineOf("START_TIME"), TimeSpan.Zero)
-                                : null,
-                            MissingSamples = TextRecord.Optional(Value("NDAT")) - values.Count
-                                is > 0
-                                    and < 1e15
-                                    and var missing
-                                ? (long)missing
-                                : 0,
-                        };
-                    }
-                ),
-        ];
     }
+
+    public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options) =>
+        new Saf(new TextRecord(file.Path, options)).ReadChannels(file.Stem);
+
+    private List<Waveform> ReadChannels(string fileStem)
+    {
+        string station = Find("STA_CODE")?.Value ?? fileStem;
+        var rate = Find("SAMP_FREQ");
+        double rateHz = text.Number(rate?.Value, rate?.Line ?? 0, "SAMP_FREQ");
+        double interval = HeaderValues.IntervalOf(rateHz, text.Path);
+
+        List<Waveform> waves = [];
+        foreach (var (channel, samples) in text.Columns(endOfHeader + 1, UsualOrder.Length).Index())
+        {
+            var wave = new Waveform(station, ComponentOf(channel), interval, samples)
+            {
+                Unit = Units.Recognize(Find("UNITS")?.Value),
+                Start = ReadStart(),
+                MissingSamples = MissingSamples(samples.Count),
+            };
+            waves.Add(wave);
+        }
+
+        return waves;
+    }
+
+    /// <summary>The horizontals of a sensor that was turned from north are not NS and EW.</summary>
+    private string ComponentOf(int channel)
+    {
+        string name = Find($"CH{channel}_ID")?.Value ?? "";
+        string component = ChannelNames.ComponentOf(name) ?? UsualOrder[channel];
+
+        bool isTurned = OptionalNumber("NORTH_ROT") is not (null or 0);
+        if (!isTurned || component == ChannelNames.UpDown)
+            return component;
+        return component == ChannelNames.NorthSouth ? ChannelNames.FirstHorizontal : ChannelNames.SecondHorizontal;
+    }
+
+    private DateTimeOffset? ReadStart() =>
+        Find("START_TIME") is { Value: { } time } entry ? text.Time(time, entry.Line, TimeSpan.Zero) : null;
+
+    private long MissingSamples(int present)
+    {
+        double? missing = OptionalNumber("NDAT") - present;
+        return missing is > 0 and < 1e15 ? (long)missing : 0;
+    }
+
+    private double? OptionalNumber(string key) => TextRecord.Optional(Find(key)?.Value);
+
+    private Entry? Find(string key)
+    {
+        for (int line = 0; line < endOfHeader; line++)
+        {
+            string[] sides = text[line].Split('=', 2, StringSplitOptions.TrimEntries);
+            if (sides[0] == key)
+                return new Entry(line, sides is [_, { Length: > 0 } value] ? value : null);
+        }
+
+        return null;
+    }
+
+    /// <summary>A line of the header. Its value is null if it is blank.</summary>
+    private sealed record Entry(int Line, string? Value);
 }

@@ -2,103 +2,139 @@ using System.Globalization;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>The lines of a record in a text format, with the parsing that those formats share. Lines are counted from 0.</summary>
+/// <summary>
+/// The lines of a record in a text format, with the parsing that those formats share. Lines are counted from 0.
+/// </summary>
 internal sealed class TextRecord(string path, ReadOptions options)
 {
+    private const string UsualSeparators = " \t,";
+
+    private static readonly char[] TimeSeparators = ['/', '-', ':', ' ', ',', '\t'];
+
     public string Path => path;
 
     public string[] Lines { get; } = TextFile.Read(path, options.Encoding, Limits.RecordBytes).TrimStart().Split('\n');
 
-    public string this[int line] =>
-        line < Lines.Length
-            ? Lines[line]
-            : throw new BadInputException($"{path} ends within its header. It was cut short; copy it again.");
+    public string this[int line]
+    {
+        get
+        {
+            RequireLine(line);
+            return Lines[line];
+        }
+    }
 
-    /// <summary>NaN if it is none.</summary>
-    public static double Optional(string? text) => Numeral.TryParse(text ?? "", out double value) ? value : double.NaN;
+    /// <summary>Null if the text is no number.</summary>
+    public static double? Optional(string? text) => Numeral.TryParse(text ?? "", out double value) ? value : null;
+
+    public static GeoPoint? OptionalPoint(string? latitude, string? longitude) =>
+        HeaderValues.PointOf(Optional(longitude), Optional(latitude));
+
+    public void RequireLine(int line)
+    {
+        if (line >= Lines.Length)
+            throw new BadInputException($"{path} ends within its header. It was cut short; copy it again.");
+    }
 
     public BadInputException Fault(int line, string message) => new($"{path}, line {line + 1}: {message}");
 
+    public BadInputException Damaged(int line, string finding) =>
+        Fault(line, $"{finding}. The file is damaged; copy it again.");
+
+    public BadInputException DamagedOrCut(int line, string finding) =>
+        Fault(line, $"{finding}. The file is damaged or was cut short; copy it again.");
+
     public double Number(string? text, int line, string what) =>
-        Numeral.TryParse(text ?? "", out double value)
-            ? value
-            : throw Fault(
-                line,
-                $"{what} is '{text?.Trim()}', which is not a number. The file is damaged; copy it again."
-            );
+        Optional(text) ?? throw Damaged(line, $"{what} is '{text?.Trim()}', which is not a number");
 
-    /// <summary>From year, month, day, hour, minute and second, split by anything but digits and a decimal point.</summary>
-    public DateTimeOffset Time(string text, int line, TimeSpan zone) =>
-        text.Split(['/', '-', ':', ' ', ',', '\t'], StringSplitOptions.RemoveEmptyEntries)
-            .Select(Optional)
-            .Append(0)
-            .ToArray()
-            is [
-                >= 1900
-                and < 2200
-                and var year,
-                var month,
-                var day,
-                >= 0
-                and < 24
-                and var hour,
-                >= 0
-                and < 60
-                and var minute,
-                >= 0
-                and < 61
-                and var second,
-                ..,
-            ]
-        && DateTime.TryParseExact(
-            $"{year}-{month}-{day}",
-            "yyyy-M-d",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.None,
-            out var date
-        )
-            ? new DateTimeOffset(date, zone).AddSeconds(3600 * hour + 60 * minute + second)
-            : throw Fault(line, $"'{text.Trim()}' is not a date and time. The file is damaged; copy it again.");
+    /// <summary>As in "100Hz".</summary>
+    public double RateHz(string text, int line) =>
+        Number(text.Replace("Hz", "", StringComparison.OrdinalIgnoreCase), line, "the sampling rate");
 
-    /// <summary>The numbers from a line on, column by column.</summary>
-    /// <param name="first">The first line of data.</param>
-    /// <param name="columns">How many numbers each line has; null to take all as one column.</param>
-    /// <param name="skip">Cells to pass over at the start of each line.</param>
-    /// <param name="separators">What splits the cells.</param>
-    public List<double>[] Columns(int first, int? columns, int skip = 0, string separators = " \t,")
+    /// <summary>From year, month, day, hour, minute and perhaps second.</summary>
+    public DateTimeOffset Time(string text, int line, TimeSpan zone)
     {
-        List<double>[] values = [.. Enumerable.Range(0, columns ?? 1).Select(_ => new List<double>())];
-        for (int line = first; line < Lines.Length; line++)
+        double?[] parts = [.. text.Split(TimeSeparators, StringSplitOptions.RemoveEmptyEntries).Select(Optional)];
+        if (parts is [var year, var month, var day, var hour, var minute, .. var rest])
+        {
+            double? second = rest.Length > 0 ? rest[0] : 0;
+            if (DateOf(year, month, day) is { } date && SecondsOfDay(hour, minute, second) is { } seconds)
+                return new DateTimeOffset(date, zone).AddSeconds(seconds);
+        }
+
+        throw Damaged(line, $"'{text.Trim()}' is not a date and time");
+    }
+
+    /// <summary>All the numbers from a line on, as one series.</summary>
+    public List<double> Series(int firstLine)
+    {
+        List<double> samples = [];
+        for (int line = firstLine; line < Lines.Length; line++)
         {
             var text = Lines[line].AsSpan();
-            int count = -skip;
-            foreach (var range in text.SplitAny(separators))
+            foreach (var cell in text.SplitAny(UsualSeparators))
             {
-                if (!text[range].IsWhiteSpace() && count++ >= 0 && !(count > columns))
-                {
-                    values[columns is null ? 0 : count - 1]
-                        .Add(
-                            double.TryParse(
-                                text[range],
-                                NumberStyles.Float,
-                                CultureInfo.InvariantCulture,
-                                out double value
-                            ) && double.IsFinite(value)
-                                ? value
-                                : Number($"{text[range]}", line, "a sample")
-                        );
-                }
-            }
-
-            if (columns is not null && count != columns && count != -skip)
-            {
-                throw Fault(
-                    line,
-                    $"there are {Math.Max(0, count)} samples, but {columns} components. The file is damaged or was cut short; copy it again."
-                );
+                if (!text[cell].IsWhiteSpace())
+                    samples.Add(Sample(text[cell], line));
             }
         }
 
-        return values;
+        return samples;
+    }
+
+    /// <summary>The numbers from a line on, column by column.</summary>
+    /// <param name="firstLine">The first line of data.</param>
+    /// <param name="count">How many samples each line has.</param>
+    /// <param name="skip">Cells to pass over at the start of each line.</param>
+    /// <param name="separators">What splits the cells.</param>
+    public List<double>[] Columns(int firstLine, int count, int skip = 0, string separators = UsualSeparators)
+    {
+        List<double>[] columns = [.. Enumerable.Range(0, count).Select(_ => new List<double>())];
+        for (int line = firstLine; line < Lines.Length; line++)
+            AddLine(columns, line, skip, separators);
+        return columns;
+    }
+
+    private static DateTime? DateOf(double? year, double? month, double? day)
+    {
+        if (year is null || !HeaderValues.IsYear(year.Value))
+            return null;
+
+        string text = $"{year}-{month}-{day}";
+        var culture = CultureInfo.InvariantCulture;
+        return DateTime.TryParseExact(text, "yyyy-M-d", culture, DateTimeStyles.None, out var date) ? date : null;
+    }
+
+    private static double? SecondsOfDay(double? hour, double? minute, double? second)
+    {
+        bool isTimeOfDay = hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 61;
+        return isTimeOfDay ? 3600 * hour + 60 * minute + second : null;
+    }
+
+    private void AddLine(List<double>[] columns, int line, int skip, string separators)
+    {
+        var text = Lines[line].AsSpan();
+        int cells = 0;
+        foreach (var cell in text.SplitAny(separators))
+        {
+            if (text[cell].IsWhiteSpace())
+                continue;
+
+            int column = cells - skip;
+            if (column >= 0 && column < columns.Length)
+                columns[column].Add(Sample(text[cell], line));
+            cells++;
+        }
+
+        int samples = Math.Max(0, cells - skip);
+        if (cells > 0 && samples != columns.Length)
+            throw DamagedOrCut(line, $"there are {samples} samples, but {columns.Length} components");
+    }
+
+    /// <summary>A plain number is read where it lies. Only an odd one, as in full-width digits, is copied.</summary>
+    private double Sample(ReadOnlySpan<char> cell, int line)
+    {
+        bool isPlain = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isPlain && double.IsFinite(value) ? value : Number(cell.ToString(), line, "a sample");
     }
 }

@@ -1,28 +1,48 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>A column of a table of JIS mesh codes as a surface, such as J-SHIS's AVS30. Values are kept to seven digits.</summary>
+/// <summary>
+/// A column of a table of JIS mesh codes as a surface, such as J-SHIS's AVS30. Values are kept to seven digits.
+/// </summary>
 internal sealed class MeshSource : SurfaceSource
 {
+    /// <summary>J-SHIS's code for the landform, in the column JCODE.</summary>
+    private const int Sea = 0;
+
     private readonly MeshCells<float> cells;
     private readonly Band band;
 
     public MeshSource(FileSpec file, ReadOptions options)
     {
         using var mesh = new MeshFile(file.Path, options);
-        bool jshis = mesh.Header.Any(name => Words.Key(name) == "jcode");
-        int column = mesh.IndexOf(
-            file.Part
-                ?? (
-                    jshis ? "AVS"
-                    : mesh.ValueColumns is [var only] ? only
-                    : throw new BadInputException(
-                        $"Say which column of {file.Path} is the surface, by adding #column to its path. Its columns are: {Words.Some(mesh.Header, 30)}."
-                    )
-                )
-        );
-        int landform = jshis ? mesh.IndexOf("JCODE") : -1;
+        bool isJshis = mesh.Header.Any(name => Words.Key(name) == "jcode");
+        int column = mesh.IndexOf(file.Part ?? DefaultColumn(mesh, isJshis, file.Path));
         string name = mesh.Header[column];
-        band = (jshis ? Words.Key(name) : null) switch
+
+        band = isJshis ? JshisBand(name) : PlainBand(name);
+        cells = isJshis ? ReadLand(mesh, column) : ReadAll(mesh, column);
+        IsSynthetic = mesh.IsSynthetic;
+        options.Note("format", $"{name} on the JIS {cells.Level.Name} mesh");
+    }
+
+    public override Footprint Footprint => cells.Footprint;
+
+    public override bool IsSynthetic { get; }
+
+    public override Surface ToSurface(GdalFrame frame) => new([band], at => [Array.ConvertAll(cells.At(at), AsTyped)]);
+
+    private static string DefaultColumn(MeshFile mesh, bool isJshis, string path)
+    {
+        if (isJshis)
+            return "AVS";
+        if (mesh.ValueColumns is [var only])
+            return only;
+        throw ColumnNotChosen(path, ColumnNames.Hint(mesh.Header));
+    }
+
+    private static Band PlainBand(string name) => new(name) { Quantity = Units.OfHeader(name) };
+
+    private static Band JshisBand(string name) =>
+        Words.Key(name) switch
         {
             "avs" => new Band("avs30")
             {
@@ -39,32 +59,28 @@ internal sealed class MeshSource : SurfaceSource
                     ReferenceGround = "vs400",
                 },
             },
-            _ => new Band(name) { Quantity = Units.OfHeader(name) },
+            _ => PlainBand(name),
         };
 
-        // In J-SHIS's files, landform 0 is the sea, and water has 0 for a value.
-        cells = mesh.Index(float.NaN, (row, _, line) =>
-            mesh.Number(row, column, line) is var value
-            && jshis
-            && (value == 0 || mesh.Number(row, landform, line) == 0)
-                ? float.NaN
-                : (float)value
-        );
-        IsSynthetic = mesh.IsSynthetic;
-        options.Note("format", $"{name} on the JIS {cells.Level.Name} mesh");
+    private static MeshCells<float> ReadAll(MeshFile mesh, int column) =>
+        mesh.Index(float.NaN, (row, _, line) => (float)mesh.Number(row, column, line));
+
+    /// <summary>J-SHIS gives water 0 for a value.</summary>
+    private static MeshCells<float> ReadLand(MeshFile mesh, int column)
+    {
+        int landformColumn = mesh.IndexOf("JCODE");
+        return mesh.Index(float.NaN, (row, _, line) =>
+        {
+            double value = mesh.Number(row, column, line);
+            bool isWater = value == 0 || mesh.Number(row, landformColumn, line) == Sea;
+            return isWater ? float.NaN : (float)value;
+        });
     }
 
-    public override Footprint Footprint => cells.Footprint;
-
-    public override bool IsSynthetic { get; }
-
-    /// <summary>By way of decimal, 297.6 comes back as it was typed, and so falls on the right side of a break.</summary>
-    public override Surface ToSurface(GdalFrame frame) =>
-        new([band], at =>
-            [
-                Array.ConvertAll(cells.At(at), value =>
-                    Math.Abs(value) is > 1e-9f and < 1e20f ? (double)(decimal)value : value
-                ),
-            ]
-        );
+    /// <summary>By way of decimal, 297.6 comes back as it was typed, and falls on the right side of a break.</summary>
+    private static double AsTyped(float value)
+    {
+        bool fitsDecimal = Math.Abs(value) is > 1e-9f and < 1e20f;
+        return fitsDecimal ? (double)(decimal)value : value;
+    }
 }

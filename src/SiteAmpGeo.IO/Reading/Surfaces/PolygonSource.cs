@@ -10,55 +10,84 @@ internal sealed class PolygonSource : SurfaceSource
     private readonly SourceTable source;
     private readonly Column column;
 
-    public PolygonSource(SourceTable source, string? column)
+    private PolygonSource(SourceTable source, string? columnName)
     {
+        var table = source.Table;
         if (source.Footprint is null || source.Geometry!.Any(shape => shape is not (null or IPolygonal)))
         {
             throw new BadInputException(
-                $"{source.Table.Source} is not a polygon layer, so it has no values between its features. To make a surface from stations, run kriging first."
+                $"{table.Source} is not a polygon layer, so it has no values between its features. "
+                    + "To make a surface from stations, run kriging first."
             );
         }
 
+        if (columnName is null)
+            throw ColumnNotChosen(table.Source, ColumnNames.Hint(table));
+
         this.source = source;
-        this.column = source.Table[
-            column
-                ?? throw new BadInputException(
-                    $"Say which column of {source.Table.Source} is the surface, by adding #column to its path. Its columns are: {Words.Some([.. source.Table.Columns.Select(c => c.Name)], 30)}."
-                )
-        ];
+        column = table[columnName];
     }
 
     public override Footprint Footprint => source.Footprint!;
 
     public override bool IsSynthetic => source.IsSynthetic;
 
+    /// <summary>The file's part is "column" or "layer#column".</summary>
+    public static PolygonSource Read(FileSpec file, ReadOptions options)
+    {
+        string? layer = null;
+        string? columnName = file.Part;
+        if (file.Part is { } part && part.Contains('#'))
+        {
+            int mark = part.LastIndexOf('#');
+            layer = part[..mark];
+            columnName = part[(mark + 1)..];
+        }
+
+        return new PolygonSource(TableReader.Read(new FileSpec(file.Path, layer), options), columnName);
+    }
+
     public override Surface ToSurface(GdalFrame frame)
     {
-        var values = source.Table.Numbers(column.Name);
-        var index = new STRtree<(int Row, IndexedPointInAreaLocator Locator)>();
-        foreach (var (row, shape) in source.Geometry!.Index().Where(pair => pair.Item is not null))
-            index.Insert(shape!.EnvelopeInternal, (row, new IndexedPointInAreaLocator(shape)));
-        index.Build();
-
-        double ValueAt(double x, double y)
-        {
-            var point = new Coordinate(x, y);
-            return !point.IsValid
-                ? double.NaN
-                : index
-                    .Query(new Envelope(point))
-                    .OrderBy(hit => hit.Row)
-                    .Where(hit => hit.Locator.Locate(point) != Location.Exterior)
-                    .Select(hit => values[hit.Row])
-                    .FirstOrDefault(double.NaN);
-        }
-        return new Surface([new Band(column.Name) { Quantity = column.Quantity }], at =>
+        var index = IndexPolygons();
+        var band = new Band(column.Name) { Quantity = column.Quantity };
+        return new Surface([band], at =>
         {
             var (x, y) = frame.CoordinatesIn(source.Crs!, at);
-            return
-            [
-                [.. x.Zip(y, ValueAt)],
-            ];
+            double[] values = [.. x.Zip(y, (east, north) => ValueAt(new Coordinate(east, north), index))];
+            return [values];
         });
     }
+
+    private static double ValueAt(Coordinate point, STRtree<IndexedPolygon> index)
+    {
+        if (!point.IsValid)
+            return double.NaN;
+
+        foreach (var polygon in index.Query(new Envelope(point)).OrderBy(polygon => polygon.Row))
+        {
+            if (polygon.Locator.Locate(point) != Location.Exterior)
+                return polygon.Value;
+        }
+
+        return double.NaN;
+    }
+
+    private STRtree<IndexedPolygon> IndexPolygons()
+    {
+        var values = source.Table.Numbers(column.Name);
+        var index = new STRtree<IndexedPolygon>();
+        foreach (var (row, shape) in source.Geometry!.Index())
+        {
+            if (shape is null)
+                continue;
+            var polygon = new IndexedPolygon(row, values[row], new IndexedPointInAreaLocator(shape));
+            index.Insert(shape.EnvelopeInternal, polygon);
+        }
+
+        index.Build();
+        return index;
+    }
+
+    private sealed record IndexedPolygon(int Row, double Value, IndexedPointInAreaLocator Locator);
 }

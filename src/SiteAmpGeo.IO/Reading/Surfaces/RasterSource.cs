@@ -3,7 +3,10 @@ using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>A raster band as a surface: north-up, south-up or rotated. One that we wrote brings its meaning and its deviation with it.</summary>
+/// <summary>
+/// A raster band as a surface: north-up, south-up or rotated. One that we wrote brings its meaning and its deviation
+/// with it.
+/// </summary>
 internal sealed class RasterSource : SurfaceSource
 {
     public static readonly string[] Drivers =
@@ -19,52 +22,35 @@ internal sealed class RasterSource : SurfaceSource
         "netCDF",
     ];
 
+    /// <summary>A raster that names no system, is centred on Japan, and is narrower than this, is in degrees.</summary>
+    private const double WidestInDegrees = 40;
+
+    /// <summary>In degrees, with room for cells that overhang.</summary>
+    private static readonly Envelope World = new(-181, 361, -91, 91);
+
     private readonly Dataset dataset;
+    private readonly RasterPlacement placement;
     private readonly RasterBand cells;
     private readonly RasterSource? deviation;
-    private readonly double[] transform = new double[6];
-    private readonly bool bilinear;
+
+    /// <summary>Null where each cell is taken as it is.</summary>
+    private readonly Scale? smoothOn;
 
     public RasterSource(FileSpec file, ReadOptions options, bool withDeviation = true)
     {
-        TextFile.Start(file.Path, 1);
-        dataset = Gdal.Open(file.Path, OpenRaster, Drivers, "a raster");
-        Gdal.FilesOf(file.Path, ".prj", ".tfw", ".hdr", ".sgrd").ForEach(options.Opened);
-        Tags.CheckVersion(Gdal.Metadata(dataset.Pointer, Tags.Format), file.Path);
-        if (GDALGetGeoTransform(dataset, transform) != 0 || !(Math.Abs(Determinant) > 0))
-            throw new BadInputException($"{file.Path} has no position on the map. Georeference it in QGIS.");
+        dataset = OpenDataset(file.Path, options);
+        placement = RasterPlacement.Of(dataset)
+            ?? throw new BadInputException($"{file.Path} has no position on the map. Georeference it in QGIS.");
 
-        nint band = PickBand(file);
-        string name = Gdal.Text(GDALGetDescription(band)) is { Length: > 0 } described
-            ? described
-            : Path.GetFileNameWithoutExtension(file.Path);
-        string? unit = Gdal.Text(GDALGetRasterUnitType(band)) is { Length: > 0 } stated
-            ? Units.Recognize(stated) ?? stated
-            : null;
-        Band = Gdal.Metadata(dataset.Pointer, Tags.Band) is { } json
-            ? MetadataJson.ReadBand(name, json, file.Path)
-            : new Band(name) { Quantity = new Quantity { Unit = unit } };
-        cells = new RasterBand(dataset, band, file.Path);
-        bilinear =
-            options.Sampling == Sampling.Bilinear
-            || (options.Sampling == Sampling.Auto && (Band.Uncertainty is not null || Band.Role == BandRole.Deviation));
+        nint handle = PickBand(file);
+        var band = ReadMeaning(handle, file);
+        cells = new RasterBand(dataset, handle, file.Path);
+        smoothOn = IsSmooth(band, options.Sampling) ? band.Scale : null;
         IsSynthetic = Gdal.Metadata(dataset.Pointer, Tags.Synthetic) is not null;
         Footprint = Place(file.Path, options);
 
-        if (withDeviation && Band.Uncertainty is { } sibling)
-        {
-            string path = Path.Combine(Path.GetDirectoryName(file.Path)!, $"{Path.GetFileName(sibling)}.tif");
-            deviation = File.Exists(path) ? new RasterSource(new FileSpec(path), options, withDeviation: false) : null;
-            if (deviation is null || !deviation.transform.SequenceEqual(transform) || deviation.Band.Name == name)
-            {
-                options.Warn(
-                    $"{file.Path}: its deviation, {path}, is missing or from another run, so it is used without one."
-                );
-                deviation?.Dispose();
-                deviation = null;
-            }
-        }
-        Band = Band with { Uncertainty = deviation?.Band.Name };
+        deviation = withDeviation ? OpenDeviation(band, file, options) : null;
+        Band = band with { Uncertainty = deviation?.Band.Name };
     }
 
     public static ImmutableArray<string> Extensions { get; } =
@@ -76,22 +62,18 @@ internal sealed class RasterSource : SurfaceSource
 
     public override bool IsSynthetic { get; }
 
-    private double Determinant => transform[1] * transform[5] - transform[2] * transform[4];
+    public static bool Recognizes(FileSpec file) => Extensions.Contains(file.Extension);
 
-    public override Surface ToSurface(GdalFrame frame) => new(deviation is null ? [Band] : [Band, deviation.Band], at =>
+    public override Surface ToSurface(GdalFrame frame)
+    {
+        RasterSource[] rasters = deviation is null ? [this] : [this, deviation];
+        return new Surface([.. rasters.Select(raster => raster.Band)], at =>
         {
             var (x, y) = frame.CoordinatesIn(Footprint.Crs, at);
-            for (int i = 0; i < x.Length; i++)
-            {
-                double dx = x[i] - transform[0],
-                    dy = y[i] - transform[3];
-                (x[i], y[i]) = (
-                    (dx * transform[5] - dy * transform[2]) / Determinant,
-                    (dy * transform[1] - dx * transform[4]) / Determinant
-                );
-            }
-            return deviation is null ? [Sample(x, y)] : [Sample(x, y), deviation.Sample(x, y)];
+            placement.ToCells(x, y);
+            return [.. rasters.Select(raster => raster.cells.Sample(x, y, raster.smoothOn))];
         });
+    }
 
     public override void Dispose()
     {
@@ -101,69 +83,113 @@ internal sealed class RasterSource : SurfaceSource
         base.Dispose();
     }
 
-    private double[] Sample(double[] columns, double[] rows) =>
-        cells.Sample(columns, rows, bilinear && Band.Role != BandRole.Class ? Band.Scale : null);
+    private static Dataset OpenDataset(string path, ReadOptions options)
+    {
+        // For a missing file or a folder, our message is plainer than GDAL's.
+        TextFile.Start(path, 1);
+
+        var dataset = Gdal.Open(path, OpenRaster, Drivers, "a raster");
+        Gdal.FilesOf(path, ".prj", ".tfw", ".hdr", ".sgrd").ForEach(options.Opened);
+        Tags.CheckVersion(Gdal.Metadata(dataset.Pointer, Tags.Format), path);
+        return dataset;
+    }
+
+    /// <summary>Unless the user says, only an estimate with a deviation, and that deviation, are smooth.</summary>
+    private static bool IsSmooth(Band band, Sampling sampling)
+    {
+        if (band.Role == BandRole.Class)
+            return false;
+        if (sampling == Sampling.Auto)
+            return band.Uncertainty is not null || band.Role == BandRole.Deviation;
+        return sampling == Sampling.Bilinear;
+    }
+
+    private static string? TextIfAny(nint borrowed) => Gdal.Text(borrowed) is { Length: > 0 } text ? text : null;
+
+    private static string? DescriptionOf(nint band) => TextIfAny(GDALGetDescription(band));
 
     private nint PickBand(FileSpec file)
     {
-        nint[] bands =
-        [
-            .. Enumerable.Range(1, GDALGetRasterCount(dataset)).Select(number => GDALGetRasterBand(dataset, number)),
-        ];
-        string[] names =
-        [
-            .. bands.Select(
-                (band, i) => Gdal.Text(GDALGetDescription(band)) is { Length: > 0 } name ? name : $"{i + 1}"
-            ),
-        ];
-        int index =
-            file.Part is null ? (bands.Length == 1 ? 0 : -1)
-            : int.TryParse(file.Part, out int number) ? number - 1
-            : Array.FindIndex(names, name => Words.Key(name) == Words.Key(file.Part));
-        return index >= 0 && index < bands.Length
-            ? bands[index]
-            : throw new BadInputException(
-                $"{file.Path} has {Words.Count(bands.Length, "band")} ({Words.Some(names)}). Pick one by number or name, as in {file.Path}#1."
-            );
+        int count = GDALGetRasterCount(dataset);
+        nint[] bands = [.. Enumerable.Range(1, count).Select(number => GDALGetRasterBand(dataset, number))];
+        if (file.Part is null && count == 1)
+            return bands[0];
+
+        string[] names = [.. bands.Select((band, i) => DescriptionOf(band) ?? $"{i + 1}")];
+        if (file.Part is { } part)
+        {
+            int index = int.TryParse(part, out int number)
+                ? number - 1
+                : Array.FindIndex(names, name => Words.Key(name) == Words.Key(part));
+            if (index >= 0 && index < count)
+                return bands[index];
+        }
+
+        throw new BadInputException(
+            $"{file.Path} has {Words.Count(count, "band")} ({Words.Some(names)}). "
+                + $"Pick one by number or name, as in {file.Path}#1."
+        );
+    }
+
+    private Band ReadMeaning(nint band, FileSpec file)
+    {
+        string name = DescriptionOf(band) ?? file.Stem;
+        if (Gdal.Metadata(dataset.Pointer, Tags.Band) is { } json)
+            return MetadataJson.ReadBand(name, json, file.Path);
+
+        string? statedUnit = TextIfAny(GDALGetRasterUnitType(band));
+        return new Band(name) { Quantity = new Quantity { Unit = Units.Recognize(statedUnit) ?? statedUnit } };
+    }
+
+    private RasterSource? OpenDeviation(Band band, FileSpec file, ReadOptions options)
+    {
+        if (band.Uncertainty is null)
+            return null;
+
+        string path = file.Beside($"{Path.GetFileName(band.Uncertainty)}.tif");
+        var found = File.Exists(path) ? new RasterSource(new FileSpec(path), options, withDeviation: false) : null;
+        if (found is not null && found.placement == placement && found.Band.Name != band.Name)
+            return found;
+
+        options.Warn($"{file.Path}: its deviation, {path}, is missing or from another run, so it is used without one.");
+        found?.Dispose();
+        return null;
     }
 
     private Footprint Place(string path, ReadOptions options)
     {
-        int width = GDALGetRasterXSize(dataset),
-            height = GDALGetRasterYSize(dataset);
-        var box = new Envelope();
-        foreach (var (column, row) in new[] { (0, 0), (width, 0), (0, height), (width, height) })
-        {
-            box.ExpandToInclude(
-                transform[0] + column * transform[1] + row * transform[2],
-                transform[3] + column * transform[4] + row * transform[5]
-            );
-        }
-
-        var crs = Crs.FromBorrowed(GDALGetSpatialRef(dataset))
-            ?? options.InputCrs
-            ?? (
-                CoordinateCheck.Japan.Contains(box.Centre) && box.Width < 40
-                    ? Crs.Jgd2011
-                    : throw new BadInputException($"{path} names no coordinate system. Give it with --input-crs.")
-            );
-        if (crs.IsGeographic && !new Envelope(-181, 361, -91, 91).Contains(box))
-        {
-            throw new BadInputException(
-                $"{path} is taken to be in degrees ({crs}), but reaches {box.MaxX}, {box.MaxY}. Assign it its true system in QGIS."
-            );
-        }
-
-        options.Note("cells", $"{width:N0} by {height:N0}, each {Math.Abs(transform[1])} by {Math.Abs(transform[5])}");
+        int width = GDALGetRasterXSize(dataset);
+        int height = GDALGetRasterYSize(dataset);
+        var box = placement.Bounds(width, height);
+        var crs = SettleSystem(box, path, options);
+        options.Note("cells", $"{width:N0} by {height:N0}, each {placement.CellWidth} by {placement.CellHeight}");
         options.Note("system", $"{crs}");
 
-        bool upright = transform[2] == 0 && transform[4] == 0;
-        var grid = upright
-            ? new Grid(
-                new GridAxis(box.MinX, Math.Abs(transform[1]), width),
-                new GridAxis(box.MaxY, -Math.Abs(transform[5]), height)
-            )
-            : null;
-        return Footprint.Of(crs, box) with { Grid = grid };
+        var footprint = Footprint.Of(crs, box);
+        if (placement.IsRotated)
+            return footprint;
+
+        var eastward = new GridAxis(box.MinX, placement.CellWidth, width);
+        var southward = new GridAxis(box.MaxY, -placement.CellHeight, height);
+        return footprint with { Grid = new Grid(eastward, southward) };
+    }
+
+    private Crs SettleSystem(Envelope box, string path, ReadOptions options)
+    {
+        var crs = Crs.FromBorrowed(GDALGetSpatialRef(dataset)) ?? options.InputCrs;
+        if (crs is null && CoordinateCheck.Japan.Contains(box.Centre) && box.Width < WidestInDegrees)
+            crs = Crs.Jgd2011;
+        if (crs is null)
+            throw new BadInputException($"{path} names no coordinate system. Give it with --input-crs.");
+
+        if (crs.IsGeographic && !World.Contains(box))
+        {
+            throw new BadInputException(
+                $"{path} is taken to be in degrees ({crs}), but reaches {box.MaxX}, {box.MaxY}. "
+                    + "Assign it its true system in QGIS."
+            );
+        }
+
+        return crs;
     }
 }

@@ -7,28 +7,28 @@ internal abstract class SurfaceSource : IDisposable
 
     public abstract bool IsSynthetic { get; }
 
-    /// <summary>Opens <c>RASTER</c>, <c>RASTER#band</c>, <c>MESH#column</c>, <c>POLYGONS#column</c> or <c>POLYGONS#layer#column</c>.</summary>
+    /// <summary>Opens RASTER, RASTER#band, MESH#column, POLYGONS#column or POLYGONS#layer#column.</summary>
     public static SurfaceSource Open(FileSpec file, ReadOptions options)
     {
-        if (RasterSource.Extensions.Contains(file.Extension))
+        if (RasterSource.Recognizes(file))
             return new RasterSource(file, options);
-        if (VectorReader.DriversFor(file.Extension) is null && MeshFile.HeaderOf(file.Path, options) is not null)
+        if (VectorReader.Recognizes(file))
+            return PolygonSource.Read(file, options);
+        if (MeshFile.HeaderOf(file.Path, options) is not null)
             return new MeshSource(file, options);
-        if (VectorReader.DriversFor(file.Extension) is null)
-        {
-            throw new BadInputException(
-                $"{file.Path} is not a surface. Give a raster ({string.Join(", ", RasterSource.Extensions)}), or a table of mesh codes or a polygon layer as FILE#column. To make a surface from stations, run kriging first."
-            );
-        }
 
-        int mark = file.Part?.LastIndexOf('#') ?? -1;
-        return new PolygonSource(
-            TableReader.Read(new FileSpec(file.Path, mark < 0 ? null : file.Part![..mark]), options),
-            file.Part?[(mark + 1)..]
+        string extensions = string.Join(", ", RasterSource.Extensions);
+        throw new BadInputException(
+            $"{file.Path} is not a surface. Give a raster ({extensions}), "
+                + "or a table of mesh codes or a polygon layer as FILE#column. "
+                + "To make a surface from stations, run kriging first."
         );
     }
 
     public abstract Surface ToSurface(GdalFrame frame);
 
     public virtual void Dispose() { }
+
+    protected static BadInputException ColumnNotChosen(string source, string columnsHint) =>
+        new($"Say which column of {source} is the surface, by adding #column to its path. {columnsHint}");
 }

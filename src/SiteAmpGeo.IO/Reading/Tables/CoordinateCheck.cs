@@ -3,101 +3,147 @@ using NetTopologySuite.Geometries;
 namespace SiteAmpGeo.IO;
 
 /// <summary>Settles a table's coordinate system, and refuses coordinates that cannot be in it.</summary>
-internal static class CoordinateCheck
+internal sealed class CoordinateCheck
 {
+    /// <summary>In degrees, with longitudes from -180 or from 0, and with room for rounding.</summary>
+    private static readonly Envelope World = new(-180.001, 360.001, -90.001, 90.001);
+
+    private readonly SourceTable source;
+    private readonly ReadOptions options;
+    private readonly CoordinateColumns? columns;
+    private readonly List<PlacedRow> placed = [];
+
+    private CoordinateCheck(SourceTable source, ReadOptions options, CoordinateColumns? columns)
+    {
+        this.source = source;
+        this.options = options;
+        this.columns = columns;
+        foreach (var (row, shape) in source.Geometry!.Index())
+        {
+            if (shape is not null)
+                placed.Add(new PlacedRow(row, shape.EnvelopeInternal));
+        }
+    }
+
     /// <summary>In degrees.</summary>
     public static Envelope Japan { get; } = new(122, 154, 20, 46);
+
+    private string FileName => source.Table.Source;
+
+    private string East => columns?.East.Name ?? "x";
+
+    private string North => columns?.North.Name ?? "y";
+
+    private bool IsNamedAsDegrees => columns is { AreNamedAsDegrees: true };
 
     /// <param name="source">With geometry, and with the system that its file names, if any.</param>
     /// <param name="options">The user's settings.</param>
     /// <param name="columns">Where the coordinates came from, if from columns.</param>
-    /// <param name="namedAsDegrees">Those columns are called longitude and latitude.</param>
-    public static SourceTable Settle(
-        SourceTable source,
-        ReadOptions options,
-        (string East, string North)? columns = null,
-        bool namedAsDegrees = false
-    )
+    public static SourceTable Settle(SourceTable source, ReadOptions options, CoordinateColumns? columns = null)
     {
-        var table = source.Table;
-        var boxes = source
-            .Geometry!.Select((shape, row) => (Box: shape?.EnvelopeInternal, Row: row))
-            .Where(pair => pair.Box is not null)
-            .Select(pair => (Box: pair.Box!, pair.Row))
-            .ToList();
-        var (east, north) = columns ?? ("x", "y");
-        var crs = source.Crs ?? options.InputCrs ?? Crs.Jgd2011;
-        var world = new Envelope(-180.001, 360.001, -90.001, 90.001);
-        if (
-            crs.IsProjected
-            && boxes.Count > 0
-            && boxes.All(pair => (namedAsDegrees ? world : Japan).Contains(pair.Box))
-        )
-        {
-            if (!namedAsDegrees)
-            {
-                throw new BadInputException(
-                    $"{table.Source}: every {east} and {north} looks like a longitude and latitude in Japan, but {crs} is in metres. "
-                        + (
-                            source.Crs is null
-                                ? "Leave out --input-crs, or name the columns lon and lat."
-                                : "Assign the layer its true system in QGIS, such as EPSG:6668."
-                        )
-                );
-            }
-            options.Warn(
-                $"{table.Source}: {east} and {north} are degrees, so they were read as JGD2011 and not as {crs}. To set the system of the output, use --crs."
-            );
-            crs = Crs.Jgd2011;
-        }
-
-        var outside = crs.IsGeographic ? boxes.Where(pair => !world.Contains(pair.Box)).ToList() : [];
-        if (outside is [var (box, row), ..])
-        {
-            string found = $"{east} is {box.MaxX} and {north} is {box.MaxY}";
-            throw table.Fault(
-                row,
-                world.Contains(box.MaxY, box.MaxX)
-                        ? $"{found}, so longitude and latitude seem to be swapped. "
-                            + (
-                                columns is null || outside.Count < boxes.Count
-                                    ? "Swap them in the file."
-                                    : $"Give --east-column {north} --north-column {east}."
-                            )
-                    : 2 * outside.Count <= boxes.Count ? $"{found}, which is nowhere on Earth. Correct the row."
-                    : source.Crs is null
-                        ? $"{found}: these are not degrees, and look like metres. Name their system with --input-crs, such as EPSG:32654 for UTM 54N or EPSG:6677 for Japan's plane IX."
-                    : $"{found}, but the file says that it is in degrees ({crs}). Assign the layer its true system in QGIS."
-            );
-        }
-        if (
-            source.Crs is null
-            && options.InputCrs is null
-            && !namedAsDegrees
-            && !boxes.All(pair => Japan.Contains(pair.Box))
-        )
-        {
-            throw new BadInputException(
-                $"{table.Source} names no coordinate system, and its {east} and {north} could be degrees or metres. Give --input-crs, such as EPSG:4326 for degrees."
-            );
-        }
+        var check = new CoordinateCheck(source, options, columns);
+        var crs = check.ChooseSystem();
+        if (crs.IsGeographic)
+            check.RequireOnEarth(crs);
+        check.RequireEvidenceOfSystem();
 
         var settled = source with { Crs = crs };
-        if (
-            !crs.IsSameAs(Crs.Jgd2011)
-            && CrsTransform.Between(crs, Crs.Jgd2011).IsRough
-            && settled.Footprint?.In(Crs.Jgd2011).Any(Japan.Contains) == true
-        )
-        {
-            options.Warn(
-                $"{table.Source}: no shift is known from the datum of {crs} to JGD2011, so positions may be off by hundreds of metres."
-            );
-        }
-
-        options.Note(
-            "system",
-            $"{crs}{(source.Crs is not null ? "" : crs == options.InputCrs ? ", from --input-crs" : ", assumed")}"
-        );
+        check.WarnOfUnknownDatum(settled, crs);
+        options.Note("system", check.Describe(crs));
         return settled;
     }
+
+    /// <summary>The file's, or else the user's, or else JGD2011; but degrees are never taken as metres.</summary>
+    private Crs ChooseSystem()
+    {
+        var crs = source.Crs ?? options.InputCrs ?? Crs.Jgd2011;
+        bool looksLikeDegrees = placed.Count > 0 && AllLieIn(IsNamedAsDegrees ? World : Japan);
+        if (!crs.IsProjected || !looksLikeDegrees)
+            return crs;
+
+        if (IsNamedAsDegrees)
+        {
+            options.Warn(
+                $"{FileName}: {East} and {North} are degrees, so they were read as JGD2011 and not as {crs}. "
+                    + "To set the system of the output, use --crs."
+            );
+            return Crs.Jgd2011;
+        }
+
+        string remedy = source.Crs is null
+            ? "Leave out --input-crs, or name the columns lon and lat."
+            : "Assign the layer its true system in QGIS, such as EPSG:6668.";
+        throw new BadInputException(
+            $"{FileName}: every {East} and {North} looks like a longitude and latitude in Japan, "
+                + $"but {crs} is in metres. {remedy}"
+        );
+    }
+
+    private void RequireOnEarth(Crs crs)
+    {
+        var outside = placed.FindAll(row => !World.Contains(row.Box));
+        if (outside is [var first, ..])
+            throw source.Table.Fault(first.Row, WhyOffEarth(first.Box, outside.Count, crs));
+    }
+
+    private string WhyOffEarth(Envelope box, int rowsOutside, Crs crs)
+    {
+        string found = $"{East} is {box.MaxX} and {North} is {box.MaxY}";
+        if (World.Contains(box.MaxY, box.MaxX))
+        {
+            bool areColumnsSwapped = columns is not null && rowsOutside == placed.Count;
+            string remedy = areColumnsSwapped
+                ? $"Give --east-column {North} --north-column {East}."
+                : "Swap them in the file.";
+            return $"{found}, so longitude and latitude seem to be swapped. {remedy}";
+        }
+
+        if (2 * rowsOutside <= placed.Count)
+            return $"{found}, which is nowhere on Earth. Correct the row.";
+
+        if (source.Crs is null)
+        {
+            return $"{found}: these are not degrees, and look like metres. Name their system with --input-crs, "
+                + "such as EPSG:32654 for UTM 54N or EPSG:6677 for Japan's plane IX.";
+        }
+
+        return $"{found}, but the file says that it is in degrees ({crs}). Assign the layer its true system in QGIS.";
+    }
+
+    private void RequireEvidenceOfSystem()
+    {
+        bool isStated = source.Crs is not null || options.InputCrs is not null || IsNamedAsDegrees;
+        if (!isStated && !AllLieIn(Japan))
+        {
+            throw new BadInputException(
+                $"{FileName} names no coordinate system, and its {East} and {North} could be degrees or metres. "
+                    + "Give --input-crs, such as EPSG:4326 for degrees."
+            );
+        }
+    }
+
+    private void WarnOfUnknownDatum(SourceTable settled, Crs crs)
+    {
+        if (crs.IsSameAs(Crs.Jgd2011) || !CrsTransform.Between(crs, Crs.Jgd2011).IsRough)
+            return;
+
+        if (settled.Footprint is { } footprint && footprint.In(Crs.Jgd2011).Any(Japan.Contains))
+        {
+            options.Warn(
+                $"{FileName}: no shift is known from the datum of {crs} to JGD2011, "
+                    + "so positions may be off by hundreds of metres."
+            );
+        }
+    }
+
+    private string Describe(Crs crs)
+    {
+        if (source.Crs is not null)
+            return $"{crs}";
+        return crs == options.InputCrs ? $"{crs}, from --input-crs" : $"{crs}, assumed";
+    }
+
+    private bool AllLieIn(Envelope area) => placed.All(row => area.Contains(row.Box));
+
+    private readonly record struct PlacedRow(int Row, Envelope Box);
 }

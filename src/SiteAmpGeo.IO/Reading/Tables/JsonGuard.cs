@@ -2,55 +2,74 @@ using System.Text.Json;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Looks through a JSON layer before GDAL does: for its line if it is broken, and for a "crs" that GDAL would fetch from a URL.</summary>
+/// <summary>
+/// Looks through a JSON layer before GDAL does: for its line if it is broken, and for a "crs" that GDAL would fetch
+/// from a URL.
+/// </summary>
 internal static class JsonGuard
 {
+    private const int LongKeyBytes = 64;
+
+    private static ReadOnlySpan<byte> ByteOrderMark => "\ufeff"u8;
+
     public static void Check(string path)
     {
         ReadOnlySpan<byte> bytes = TextFile.Bytes(path, Limits.TableBytes);
-        var reader = new Utf8JsonReader(
-            bytes.StartsWith("\ufeff"u8) ? bytes[3..] : bytes,
-            new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
-        );
+        if (bytes.StartsWith(ByteOrderMark))
+            bytes = bytes[ByteOrderMark.Length..];
+
         try
         {
-            while (reader.Read())
+            if (HasLinkedCrs(bytes))
             {
-                if (
-                    IsKey(ref reader, "crs")
-                    && reader.Read()
-                    && reader.TokenType == JsonTokenType.StartObject
-                    && IsLink(reader)
-                )
-                {
-                    throw new BadInputException(
-                        $"{path} gives its coordinate system as a link, which is never followed. Remove its \"crs\" member and give --input-crs."
-                    );
-                }
+                throw new BadInputException(
+                    $"{path} gives its coordinate system as a link, which is never followed. "
+                        + "Remove its \"crs\" member and give --input-crs."
+                );
             }
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            string line = error is JsonException { LineNumber: { } number } ? $", line {number + 1}" : "";
+            string place = error is JsonException { LineNumber: { } line } ? $"{path}, line {line + 1}" : path;
             throw new BadInputException(
-                $"{path}{line}: this is not valid JSON in UTF-8, or is nested over 64 deep. Export it again from QGIS.",
+                $"{place}: this is not valid JSON in UTF-8, or is nested over 64 deep. Export it again from QGIS.",
                 error
             );
         }
     }
 
-    private static bool IsKey(ref Utf8JsonReader reader, string name) =>
-        reader.TokenType == JsonTokenType.PropertyName
-        && reader.ValueSpan.Length < 64
-        && reader.GetString()!.StartsWith(name, StringComparison.OrdinalIgnoreCase);
-
-    private static bool IsLink(Utf8JsonReader reader)
+    private static bool HasLinkedCrs(ReadOnlySpan<byte> json)
     {
-        for (int depth = reader.CurrentDepth; reader.Read() && reader.CurrentDepth > depth; )
+        var lenient = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var reader = new Utf8JsonReader(json, lenient);
+        while (reader.Read())
         {
-            if (IsKey(ref reader, "href") || IsKey(ref reader, "url"))
+            if (!IsAtKey(ref reader, "crs"))
+                continue;
+
+            reader.Read();
+            if (reader.TokenType == JsonTokenType.StartObject && HoldsLink(reader))
                 return true;
         }
+
         return false;
     }
+
+    /// <summary>The reader is a copy, so the caller's stays at the start of the object.</summary>
+    private static bool HoldsLink(Utf8JsonReader reader)
+    {
+        int objectDepth = reader.CurrentDepth;
+        while (reader.Read() && reader.CurrentDepth > objectDepth)
+        {
+            if (IsAtKey(ref reader, "href") || IsAtKey(ref reader, "url"))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsAtKey(ref Utf8JsonReader reader, string start) =>
+        reader.TokenType == JsonTokenType.PropertyName
+        && reader.ValueSpan.Length < LongKeyBytes
+        && reader.GetString()!.StartsWith(start, StringComparison.OrdinalIgnoreCase);
 }

@@ -3,6 +3,9 @@ namespace SiteAmpGeo.IO;
 /// <summary>The one way in for tables: delimited text, workbooks and GIS layers.</summary>
 internal static class TableReader
 {
+    /// <summary>Starts an OLE compound file, which is what an old or an encrypted workbook is.</summary>
+    private static ReadOnlySpan<byte> CompoundFileSignature => [0xD0, 0xCF, 0x11, 0xE0];
+
     public static SourceTable Read(FileSpec file, ReadOptions options)
     {
         var table = ReadUnplaced(file, options);
@@ -14,20 +17,29 @@ internal static class TableReader
     /// <summary>Reads the columns, and any geometry that the format itself holds.</summary>
     public static SourceTable ReadUnplaced(FileSpec file, ReadOptions options)
     {
-        byte[] start = TextFile.Start(file.Path, 16);
-        if (RasterSource.Extensions.Contains(file.Extension))
+        RefuseOtherFormats(file);
+        if (JsonRows.Recognizes(file))
+            return new SourceTable(JsonRows.Read(file.Path, options));
+        if (VectorReader.Recognizes(file))
+            return VectorReader.Read(file, options);
+        return new SourceTable(ReadText(file, options));
+    }
+
+    private static void RefuseOtherFormats(FileSpec file)
+    {
+        byte[] start = TextFile.Start(file.Path, CompoundFileSignature.Length);
+        if (RasterSource.Recognizes(file))
             throw new BadInputException($"{file.Path} is a raster, but a table or layer is needed here.");
-        if (file.Extension == ".xls" || start is [0xD0, 0xCF, 0x11, 0xE0, ..])
+        if (file.Extension == ".xls" || CompoundFileSignature.SequenceEqual(start))
         {
             throw new BadInputException(
                 $"{file.Path} is an old or password-protected Excel file. Save it as .xlsx with no password, or as CSV."
             );
         }
+    }
 
-        if (JsonRows.Recognizes(file))
-            return new SourceTable(JsonRows.Read(file.Path, options));
-        if (VectorReader.DriversFor(file.Extension) is { } drivers)
-            return VectorReader.Read(file, drivers, options);
+    private static Table ReadText(FileSpec file, ReadOptions options)
+    {
         if (file.Part is not null)
         {
             throw new BadInputException(
@@ -38,8 +50,9 @@ internal static class TableReader
         options.Opened(file.Path);
         string text = TextFile.Read(file.Path, options.Encoding, Limits.TableBytes, out var encoding);
         var (rows, delimiter) = DelimitedText.Split(text, file.Path);
+
         options.Note("encoding", TextDecoder.NameOf(encoding));
         options.Note("cells split by", DelimitedText.NameOf(delimiter));
-        return new SourceTable(CellTable.Build(rows, delimiter, file.Path, options));
+        return CellTable.Build(rows, delimiter, file.Path, options);
     }
 }

@@ -1,7 +1,5 @@
-using System.Runtime.InteropServices;
 using System.Text;
 using NetTopologySuite.Geometries;
-using NetTopologySuite.IO;
 using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
@@ -9,247 +7,147 @@ namespace SiteAmpGeo.IO;
 /// <summary>Reads one layer or sheet through GDAL.</summary>
 internal static class VectorReader
 {
+    private const string ShapefileDriver = "ESRI Shapefile";
+    private const string GeoJsonDriver = "GeoJSON";
+    private const string WorkbookDriver = "XLSX";
+
+    private static readonly string[] ShakeMapFields = ["intensity_flag", "channels", "pga", "pgv"];
+
+    /// <summary>GDAL's names for the drivers that may read a file. Null if it is no layer or workbook.</summary>
     public static string[]? DriversFor(string extension) =>
         extension switch
         {
             ".gpkg" => ["GPKG"],
-            ".shp" or ".dbf" => ["ESRI Shapefile"],
-            ".geojson" or ".json" or ".topojson" => ["GeoJSON", "TopoJSON"],
+            ".shp" or ".dbf" => [ShapefileDriver],
+            ".geojson" or ".json" or ".topojson" => [GeoJsonDriver, "TopoJSON"],
             ".fgb" => ["FlatGeobuf"],
-            ".xlsx" or ".xlsm" => ["XLSX"],
+            ".xlsx" or ".xlsm" => [WorkbookDriver],
             _ => null,
         };
 
-    public static SourceTable Read(FileSpec file, string[] drivers, ReadOptions options)
+    public static bool Recognizes(FileSpec file) => DriversFor(file.Extension) is not null;
+
+    public static SourceTable Read(FileSpec file, ReadOptions options)
     {
-        bool shapefile = drivers[0] == "ESRI Shapefile";
-        if (drivers[0] == "GeoJSON")
-            JsonGuard.Check(file.Path);
-        if (drivers[0] == "XLSX")
-            Limits.CheckUnpackedSize(file.Path);
-        // A shapefile's text is taken as raw bytes: GDAL would read CP932 as Latin-1, or lose characters such as 髙.
-        using var dataset = Gdal.Open(file.Path, OpenVector, drivers, drivers[0], shapefile ? ["ENCODING="] : []);
-        Gdal.FilesOf(file.Path, shapefile ? [".shp", ".shx", ".dbf", ".prj", ".cpg"] : []).ForEach(options.Opened);
+        string[] drivers = DriversFor(file.Extension)!;
+        string format = drivers[0];
+        using var dataset = Open(file.Path, drivers, options);
         nint layer = PickLayer(dataset, file, options);
-        string source = file.ToString();
 
-        nint definition = OGR_L_GetLayerDefn(layer);
-        nint[] fields =
-        [
-            .. Enumerable.Range(0, OGR_FD_GetFieldCount(definition)).Select(i => OGR_FD_GetFieldDefn(definition, i)),
-        ];
-        long promised = OGR_L_GetFeatureCount(layer, 0);
-        Limits.CheckTable(source, promised, fields.Length, promised * fields.Length);
-        var (cells, shapes) = ReadFeatures(layer, fields.Length, source);
-        if (shapes.Count == 0)
-            throw new BadInputException($"{source} has no rows. Check that it is the right file and layer.");
-
-        byte[][] names = [.. fields.Select(field => Raw(OGR_Fld_GetNameRef(field)))];
-        var encoding = shapefile
-            ? ShapefileEncoding(
-                file.Path,
-                names.Concat(cells.SelectMany(row => row.Select(cell => cell.Text)).OfType<byte[]>()),
-                options
-            )
-            : Encoding.UTF8;
-        string? Text(byte[]? bytes) => bytes is null ? null : DecodeCell(bytes, encoding, source);
-        if (drivers[0] == "XLSX")
+        var features = new LayerFeatures(layer, file.ToString());
+        var encoding =
+            format == ShapefileDriver ? ShapefileEncoding.Of(file.Path, features.RawTexts, options) : Encoding.UTF8;
+        if (format == WorkbookDriver)
         {
-            var rows = cells
-                .Select((row, i) => new TextRow(i + 1, [.. row.Select(cell => Text(cell.Text)?.Trim() ?? "")]))
-                .Where(row => row.Cells.Any(cell => cell.Length > 0));
-            return new SourceTable(CellTable.Build([.. rows], null, source, options));
+            var rows = features.ToRows(encoding);
+            return new SourceTable(CellTable.Build(rows, delimiter: null, features.Source, options));
         }
 
-        Tags.CheckVersion(Gdal.Metadata(layer, Tags.Format), source);
-        var quantities = MetadataJson.ReadQuantities(Gdal.Metadata(layer, Tags.Quantities), source);
+        Tags.CheckVersion(Gdal.Metadata(layer, Tags.Format), features.Source);
+        var columns = ReadColumns(layer, features, encoding, format);
+        var crs = ReadCrs(layer, features.Shapes, format);
 
-        // ShakeMap's station list states its units only deep in each channel, and writes "null" as text among numbers.
-        bool shakeMap =
-            drivers[0] == "GeoJSON"
-            && names.Select(Text).Intersect(["intensity_flag", "channels", "pga", "pgv"]).Count() == 4;
-        if (shakeMap)
-        {
-            (quantities["pga"], quantities["pgv"]) = (
-                new Quantity { Measure = "pga", Unit = "%g" },
-                new Quantity { Measure = "pgv", Unit = "cm/s" }
-            );
-        }
-
-        var columns = fields.Select(
-            (field, i) =>
-            {
-                string name = Text(names[i])!;
-                var type = OGR_Fld_GetType(field) switch
-                {
-                    FieldReal => ColumnType.Real,
-                    FieldInteger or FieldInteger64 => ColumnType.Whole,
-                    _ => ColumnType.Text,
-                };
-                var column =
-                    type == ColumnType.Text
-                    || (type == ColumnType.Whole && cells.Any(row => Math.Abs(row[i].Number) > 1e15))
-                        ? new Column(name, cells.Select(row => Text(row[i].Text)))
-                        : new Column(name, type, [.. cells.Select(row => row[i].Number)], null);
-                if (shakeMap && name is "pga" or "pgv")
-                {
-                    column = CellTable.Typed(
-                        name,
-                        [.. cells.Select(row => Text(row[i].Text) ?? "")],
-                        new NumberStyle(DecimalMark.Point)
-                    );
-                }
-
-                return column with
-                {
-                    Quantity = quantities.GetValueOrDefault(name) ?? Units.OfHeader(name),
-                };
-            }
-        );
-        var table = new Table(CellTable.Distinct(columns), shapes, Frame.Local, Space.Plane) { Source = source };
-        var crs = Crs.FromBorrowed(OGR_L_GetSpatialRef(layer));
-        // GDAL calls any GeoJSON without a "crs" WGS 84, even when its numbers are plainly metres.
-        if (
-            drivers[0] == "GeoJSON"
-            && crs is { IsGeographic: true }
-            && shapes.Any(shape => shape is { IsEmpty: false } && Math.Abs(shape.Coordinate.X) > 360)
-        )
-        {
-            crs = null;
-        }
-
-        bool placed = shapes.Any(shape => shape is not null);
-        return new SourceTable(
-            placed ? table : new Table(table.Columns) { Source = source },
-            placed ? shapes : null,
-            crs
-        )
-        {
-            IsSynthetic = Gdal.Metadata(layer, Tags.Synthetic) is not null,
-        };
+        var shapes = features.Shapes.Any(shape => shape is not null) ? features.Shapes : null;
+        var table = new Table(columns, shapes, Frame.Local, Space.Plane) { Source = features.Source };
+        return new SourceTable(table, shapes, crs) { IsSynthetic = Gdal.Metadata(layer, Tags.Synthetic) is not null };
     }
 
+    private static Dataset Open(string path, string[] drivers, ReadOptions options)
+    {
+        string format = drivers[0];
+        if (format == GeoJsonDriver)
+            JsonGuard.Check(path);
+        if (format == WorkbookDriver)
+            Limits.CheckUnpackedSize(path);
+
+        // A shapefile's text is taken as raw bytes: GDAL would read CP932 as Latin-1, or lose characters such as 髙.
+        string[] openOptions = format == ShapefileDriver ? ["ENCODING="] : [];
+        string[] sidecars = format == ShapefileDriver ? [".shp", ".shx", ".dbf", ".prj", ".cpg"] : [];
+
+        var dataset = Gdal.Open(path, OpenVector, drivers, format, openOptions);
+        Gdal.FilesOf(path, sidecars).ForEach(options.Opened);
+        return dataset;
+    }
+
+    /// <summary>The one that the user named, or the only one, or the only one with rows.</summary>
     private static nint PickLayer(Dataset dataset, FileSpec file, ReadOptions options)
     {
         var layers = Enumerable
             .Range(0, GDALDatasetGetLayerCount(dataset))
             .Select(i => GDALDatasetGetLayer(dataset, i))
-            .Select(layer => (Layer: layer, Name: Gdal.Text(OGR_L_GetName(layer))!))
-            .Where(pair => pair.Name != GeoPackageWriter.StylesTable)
+            .Where(layer => NameOf(layer) != GeoPackageWriter.StylesTable)
             .ToList();
-        var matching =
-            file.Part is not null ? layers.Where(pair => Words.Key(pair.Name) == Words.Key(file.Part)).ToList()
-            : layers.Count > 1 ? layers.Where(pair => OGR_L_GetFeatureCount(pair.Layer, 1) > 0).ToList()
-            : layers;
-        string all = Words.Some([.. layers.Select(pair => pair.Name)], 30);
-        if (matching.Count != 1)
+        var names = layers.ConvertAll(NameOf);
+        string all = Words.Some(names, 30);
+
+        var matching = layers;
+        if (file.Part is not null)
+            matching = layers.FindAll(layer => Words.Key(NameOf(layer)) == Words.Key(file.Part));
+        else if (layers.Count > 1)
+            matching = layers.FindAll(layer => OGR_L_GetFeatureCount(layer, 1) > 0);
+
+        if (matching is [var only])
+        {
+            options.Note("layer", $"{NameOf(only)}, of {all}");
+            return only;
+        }
+
+        if (file.Part is not null)
         {
             throw new BadInputException(
-                file.Part is not null
-                    ? $"{file.Path} has no layer or sheet '{file.Part}'.{Words.Suggest(file.Part, layers.Select(pair => pair.Name))} It has: {all}."
-                : matching.Count == 0 ? $"{file.Path} has no layer or sheet with any rows."
-                : $"{file.Path} has several layers or sheets: {all}. Pick one, as in {file.Path}#{matching[0].Name}."
+                $"{file.Path} has no layer or sheet '{file.Part}'.{Words.Suggest(file.Part, names)} It has: {all}."
             );
         }
-        options.Note("layer", $"{matching[0].Name}, of {all}");
-        return matching[0].Layer;
+
+        if (matching.Count == 0)
+            throw new BadInputException($"{file.Path} has no layer or sheet with any rows.");
+        throw new BadInputException(
+            $"{file.Path} has several layers or sheets: {all}. Pick one, as in {file.Path}#{NameOf(matching[0])}."
+        );
     }
 
-    private static (List<(byte[]? Text, double Number)[]> Cells, List<Geometry?> Shapes) ReadFeatures(
-        nint layer,
-        int fields,
-        string source
-    )
+    private static string NameOf(nint layer) => Gdal.Text(OGR_L_GetName(layer))!;
+
+    private static List<Column> ReadColumns(nint layer, LayerFeatures features, Encoding encoding, string format)
     {
-        List<(byte[]?, double)[]> cells = [];
-        List<Geometry?> shapes = [];
-        var reader = new WKBReader { IsStrict = false };
-        OGR_L_ResetReading(layer);
-        while (true)
+        var quantities = MetadataJson.ReadQuantities(Gdal.Metadata(layer, Tags.Quantities), features.Source);
+        var columns = features.ToColumns(encoding);
+        for (int i = 0; i < columns.Length; i++)
         {
-            CPLErrorReset();
-            using var feature = OGR_L_GetNextFeature(layer);
-            if (Gdal.HasFailed)
-            {
-                throw new BadInputException(
-                    $"{source}, row {cells.Count + 1} cannot be read: {Gdal.LastError}. The file may be cut short; copy or export it again."
-                );
-            }
-
-            if (feature.IsInvalid)
-                return (cells, shapes);
-            Limits.CheckTable(source, cells.Count + 1, fields, (cells.Count + 1L) * fields);
-            // A NULL would read as 0.
-            cells.Add([
-                .. Enumerable
-                    .Range(0, fields)
-                    .Select(i =>
-                        OGR_F_IsFieldSetAndNotNull(feature, i) == 0
-                            ? (null, double.NaN)
-                            : ((byte[]?)Raw(OGR_F_GetFieldAsString(feature, i)), OGR_F_GetFieldAsDouble(feature, i))
-                    ),
-            ]);
-            shapes.Add(Shape(OGR_F_GetGeometryRef(feature), reader, $"{source}, row {cells.Count}"));
+            string name = columns[i].Name;
+            columns[i] = columns[i] with { Quantity = quantities.GetValueOrDefault(name) ?? Units.OfHeader(name) };
         }
+
+        if (format == GeoJsonDriver && ShakeMapFields.All(name => columns.Any(column => column.Name == name)))
+            MendShakeMapPeaks(columns, features, encoding);
+        return ColumnNames.Distinct(columns);
     }
 
-    private static Geometry? Shape(nint borrowed, WKBReader reader, string place)
+    /// <summary>
+    /// ShakeMap's station list states its units only deep in each channel, and writes "null" as text among numbers.
+    /// </summary>
+    private static void MendShakeMapPeaks(Column[] columns, LayerFeatures features, Encoding encoding)
     {
-        if (borrowed == 0)
-            return null;
-        using var linear = OGR_G_GetLinearGeometry(borrowed, 0, 0);
-        if (linear.IsInvalid)
-            throw new BadInputException($"{place}: its geometry cannot be read: {Gdal.LastError}.");
-        OGR_G_FlattenTo2D(linear);
-        var wkb = new byte[OGR_G_WkbSize(linear)];
-        try
+        for (int i = 0; i < columns.Length; i++)
         {
-            return OGR_G_ExportToWkb(linear, 1, wkb) == 0 && reader.Read(wkb) is { IsEmpty: false } shape
-                ? shape
-                : null;
-        }
-        catch (Exception error) when (error is ParseException or ArgumentException)
-        {
-            throw new BadInputException(
-                $"{place}: its geometry is broken: {error.Message} Mend it with Fix Geometries in QGIS.",
-                error
-            );
+            string name = columns[i].Name;
+            if (name is not ("pga" or "pgv"))
+                continue;
+
+            string[] cells = [.. features.TextsOf(i, encoding).Select(text => text ?? "")];
+            var quantity = new Quantity { Measure = name, Unit = name == "pga" ? "%g" : "cm/s" };
+            columns[i] = TextColumn.Parse(name, cells, new NumberStyle(DecimalMark.Point)) with { Quantity = quantity };
         }
     }
 
-    private static unsafe byte[] Raw(nint borrowed) =>
-        [.. MemoryMarshal.CreateReadOnlySpanFromNullTerminated((byte*)borrowed)];
-
-    private static Encoding ShapefileEncoding(string path, IEnumerable<byte[]> texts, ReadOptions options)
+    /// <summary>GDAL calls any GeoJSON without a "crs" WGS 84, even when its numbers are plainly metres.</summary>
+    private static Crs? ReadCrs(nint layer, List<Geometry?> shapes, string format)
     {
-        string? declared = new[] { ".cpg", ".CPG" }
-            .Select(extension => Path.ChangeExtension(path, extension))
-            .FirstOrDefault(File.Exists);
-        var given = options.Encoding
-            ?? (declared is null ? null : TextDecoder.Named(Encoding.ASCII.GetString(TextFile.Start(declared, 64))));
-        // Field names are cut at 10 bytes, perhaps inside a character, so texts of that length count only if there are no others.
-        var evidence = texts.Where(text => !Ascii.IsValid(text)).ToLookup(text => text.Length == 10);
-        var encoding = given
-            ?? TextDecoder.Detect(
-                [.. evidence[!evidence[false].Any()].SelectMany(text => text.Append((byte)'\n'))],
-                null,
-                path
-            );
-        options.Note("encoding", TextDecoder.NameOf(encoding));
-        return encoding;
+        var crs = Crs.FromBorrowed(OGR_L_GetSpatialRef(layer));
+        bool mayBeAssumed = format == GeoJsonDriver && crs is { IsGeographic: true };
+        return mayBeAssumed && shapes.Any(IsBeyondAnyLongitude) ? null : crs;
     }
 
-    /// <summary>Half a character at the very end is dropped.</summary>
-    private static string DecodeCell(byte[] bytes, Encoding encoding, string source)
-    {
-        try
-        {
-            var text = new char[bytes.Length + 1];
-            return new string(text, 0, encoding.GetDecoder().GetChars(bytes, text, flush: false));
-        }
-        catch (DecoderFallbackException)
-        {
-            throw TextDecoder.Undecodable(source, encoding);
-        }
-    }
+    private static bool IsBeyondAnyLongitude(Geometry? shape) =>
+        shape is not null && Math.Abs(shape.Coordinate.X) > 360;
 }

@@ -1,0 +1,108 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>
+/// A ground model that covers an area: fixed materials, whose depths vary from place to place. It is read only where
+/// it is asked for.
+/// </summary>
+internal abstract class GroundModelSource(string path) : IDisposable
+{
+    private const double RoundingMetres = 1e-3;
+
+    private static readonly EqualityComparer<double[]> SameDepths = EqualityComparer<double[]>.Create(
+        (one, other) => one.AsSpan().SequenceEqual(other),
+        depths => depths.Aggregate(0, HashCode.Combine)
+    );
+
+    /// <summary>
+    /// At each location, the depth in metres of the base of each layer but the half-space; null outside the model.
+    /// </summary>
+    protected delegate IEnumerable<double[]?> BaseDepths(Locations at);
+
+    public abstract Footprint Footprint { get; }
+
+    public abstract bool IsSynthetic { get; }
+
+    /// <summary>From the top down. The last is the half-space.</summary>
+    protected abstract IReadOnlyList<Layer> Materials { get; }
+
+    /// <summary>Null if the file holds single sites.</summary>
+    public static GroundModelSource? TryOpen(FileSpec file, ReadOptions options)
+    {
+        if (!File.Exists(file.Path) || VectorReader.Recognizes(file))
+            return null;
+
+        if (RasterSource.Recognizes(file))
+        {
+            throw new BadInputException(
+                $"{file.Path} has depths but no materials. Give a table with the columns vs, density and base_depth, "
+                    + "where base_depth names each layer's raster."
+            );
+        }
+
+        if (JshisModel.Recognizes(file, options))
+            return new JshisModel(file, options);
+        if (RasterModel.Recognizes(file, options))
+            return new RasterModel(file, options);
+        return null;
+    }
+
+    public Profiles ToProfiles(GdalFrame frame)
+    {
+        var basesAt = BasesIn(frame);
+        return new Profiles(at => ProfilesAt(at, basesAt)) { Source = path };
+    }
+
+    public abstract void Dispose();
+
+    protected abstract BaseDepths BasesIn(GdalFrame frame);
+
+    /// <summary>Locations with the same depths share one profile.</summary>
+    private Profile?[] ProfilesAt(Locations at, BaseDepths basesAt)
+    {
+        var profiles = new Profile?[at.Count];
+        var known = new Dictionary<double[], Profile>(SameDepths);
+        foreach (var (i, bases) in basesAt(at).Index())
+        {
+            if (bases is null || bases.Any(double.IsNaN))
+                continue;
+
+            if (!known.TryGetValue(bases, out var profile))
+            {
+                profile = Stack(bases, at, i);
+                known.Add(bases, profile);
+            }
+
+            profiles[i] = profile;
+        }
+
+        return profiles;
+    }
+
+    /// <summary>A layer that ends where the one above does is absent.</summary>
+    private Profile Stack(double[] bases, Locations at, int location)
+    {
+        List<Layer> layers = new(bases.Length + 1);
+        double top = 0;
+        foreach (var (i, bottom) in bases.Index())
+        {
+            if (bottom < top - RoundingMetres)
+            {
+                throw new BadInputException(
+                    $"{path}, at {at.Longitude[location]:0.####} E {at.Latitude[location]:0.####} N: "
+                        + $"layer {i + 1} ends at {Numeral.Format(bottom, 6)} m, "
+                        + $"above its top at {Numeral.Format(top, 6)} m. "
+                        + "Depths are metres below the surface, not elevations or thicknesses. "
+                        + "For an absent layer, repeat the depth above."
+                );
+            }
+
+            if (bottom > top + RoundingMetres)
+                layers.Add(Materials[i] with { Thickness = bottom - top });
+            top = Math.Max(top, bottom);
+        }
+
+        var halfSpace = Materials[bases.Length];
+        layers.Add(halfSpace);
+        return new Profile("model", layers);
+    }
+}

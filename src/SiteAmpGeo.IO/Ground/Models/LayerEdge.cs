@@ -1,0 +1,7 @@
+namespace SiteAmpGeo.IO;
+
+internal enum LayerEdge
+{
+    Top,
+    Base,
+}

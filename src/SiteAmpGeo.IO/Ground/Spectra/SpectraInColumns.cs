@@ -1,0 +1,104 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>Spectra whose frequencies or periods run down a column.</summary>
+internal static class SpectraInColumns
+{
+    private static readonly string[] FrequencyNames = ["frequency", "freq", "f", "hz", "周波数", "振動数"];
+    private static readonly string[] PeriodNames = ["period", "周期"];
+    private static readonly string[] AmplitudeNames =
+    [
+        "amplitude",
+        "amp",
+        "amplification",
+        "average",
+        "hv",
+        "h/v",
+        "増幅率",
+        "増幅特性",
+        "サイト増幅特性",
+        "増幅倍率",
+        "振幅",
+    ];
+
+    /// <summary>The column of frequencies or periods, if the table has one.</summary>
+    public static Column? FindAxis(Table table)
+    {
+        var firstOfBarePair = table is { IsUnheaded: true, Columns.Length: 2 } ? table.Columns[0] : null;
+        return table.FindAny(FrequencyNames) ?? table.FindAny(PeriodNames) ?? firstOfBarePair;
+    }
+
+    public static List<Spectrum> Read(
+        SourceTable source,
+        FileSpec file,
+        Column axis,
+        string? chosenColumn,
+        ReadOptions options
+    )
+    {
+        var table = source.Table;
+        var frequencies = ReadFrequencies(table, axis);
+        var sites = SiteRows.Of(source, file);
+        var columns = chosenColumn is null ? FindAmplitudes(table, axis) : [table[chosenColumn]];
+        double[]? deviations = columns is [var only] ? ReadDeviations(table, only, file) : null;
+        string columnNames = Words.Some([.. columns.Select(column => column.Name)]);
+        options.Note("spectra", $"{axis.Name} against {columnNames}");
+
+        var builder = new SpectrumBuilder(table, options);
+        List<Spectrum> spectra = [];
+        foreach (var column in columns)
+        {
+            var amplitudes = table.Numbers(column.Name);
+            SpectrumPoint PointAt(int row) => new(row, frequencies[row], amplitudes[row], deviations?[row]);
+            foreach (var site in sites)
+            {
+                string name = columns.Count > 1 ? column.Name : site.Name;
+                spectra.Add(builder.Build(name, site.Position, [.. site.Rows.Select(PointAt)]));
+            }
+        }
+
+        return spectra;
+    }
+
+    /// <summary>A period of 0 becomes 0 Hz, and so is passed over.</summary>
+    private static ImmutableArray<double> ReadFrequencies(Table table, Column axis)
+    {
+        if (axis == table.FindAny(PeriodNames))
+            return [.. table.Numbers(axis.Name, "s").Select(period => period == 0 ? 0 : 1 / period)];
+        return table.Numbers(axis.Name, "Hz");
+    }
+
+    /// <summary>The column that is named for amplitude, or else each other column of numbers, as a site.</summary>
+    private static List<Column> FindAmplitudes(Table table, Column axis)
+    {
+        if (table.FindAny(AmplitudeNames) is { } named)
+            return [named];
+
+        Column?[] spokenFor = [axis, table.FindAny(PeriodNames), table.NameColumn];
+        var columns = table.Columns.Where(column => !spokenFor.Contains(column) && MayHoldAmplitudes(column)).ToList();
+        if (columns.Count == 0 || (columns.Count > 1 && table.NameColumn is not null))
+        {
+            throw new BadInputException(
+                $"{table.Source}: it is not clear which column holds the amplitudes. "
+                    + $"Call it amplitude. {ColumnNames.Hint(table)}"
+            );
+        }
+
+        return columns;
+    }
+
+    private static bool MayHoldAmplitudes(Column column) =>
+        !CoordinateColumns.IsCoordinateName(column.Name)
+        && Enumerable.Range(0, column.Count).Any(row => double.IsFinite(column.Number(row)));
+
+    /// <summary>Of log10 amplitude. Null if the table gives none.</summary>
+    private static double[]? ReadDeviations(Table table, Column amplitudes, FileSpec file)
+    {
+        if (table.Find("sd_log10") is not null)
+            return [.. table.Numbers("sd_log10")];
+
+        // Geopsy's Max is the average times the geometric deviation.
+        if (file.Extension == ".hv" && table.Find("max") is not null)
+            return [.. table.Numbers("max").Zip(table.Numbers(amplitudes.Name), (max, mean) => Math.Log10(max / mean))];
+        return null;
+    }
+}

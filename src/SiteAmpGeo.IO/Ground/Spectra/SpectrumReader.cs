@@ -1,0 +1,20 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>
+/// Reads spectra from a table: long (site, frequency, amplitude), a column for each site, a row for each site, two bare
+/// columns, or Geopsy's .hv. For a text file, FILE#name picks one column of amplitudes.
+/// </summary>
+internal static class SpectrumReader
+{
+    public static SiteFile<Spectrum> Read(FileSpec file, ReadOptions options)
+    {
+        bool partIsColumn = !VectorReader.Recognizes(file);
+        string? chosenColumn = partIsColumn ? file.Part : null;
+        var source = TableReader.Read(partIsColumn ? file with { Part = null } : file, options);
+
+        var spectra = SpectraInColumns.FindAxis(source.Table) is { } axis
+            ? SpectraInColumns.Read(source, file, axis, chosenColumn, options)
+            : SpectraInRows.Read(source, options);
+        return new SiteFile<Spectrum>(spectra, source.IsSynthetic);
+    }
+}

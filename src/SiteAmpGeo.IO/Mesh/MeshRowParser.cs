@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.Buffers.Text;
+using System.Text;
+
+namespace SiteAmpGeo.IO;
+
+/// <summary>
+/// Reads cells from the bytes of one row of a mesh table. A national file has six million rows, so plain ASCII is read
+/// where it lies, with nothing allocated. Any other row is decoded and split as in any table. Thread-safe.
+/// </summary>
+/// <param name="path">The file, for messages.</param>
+/// <param name="layout">Its columns.</param>
+/// <param name="encoding">That of the bytes, which are a copy in UTF-8 where the file is in UTF-16.</param>
+internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding encoding)
+{
+    private const int MaxCodeLength = 16;
+
+    private readonly string[] header = layout.Header.Cells;
+    private readonly bool hasPlainDelimiter =
+        layout.Delimiter != DelimitedText.Spaces && char.IsAscii(layout.Delimiter);
+
+    /// <summary>The cell that a row is about. Null for a row that is blank, a comment, or the header again.</summary>
+    public JisCell? Code(ReadOnlySpan<byte> row, int line)
+    {
+        if (row.Trim(" \t,;"u8) is [] or [(byte)'#', ..] or [(byte)TextFile.EndOfFileMark])
+            return null;
+        return PlainCode(row) ?? GeneralCode(row, line);
+    }
+
+    /// <summary>A cell as a number; NaN if it is empty or holds a code for "missing".</summary>
+    public double Number(ReadOnlySpan<byte> row, int column, int? line)
+    {
+        double value = PlainNumber(row, column) ?? GeneralNumber(row, column, line);
+        return Numeral.IsMissing(value) ? double.NaN : value;
+    }
+
+    public BadInputException Fault(int? line, string message) =>
+        new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
+
+    private JisCell? PlainCode(ReadOnlySpan<byte> row)
+    {
+        if (!TryPlainCell(row, layout.CodeColumn, out var cell))
+            return null;
+
+        Span<char> digits = stackalloc char[MaxCodeLength];
+        bool fits = Ascii.ToUtf16(cell, digits, out int length) == OperationStatus.Done;
+        return fits ? JisMesh.Decode(digits[..length]) : null;
+    }
+
+    private double? PlainNumber(ReadOnlySpan<byte> row, int column)
+    {
+        if (layout.Style.Mark == DecimalMark.Comma || !TryPlainCell(row, column, out var cell))
+            return null;
+
+        bool isAllNumber = Utf8Parser.TryParse(cell, out double value, out int bytesUsed) && bytesUsed == cell.Length;
+        return isAllNumber && double.IsFinite(value) ? value : null;
+    }
+
+    /// <summary>False for a row that is aligned by spaces, of the wrong width, quoted, or other than ASCII.</summary>
+    private bool TryPlainCell(ReadOnlySpan<byte> row, int column, out ReadOnlySpan<byte> cell)
+    {
+        byte delimiter = (byte)layout.Delimiter;
+        bool isPlain =
+            hasPlainDelimiter
+            && row.Count(delimiter) == header.Length - 1
+            && !row.Contains((byte)'"')
+            && Ascii.IsValid(row);
+        if (!isPlain)
+        {
+            cell = default;
+            return false;
+        }
+
+        for (int i = 0; i < column; i++)
+            row = row[(row.IndexOf(delimiter) + 1)..];
+
+        int end = row.IndexOf(delimiter);
+        cell = (end < 0 ? row : row[..end]).Trim(" \t"u8);
+        return true;
+    }
+
+    private JisCell? GeneralCode(ReadOnlySpan<byte> bytes, int line)
+    {
+        var row = Split(bytes, line);
+        if (row.Cells.Length == 0 || row.IsComment || row.Cells.SequenceEqual(header))
+            return null;
+
+        string code = row[layout.CodeColumn];
+        return MeshLayout.ParseCode(code)
+            ?? throw Fault(line, $"'{code}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
+    }
+
+    private double GeneralNumber(ReadOnlySpan<byte> bytes, int column, int? line)
+    {
+        var row = Split(bytes, line);
+        if (layout.Style.TryParse(row[column], out double value))
+            return value;
+        if (Numeral.IsMissing(row[column]))
+            return double.NaN;
+
+        throw Fault(
+            line,
+            $"{header[column]} of {row[layout.CodeColumn]} is '{row[column]}', which is not plainly a number. "
+                + "Write it like 1234.5, or leave the cell empty."
+        );
+    }
+
+    private TextRow Split(ReadOnlySpan<byte> bytes, int? line)
+    {
+        var row = DelimitedText.SplitRow(TextDecoder.Decode(bytes, encoding, path), layout.Delimiter);
+        if (row.Cells.Length == 0 || row.IsComment || FitsHeader(row.Cells))
+            return row;
+
+        throw Fault(
+            line,
+            $"the row of {row[layout.CodeColumn]} has {row.Cells.Length} cells, but the header {header.Length}. "
+                + "The file may be cut short; copy it again."
+        );
+    }
+
+    private bool FitsHeader(string[] cells) =>
+        cells.Length >= header.Count(name => name.Length > 0)
+        && cells.Skip(header.Length).All(cell => cell.Length == 0);
+}

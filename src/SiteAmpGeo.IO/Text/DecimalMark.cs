@@ -1,0 +1,8 @@
+namespace SiteAmpGeo.IO;
+
+internal enum DecimalMark
+{
+    Auto,
+    Point,
+    Comma,
+}

@@ -1,0 +1,13 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>The encoding formats of blockette 1000 that are read.</summary>
+internal enum SeedEncoding
+{
+    Text = 0,
+    Integer16 = 1,
+    Integer32 = 3,
+    Float32 = 4,
+    Float64 = 5,
+    Steim1 = 10,
+    Steim2 = 11,
+}
