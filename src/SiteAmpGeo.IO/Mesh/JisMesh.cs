@@ -1,3 +1,4 @@
+using System.Text;
 using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.IO;
@@ -27,9 +28,12 @@ internal sealed record JisMesh(string Name, int Digits, int Parts)
     public double RowsPerDegree => 1.5 * Parts;
 
     /// <summary>Reads a mesh code. Null if it is none.</summary>
-    public static JisCell? Decode(ReadOnlySpan<char> code)
+    public static JisCell? Decode(string code) => Decode(Encoding.UTF8.GetBytes(code));
+
+    /// <summary>Reads a mesh code where it lies among a file's bytes.</summary>
+    public static JisCell? Decode(ReadOnlySpan<byte> code)
     {
-        if (LevelOf(code.Length) is not { } level || code.ContainsAnyExceptInRange('0', '9'))
+        if (LevelOf(code.Length) is not { } level || code.ContainsAnyExceptInRange((byte)'0', (byte)'9'))
             return null;
 
         // 80 km: two digits of 1.5 times the latitude, and two of the longitude less 100.
@@ -100,5 +104,5 @@ internal sealed record JisMesh(string Name, int Digits, int Parts)
         return null;
     }
 
-    private static int Digit(char digit) => digit - '0';
+    private static int Digit(byte digit) => digit - '0';
 }

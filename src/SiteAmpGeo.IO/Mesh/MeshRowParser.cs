@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 
@@ -13,8 +12,6 @@ namespace SiteAmpGeo.IO;
 /// <param name="encoding">That of the bytes, which are a copy in UTF-8 where the file is in UTF-16.</param>
 internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding encoding)
 {
-    private const int MaxCodeLength = 16;
-
     private readonly string[] header = layout.Header.Cells;
     private readonly bool hasPlainDelimiter =
         layout.Delimiter != DelimitedText.Spaces && char.IsAscii(layout.Delimiter);
@@ -37,15 +34,8 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     public BadInputException Fault(int? line, string message) =>
         new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
 
-    private JisCell? PlainCode(ReadOnlySpan<byte> row)
-    {
-        if (!TryPlainCell(row, layout.CodeColumn, out var cell))
-            return null;
-
-        Span<char> digits = stackalloc char[MaxCodeLength];
-        bool fits = Ascii.ToUtf16(cell, digits, out int length) == OperationStatus.Done;
-        return fits ? JisMesh.Decode(digits[..length]) : null;
-    }
+    private JisCell? PlainCode(ReadOnlySpan<byte> row) =>
+        TryPlainCell(row, layout.CodeColumn, out var cell) ? JisMesh.Decode(cell) : null;
 
     private double? PlainNumber(ReadOnlySpan<byte> row, int column)
     {
