@@ -1,27 +1,27 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace SiteAmpGeo.Geostatistics;
 
 /// <summary>
 /// Sorts targets into groups that have the same nearest stations, exactly as a search for each would, ties included.
-/// For all targets within r of a centre, a station's distance is within r of its distance from that centre. That settles
-/// most stations as in or out for a whole patch, and patches are halved until few stations are left in doubt.
+/// For all targets within r of a centre, a station's distance is within r of its distance from that centre. That
+/// settles most stations as in or out for a whole patch, and patches are halved until few stations are left in doubt.
 /// </summary>
-internal sealed class Neighborhoods
+internal sealed class Neighborhoods(Observations data, Targets targets, int size)
 {
-    private const int MaxDoubtful = 16,
-        Lanes = 8;
+    // In metres. The targets of a patch outside these sizes are searched for one by one.
+    private const double LeastDiagonal = 1e-3;
+    private const double MaxDiagonal = 1e9;
 
-    private readonly Observations data;
-    private readonly Targets targets;
-    private readonly int[] chosen,
-        sorted;
+    private const int MaxOnStack = 128;
+
+    /// <summary>The neighbourhood that is being put together, with the stations that are settled as in first.</summary>
+    private readonly int[] chosen = new int[size];
+
+    private readonly int[] scratch = new int[size];
+    private readonly StationRanking ranking = new(data, targets);
     private readonly Dictionary<int[], List<int>> groups = new(new SameStations());
-
-    private Neighborhoods(Observations data, Targets targets, int size) =>
-        (this.data, this.targets, chosen, sorted) = (data, targets, new int[size], new int[size]);
 
     /// <param name="data">More stations than <paramref name="size"/>.</param>
     /// <param name="targets">The places.</param>
@@ -30,179 +30,157 @@ internal sealed class Neighborhoods
     /// <returns>The targets of each set of stations, which are in rising order.</returns>
     public static Dictionary<int[], List<int>> Group(Observations data, Targets targets, Span<int> usable, int size)
     {
-        var sorter = new Neighborhoods(data, targets, size);
-        sorter.Split(usable, null, 0);
-        return sorter.groups;
+        var neighborhoods = new Neighborhoods(data, targets, size);
+        neighborhoods.GroupPatch(usable, doubtful: null, settled: 0);
+        return neighborhoods.groups;
     }
 
     /// <param name="patch">Some targets.</param>
     /// <param name="doubtful">The stations not yet settled for them; null at first.</param>
     /// <param name="settled">How many of <see cref="chosen"/> they all have.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Split(Span<int> patch, int[]? doubtful, int settled)
+    private void GroupPatch(Span<int> patch, int[]? doubtful, int settled)
     {
-        var (east, north) = (targets.Easting, targets.Northing);
-        double west = double.MaxValue,
-            south = west,
-            right = -west,
-            top = right;
-        foreach (int target in patch)
+        var bounds = new PatchBounds(targets, patch);
+        bool isWorthSharing = patch.Length > 2 && bounds.Diagonal is > LeastDiagonal and < MaxDiagonal;
+        if (!isWorthSharing)
         {
-            (west, right, south, top) = (
-                double.MinNative(west, east[target]),
-                double.MaxNative(right, east[target]),
-                double.MinNative(south, north[target]),
-                double.MaxNative(top, north[target])
-            );
-        }
-
-        double x = (west + right) / 2,
-            y = (south + top) / 2,
-            across = Math.Sqrt((right - west) * (right - west) + (top - south) * (top - south));
-        if (patch.Length <= 2 || !(across > 1e-3 && across < 1e9))
-        {
-            SearchEach(patch);
+            GroupOneByOne(patch);
             return;
         }
 
-        doubtful = Narrow(doubtful ?? Around(x, y, across), x, y, across, ref settled);
-        if (doubtful.Length <= MaxDoubtful)
+        doubtful ??= StationsInReach(bounds);
+        doubtful = Settle(doubtful, bounds, ref settled);
+        if (doubtful.Length <= StationRanking.MaxStations)
         {
-            Rank(patch, doubtful, settled);
+            GroupByRank(patch, doubtful, settled);
             return;
         }
 
-        var (along, middle) = right - west > top - south ? (east, x) : (north, y);
-        int low = 0;
-        for (int i = 0; i < patch.Length; i++)
+        int lowerHalf = Halve(patch, bounds);
+        if (lowerHalf == 0)
         {
-            if (along[patch[i]] < middle)
-            {
-                (patch[i], patch[low]) = (patch[low], patch[i]);
-                low++;
-            }
-        }
-
-        if (low == 0)
-        {
-            SearchEach(patch);
+            GroupOneByOne(patch);
             return;
         }
 
-        Split(patch[..low], doubtful, settled);
-        Split(patch[low..], doubtful, settled);
+        GroupPatch(patch[..lowerHalf], doubtful, settled);
+        GroupPatch(patch[lowerHalf..], doubtful, settled);
     }
 
-    /// <summary>With a little to spare for rounding.</summary>
-    private static double Slack(double across, double distance) => across + 1e-9 * (across + distance) + 1e-6;
-
-    private int[] Around(double x, double y, double across)
+    /// <summary>Every station that some target within the bounds could have, in rising order.</summary>
+    private int[] StationsInReach(in PatchBounds bounds)
     {
-        data.Search.Nearest(x, y, sorted);
-        double reach = double.Hypot(data.Easting[sorted[^1]] - x, data.Northing[sorted[^1]] - y);
-        int[] near = [.. data.Search.Within(x, y, reach + Slack(across, reach))];
-        Array.Sort(near);
-        return near;
+        data.Search.Nearest(bounds.CentreX, bounds.CentreY, scratch);
+        int furthest = scratch[^1];
+        double reach = double.Hypot(data.Easting[furthest] - bounds.CentreX, data.Northing[furthest] - bounds.CentreY);
+
+        int[] stations = [.. data.Search.Within(bounds.CentreX, bounds.CentreY, reach + bounds.Slack(reach))];
+        Array.Sort(stations);
+        return stations;
     }
 
-    /// <summary>Moves the stations that every target has to <see cref="chosen"/>, drops those that none has, and gives the rest in order.</summary>
+    /// <summary>
+    /// Moves the stations that every target has to <see cref="chosen"/>, drops those that none has, and gives the rest
+    /// in order.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] Narrow(int[] stations, double x, double y, double across, ref int settled)
+    private int[] Settle(int[] stations, in PatchBounds bounds, ref int settled)
     {
-        int count = stations.Length,
-            needed = chosen.Length - settled,
-            kept = 0;
-        Span<double> distances = count <= 128 ? stackalloc double[count] : new double[count],
-            rising = count <= 128 ? stackalloc double[count] : new double[count];
+        int count = stations.Length;
+        Span<double> distances = count <= MaxOnStack ? stackalloc double[count] : new double[count];
+        Span<double> rising = count <= MaxOnStack ? stackalloc double[count] : new double[count];
+        Span<int> doubtful = count <= MaxOnStack ? stackalloc int[count] : new int[count];
         for (int i = 0; i < count; i++)
         {
-            double dx = data.Easting[stations[i]] - x,
-                dy = data.Northing[stations[i]] - y;
-            rising[i] = distances[i] = Math.Sqrt(dx * dx + dy * dy);
+            double dx = data.Easting[stations[i]] - bounds.CentreX;
+            double dy = data.Northing[stations[i]] - bounds.CentreY;
+            distances[i] = Math.Sqrt(dx * dx + dy * dy);
         }
 
+        // The centre's own neighbourhood ends between these two distances.
+        distances.CopyTo(rising);
         rising.Sort();
-        double lastIn = needed == 0 ? double.NegativeInfinity : rising[needed - 1],
-            firstOut = needed == count ? double.PositiveInfinity : rising[needed],
-            slack = Slack(across, rising[^1]);
-        Span<int> rest = count <= 128 ? stackalloc int[count] : new int[count];
+        int wanted = size - settled;
+        double lastIn = wanted == 0 ? double.NegativeInfinity : rising[wanted - 1];
+        double firstOut = wanted == count ? double.PositiveInfinity : rising[wanted];
+
+        double slack = bounds.Slack(rising[^1]);
+        int inDoubt = 0;
         for (int i = 0; i < count; i++)
         {
             if (distances[i] + slack < firstOut)
                 chosen[settled++] = stations[i];
             else if (distances[i] - slack <= lastIn)
-                rest[kept++] = stations[i];
+                doubtful[inDoubt++] = stations[i];
         }
 
-        return rest[..kept].ToArray();
+        return doubtful[..inDoubt].ToArray();
     }
 
-    /// <summary>For eight targets at a time, counts how many doubtful stations are nearer than each, and marks the nearest in a mask.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Rank(ReadOnlySpan<int> patch, int[] doubtful, int settled)
+    /// <summary>Moves the targets in the lower half of the longer side to the front, and counts them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Halve(Span<int> patch, in PatchBounds bounds)
     {
-        Span<double> east = stackalloc double[Lanes],
-            north = stackalloc double[Lanes];
-        Span<Vector512<double>> squares = stackalloc Vector512<double>[MaxDoubtful];
-        Span<Vector512<long>> ranks = stackalloc Vector512<long>[MaxDoubtful];
-        List<long> masks = [];
-        List<List<int>> found = [];
-        for (int first = 0; first < patch.Length; first += Lanes)
+        var coordinates = bounds.IsWide ? targets.Easting : targets.Northing;
+        double middle = bounds.IsWide ? bounds.CentreX : bounds.CentreY;
+        int lower = 0;
+        for (int i = 0; i < patch.Length; i++)
         {
-            int count = Math.Min(Lanes, patch.Length - first);
-            for (int lane = 0; lane < count; lane++)
+            if (coordinates[patch[i]] < middle)
             {
-                (east[lane], north[lane]) = (
-                    targets.Easting[patch[first + lane]],
-                    targets.Northing[patch[first + lane]]
-                );
+                (patch[i], patch[lower]) = (patch[lower], patch[i]);
+                lower++;
             }
+        }
 
-            for (int i = 0; i < doubtful.Length; i++)
+        return lower;
+    }
+
+    /// <summary>Each target picks from the doubtful stations, and joins the others that picked the same.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void GroupByRank(ReadOnlySpan<int> patch, int[] doubtful, int settled)
+    {
+        // A patch has few masks, and the next target mostly has the latest, so a list is searched from its end.
+        List<long> knownMasks = [];
+        List<List<int>> knownGroups = [];
+        for (int first = 0; first < patch.Length; first += StationRanking.Lanes)
+        {
+            var batch = patch.Slice(first, Math.Min(StationRanking.Lanes, patch.Length - first));
+            var masks = ranking.PickNearest(batch, doubtful, wanted: size - settled);
+            for (int lane = 0; lane < batch.Length; lane++)
             {
-                Vector512<double> dx = Vector512.Create(data.Easting[doubtful[i]]) - Vector512.Create<double>(east),
-                    dy = Vector512.Create(data.Northing[doubtful[i]]) - Vector512.Create<double>(north);
-                var (square, rank) = (squares[i] = dx * dx + dy * dy, Vector512.Create((long)i));
-                for (int earlier = 0; earlier < i; earlier++)
-                {
-                    // A true comparison is -1. Of two equally far, the earlier is nearer.
-                    var overtakes = Vector512.LessThan(square, squares[earlier]).AsInt64();
-                    rank += overtakes;
-                    ranks[earlier] -= overtakes;
-                }
-
-                ranks[i] = rank;
-            }
-
-            var picked = Vector512<long>.Zero;
-            for (int i = 0; i < doubtful.Length; i++)
-            {
-                picked |=
-                    Vector512.LessThan(ranks[i], Vector512.Create((long)chosen.Length - settled))
-                    & Vector512.Create(1L << i);
-            }
-
-            for (int lane = 0; lane < count; lane++)
-            {
-                int known = masks.LastIndexOf(picked[lane]);
+                long mask = masks[lane];
+                int known = knownMasks.LastIndexOf(mask);
                 if (known < 0)
                 {
-                    known = masks.Count;
-                    masks.Add(picked[lane]);
-                    found.Add(GroupOf(doubtful, picked[lane], settled));
+                    known = knownMasks.Count;
+                    knownMasks.Add(mask);
+                    knownGroups.Add(GroupOfMask(mask, doubtful, settled));
                 }
 
-                found[known].Add(patch[first + lane]);
+                knownGroups[known].Add(batch[lane]);
             }
         }
     }
 
+    private void GroupOneByOne(ReadOnlySpan<int> patch)
+    {
+        var nearest = new int[size];
+        foreach (int target in patch)
+        {
+            data.Search.Nearest(targets.Easting[target], targets.Northing[target], nearest);
+            GroupOf(nearest).Add(target);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> GroupOf(int[] doubtful, long mask, int settled)
+    private List<int> GroupOfMask(long mask, int[] doubtful, int settled)
     {
         for (int i = 0; i < doubtful.Length; i++)
         {
-            if ((mask >> i & 1) != 0)
+            bool isPicked = (mask & (1L << i)) != 0;
+            if (isPicked)
                 chosen[settled++] = doubtful[i];
         }
 
@@ -211,21 +189,15 @@ internal sealed class Neighborhoods
 
     private List<int> GroupOf(int[] stations)
     {
-        stations.CopyTo(sorted, 0);
-        Array.Sort(sorted);
-        if (!groups.TryGetValue(sorted, out var cells))
-            groups[[.. sorted]] = cells = [];
-        return cells;
-    }
-
-    private void SearchEach(ReadOnlySpan<int> patch)
-    {
-        var near = new int[chosen.Length];
-        foreach (int target in patch)
+        stations.CopyTo(scratch, 0);
+        Array.Sort(scratch);
+        if (!groups.TryGetValue(scratch, out var group))
         {
-            data.Search.Nearest(targets.Easting[target], targets.Northing[target], near);
-            GroupOf(near).Add(target);
+            group = [];
+            groups.Add([.. scratch], group);
         }
+
+        return group;
     }
 
     private sealed class SameStations : IEqualityComparer<int[]>

@@ -1,63 +1,101 @@
 namespace SiteAmpGeo.Geostatistics;
 
-/// <summary>Kriging in two stages, as Nagao, Fukuta and Ito do: to the centres of square cells, and from the four around a place bilinearly.</summary>
+/// <summary>
+/// Kriging in two stages, as Nagao, Fukuta and Ito do: to the centres of square cells, and from the four around a place
+/// bilinearly.
+/// </summary>
 public static class NodeGrid
 {
-    /// <summary>The deviation is interpolated as the value is. Cell edges fall on multiples of the spacing, as a written map's do.</summary>
+    /// <summary>Up to this many stations, leave-one-out uses all the others.</summary>
+    private const int MaxStationsForAll = 300;
+
+    private const int UsualNearStations = 64;
+
+    /// <summary>
+    /// The deviation is interpolated as the value is. Cell edges fall on multiples of the spacing, as a written
+    /// map's do.
+    /// </summary>
     /// <param name="kriger">Without drift.</param>
     /// <param name="targets">The places.</param>
     /// <param name="spacing">The side of a cell, in metres.</param>
     public static Estimate[] Predict(Kriger kriger, Targets targets, double spacing)
     {
-        var nodes = new OrderedDictionary<(double X, double Y), int>();
-        var corners = targets
-            .Easting.Zip(targets.Northing, (east, north) => Enumerable
-                    .Range(0, 4)
-                    .Select(corner =>
-                    {
-                        double x = east / spacing - 0.5,
-                            y = north / spacing - 0.5,
-                            column = Math.Floor(x) + corner % 2,
-                            row = Math.Floor(y) + corner / 2;
-                        nodes.TryAdd((column, row), nodes.Count, out int node);
-                        return (Node: node, Weight: (1 - Math.Abs(x - column)) * (1 - Math.Abs(y - row)));
-                    })
-                    .ToArray())
-            .ToList();
-
-        var estimates = kriger.Predict(
-            new Targets(
-                [.. nodes.Keys.Select(node => (node.X + 0.5) * spacing)],
-                [.. nodes.Keys.Select(node => (node.Y + 0.5) * spacing)]
-            )
-        );
-        return
-        [
-            .. corners.Select(around => new Estimate(
-                around.Sum(corner => corner.Weight * estimates[corner.Node].Value),
-                Math.Pow(around.Sum(corner => corner.Weight * Math.Sqrt(estimates[corner.Node].Variance)), 2)
-            )),
-        ];
+        var nodes = new NodeSet(spacing);
+        var cornersOfTargets = targets.Easting.Zip(targets.Northing, nodes.AddAround).ToArray();
+        var atNodes = kriger.Predict(nodes.ToTargets());
+        return Array.ConvertAll(cornersOfTargets, corners => Interpolate(corners, atNodes));
     }
 
-    /// <summary>Each station estimated from the others by way of the nodes. Of over 300 stations only the nearest take part: twice the neighbours, or 64.</summary>
-    public static Estimate[] LeaveOneOut(Observations data, Variogram variogram, int? neighbors, double spacing) =>
-        [
-            .. ParallelEnumerable
-                .Range(0, data.Count)
-                .AsOrdered()
-                .Select(station =>
-                {
-                    var near = new int[
-                        data.Count <= 300 ? data.Count : Math.Min(data.Count, 1 + (2 * neighbors ?? 64))
-                    ];
-                    data.Search.Nearest(data.Easting[station], data.Northing[station], near);
-                    var others = new Kriger(
-                        data.Subset([.. near.Where(other => other != station).Order()]),
-                        variogram,
-                        neighbors
-                    );
-                    return Predict(others, new Targets([data.Easting[station]], [data.Northing[station]]), spacing)[0];
-                }),
-        ];
+    /// <summary>
+    /// Each station estimated from the others by way of the nodes. Of over 300 stations only the nearest take part:
+    /// twice the neighbours, or 64.
+    /// </summary>
+    public static Estimate[] LeaveOneOut(Observations data, Variogram variogram, int? neighbors, double spacing)
+    {
+        Estimate FromOthers(int station)
+        {
+            var kriger = new Kriger(OthersAround(station, data, neighbors), variogram, neighbors);
+            var place = new Targets([data.Easting[station]], [data.Northing[station]]);
+            return Predict(kriger, place, spacing)[0];
+        }
+
+        return [.. ParallelEnumerable.Range(0, data.Count).AsOrdered().Select(FromOthers)];
+    }
+
+    private static Observations OthersAround(int station, Observations data, int? neighbors)
+    {
+        int others = 2 * neighbors ?? UsualNearStations;
+        int count = data.Count <= MaxStationsForAll ? data.Count : Math.Min(data.Count, 1 + others);
+
+        var nearest = new int[count];
+        data.Search.Nearest(data.Easting[station], data.Northing[station], nearest);
+        return data.Subset([.. nearest.Where(other => other != station).Order()]);
+    }
+
+    private static Estimate Interpolate(Corner[] corners, Estimate[] atNodes)
+    {
+        double value = 0;
+        double deviation = 0;
+        foreach (var (node, weight) in corners)
+        {
+            value += weight * atNodes[node].Value;
+            deviation += weight * Math.Sqrt(atNodes[node].Variance);
+        }
+
+        return new Estimate(value, Math.Pow(deviation, 2));
+    }
+
+    private readonly record struct Corner(int Node, double Weight);
+
+    /// <summary>The nodes that some places need, each once, numbered as they are met.</summary>
+    private sealed class NodeSet(double spacing)
+    {
+        private readonly OrderedDictionary<(double Column, double Row), int> numbers = [];
+
+        /// <summary>The four nodes around a place, with their bilinear weights.</summary>
+        public Corner[] AddAround(double easting, double northing)
+        {
+            // In these coordinates the nodes are at whole numbers.
+            double x = easting / spacing - 0.5;
+            double y = northing / spacing - 0.5;
+
+            var corners = new Corner[4];
+            for (int corner = 0; corner < corners.Length; corner++)
+            {
+                double column = Math.Floor(x) + corner % 2;
+                double row = Math.Floor(y) + corner / 2;
+                double weight = (1 - Math.Abs(x - column)) * (1 - Math.Abs(y - row));
+                numbers.TryAdd((column, row), numbers.Count, out int node);
+                corners[corner] = new Corner(node, weight);
+            }
+
+            return corners;
+        }
+
+        public Targets ToTargets() =>
+            new(
+                [.. numbers.Keys.Select(node => (node.Column + 0.5) * spacing)],
+                [.. numbers.Keys.Select(node => (node.Row + 0.5) * spacing)]
+            );
+    }
 }

@@ -3,7 +3,11 @@ namespace SiteAmpGeo.Geostatistics;
 /// <summary>Finite values at distinct places on a plane.</summary>
 public sealed class Observations
 {
+    /// <summary>A drift whose deviation is under this share of its mean varies only by rounding.</summary>
+    private const double LeastDriftVariation = 1e-10;
+
     private readonly Lazy<NeighborSearch> search;
+    private readonly DriftScale[] driftScales;
 
     /// <param name="easting">In metres.</param>
     /// <param name="northing">In metres.</param>
@@ -18,21 +22,19 @@ public sealed class Observations
         IEnumerable<IEnumerable<double>>? drift = null
     )
     {
-        (Easting, Northing, Values) = ([.. easting], [.. northing], [.. values]);
+        Easting = [.. easting];
+        Northing = [.. northing];
+        Values = [.. values];
         ErrorVariance = [.. errorVariance ?? new double[Count]];
         Drift = [.. (drift ?? []).Select(term => term.ToImmutableArray())];
-        if (
-            Count == 0
-            || Drift
-                .AddRange(Easting, Northing, Values, ErrorVariance)
-                .Any(list => list.Length != Count || !list.All(double.IsFinite))
-        )
-        {
-            throw new ArgumentException("Observations need lists of finite numbers, of one length and not empty.");
-        }
 
+        ImmutableArray<double>[] lists = [Easting, Northing, Values, ErrorVariance, .. Drift];
+        if (Count == 0 || lists.Any(list => list.Length != Count || !list.All(double.IsFinite)))
+            throw new ArgumentException("Observations need lists of finite numbers, of one length and not empty.");
+
+        // Taken about the first value, the mean of equal values is exactly that value.
         Mean = Values[0] + Values.Average(value => value - Values[0]);
-        DriftScales = [.. Drift.Select(ScaleOf)];
+        driftScales = [.. Drift.Select(ScaleOf)];
         search = new(() => new NeighborSearch(Easting, Northing));
     }
 
@@ -55,16 +57,16 @@ public sealed class Observations
 
     internal double Mean { get; }
 
-    private ImmutableArray<(double Mean, double Factor)> DriftScales { get; }
-
     public Observations Subset(IReadOnlyList<int> indices)
     {
         IEnumerable<double> Pick(ImmutableArray<double> list) => indices.Select(i => list[i]);
         return new Observations(Pick(Easting), Pick(Northing), Pick(Values), Pick(ErrorVariance), Drift.Select(Pick));
     }
 
-    /// <summary>A drift value in deviations from its mean, so that its unit cannot spoil a solve; 0 if the drift never varies.</summary>
-    internal double Standardize(int term, double value) => (value - DriftScales[term].Mean) * DriftScales[term].Factor;
+    /// <summary>
+    /// A drift value in deviations from its mean, so that its unit cannot spoil a solve; 0 if the drift never varies.
+    /// </summary>
+    internal double Standardize(int term, double value) => (value - driftScales[term].Mean) * driftScales[term].Factor;
 
     /// <summary>The residuals from an ordinary regression on a constant and the drift.</summary>
     internal double[] Detrended()
@@ -73,15 +75,19 @@ public sealed class Observations
         basis.Add([.. Values.Select(_ => 1.0)]);
         for (int term = 0; term < Drift.Length; term++)
             basis.Add([.. Drift[term].Select(value => Standardize(term, value))]);
+
         double[] residuals = [.. Values.Select(value => value - Mean)];
         basis.Project(residuals, new double[basis.Count]);
         return residuals;
     }
 
-    private static (double Mean, double Factor) ScaleOf(ImmutableArray<double> term)
+    private static DriftScale ScaleOf(ImmutableArray<double> term)
     {
-        double mean = term.Average(),
-            deviation = Descriptive.RootMeanSquare(term.Select(value => value - mean));
-        return (mean, deviation > 1e-10 * Math.Abs(mean) ? 1 / deviation : 0);
+        double mean = term.Average();
+        double deviation = Descriptive.RootMeanSquare(term.Select(value => value - mean));
+        bool varies = deviation > LeastDriftVariation * Math.Abs(mean);
+        return new DriftScale(mean, varies ? 1 / deviation : 0);
     }
+
+    private sealed record DriftScale(double Mean, double Factor);
 }

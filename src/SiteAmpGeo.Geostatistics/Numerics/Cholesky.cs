@@ -1,79 +1,66 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
+using static SiteAmpGeo.Geostatistics.PackedTriangle;
 
 namespace SiteAmpGeo.Geostatistics;
 
-/// <summary>The factor L of a symmetric positive-definite matrix L Lᵀ, packed by rows. Solves are thread-safe.</summary>
+/// <summary>The factor L of a symmetric positive-definite matrix L Lᵀ. Solves are thread-safe.</summary>
 internal sealed class Cholesky(int order)
 {
     private const int Lanes = PanelRow.Lanes;
+    private const int RowsAtOnce = Elimination.RowsAtOnce;
 
-    private readonly double[] lower = GC.AllocateUninitializedArray<double>(Start(order));
+    private readonly double[] lower = GC.AllocateUninitializedArray<double>(Size(order));
 
-    /// <summary>Writes the matrix's columns from <paramref name="first"/> on, one to a lane, down to the end of the panel.</summary>
-    public delegate void Columns(int first, Span<PanelRow> panel);
+    /// <summary>
+    /// Writes the matrix's columns from <paramref name="first"/> on, one to a lane, down to the end of the panel.
+    /// </summary>
+    public delegate void ColumnWriter(int first, Span<PanelRow> panel);
 
     public double LogDeterminant => LogDeterminantOfFirst(order);
 
     public double LogDeterminantOfFirst(int rows) =>
-        2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[Start(i) + i]));
+        2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[RowStart(i) + i]));
 
-    /// <summary>Factors by bordering, 32 rows at a time. False if a pivot is under <paramref name="leastPivot"/>.</summary>
+    /// <summary>
+    /// Factors by bordering, 32 rows at a time. With L known so far, the matrix's next columns B over C give the next
+    /// rows: Xᵀ left of the diagonal block, where X = L⁻¹B, and the factor of C - XᵀX in that block.
+    /// False if a pivot is under <paramref name="leastPivot"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryFactor(Columns columns, double leastPivot, Span<PanelRow> scratch)
+    public bool TryFactor(ColumnWriter writeColumns, double leastPivot, Span<PanelRow> scratch)
     {
         for (int first = 0; first < order; first += Lanes)
         {
-            int end = Math.Min(order, first + Lanes);
-            var panel = scratch[..end];
-            var flat = PanelRow.Flatten(panel);
-            columns(first, panel);
-            Solve(panel[..first]);
-            for (int block = 0; block < first; block += Lanes)
-            {
-                for (int i = first; i < end; i++)
-                {
-                    for (int k = block, at = Start(i); k < block + Lanes; k++)
-                        lower[at + k] = flat[k * Lanes + i - first];
-                }
-            }
-            for (int i = first; first > 0 && i < end; i += 4)
-                Eliminate(panel, i, Math.Min(4, end - i), 0, first);
-
-            for (int i = first; i < end; i++)
-            {
-                var row = panel[i];
-                int at = Start(i);
-                for (int k = first; k < i; k++)
-                    row.Add(-(lower[at + k] = flat[k * Lanes + i - first]), panel[k]);
-                panel[i] = row;
-                double pivot = flat[i * Lanes + i - first];
-                if (!(pivot > leastPivot))
-                    return false;
-                lower[at + i] = Math.Sqrt(pivot);
-                panel[i].Multiply(1 / lower[at + i]);
-            }
+            var panel = scratch[..Math.Min(order, first + Lanes)];
+            writeColumns(first, panel);
+            if (first > 0)
+                FactorBorder(panel, first);
+            if (!TryFactorDiagonalBlock(panel, first, leastPivot))
+                return false;
         }
+
         return true;
     }
 
-    /// <summary>Replaces each lane b by L⁻¹ b. The first <paramref name="zeros"/> rows are known to be 0, and stay so.</summary>
+    /// <summary>
+    /// Replaces each lane b by L⁻¹ b. The first <paramref name="zeroRows"/> rows are known to be 0, and stay so.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(Span<PanelRow> panel, int zeros = 0)
+    public void Solve(Span<PanelRow> panel, int zeroRows = 0)
     {
-        for (int first = zeros; first < panel.Length; first += 4)
+        for (int first = zeroRows; first < panel.Length; first += RowsAtOnce)
         {
-            int count = Math.Min(4, panel.Length - first);
-            Eliminate(panel, first, count, zeros, first);
+            int count = Math.Min(RowsAtOnce, panel.Length - first);
+            Elimination.SubtractSolved(lower, panel, first, count, from: zeroRows, to: first);
+
+            // What is left is plain forward substitution among these few rows.
             for (int i = first; i < first + count; i++)
             {
                 var row = panel[i];
-                int at = Start(i);
+                int start = RowStart(i);
                 for (int k = first; k < i; k++)
-                    row.Add(-lower[at + k], panel[k]);
-                row.Multiply(1 / lower[at + i]);
+                    row.AddMultiple(-lower[start + k], panel[k]);
+                row.Multiply(1 / lower[start + i]);
                 panel[i] = row;
             }
         }
@@ -84,9 +71,10 @@ internal sealed class Cholesky(int order)
     {
         for (int i = 0; i < b.Length; i++)
         {
-            for (int k = 0, at = Start(i); k < i; k++)
-                b[i] -= lower[at + k] * b[k];
-            b[i] /= lower[Start(i) + i];
+            int start = RowStart(i);
+            for (int k = 0; k < i; k++)
+                b[i] -= lower[start + k] * b[k];
+            b[i] /= lower[start + i];
         }
     }
 
@@ -95,140 +83,62 @@ internal sealed class Cholesky(int order)
     {
         for (int i = b.Length - 1; i >= 0; i--)
         {
-            b[i] /= lower[Start(i) + i];
-            for (int k = 0, at = Start(i); k < i; k++)
-                b[k] -= lower[at + k] * b[i];
+            int start = RowStart(i);
+            b[i] /= lower[start + i];
+            for (int k = 0; k < i; k++)
+                b[k] -= lower[start + k] * b[i];
         }
     }
 
-    /// <summary>Where a row starts in a lower triangle that is packed by rows.</summary>
-    public static int Start(int row) => checked((int)((long)row * (row + 1) / 2));
-
-    /// <summary>Takes the solved rows out of up to four later ones. Its sixteen sums stay in registers.</summary>
+    /// <summary>Stores Xᵀ in L, and turns the panel's C into C - XᵀX.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Eliminate(Span<PanelRow> panel, int first, int count, int from, int to)
+    private void FactorBorder(Span<PanelRow> panel, int first)
     {
-        int solved = to - from;
-        var done = panel[from..to];
-        if (count < 4)
-        {
-            for (int i = first; i < first + count; i++)
-                panel[i].Add(-1, PanelRow.Dot(lower.AsSpan(Start(i) + from, solved), done));
-            return;
-        }
+        Solve(panel[..first]);
 
-        ReadOnlySpan<double> l0 = lower.AsSpan(Start(first) + from, solved),
-            l1 = lower.AsSpan(Start(first + 1) + from, solved);
-        ReadOnlySpan<double> l2 = lower.AsSpan(Start(first + 2) + from, solved),
-            l3 = lower.AsSpan(Start(first + 3) + from, solved);
-        if (!Vector512.IsHardwareAccelerated)
+        // X is transposed one square at a time, which stays in the cache.
+        var cells = PanelRow.Flatten(panel);
+        for (int square = 0; square < first; square += Lanes)
         {
-            EliminateNarrow(PanelRow.Flatten(done), PanelRow.Flatten(panel.Slice(first, 4)), l0, l1, l2, l3);
-            return;
-        }
-
-        Vector512<double> a0 = default,
-            b0 = default,
-            c0 = default,
-            d0 = default,
-            a1 = default,
-            b1 = default,
-            c1 = default,
-            d1 = default;
-        Vector512<double> a2 = default,
-            b2 = default,
-            c2 = default,
-            d2 = default,
-            a3 = default,
-            b3 = default,
-            c3 = default,
-            d3 = default;
-        for (int k = 0; k < done.Length; k++)
-        {
-            var (a, b, c, d) = (done[k].A, done[k].B, done[k].C, done[k].D);
-            var f = Vector512.Create(l0[k]);
-            (a0, b0, c0, d0) = (Fma(f, a, a0), Fma(f, b, b0), Fma(f, c, c0), Fma(f, d, d0));
-            f = Vector512.Create(l1[k]);
-            (a1, b1, c1, d1) = (Fma(f, a, a1), Fma(f, b, b1), Fma(f, c, c1), Fma(f, d, d1));
-            f = Vector512.Create(l2[k]);
-            (a2, b2, c2, d2) = (Fma(f, a, a2), Fma(f, b, b2), Fma(f, c, c2), Fma(f, d, d2));
-            f = Vector512.Create(l3[k]);
-            (a3, b3, c3, d3) = (Fma(f, a, a3), Fma(f, b, b3), Fma(f, c, c3), Fma(f, d, d3));
-        }
-        Subtract(ref panel[first], a0, b0, c0, d0);
-        Subtract(ref panel[first + 1], a1, b1, c1, d1);
-        Subtract(ref panel[first + 2], a2, b2, c2, d2);
-        Subtract(ref panel[first + 3], a3, b3, c3, d3);
-    }
-
-    /// <summary>The same sums in the same order, a few lanes at a time, for processors with fewer or narrower registers.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void EliminateNarrow(
-        ReadOnlySpan<double> done,
-        Span<double> rows,
-        ReadOnlySpan<double> l0,
-        ReadOnlySpan<double> l1,
-        ReadOnlySpan<double> l2,
-        ReadOnlySpan<double> l3
-    )
-    {
-        int across = Lanes / Vector<double>.Count;
-        var source = MemoryMarshal.Cast<double, Vector<double>>(done);
-        var target = MemoryMarshal.Cast<double, Vector<double>>(rows);
-        for (int lane = 0; lane < across; lane += 2)
-        {
-            Vector<double> a0 = default,
-                b0 = default,
-                a1 = default,
-                b1 = default,
-                a2 = default,
-                b2 = default,
-                a3 = default,
-                b3 = default;
-            for (int k = 0; k < l0.Length; k++)
+            for (int i = first; i < panel.Length; i++)
             {
-                Vector<double> a = source[k * across + lane],
-                    b = source[k * across + lane + 1],
-                    f0 = new(l0[k]),
-                    f1 = new(l1[k]),
-                    f2 = new(l2[k]),
-                    f3 = new(l3[k]);
-                (a0, b0, a1, b1) = (
-                    Vector.MultiplyAddEstimate(f0, a, a0),
-                    Vector.MultiplyAddEstimate(f0, b, b0),
-                    Vector.MultiplyAddEstimate(f1, a, a1),
-                    Vector.MultiplyAddEstimate(f1, b, b1)
-                );
-                (a2, b2, a3, b3) = (
-                    Vector.MultiplyAddEstimate(f2, a, a2),
-                    Vector.MultiplyAddEstimate(f2, b, b2),
-                    Vector.MultiplyAddEstimate(f3, a, a3),
-                    Vector.MultiplyAddEstimate(f3, b, b3)
-                );
+                int start = RowStart(i);
+                for (int k = square; k < square + Lanes; k++)
+                    lower[start + k] = cells[k * Lanes + i - first];
+            }
+        }
+
+        for (int i = first; i < panel.Length; i += RowsAtOnce)
+            Elimination.SubtractSolved(lower, panel, i, Math.Min(RowsAtOnce, panel.Length - i), from: 0, to: first);
+    }
+
+    /// <summary>The plain method, row by row. Each finished row of the panel is a column of L.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryFactorDiagonalBlock(Span<PanelRow> panel, int first, double leastPivot)
+    {
+        var cells = PanelRow.Flatten(panel);
+        for (int i = first; i < panel.Length; i++)
+        {
+            int lane = i - first;
+            int start = RowStart(i);
+            var row = panel[i];
+            for (int k = first; k < i; k++)
+            {
+                double element = cells[k * Lanes + lane];
+                lower[start + k] = element;
+                row.AddMultiple(-element, panel[k]);
             }
 
-            ReadOnlySpan<Vector<double>> sums = [a0, b0, a1, b1, a2, b2, a3, b3];
-            for (int i = 0; i < sums.Length; i++)
-                target[i / 2 * across + lane + i % 2] -= sums[i];
+            panel[i] = row;
+            double pivot = cells[i * Lanes + lane];
+            if (!(pivot > leastPivot))
+                return false;
+
+            double diagonal = Math.Sqrt(pivot);
+            lower[start + i] = diagonal;
+            panel[i].Multiply(1 / diagonal);
         }
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector512<double> Fma(Vector512<double> x, Vector512<double> y, Vector512<double> sum) =>
-        Vector512.MultiplyAddEstimate(x, y, sum);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Subtract(
-        ref PanelRow row,
-        Vector512<double> a,
-        Vector512<double> b,
-        Vector512<double> c,
-        Vector512<double> d
-    )
-    {
-        row.A -= a;
-        row.B -= b;
-        row.C -= c;
-        row.D -= d;
+        return true;
     }
 }

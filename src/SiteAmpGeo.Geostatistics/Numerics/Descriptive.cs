@@ -2,7 +2,9 @@ namespace SiteAmpGeo.Geostatistics;
 
 public static class Descriptive
 {
-    /// <summary>Interpolates between order statistics, as R and spreadsheets do by default. NaN if there are no values.</summary>
+    /// <summary>
+    /// Interpolates between order statistics, as R and spreadsheets do by default. NaN if there are no values.
+    /// </summary>
     public static double Quantile(IEnumerable<double> values, double share)
     {
         double[] sorted = [.. values];
@@ -14,9 +16,10 @@ public static class Descriptive
     {
         if (sorted.IsEmpty)
             return double.NaN;
+
         double position = share * (sorted.Length - 1);
-        int below = (int)position,
-            above = Math.Min(below + 1, sorted.Length - 1);
+        int below = (int)position;
+        int above = Math.Min(below + 1, sorted.Length - 1);
         return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
     }
 
@@ -27,9 +30,12 @@ public static class Descriptive
     /// <summary>The least-squares line. NaN if x does not vary.</summary>
     public static (double Intercept, double Slope) Line(IReadOnlyCollection<(double X, double Y)> points)
     {
-        double meanX = points.Average(p => p.X),
-            meanY = points.Average(p => p.Y);
-        double slope = points.Sum(p => (p.X - meanX) * (p.Y - meanY)) / points.Sum(p => (p.X - meanX) * (p.X - meanX));
+        double meanX = points.Average(point => point.X);
+        double meanY = points.Average(point => point.Y);
+        double sumOfProducts = points.Sum(point => (point.X - meanX) * (point.Y - meanY));
+        double sumOfSquares = points.Sum(point => (point.X - meanX) * (point.X - meanX));
+
+        double slope = sumOfProducts / sumOfSquares;
         return (meanY - slope * meanX, slope);
     }
 }

@@ -3,13 +3,19 @@ using System.Runtime.CompilerServices;
 namespace SiteAmpGeo.Geostatistics;
 
 /// <summary>
-/// The QR factors of a few columns by modified Gram-Schmidt. A column that adds nothing is passed over; the columns after
-/// the first must be on the first one's scale, since that is what "nothing" is measured against.
+/// The QR factors of a few columns by modified Gram-Schmidt. A column that adds nothing is passed over; the columns
+/// after the first must be on the first one's scale, since that is what "nothing" is measured against.
 /// </summary>
+/// <param name="length">Of each column.</param>
+/// <param name="capacity">The most columns that it can hold.</param>
 internal sealed class OrthonormalBasis(int length, int capacity)
 {
-    private readonly double[] q = new double[length * capacity],
-        r = new double[capacity * capacity];
+    /// <summary>What is new in a column must be longer than this share of the first column.</summary>
+    private const double LeastNewShare = 1e-6;
+
+    // Both are stored column by column.
+    private readonly double[] q = new double[length * capacity];
+    private readonly double[] r = new double[capacity * capacity];
 
     public int Count { get; private set; }
 
@@ -22,15 +28,19 @@ internal sealed class OrthonormalBasis(int length, int capacity)
     /// <summary>False if the column lies in the span of those before.</summary>
     public bool Add(ReadOnlySpan<double> column)
     {
-        var next = q.AsSpan(Count * length, length);
-        column.CopyTo(next);
-        Project(next, r.AsSpan(Count * capacity));
-        double norm = Math.Sqrt(Dot(next, next));
-        if (Count > 0 && !(norm > 1e-6 * r[0]))
+        var axis = q.AsSpan(Count * length, length);
+        var coordinates = r.AsSpan(Count * capacity);
+        column.CopyTo(axis);
+        Project(axis, coordinates);
+
+        double norm = Math.Sqrt(Dot(axis, axis));
+        bool isNew = Count == 0 || norm > LeastNewShare * r[0];
+        if (!isNew)
             return false;
-        foreach (ref double x in next)
-            x /= norm;
-        r[Count * capacity + Count] = norm;
+
+        for (int i = 0; i < axis.Length; i++)
+            axis[i] /= norm;
+        coordinates[Count] = norm;
         Count++;
         return true;
     }
@@ -42,7 +52,8 @@ internal sealed class OrthonormalBasis(int length, int capacity)
         for (int column = 0; column < Count; column++)
         {
             var axis = Q(column);
-            double along = coordinates[column] = Dot(axis, vector);
+            double along = Dot(axis, vector);
+            coordinates[column] = along;
             for (int i = 0; i < vector.Length; i++)
                 vector[i] -= along * axis[i];
         }

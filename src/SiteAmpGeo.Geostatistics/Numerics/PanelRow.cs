@@ -5,66 +5,47 @@ using System.Runtime.Intrinsics;
 namespace SiteAmpGeo.Geostatistics;
 
 /// <summary>
-/// One row of a panel: 32 right-hand sides, one to a vector lane. Lanes never mix, so a result does not depend on what it
-/// was solved with. Without AVX-512 the runtime splits each vector into narrower ones.
+/// One row of a panel. A panel is a matrix of 32 columns, called lanes, each of which is a problem of its own: the
+/// right-hand side for one map cell, say. An operation on a row takes the same step in all 32 problems.
+/// Lanes never mix, so a result does not depend on what it was solved with.
 /// </summary>
 [StructLayout(LayoutKind.Sequential)]
 internal struct PanelRow
 {
     public const int Lanes = 32;
 
-    public Vector512<double> A,
-        B,
-        C,
-        D;
+    private const int CacheLineBytes = 64;
 
-    /// <summary>Rows that start on a cache line, so that no load takes two. Should the collector move them, only speed is lost.</summary>
+    // Eight lanes each. Without AVX-512 the runtime splits each vector into narrower ones.
+    private Vector512<double> a;
+    private Vector512<double> b;
+    private Vector512<double> c;
+    private Vector512<double> d;
+
+    /// <summary>
+    /// Rows that start on a cache line, so that no load takes two. Should the collector move them, only speed is lost.
+    /// </summary>
     public static Span<PanelRow> Allocate(int count)
     {
         var cells = new double[(count + 1) * Lanes];
-        int past = (int)(Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref cells[0]) & 63) / sizeof(double);
-        return MemoryMarshal.Cast<double, PanelRow>(cells.AsSpan(8 - past, count * Lanes));
+        nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref cells[0]);
+        int bytesPastLine = (int)(address & (CacheLineBytes - 1));
+        int cellsToNextLine = (CacheLineBytes - bytesPastLine) / sizeof(double);
+        return MemoryMarshal.Cast<double, PanelRow>(cells.AsSpan(cellsToNextLine, count * Lanes));
     }
 
+    /// <summary>The same memory as plain numbers, each at <c>row * Lanes + lane</c>.</summary>
     public static Span<double> Flatten(Span<PanelRow> rows) => MemoryMarshal.Cast<PanelRow, double>(rows);
 
     public static Span<double> Flatten(ref PanelRow row) => Flatten(new Span<PanelRow>(ref row));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double factor, in PanelRow row)
-    {
-        var f = Vector512.Create(factor);
-        A = Vector512.MultiplyAddEstimate(f, row.A, A);
-        B = Vector512.MultiplyAddEstimate(f, row.B, B);
-        C = Vector512.MultiplyAddEstimate(f, row.C, C);
-        D = Vector512.MultiplyAddEstimate(f, row.D, D);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddSquare(in PanelRow row)
-    {
-        A = Vector512.MultiplyAddEstimate(row.A, row.A, A);
-        B = Vector512.MultiplyAddEstimate(row.B, row.B, B);
-        C = Vector512.MultiplyAddEstimate(row.C, row.C, C);
-        D = Vector512.MultiplyAddEstimate(row.D, row.D, D);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Multiply(double factor)
-    {
-        A *= factor;
-        B *= factor;
-        C *= factor;
-        D *= factor;
-    }
-
-    /// <summary>The sum of the rows, each times its weight.</summary>
+    /// <summary>The sum of the rows, each times its weight: every lane's dot product with the weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PanelRow Dot(ReadOnlySpan<double> weights, ReadOnlySpan<PanelRow> rows)
     {
         PanelRow sum = default;
         for (int i = 0; i < weights.Length; i++)
-            sum.Add(weights[i], rows[i]);
+            sum.AddMultiple(weights[i], rows[i]);
         return sum;
     }
 
@@ -75,5 +56,42 @@ internal struct PanelRow
         foreach (ref readonly var row in rows)
             sum.AddSquare(row);
         return sum;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddMultiple(double factor, in PanelRow row)
+    {
+        var factors = Vector512.Create(factor);
+        a = Vector512.MultiplyAddEstimate(factors, row.a, a);
+        b = Vector512.MultiplyAddEstimate(factors, row.b, b);
+        c = Vector512.MultiplyAddEstimate(factors, row.c, c);
+        d = Vector512.MultiplyAddEstimate(factors, row.d, d);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Subtract(in PanelRow row)
+    {
+        a -= row.a;
+        b -= row.b;
+        c -= row.c;
+        d -= row.d;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Multiply(double factor)
+    {
+        a *= factor;
+        b *= factor;
+        c *= factor;
+        d *= factor;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddSquare(in PanelRow row)
+    {
+        a = Vector512.MultiplyAddEstimate(row.a, row.a, a);
+        b = Vector512.MultiplyAddEstimate(row.b, row.b, b);
+        c = Vector512.MultiplyAddEstimate(row.c, row.c, c);
+        d = Vector512.MultiplyAddEstimate(row.d, row.d, d);
     }
 }

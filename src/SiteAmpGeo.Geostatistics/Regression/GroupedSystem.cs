@@ -1,176 +1,178 @@
 using System.Runtime.CompilerServices;
-using static SiteAmpGeo.Geostatistics.Cholesky;
+using static SiteAmpGeo.Geostatistics.PackedTriangle;
 
 namespace SiteAmpGeo.Geostatistics;
 
+/// <summary>One number for each column of a <see cref="GroupedSystem"/>, and one for each group.</summary>
+internal sealed record GroupedValues(double[] Columns, double[] Groups);
+
 /// <summary>
-/// The normal equations of a regression in which each row belongs to one of many groups, such as stations, and touches a few
-/// of the other columns. The groups' block is diagonal and is eliminated, so only the other columns are ever factored.
+/// Solves <see cref="NormalEquations"/>. The groups' block is diagonal and is eliminated, so only the other columns are
+/// ever factored: with their products A, and each group's sums s and weight w, that leaves S = A - Σ w s sᵀ.
+/// All results are those of the last solve.
 /// </summary>
-internal sealed class GroupedSystem
+internal sealed class GroupedSystem(NormalEquations equations)
 {
-    private readonly int order;
+    private const int Lanes = PanelRow.Lanes;
 
-    /// <summary>Lower triangles packed by rows, with the response as one more column.</summary>
-    private readonly double[] gram,
-        reduced;
-    private readonly (int[] Columns, double[] Sums)[] groups;
-    private readonly PanelRow[] scratch;
+    /// <summary>A column whose pivot is smaller is taken to follow from those before it.</summary>
+    private const double LeastPivot = 1e-9;
 
-    /// <param name="groupCount">Groups are numbered from 0.</param>
-    /// <param name="order">How many other columns there are.</param>
-    /// <param name="rows">Each row's group or -1 for none, its entries in rising columns, and its response.</param>
-    public GroupedSystem(
-        int groupCount,
-        int order,
-        IEnumerable<(int Group, (int Column, double Value)[] Entries, double Response)> rows
-    )
-    {
-        this.order = order;
-        (gram, reduced, scratch, Factor, Counts) = (
-            new double[Start(order + 1)],
-            new double[Start(order + 1)],
-            new PanelRow[order],
-            new Cholesky(order),
-            new int[groupCount]
-        );
-        var sums = Array.ConvertAll(Counts, _ => new Dictionary<int, double>());
-        foreach (var (group, entries, response) in rows)
-        {
-            (int Column, double Value)[] all = [.. entries, (order, response)];
-            for (int i = 0; i < all.Length; i++)
-            {
-                for (int j = 0; j <= i; j++)
-                    gram[Start(all[i].Column) + all[j].Column] += all[i].Value * all[j].Value;
-                if (group >= 0)
-                {
-                    System.Runtime.InteropServices.CollectionsMarshal.GetValueRefOrAddDefault(
-                        sums[group],
-                        all[i].Column,
-                        out _
-                    ) += all[i].Value;
-                }
-            }
+    private readonly int columnCount = equations.ColumnCount;
+    private readonly double[] products = equations.Products;
+    private readonly SparseEntry[][] groupSums = equations.GroupSums();
+    private readonly PanelRow[] scratch = new PanelRow[equations.ColumnCount];
 
-            if (group >= 0)
-                Counts[group]++;
-        }
+    /// <summary>S, as a <see cref="PackedTriangle"/> whose last row is the response's.</summary>
+    private readonly double[] reduced = new double[equations.Products.Length];
 
-        groups = Array.ConvertAll(sums, sum =>
-        {
-            (int[] Columns, double[] Sums) sorted = ([.. sum.Keys], [.. sum.Values]);
-            Array.Sort(sorted.Columns, sorted.Sums);
-            return sorted;
-        });
-    }
+    private double[] weights = [];
+    private double[] scales = [];
+    private int penalizedColumns;
+    private double[] whitenedResponse = [];
 
     /// <summary>The rows in each group.</summary>
-    public int[] Counts { get; }
+    public int[] Counts { get; } = equations.Counts;
 
-    /// <summary>Of the columns, as scaled, once the groups are eliminated.</summary>
-    public Cholesky Factor { get; }
+    /// <summary>Of S, as scaled and penalized.</summary>
+    public Cholesky Factor { get; } = new(equations.ColumnCount);
 
     /// <summary>The least sum of squares, penalties included.</summary>
     public double Squares { get; private set; }
 
-    private double[] Whitened { get; set; } = [];
+    /// <summary>Plain least squares, with a free term for each group that has rows.</summary>
+    public bool TrySolveOrdinary()
+    {
+        double[] meanWeights = Array.ConvertAll(Counts, count => count == 0 ? 0 : 1.0 / count);
+        return TrySolve(meanWeights, [.. Enumerable.Repeat(1.0, columnCount)], penalized: 0);
+    }
 
     /// <summary>Eliminates the groups and factors the rest. False if some columns depend on each other.</summary>
-    /// <param name="weights">For each group, 1 / (its count + the penalty on its term).</param>
-    /// <param name="scales">Multiplies each column.</param>
-    /// <param name="penalized">So many of the first columns have their squared coefficient added to the sum of squares.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TrySolve(double[] weights, double[] scales, int penalized)
+    /// <param name="groupWeights">For each group, 1 / (its count + the penalty on its term).</param>
+    /// <param name="columnScales">Multiplies each column.</param>
+    /// <param name="penalized">
+    /// So many of the first columns have their squared coefficient added to the sum of squares.
+    /// </param>
+    public bool TrySolve(double[] groupWeights, double[] columnScales, int penalized)
     {
-        gram.CopyTo(reduced, 0);
-        for (int g = 0; g < groups.Length; g++)
-        {
-            var (columns, sums) = groups[g];
-            for (int i = 0; i < columns.Length; i++)
-            {
-                var row = reduced.AsSpan(Start(columns[i]));
-                double weight = weights[g] * sums[i];
-                for (int j = 0; j <= i; j++)
-                    row[columns[j]] -= weight * sums[j];
-            }
-        }
+        weights = groupWeights;
+        scales = columnScales;
+        penalizedColumns = penalized;
 
-        bool factored = Factor.TryFactor(
-            (first, panel) =>
-            {
-                panel.Clear();
-                var flat = PanelRow.Flatten(panel);
-                for (int j = first; j < panel.Length; j++)
-                {
-                    for (int i = 0; i < panel.Length; i++)
-                    {
-                        flat[i * PanelRow.Lanes + j - first] =
-                            scales[i] * scales[j] * reduced[Start(Math.Max(i, j)) + Math.Min(i, j)]
-                            + (i == j && i < penalized ? 1 : 0);
-                    }
-                }
-            },
-            1e-9,
-            scratch
-        );
-        if (!factored)
+        EliminateGroups();
+        if (!Factor.TryFactor(WriteColumns, LeastPivot, scratch))
             return false;
 
-        Whitened = [.. scales.Select((scale, i) => scale * reduced[Start(order) + i])];
-        Factor.Forward(Whitened);
-        Squares = Math.Max(0, reduced[^1] - Whitened.Sum(value => value * value));
+        int responseRow = RowStart(columnCount);
+        whitenedResponse = [.. scales.Select((scale, column) => scale * reduced[responseRow + column])];
+        Factor.Forward(whitenedResponse);
+
+        double explained = whitenedResponse.Sum(value => value * value);
+        Squares = Math.Max(0, reduced[responseRow + columnCount] - explained);
         return true;
     }
 
-    /// <summary>After <see cref="TrySolve"/>, with the same arguments: the coefficients of the columns as given, and the groups' terms.</summary>
-    public (double[] Columns, double[] Groups) Solution(double[] weights, double[] scales)
+    /// <summary>The coefficients of the columns as given, and the groups' terms.</summary>
+    public GroupedValues Solution()
     {
-        double[] solved = [.. Whitened];
-        Factor.Backward(solved);
-        double[] columns = [.. solved.Zip(scales, (value, scale) => value * scale)];
-        return (
-            columns,
-            [
-                .. groups.Select(
-                    (group, g) =>
-                        weights[g]
-                        * group
-                            .Columns.Select((column, i) => group.Sums[i] * (column == order ? 1 : -columns[column]))
-                            .Sum()
-                ),
-            ]
-        );
+        double[] coefficients = [.. whitenedResponse];
+        Factor.Backward(coefficients);
+        for (int column = 0; column < coefficients.Length; column++)
+            coefficients[column] *= scales[column];
+
+        double[] terms = [.. groupSums.Select((sums, group) => weights[group] * SumOfResiduals(sums, coefficients))];
+        return new GroupedValues(coefficients, terms);
     }
 
-    /// <summary>The variances of that solution for a residual variance of 1, taking all but the first <paramref name="free"/> columns as known.</summary>
-    public (double[] Columns, double[] Groups) Variances(double[] weights, double[] scales, int free)
+    /// <summary>
+    /// The variances of the solution for a residual variance of 1, taking all but the first
+    /// <paramref name="freeColumns"/> as known.
+    /// </summary>
+    public GroupedValues Variances(int freeColumns)
     {
-        double[] columns = Quadratic(free, free, i => ([i], [1]), scales),
-            shared = Quadratic(groups.Length, free, g => groups[g], scales);
-        return (columns, [.. shared.Select((value, g) => weights[g] + weights[g] * weights[g] * value)]);
+        var unitVectors = Enumerable.Range(0, freeColumns).Select(column => new[] { new SparseEntry(column, 1) });
+        double[] ofColumns = QuadraticForms([.. unitVectors], freeColumns);
+
+        // A group's term is uncertain through its own rows, and through the columns that they touch: w + w² sᵀS⁻¹s.
+        double[] throughColumns = QuadraticForms(groupSums, freeColumns);
+        double[] ofGroups = [.. weights.Zip(throughColumns, (weight, form) => weight + weight * weight * form)];
+        return new GroupedValues(ofColumns, ofGroups);
     }
 
-    /// <summary>v' S⁻¹ v for each of several sparse vectors, where S is the leading part of the reduced system before scaling.</summary>
-    public double[] Quadratic(int count, int free, Func<int, (int[] Columns, double[] Values)> vector, double[] scales)
+    /// <summary>
+    /// vᵀS⁻¹v for each vector v, within the first <paramref name="freeColumns"/> and before scaling. It is the squared
+    /// length of L⁻¹v, which is found for 32 vectors at a time.
+    /// </summary>
+    public double[] QuadraticForms(SparseEntry[][] vectors, int freeColumns)
     {
-        var results = new double[count];
-        var panel = scratch.AsSpan(0, free);
-        for (int first = 0; first < count; first += PanelRow.Lanes)
+        var forms = new double[vectors.Length];
+        var panel = scratch.AsSpan(0, freeColumns);
+        for (int first = 0; first < vectors.Length; first += Lanes)
         {
-            int lanes = Math.Min(PanelRow.Lanes, count - first);
+            int count = Math.Min(Lanes, vectors.Length - first);
             panel.Clear();
-            for (int lane = 0; lane < lanes; lane++)
-            {
-                var (columns, values) = vector(first + lane);
-                for (int i = 0; i < columns.Length && columns[i] < free; i++)
-                    PanelRow.Flatten(panel)[columns[i] * PanelRow.Lanes + lane] = values[i] * scales[columns[i]];
-            }
+            for (int lane = 0; lane < count; lane++)
+                WriteScaled(vectors[first + lane], panel, lane);
 
             Factor.Solve(panel);
             var squares = PanelRow.SumOfSquares(panel);
-            PanelRow.Flatten(ref squares)[..lanes].CopyTo(results.AsSpan(first));
+            PanelRow.Flatten(ref squares)[..count].CopyTo(forms.AsSpan(first));
         }
 
-        return results;
+        return forms;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void EliminateGroups()
+    {
+        products.CopyTo(reduced, 0);
+        for (int group = 0; group < groupSums.Length; group++)
+        {
+            var sums = groupSums[group];
+            for (int i = 0; i < sums.Length; i++)
+            {
+                var row = reduced.AsSpan(RowStart(sums[i].Column));
+                double weighted = weights[group] * sums[i].Value;
+                foreach (var earlier in sums.AsSpan(0, i + 1))
+                    row[earlier.Column] -= weighted * earlier.Value;
+            }
+        }
+    }
+
+    private void WriteColumns(int first, Span<PanelRow> panel)
+    {
+        panel.Clear();
+        var cells = PanelRow.Flatten(panel);
+        for (int j = first; j < panel.Length; j++)
+        {
+            for (int i = 0; i < panel.Length; i++)
+            {
+                double penalty = i == j && i < penalizedColumns ? 1 : 0;
+                cells[i * Lanes + j - first] = scales[i] * scales[j] * reduced[SymmetricIndex(i, j)] + penalty;
+            }
+        }
+    }
+
+    private void WriteScaled(SparseEntry[] vector, Span<PanelRow> panel, int lane)
+    {
+        var cells = PanelRow.Flatten(panel);
+        foreach (var (column, value) in vector)
+        {
+            if (column < panel.Length)
+                cells[column * Lanes + lane] = value * scales[column];
+        }
+    }
+
+    /// <summary>Over one group's rows: the response less what the columns explain.</summary>
+    private double SumOfResiduals(SparseEntry[] sums, double[] coefficients)
+    {
+        double total = 0;
+        foreach (var (column, sum) in sums)
+        {
+            bool isResponse = column == columnCount;
+            total += isResponse ? sum : sum * -coefficients[column];
+        }
+
+        return total;
     }
 }

@@ -5,27 +5,25 @@ namespace SiteAmpGeo.Geostatistics;
 /// <param name="Noise">The best model with no spatial structure.</param>
 public sealed record VariogramContest(IReadOnlyList<VariogramFit> Shapes, VariogramFit Noise)
 {
-    /// <summary>The 95 % point of chi-squared for a sill and a range: what structure must gain in deviance over pure noise.</summary>
+    /// <summary>
+    /// The 95 % point of chi-squared for a sill and a range: what structure must gain in deviance over pure noise.
+    /// </summary>
     private const double LeastGain = 5.99;
 
     public bool ShowsStructure => Shapes.Any(fit => Noise.Deviance - fit.Deviance > LeastGain);
 
     /// <summary>The likeliest shape, or noise if none beats it clearly.</summary>
-    public Variogram Likeliest => (ShowsStructure ? Shapes.MinBy(fit => fit.Deviance)! : Noise).Variogram;
+    public Variogram Likeliest => ShowsStructure ? Shapes.MinBy(fit => fit.Deviance)!.Variogram : Noise.Variogram;
 
     /// <param name="fitter">Holds the stations.</param>
     /// <param name="requests">Every shape, with nothing held, by default.</param>
-    public static VariogramContest Run(VariogramFitter fitter, IEnumerable<VariogramRequest>? requests = null) =>
-        new(
-            fitter.IsConstant
-                ? []
-                :
-                [
-                    .. (requests ?? Enum.GetValues<VariogramShape>().Select(shape => new VariogramRequest(shape)))
-                        .AsParallel()
-                        .AsOrdered()
-                        .Select(fitter.Fit),
-                ],
-            fitter.FitNugget()
-        );
+    public static VariogramContest Run(VariogramFitter fitter, IEnumerable<VariogramRequest>? requests = null)
+    {
+        if (fitter.IsConstant)
+            return new VariogramContest([], fitter.FitNugget());
+
+        requests ??= Enum.GetValues<VariogramShape>().Select(shape => new VariogramRequest(shape));
+        VariogramFit[] shapes = [.. requests.AsParallel().AsOrdered().Select(fitter.Fit)];
+        return new VariogramContest(shapes, fitter.FitNugget());
+    }
 }
