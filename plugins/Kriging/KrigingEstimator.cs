@@ -15,19 +15,16 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
 {
     public Result Run(KrigingOptions options, RunContext context)
     {
-        var result = new Result();
         var models = options.Value.Select((_, index) => new KrigingModel(options, index, context)).ToList();
+
+        var result = new Result();
         foreach (var model in models)
         {
-            result.Surfaces.Add(model.Surface);
-            result.Fits.Add(model.Fit);
-            result.Figures[$"variogram_{model.Name}"] = VariogramReport.Figure(model);
-            result.Notes.Add(VariogramReport.Sentence(model));
-            foreach (var (key, value) in VariogramReport.Summary(model))
-                result.Summary[models.Count > 1 ? $"{model.Name}_{key}" : key] = value;
+            result.Surfaces.Add(model.ToSurface(context));
+            result.Fits.Add(model.ToFit());
         }
-        result.Tables["variogram"] = VariogramReport.Bins(models);
-        result.Tables["variogram_models"] = VariogramReport.Candidates(models);
+
+        VariogramReport.AddTo(result, models);
         return result;
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
 using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Plugins.Kriging;
@@ -49,12 +48,14 @@ internal sealed record KrigingOptions : ICheckedOptions
     public double? AnisotropyRatio { get; init; }
 
     [Option(
-        "How many of the nearest stations each estimate uses: a number, all, or auto (all up to 1,000 stations, then 64)."
+        "How many of the nearest stations each estimate uses: a number, all, "
+            + "or auto (all up to 1,000 stations, then 64)."
     )]
     public Neighbors Neighbors { get; init; }
 
     [Option(
-        "Krige to nodes this far apart, and interpolate bilinearly between them, as Nagao, Fukuta and Ito do with 10km. By default each place is kriged itself.",
+        "Krige to nodes this far apart, and interpolate bilinearly between them, "
+            + "as Nagao, Fukuta and Ito do with 10km. By default each place is kriged itself.",
         Positive = true
     )]
     public Length? Nodes { get; init; }
@@ -78,31 +79,44 @@ internal sealed record KrigingOptions : ICheckedOptions
             "value",
             "A column is named twice in value. Name each once."
         );
+        CheckVariogram();
+        CheckOneOrOneEach(Error, "error", "error columns");
+        CheckOneOrOneEach(Unit, "unit", "units");
+        CheckDrift();
+    }
+
+    private void CheckVariogram()
+    {
         BadInputException.ThrowIf(
             Variogram == VariogramChoice.Auto && (Range is not null || PartialSill is not null),
             Range is null ? "partial-sill" : "range",
-            "A range or partial sill means something different in each shape. Set variogram to exponential, spherical, gaussian or matern."
+            "A range or partial sill means something different in each shape. "
+                + "Set variogram to exponential, spherical, gaussian or matern."
         );
+
+        bool nuggetDefaultsToZero = Nugget is null && PartialSill is not null && Range is not null;
         BadInputException.ThrowIf(
-            PartialSill == 0 && (Nugget ?? (Range is null ? 1 : 0)) == 0,
+            PartialSill == 0 && (Nugget == 0 || nuggetDefaultsToZero),
             "partial-sill",
             "The partial sill and the nugget are both 0. Make one positive, or leave them out to have them fitted."
         );
+
         BadInputException.ThrowIf(
-            AnisotropyAngle is null != AnisotropyRatio is null,
+            AnisotropyAngle.HasValue != AnisotropyRatio.HasValue,
             AnisotropyAngle is null ? "anisotropy-ratio" : "anisotropy-angle",
             "Anisotropy needs both anisotropy-angle and anisotropy-ratio."
         );
+    }
+
+    private void CheckOneOrOneEach(IReadOnlyList<string> given, string option, string things) =>
         BadInputException.ThrowIf(
-            Error.Count > 1 && Error.Count != Value.Count,
-            "error",
-            $"There are {Error.Count} error columns for {Words.Count(Value.Count, "value")}. Give one, or one for each."
+            given.Count > 1 && given.Count != Value.Count,
+            option,
+            $"There are {given.Count} {things} for {Words.Count(Value.Count, "value")}. Give one, or one for each."
         );
-        BadInputException.ThrowIf(
-            Unit.Count > 1 && Unit.Count != Value.Count,
-            "unit",
-            $"There are {Unit.Count} units for {Words.Count(Value.Count, "value")}. Give one, or one for each."
-        );
+
+    private void CheckDrift()
+    {
         BadInputException.ThrowIf(
             Nodes is not null && Drift.Count > 0,
             "nodes",
@@ -135,55 +149,4 @@ internal enum Criterion
 {
     Likelihood,
     CrossValidation,
-}
-
-/// <param name="Count">Null for auto, and <see cref="int.MaxValue"/> for all.</param>
-internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
-{
-    /// <summary>The factor of this many stations takes 400 MB, and each cell 50 million operations.</summary>
-    private const int MaxGlobal = 10_000;
-
-    /// <summary>Each neighbourhood has its own factor, which at this size takes 20 million operations.</summary>
-    private const int MaxLocal = 500;
-
-    public static Neighbors Parse(string s, IFormatProvider? provider) =>
-        TryParse(s, provider, out var result)
-            ? result
-            : throw new FormatException("Write a whole number from 1 up, all, or auto.");
-
-    public static bool TryParse([NotNullWhen(true)] string? s, IFormatProvider? provider, out Neighbors result)
-    {
-        string text = Words.Key(s ?? "");
-        result = new Neighbors(
-            text == "all" ? int.MaxValue
-            : int.TryParse(text, out int count) ? count
-            : null
-        );
-        return text == "auto" || result.Count > 0;
-    }
-
-    /// <summary>How many stations each estimate uses; null for all.</summary>
-    public int? For(int stations)
-    {
-        int count = Count ?? Kriger.UsualNeighbors(stations) ?? stations;
-        if (count >= stations ? stations > MaxGlobal : count > MaxLocal)
-        {
-            throw new BadInputException(
-                $"Kriging from {Math.Min(count, stations):N0} stations at a time is beyond the limit of {MaxLocal} neighbours, "
-                    + $"or {MaxGlobal:N0} stations with 'all'. Use 64 neighbours: far stations get almost no weight."
-            )
-            {
-                Option = "neighbors",
-            };
-        }
-        return count >= stations ? null : count;
-    }
-
-    public override string ToString() =>
-        Count switch
-        {
-            null => "auto",
-            int.MaxValue => "all",
-            _ => $"{Count}",
-        };
 }
