@@ -2,64 +2,16 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>One way of leaving stations out, and how the estimates at them turned out. Errors are on the band's scale.</summary>
-internal sealed class Trial
-{
-    /// <param name="samples">The stations.</param>
-    /// <param name="estimates">For each, made without it.</param>
-    /// <param name="plainMeans">For each, the mean of the stations that its estimate was made from, on the band's scale.</param>
-    public Trial(Samples samples, IReadOnlyList<HeldOut> estimates, IReadOnlyList<double> plainMeans)
-    {
-        var scale = samples.Band.Scale;
-        Estimates = estimates;
-        Residuals =
-        [
-            .. samples.Items.Select((item, i) => scale.Apply(item.Value) - scale.Apply(estimates[i].Estimate)),
-        ];
-        Scores =
-        [
-            .. samples.Items.Select((item, i) => Residuals[i] / double.Hypot(estimates[i].Deviation, item.Error)),
-        ];
-        Errors =
-        [
-            .. samples
-                .Items.Select((item, i) => (Method: Residuals[i], Mean: scale.Apply(item.Value) - plainMeans[i]))
-                .Where(pair => double.IsFinite(pair.Method + pair.Mean)),
-        ];
-    }
-
-    public IReadOnlyList<HeldOut> Estimates { get; }
-
-    /// <summary>Observed less estimated; NaN where there is no estimate.</summary>
-    public double[] Residuals { get; }
-
-    /// <summary>Residuals in units of their expected deviation, measurement error included.</summary>
-    public double[] Scores { get; }
-
-    /// <summary>At each station that has an estimate: the method's error, and the plain mean's.</summary>
-    public (double Method, double Mean)[] Errors { get; }
-
-    public double Rmse => Descriptive.RootMeanSquare(Errors.Select(error => error.Method));
-
-    public double MeanRmse => Descriptive.RootMeanSquare(Errors.Select(error => error.Mean));
-
-    public double Bias => Errors.Select(error => error.Method).DefaultIfEmpty(double.NaN).Average();
-
-    public double Coverage68 => Coverage(0.994457883209753);
-
-    public double Coverage95 => Coverage(Band.Z95);
-
-    private double Coverage(double deviations) =>
-        Scores
-            .Where(score => !double.IsNaN(score))
-            .Select(score => Math.Abs(score) <= deviations ? 1.0 : 0)
-            .DefaultIfEmpty(double.NaN)
-            .Average();
-}
-
 /// <summary>Tests any fit on stations that it has not seen: one at a time, and then by whole blocks.</summary>
-internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks, double BlockSize)
+/// <param name="Fit">What was tested.</param>
+/// <param name="LeaveOneOut">The test by single stations.</param>
+/// <param name="Blocks">The test by blocks.</param>
+/// <param name="BlockSize">In metres. Null if none was given and the stations have no spacing to go by.</param>
+internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks, double? BlockSize)
 {
+    /// <summary>The side of a block, in station spacings, unless it is given.</summary>
+    private const double SpacingsPerBlock = 5;
+
     public Samples Samples => Fit.Samples;
 
     public string Name => Samples.Band.Name;
@@ -67,87 +19,82 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
     public static CrossValidation Run(Fit fit, Length? blockSize, RunContext context)
     {
         var samples = fit.Samples;
-        var (east, north) = (samples.Locations.Easting, samples.Locations.Northing);
-        double spacing = samples.Count > 1 ? new NeighborSearch(east, north).Spacing() : double.NaN;
-        double size = blockSize?.Metres ?? (spacing > 0 ? Numeral.Round(5 * spacing, 1) : double.NaN);
+        double? blockMetres = blockSize?.Metres ?? UsualBlockSize(samples.Locations);
+        var alone = StationFolds.OneEach(samples.Count);
+        var byBlock = StationFolds.ByBlock(samples.Locations, blockMetres);
 
-        // Blocks are dealt into nine folds so that no two in a fold touch: nine fits, however many blocks there are.
-        int Third(double coordinate) => (int)(((long)Math.Floor(coordinate / size) % 3 + 3) % 3);
-        int[] byBlock = [.. east.Zip(north, (x, y) => 3 * Third(x) + Third(y))],
-            alone = [.. Enumerable.Range(0, samples.Count)];
-        IReadOnlyList<HeldOut> single = [],
-            blocks = [];
+        // The two tests run side by side.
+        IReadOnlyList<HeldOut> estimatesAlone = [];
+        IReadOnlyList<HeldOut> estimatesByBlock = [];
         Action[] tests =
         [
-            () =>
-                single =
-                    samples.Count > 1 && fit.LeaveOneOut is { } shortcut ? shortcut() : HoldOut(fit, alone, context),
-            () => blocks = HoldOut(fit, byBlock, context),
+            () => estimatesAlone = HoldOutEach(fit, alone, context),
+            () => estimatesByBlock = HoldOut(fit, byBlock, context),
         ];
         context.For(tests.Length, test => tests[test]());
-        if (single.Count != samples.Count)
-        {
-            throw new InvalidOperationException(
-                $"Its leave-one-out gave {single.Count} estimates for {samples.Count} stations."
-            );
-        }
+        RequireOneForEachStation(estimatesAlone, samples);
 
         return new CrossValidation(
             fit,
-            new Trial(samples, single, MeansOfOthers(samples, alone)),
-            new Trial(samples, blocks, MeansOfOthers(samples, byBlock)),
-            size
+            new Trial(samples, estimatesAlone, alone),
+            new Trial(samples, estimatesByBlock, byBlock),
+            blockMetres
         );
     }
 
-    private static HeldOut[] HoldOut(Fit fit, int[] folds, RunContext context)
+    private static double? UsualBlockSize(Locations at)
     {
-        var samples = fit.Samples;
-        var estimates = Enumerable.Repeat(new HeldOut(double.NaN, double.NaN), samples.Count).ToArray();
-        var groups = Enumerable
-            .Range(0, samples.Count)
-            .GroupBy(i => folds[i])
-            .Select(group => group.ToArray())
-            .Where(group => group.Length < samples.Count)
-            .ToList();
-        context.For(groups.Count, index =>
-        {
-            int[] left = groups[index];
-            Surface surface;
-            try
-            {
-                surface = fit.Train(
-                    samples.Subset(Enumerable.Range(0, samples.Count).Where(i => folds[i] != folds[left[0]]))
-                );
-            }
-            catch (BadInputException)
-            {
-                // Too few stations remain. These get no estimate, which the verdict reports.
-                return;
-            }
-            var at = samples.Locations.Subset(left);
-            var (values, deviations) = (surface.Evaluate(at), surface.Deviation(at));
-            for (int i = 0; i < left.Length; i++)
-                estimates[left[i]] = new HeldOut(values[i], deviations?[i] ?? double.NaN);
-        });
+        if (at.Count < 2)
+            return null;
+
+        double spacing = new NeighborSearch(at.Easting, at.Northing).Spacing();
+        return spacing > 0 ? Numeral.Round(SpacingsPerBlock * spacing, 1) : null;
+    }
+
+    private static IReadOnlyList<HeldOut> HoldOutEach(Fit fit, StationFolds alone, RunContext context)
+    {
+        if (fit.Samples.Count > 1 && fit.LeaveOneOut is { } shortcut)
+            return shortcut();
+
+        return HoldOut(fit, alone, context);
+    }
+
+    private static HeldOut[] HoldOut(Fit fit, StationFolds folds, RunContext context)
+    {
+        var estimates = new HeldOut[fit.Samples.Count];
+        Array.Fill(estimates, new HeldOut(double.NaN, double.NaN));
+        context.For(folds.Testable.Count, index => EstimateFold(fit, folds, folds.Testable[index], estimates));
         return estimates;
     }
 
-    private static double[] MeansOfOthers(Samples samples, int[] folds)
+    private static void EstimateFold(Fit fit, StationFolds folds, int[] fold, HeldOut[] estimates)
     {
-        double[] values = [.. samples.Items.Select(item => samples.Band.Scale.Apply(item.Value))];
-        var totals = values
-            .Index()
-            .GroupBy(pair => folds[pair.Index])
-            .ToDictionary(fold => fold.Key, fold => (Sum: fold.Sum(pair => pair.Item), Count: fold.Count()));
-        double total = values.Sum();
-        return
-        [
-            .. folds.Select(fold =>
-                totals[fold].Count == values.Length
-                    ? double.NaN
-                    : (total - totals[fold].Sum) / (values.Length - totals[fold].Count)
-            ),
-        ];
+        Surface surface;
+        try
+        {
+            surface = fit.Train(fit.Samples.Subset(folds.StationsOutside(fold)));
+        }
+        catch (BadInputException)
+        {
+            // Too few stations remain. These get no estimate, which the verdict reports.
+            return;
+        }
+
+        var at = fit.Samples.Locations.Subset(fold);
+        var values = surface.Evaluate(at);
+        var deviations = surface.Deviation(at);
+        for (int i = 0; i < fold.Length; i++)
+            estimates[fold[i]] = new HeldOut(values[i], deviations?[i] ?? double.NaN);
+    }
+
+    /// <summary>A plugin's own leave-one-out may be faulty.</summary>
+    private static void RequireOneForEachStation(IReadOnlyList<HeldOut> estimates, Samples samples)
+    {
+        if (estimates.Count != samples.Count)
+        {
+            throw new InvalidOperationException(
+                $"Its leave-one-out gave {estimates.Count} estimates for {samples.Count} stations."
+            );
+        }
     }
 }

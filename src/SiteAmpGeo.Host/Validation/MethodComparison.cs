@@ -2,7 +2,15 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Where several steps estimate one value from the same stations: which did best on stations that it had not seen.</summary>
+/// <summary>A step, and its leave-one-out errors at the stations that it shares with its rivals.</summary>
+internal sealed record RankedStep(string Step, double[] Errors)
+{
+    public double Rmse { get; } = Descriptive.RootMeanSquare(Errors);
+}
+
+/// <summary>
+/// Where several steps estimate one value from the same stations: which did best on stations that it had not seen.
+/// </summary>
 /// <param name="Value">The band's name.</param>
 /// <param name="Scale">Of the errors.</param>
 /// <param name="Ranking">Best first.</param>
@@ -11,80 +19,95 @@ namespace SiteAmpGeo.Host;
 internal sealed record MethodComparison(
     string Value,
     Scale Scale,
-    IReadOnlyList<(string Step, double Rmse)> Ranking,
+    IReadOnlyList<RankedStep> Ranking,
     int Stations,
     bool IsClear
 )
 {
-    public string Text =>
-        $"{Value}: '{Ranking[0].Step}' validates better than {string.Join(" and ", Ranking.Skip(1).Select(other => $"'{other.Step}'"))}, with a leave-one-out RMSE of "
-        + $"{Numeral.Format(Ranking[0].Rmse)} against {string.Join(" and ", Ranking.Skip(1).Select(other => Numeral.Format(other.Rmse)))}{(Scale == Scale.Log10 ? " in log10 units" : "")} at {Stations:N0} stations. "
-        + (IsClear ? "The difference is more than chance would give." : "The difference is small enough to be chance.");
+    private const int StationsToCompare = 3;
 
-    public static IReadOnlyList<MethodComparison> Of(IEnumerable<(string Step, CrossValidation Validation)> all) =>
-        [
-            .. all.GroupBy(entry => (Words.Key(entry.Validation.Name), entry.Validation.Samples.Table))
-                .Where(group => group.Count() > 1)
-                .Select(group => Compare([.. group]))
-                .OfType<MethodComparison>(),
-        ];
+    public string Text
+    {
+        get
+        {
+            var best = Ranking[0];
+            string otherSteps = string.Join(" and ", Ranking.Skip(1).Select(other => $"'{other.Step}'"));
+            string otherRmses = string.Join(" and ", Ranking.Skip(1).Select(other => Numeral.Format(other.Rmse)));
+            string units = Scale == Scale.Log10 ? " in log10 units" : "";
+            string difference = IsClear ? "more than chance would give" : "small enough to be chance";
+            return $"{Value}: '{best.Step}' validates better than {otherSteps}, "
+                + $"with a leave-one-out RMSE of {Numeral.Format(best.Rmse)} against {otherRmses}{units} "
+                + $"at {Stations:N0} stations. The difference is {difference}.";
+        }
+    }
+
+    public static IReadOnlyList<MethodComparison> Of(IEnumerable<(string Step, CrossValidation Validation)> all)
+    {
+        List<MethodComparison> comparisons = [];
+        var byValueAndStations = all.GroupBy(entry =>
+            (Words.Key(entry.Validation.Name), entry.Validation.Samples.Table)
+        );
+        foreach (var group in byValueAndStations)
+        {
+            var rivals = group.Select(entry => new Rival(entry.Step, entry.Validation)).ToList();
+            if (rivals.Count > 1 && Compare(rivals) is { } comparison)
+                comparisons.Add(comparison);
+        }
+
+        return comparisons;
+    }
 
     public static Table ToTable(IReadOnlyList<MethodComparison> comparisons)
     {
-        var rows = comparisons
-            .SelectMany(comparison =>
-                comparison.Ranking.Select((entry, i) => (comparison, entry.Step, entry.Rmse, Rank: i + 1))
-            )
-            .ToList();
+        List<TableRow> rows = [];
+        foreach (var comparison in comparisons)
+            rows.AddRange(comparison.Ranking.Select((entry, i) => new TableRow(comparison, entry, Rank: i + 1)));
+
         return new Table([
-            new Column("value", rows.Select(row => row.comparison.Value)),
-            new Column("step", rows.Select(row => row.Step)),
+            new Column("value", rows.Select(row => row.Comparison.Value)),
+            new Column("step", rows.Select(row => row.Entry.Step)),
             new Column("rank", rows.Select(row => row.Rank)),
-            new Column("stations", rows.Select(row => row.comparison.Stations)),
-            new Column("loo_rmse", rows.Select(row => row.Rmse)),
-            new Column("scale", rows.Select(row => OptionDescriptor.Show(row.comparison.Scale))),
+            new Column("stations", rows.Select(row => row.Comparison.Stations)),
+            new Column("loo_rmse", rows.Select(row => row.Entry.Rmse)),
+            new Column("scale", rows.Select(row => OptionDescriptor.Show(row.Comparison.Scale))),
         ]);
     }
 
-    private static MethodComparison? Compare(List<(string Step, CrossValidation Validation)> rivals)
+    /// <summary>Null if the rivals share too few stations.</summary>
+    private static MethodComparison? Compare(List<Rival> rivals)
     {
-        var scale = rivals.All(rival => rival.Validation.Samples.Band.Scale == Scale.Log10)
-            ? Scale.Log10
-            : Scale.Linear;
-        var errors = rivals
-            .Select(rival =>
-                (
-                    rival.Step,
-                    ByRow: rival
-                        .Validation.Samples.Items.Select(
-                            (item, i) =>
-                                (
-                                    Row: item.Rows[0],
-                                    Error: scale.Apply(item.Value)
-                                        - scale.Apply(rival.Validation.LeaveOneOut.Estimates[i].Estimate)
-                                )
-                        )
-                        .Where(pair => double.IsFinite(pair.Error))
-                        .ToDictionary(pair => pair.Row, pair => pair.Error)
-                )
-            )
-            .ToList();
-        int[] shared = [.. errors[0].ByRow.Keys.Where(row => errors.All(other => other.ByRow.ContainsKey(row)))];
-        if (shared.Length < 3)
+        bool allAreLogarithmic = rivals.All(rival => rival.Validation.Samples.Band.Scale == Scale.Log10);
+        var scale = allAreLogarithmic ? Scale.Log10 : Scale.Linear;
+
+        var errorsByRow = rivals.ConvertAll(rival => ErrorsByRow(rival.Validation, scale));
+        int[] sharedRows = [.. errorsByRow[0].Keys.Where(row => errorsByRow.All(errors => errors.ContainsKey(row)))];
+        if (sharedRows.Length < StationsToCompare)
             return null;
-        var ranked = errors
-            .Select(entry =>
-                (entry.Step, entry.ByRow, Rmse: Descriptive.RootMeanSquare(shared.Select(row => entry.ByRow[row])))
-            )
-            .OrderBy(entry => entry.Rmse)
-            .ToList();
-        bool clear = Verdict.LeastGain([.. shared.Select(row => (ranked[0].ByRow[row], ranked[1].ByRow[row]))]) > 0;
-        return new MethodComparison(
-            rivals[0].Validation.Name,
-            scale,
-            [.. ranked.Select(entry => (entry.Step, entry.Rmse))],
-            shared.Length,
-            clear
-        );
+
+        var sharedErrors = errorsByRow.Select(errors => Array.ConvertAll(sharedRows, row => errors[row]));
+        var steps = rivals.Zip(sharedErrors, (rival, errors) => new RankedStep(rival.Step, errors));
+        var ranking = steps.OrderBy(step => step.Rmse).ToList();
+
+        var firstAndSecond = ranking[0].Errors.Zip(ranking[1].Errors, (best, next) => new PairedErrors(best, next));
+        bool isClear = PairedErrors.LeastGain([.. firstAndSecond]) > 0;
+        return new MethodComparison(rivals[0].Validation.Name, scale, ranking, sharedRows.Length, isClear);
     }
+
+    /// <summary>The leave-one-out error of each station that has one, by its first row in the table.</summary>
+    private static Dictionary<int, double> ErrorsByRow(CrossValidation validation, Scale scale)
+    {
+        Dictionary<int, double> errors = [];
+        foreach (var (sample, heldOut) in validation.Samples.Items.Zip(validation.LeaveOneOut.Estimates))
+        {
+            double error = scale.Apply(sample.Value) - scale.Apply(heldOut.Estimate);
+            if (double.IsFinite(error))
+                errors.Add(sample.Rows[0], error);
+        }
+
+        return errors;
+    }
+
+    private sealed record Rival(string Step, CrossValidation Validation);
+
+    private sealed record TableRow(MethodComparison Comparison, RankedStep Entry, int Rank);
 }

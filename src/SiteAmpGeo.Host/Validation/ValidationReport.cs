@@ -1,98 +1,104 @@
 namespace SiteAmpGeo.Host;
 
-/// <summary>Adds cross-validation to a step's result: residuals on the stations, a table, figures, summary numbers and verdicts.</summary>
+/// <summary>
+/// Adds cross-validation to a step's result: residuals on the stations, a table, figures, summary numbers and verdicts.
+/// </summary>
 internal static class ValidationReport
 {
     public static void AddTo(Result result, IReadOnlyList<CrossValidation> validations, RunContext context)
     {
-        foreach (var (index, group) in validations.GroupBy(validation => validation.Samples.Table).Index())
-        {
-            result.Tables[index == 0 ? "stations" : $"stations_{index + 1}"] = group.Key.With(
-                group.SelectMany(Residuals)
-            );
-        }
-
+        AddStationTables(result, validations);
         if (validations.Count > 0)
-            result.Tables["validation"] = Figures(validations);
+            result.Tables["validation"] = TrialTable(validations);
 
         foreach (var validation in validations)
         {
-            var (trial, verdict) = (validation.LeaveOneOut, Verdict.Of(validation));
-            (string, object)[] summary =
-            [
-                ("stations", validation.Samples.Count),
-                (
-                    "rows_left_out",
-                    validation.Samples.Table.RowCount - validation.Samples.Items.Sum(item => item.Rows.Length)
-                ),
-                ("loo_rmse", trial.Rmse),
-                ("mean_rmse", trial.MeanRmse),
-                ("coverage_68", trial.Coverage68),
-                ("coverage_95", trial.Coverage95),
-                ("block_size", validation.BlockSize),
-                ("block_rmse", validation.Blocks.Rmse),
-                ("block_mean_rmse", validation.Blocks.MeanRmse),
-                ("skill", verdict.Skill),
-                ("verdict", verdict.Text),
-            ];
-            foreach (var (key, value) in summary)
-                result.Summary[validations.Count > 1 ? $"{validation.Name}_{key}" : key] = value;
+            var verdict = Verdict.Of(validation);
+            string prefix = validations.Count > 1 ? $"{validation.Name}_" : "";
+            foreach (var (key, value) in Summary(validation, verdict))
+                result.Summary[prefix + key] = value;
+
             if (verdict.IsGood)
                 result.Notes.Add(verdict.Text);
             else
                 context.Warn(verdict.Text);
+
             result.Figures[$"validation_{validation.Name}"] = Scatter(validation);
         }
     }
 
     public static string ResidualColumn(CrossValidation validation) => $"{validation.Name}_residual";
 
-    private static Column[] Residuals(CrossValidation validation)
+    /// <summary>Each station layer once, with the columns of every value that was fitted to it.</summary>
+    private static void AddStationTables(Result result, IReadOnlyList<CrossValidation> validations)
     {
-        var (samples, name, trial) = (validation.Samples, validation.Name, validation.LeaveOneOut);
-        int[] sampleOf = [.. Enumerable.Repeat(-1, samples.Table.RowCount)];
-        foreach (var (index, item) in samples.Items.Index())
+        var byLayer = validations.GroupBy(validation => validation.Samples.Table);
+        foreach (var (index, ofLayer) in byLayer.Index())
         {
-            foreach (int row in item.Rows)
-                sampleOf[row] = index;
+            string name = index == 0 ? "stations" : $"stations_{index + 1}";
+            result.Tables[name] = ofLayer.Key.With(ofLayer.SelectMany(StationColumns));
         }
-        var errorUnit = samples.Band.WithDeviation()[1].Quantity;
-        Column Of(string column, Func<int, double> value, Quantity quantity) =>
-            new(column, sampleOf.Select(i => i < 0 ? double.NaN : value(i))) { Quantity = quantity };
+    }
+
+    private static Column[] StationColumns(CrossValidation validation)
+    {
+        var samples = validation.Samples;
+        int?[] sampleOfRow = SampleOfEachRow(samples);
+        Column ByRow(string column, Func<int, double> ofSample, Quantity quantity) =>
+            new(column, sampleOfRow.Select(sample => sample is { } i ? ofSample(i) : double.NaN))
+            {
+                Quantity = quantity,
+            };
+
+        string name = validation.Name;
+        var trial = validation.LeaveOneOut;
+        var errorQuantity = samples.Band.WithDeviation()[1].Quantity;
         return
         [
-            new Column(
-                $"{name}_status",
-                sampleOf.Select(i =>
-                    i < 0 ? "left out"
-                    : samples.Items[i].Rows.Length > 1 ? "merged"
-                    : "used"
-                )
-            ),
-            Of($"{name}_loo", i => trial.Estimates[i].Estimate, samples.Band.Quantity),
-            Of($"{name}_loo_sd", i => trial.Estimates[i].Deviation, errorUnit),
-            Of(ResidualColumn(validation), i => trial.Residuals[i], errorUnit),
-            Of($"{name}_z", i => trial.Scores[i], Quantity.Unstated),
-            Of($"{name}_block_residual", i => validation.Blocks.Residuals[i], errorUnit),
+            new Column($"{name}_status", sampleOfRow.Select(sample => Status(samples, sample))),
+            ByRow($"{name}_loo", i => trial.Estimates[i].Estimate, samples.Band.Quantity),
+            ByRow($"{name}_loo_sd", i => trial.Estimates[i].Deviation, errorQuantity),
+            ByRow(ResidualColumn(validation), i => trial.Residuals[i], errorQuantity),
+            ByRow($"{name}_z", i => trial.Scores[i], Quantity.Unstated),
+            ByRow($"{name}_block_residual", i => validation.Blocks.Residuals[i], errorQuantity),
         ];
     }
 
-    private static Table Figures(IReadOnlyList<CrossValidation> validations)
+    /// <summary>Null for a row that was left out.</summary>
+    private static int?[] SampleOfEachRow(Samples samples)
     {
-        var rows = validations
-            .SelectMany(v =>
-                new[]
-                {
-                    (v.Name, Test: "leave-one-out", Size: double.NaN, Trial: v.LeaveOneOut),
-                    (v.Name, Test: "blocks", Size: v.BlockSize, Trial: v.Blocks),
-                }
-            )
-            .ToList();
+        var sampleOfRow = new int?[samples.Table.RowCount];
+        foreach (var (index, sample) in samples.Items.Index())
+        {
+            foreach (int row in sample.Rows)
+                sampleOfRow[row] = index;
+        }
+
+        return sampleOfRow;
+    }
+
+    private static string Status(Samples samples, int? sample)
+    {
+        if (sample is not { } index)
+            return "left out";
+
+        return samples.Items[index].Rows.Length > 1 ? "merged" : "used";
+    }
+
+    private static Table TrialTable(IReadOnlyList<CrossValidation> validations)
+    {
+        List<TrialRow> rows = [];
+        foreach (var validation in validations)
+        {
+            rows.Add(new TrialRow(validation.Name, "leave-one-out", BlockSize: null, validation.LeaveOneOut));
+            rows.Add(new TrialRow(validation.Name, "blocks", validation.BlockSize, validation.Blocks));
+        }
+
         return new Table([
-            new Column("value", rows.Select(row => row.Name)),
+            new Column("value", rows.Select(row => row.Value)),
             new Column("test", rows.Select(row => row.Test)),
-            new Column("block_size_m", rows.Select(row => row.Size)),
-            new Column("stations", rows.Select(row => row.Trial.Errors.Length)),
+            new Column("block_size_m", rows.Select(row => row.BlockSize ?? double.NaN)),
+            new Column("stations", rows.Select(row => row.Trial.Errors.Count)),
             new Column("rmse", rows.Select(row => row.Trial.Rmse)),
             new Column("mean_rmse", rows.Select(row => row.Trial.MeanRmse)),
             new Column("bias", rows.Select(row => row.Trial.Bias)),
@@ -101,26 +107,45 @@ internal static class ValidationReport
         ]);
     }
 
+    private static (string Key, object Value)[] Summary(CrossValidation validation, Verdict verdict)
+    {
+        var samples = validation.Samples;
+        int rowsUsed = samples.Items.Sum(sample => sample.Rows.Length);
+        return
+        [
+            ("stations", samples.Count),
+            ("rows_left_out", samples.Table.RowCount - rowsUsed),
+            ("loo_rmse", validation.LeaveOneOut.Rmse),
+            ("mean_rmse", validation.LeaveOneOut.MeanRmse),
+            ("coverage_68", validation.LeaveOneOut.Coverage68),
+            ("coverage_95", validation.LeaveOneOut.Coverage95),
+            ("block_size", validation.BlockSize ?? double.NaN),
+            ("block_rmse", validation.Blocks.Rmse),
+            ("block_mean_rmse", validation.Blocks.MeanRmse),
+            ("skill", verdict.Skill),
+            ("verdict", verdict.Text),
+        ];
+    }
+
     private static Figure Scatter(CrossValidation validation)
     {
+        double[] observed = [.. validation.Samples.Items.Select(sample => sample.Value)];
+        double[] estimated = [.. validation.LeaveOneOut.Estimates.Select(heldOut => heldOut.Estimate)];
+        double[] ends = observed.Length == 0 ? [] : [observed.Min(), observed.Max()];
+
         var band = validation.Samples.Band;
-        double[] observed = [.. validation.Samples.Items.Select(item => item.Value)],
-            ends = observed.Length == 0 ? [] : [observed.Min(), observed.Max()];
-        string label =
-            (band.Title ?? band.Name) + (band.Quantity.Unit is null or "ratio" ? "" : $" ({band.Quantity.Unit})");
+        string title = band.Title ?? band.Name;
+        string label = band.Quantity.Unit is null or "ratio" ? title : $"{title} ({band.Quantity.Unit})";
         return new Figure(
-            $"{band.Title ?? band.Name}: each station estimated from the others",
+            $"{title}: each station estimated from the others",
             new FigureAxis($"Estimated {label}", band.Scale),
             new FigureAxis($"Observed {label}", band.Scale),
             [
-                new Series(
-                    "Stations",
-                    [.. validation.LeaveOneOut.Estimates.Select(held => held.Estimate)],
-                    observed,
-                    Mark.Dots
-                ),
+                new Series("Stations", estimated, observed, Mark.Dots),
                 new Series("Perfect agreement", ends, ends, Mark.Dashed),
             ]
         );
     }
+
+    private sealed record TrialRow(string Value, string Test, double? BlockSize, Trial Trial);
 }

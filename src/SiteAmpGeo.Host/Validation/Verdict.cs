@@ -1,96 +1,130 @@
-using MathNet.Numerics.Distributions;
-
 namespace SiteAmpGeo.Host;
 
-/// <summary>Cross-validation in plain words.</summary>
-/// <param name="Skill">"clear", "some", "little or no" or "unknown".</param>
-/// <param name="Text">The sentences.</param>
-internal sealed record Verdict(string Skill, string Text)
+internal enum SkillGrade
 {
-    /// <summary>
-    /// Shares by which the error must be under the plain mean's, at the cautious end of the gain's interval: skill is claimed
-    /// only as far as the stations prove it. They are our own marks.
-    /// </summary>
-    private const double Some = 0.10,
-        Clear = 0.25;
+    Unknown,
+    LittleOrNone,
+    Some,
+    Clear,
+}
 
-    public bool IsGood => Skill is "clear" or "some";
+/// <summary>Cross-validation in plain words.</summary>
+internal sealed record Verdict(SkillGrade Grade, string Text)
+{
+    // Shares by which the error must be under the plain mean's, at the cautious end of the gain's interval: skill is
+    // claimed only as far as the stations prove it. They are our own marks.
+    private const double GainForSomeSkill = 0.10;
+    private const double GainForClearSkill = 0.25;
+
+    /// <summary>A smaller gain would be written as 0%.</summary>
+    private const double LeastGainToTell = 0.005;
+
+    private const int StationsToTest = 3;
+    private const int StationsToJudgeIntervals = 20;
+
+    /// <summary>A coverage always has this much leeway, however many stations there are.</summary>
+    private const double LeastLeeway = 0.03;
+
+    /// <summary>The grade in words.</summary>
+    public string Skill => InWords(Grade);
+
+    public bool IsGood => Grade is SkillGrade.Clear or SkillGrade.Some;
 
     public static Verdict Of(CrossValidation validation)
     {
-        var (trial, name, count) = (validation.LeaveOneOut, validation.Name, validation.LeaveOneOut.Errors.Length);
+        string name = validation.Name;
         string skill = validation.Fit.IsSpatial ? "spatial skill" : "skill";
-        if (count < 3)
-        {
-            return new Verdict(
-                "unknown",
-                $"{name}: there are too few stations to test the map, so its {skill} is unknown."
-            );
-        }
-
+        if (validation.LeaveOneOut.Errors.Count < StationsToTest)
+            return Unknown($"{name}: there are too few stations to test the map, so its {skill} is unknown.");
         if (validation.Samples.Items.DistinctBy(item => item.Value).Count() == 1)
-        {
-            return new Verdict(
-                "unknown",
-                $"{name}: every station has the same value, so there is no {skill} to measure."
-            );
-        }
+            return Unknown($"{name}: every station has the same value, so there is no {skill} to measure.");
 
-        double gain = 1 - trial.Rmse / trial.MeanRmse,
-            least = LeastGain(trial.Errors);
-        string grade =
-            least >= Clear ? "clear"
-            : least >= Some ? "some"
-            : "little or no";
+        double leastGain = PairedErrors.LeastGain(validation.LeaveOneOut.Errors);
+        var grade = leastGain switch
+        {
+            >= GainForClearSkill => SkillGrade.Clear,
+            >= GainForSomeSkill => SkillGrade.Some,
+            _ => SkillGrade.LittleOrNone,
+        };
+
+        string?[] sentences =
+        [
+            $"{name}: the map shows {InWords(grade)} {skill}.",
+            OnLeaveOneOut(validation, leastGain),
+            OnStationsWithoutEstimate(validation),
+            OnBlocks(validation),
+            OnIntervals(validation.LeaveOneOut),
+        ];
+        return new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
+    }
+
+    private static Verdict Unknown(string text) => new(SkillGrade.Unknown, text);
+
+    private static string InWords(SkillGrade grade) =>
+        grade switch
+        {
+            SkillGrade.Clear => "clear",
+            SkillGrade.Some => "some",
+            SkillGrade.LittleOrNone => "little or no",
+            _ => "unknown",
+        };
+
+    private static string OnLeaveOneOut(CrossValidation validation, double leastGain)
+    {
+        var trial = validation.LeaveOneOut;
         string units = validation.Samples.Band.Scale == Scale.Log10 ? " in log10 units" : "";
-        string text =
-            $"{name}: the map shows {grade} {skill}. Leaving out each of {count:N0} stations gives an RMSE of {Numeral.Format(trial.Rmse)}{units}, against {Numeral.Format(trial.MeanRmse)} for the plain mean "
-            + (
-                gain > 0
-                    ? $"({gain:0%} less; {(least >= 0.005 ? $"at least {least:0%}" : "perhaps no less")}, allowing for chance)."
-                    : "(no better, so the mean serves as well)."
-            );
-        if (count < validation.Samples.Count)
-            text += $" {Words.Count(validation.Samples.Count - count, "station")} could not be estimated.";
-        if (validation.Blocks.Errors.Length > 0)
-        {
-            text +=
-                $" Leaving out blocks of {new Length(validation.BlockSize)} gives {Numeral.Format(validation.Blocks.Rmse)}, against {Numeral.Format(validation.Blocks.MeanRmse)}.";
-        }
 
-        return new Verdict(grade, text + Intervals(trial, count));
+        double gain = 1 - trial.Rmse / trial.MeanRmse;
+        string proven = leastGain >= LeastGainToTell ? $"at least {leastGain:0%}" : "perhaps no less";
+        string comparison =
+            gain > 0 ? $"{gain:0%} less; {proven}, allowing for chance" : "no better, so the mean serves as well";
+        return $"Leaving out each of {trial.Errors.Count:N0} stations "
+            + $"gives an RMSE of {Numeral.Format(trial.Rmse)}{units}, "
+            + $"against {Numeral.Format(trial.MeanRmse)} for the plain mean ({comparison}).";
     }
 
-    /// <summary>
-    /// The lower end of the 95 % interval of 1 - RMSE / rival's RMSE, from paired squared errors by the delta method.
-    /// It takes stations as independent, so it is a guide and no proof.
-    /// </summary>
-    public static double LeastGain(IReadOnlyCollection<(double Error, double Rival)> errors)
+    private static string? OnStationsWithoutEstimate(CrossValidation validation)
     {
-        double rival = errors.Average(pair => pair.Rival * pair.Rival),
-            ratio = errors.Average(pair => pair.Error * pair.Error) / rival;
-        double variance =
-            errors.Sum(pair => Math.Pow(pair.Error * pair.Error - ratio * pair.Rival * pair.Rival, 2))
-            / (errors.Count - 1);
-        return 1
-            - Math.Sqrt(
-                ratio + StudentT.InvCDF(0, 1, errors.Count - 1, 0.975) * Math.Sqrt(variance / errors.Count) / rival
-            );
+        int missing = validation.Samples.Count - validation.LeaveOneOut.Errors.Count;
+        return missing > 0 ? $"{Words.Count(missing, "station")} could not be estimated." : null;
     }
 
-    private static string Intervals(Trial trial, int count)
+    private static string? OnBlocks(CrossValidation validation)
     {
-        if (double.IsNaN(trial.Coverage95))
-            return " The method gives no intervals to check.";
-        // Sampling alone moves a share p by about sqrt(p (1 - p) / n). Twice that, and at least 3 points, counts.
-        double Excess(double share, double nominal) =>
-            (share - nominal) / Math.Max(0.03, 2 * Math.Sqrt(nominal * (1 - nominal) / count));
-        string judgement =
-            Excess(trial.Coverage95, 0.95) < -1 || Excess(trial.Coverage68, 0.68) < -1.5
-                ? "they are too narrow, and the true uncertainty is larger"
-            : Excess(trial.Coverage68, 0.68) > 1.5 ? "they are wider than most stations need"
-            : count < 20 ? "too few stations to judge them"
-            : "about right";
-        return $" The 68% and 95% intervals hold {trial.Coverage68:0%} and {trial.Coverage95:0%} of the stations: {judgement}.";
+        var trial = validation.Blocks;
+        if (trial.Errors.Count == 0 || validation.BlockSize is not { } metres)
+            return null;
+
+        return $"Leaving out blocks of {new Length(metres)} gives {Numeral.Format(trial.Rmse)}, "
+            + $"against {Numeral.Format(trial.MeanRmse)}.";
+    }
+
+    private static string OnIntervals(Trial trial)
+    {
+        if (!trial.HasIntervals)
+            return "The method gives no intervals to check.";
+
+        return $"The 68% and 95% intervals hold {trial.Coverage68:0%} and {trial.Coverage95:0%} of the stations: "
+            + $"{JudgeIntervals(trial)}.";
+    }
+
+    private static string JudgeIntervals(Trial trial)
+    {
+        int stations = trial.Errors.Count;
+        double excess68 = ExcessInLeeways(trial.Coverage68, nominal: 0.68, stations);
+        double excess95 = ExcessInLeeways(trial.Coverage95, nominal: 0.95, stations);
+        if (excess95 < -1 || excess68 < -1.5)
+            return "they are too narrow, and the true uncertainty is larger";
+        if (excess68 > 1.5)
+            return "they are wider than most stations need";
+
+        return stations < StationsToJudgeIntervals ? "too few stations to judge them" : "about right";
+    }
+
+    /// <summary>Sampling alone moves a share p by about sqrt(p (1 - p) / n). Twice that is its leeway.</summary>
+    private static double ExcessInLeeways(double coverage, double nominal, int stations)
+    {
+        double leeway = Math.Max(LeastLeeway, 2 * Math.Sqrt(nominal * (1 - nominal) / stations));
+        return (coverage - nominal) / leeway;
     }
 }
