@@ -4,6 +4,7 @@ import struct
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,10 +13,40 @@ Array = NDArray[np.float64]
 Spectrum = NDArray[np.complex128]
 Field = Callable[[Array, Array], Array]
 
+S_SPEED_KM_S = 3.5
+Q_AT_1_HZ = 110
+
+MINISEED_RECORD_POWER = 10
+MINISEED_RECORD_BYTES = 2 ** MINISEED_RECORD_POWER
+MINISEED_FIXED_HEADER_BYTES = 48
+MINISEED_HEADER_BYTES = 64
+MINISEED_INT16 = 1
+MINISEED_FLOAT32 = 4
+
 
 def kilometres(lon: Array, lat: Array) -> tuple[Array, Array]:
     """A flat map of western Japan, good enough to place made-up things on."""
     return (lon - 133) * 92.0, (lat - 34.3) * 111.0
+
+
+class Quake(NamedTuple):
+    name: str
+    origin: datetime
+    lon: float
+    lat: float
+    depth_km: float
+    magnitude: float
+
+    def distance_km(self, lon: float, lat: float) -> float:
+        """From the hypocentre to a place on the surface."""
+        x, y = kilometres(np.array([self.lon, lon]), np.array([self.lat, lat]))
+        return float(np.sqrt(np.ptp(x) ** 2 + np.ptp(y) ** 2 + self.depth_km ** 2))
+
+
+def path_loss(frequencies: Array, km: float) -> Array:
+    """The share of an S wave that is left after a path with Q = 110 f^0.7, before spreading."""
+    share: Array = np.exp(-np.pi * frequencies ** 0.3 * km / (Q_AT_1_HZ * S_SPEED_KM_S))
+    return share
 
 
 def random_field(random: np.random.Generator, reach_km: float) -> Field:
@@ -35,13 +66,17 @@ def random_field(random: np.random.Generator, reach_km: float) -> Field:
 
 def transfer(thickness: Array, vs: Array, density: Array, frequencies: Array) -> Spectrum:
     """Surface over bedrock outcrop for vertical SH waves, by Haskell's matrices. The last layer is the half-space."""
-    speed = vs * np.sqrt(1 + 2j * np.where(vs < 500, 1 / 70, 0.005))
+    damping = np.where(vs < 500, 1 / 70, 0.005)
+    speed = vs * np.sqrt(1 + 2j * damping)
     impedance = density * speed
-    motion, stress = np.ones(len(frequencies), complex), np.zeros(len(frequencies), complex)
+    motion = np.ones(len(frequencies), complex)
+    stress = np.zeros(len(frequencies), complex)
     for h, c, z in zip(thickness[:-1], speed, impedance):
         angle = 2 * np.pi * frequencies * h / c
-        motion, stress = (motion * np.cos(angle) + stress * np.sin(angle) / z,
-                          stress * np.cos(angle) - motion * np.sin(angle) * z)
+        motion_below = motion * np.cos(angle) + stress * np.sin(angle) / z
+        stress_below = stress * np.cos(angle) - motion * np.sin(angle) * z
+        motion = motion_below
+        stress = stress_below
     ratio: Spectrum = 1 / (motion - 1j * stress / impedance[-1])
     return ratio
 
@@ -60,18 +95,35 @@ def shaking(random: np.random.Generator, count: int, rate: float, onset: float, 
 
 def miniseed(station: str, start: datetime, rate: int, channels: dict[str, Array], floats: bool = False) -> bytes:
     """miniSEED 2, in records of 1,024 bytes that hold 16-bit integers or 32-bit floats."""
-    encoding, kind = (4, ">f4") if floats else (1, ">i2")
-    size = 960 // np.dtype(kind).itemsize
+    encoding = MINISEED_FLOAT32 if floats else MINISEED_INT16
+    kind = np.dtype(">f4" if floats else ">i2")
+    per_record = (MINISEED_RECORD_BYTES - MINISEED_HEADER_BYTES) // kind.itemsize
     records = []
     for channel, samples in channels.items():
-        for first in range(0, len(samples), size):
-            part, t = samples[first:first + size], start + timedelta(seconds=first / rate)
-            names = f"{first // size + 1:06}D {station:5.5}  {channel}XX".encode()
-            header = struct.pack(">20sHHBBBxHHhh3xBiHH", names, t.year, t.timetuple().tm_yday, t.hour, t.minute,
-                                 t.second, t.microsecond // 100, len(part), rate, 1, 1, 0, 64, 48)
-            header += struct.pack(">HHBBBx8x", 1000, 0, encoding, 1, 10)
-            records.append((header + (part if floats else np.round(part)).astype(kind).tobytes()).ljust(1024, b"\0"))
+        values = samples if floats else np.round(samples)
+        for number, first in enumerate(range(0, len(values), per_record), 1):
+            part = values[first:first + per_record]
+            names = f"{number:06}D {station:5.5}  {channel}XX"
+            header = _miniseed_header(names, start + timedelta(seconds=first / rate), len(part), rate, encoding)
+            record = header + part.astype(kind).tobytes()
+            records.append(record.ljust(MINISEED_RECORD_BYTES, b"\0"))
     return b"".join(records)
+
+
+def _miniseed_header(names: str, start: datetime, count: int, rate: int, encoding: int) -> bytes:
+    """The fixed header, and blockette 1000, which gives the encoding, the byte order and the record's length."""
+    rate_multiplier = 1
+    blockettes = 1
+    big_endian = 1
+    day = start.timetuple().tm_yday
+    ten_thousandths = start.microsecond // 100
+    return b"".join([
+        struct.pack(">20s", names.encode()),
+        struct.pack(">HHBBBxH", start.year, day, start.hour, start.minute, start.second, ten_thousandths),
+        struct.pack(">Hhh", count, rate, rate_multiplier),
+        struct.pack(">3xB4xHH", blockettes, MINISEED_HEADER_BYTES, MINISEED_FIXED_HEADER_BYTES),
+        struct.pack(">H2xBBBx8x", 1000, encoding, big_endian, MINISEED_RECORD_POWER),
+    ])
 
 
 def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
@@ -79,4 +131,14 @@ def write_table(path: Path, header: Sequence[str], rows: Iterable[Sequence[objec
     with path.open("w", newline="") as file:
         writer = csv.writer(file, lineterminator="\n")
         writer.writerow([*header, "synthetic"])
-        writer.writerows([*(f"{cell:.7g}" if isinstance(cell, float) else cell for cell in row), "yes"] for row in rows)
+        for row in rows:
+            cells = [f"{cell:.7g}" if isinstance(cell, float) else cell for cell in row]
+            writer.writerow([*cells, "yes"])
+
+
+def write_events(path: Path, quakes: Iterable[Quake]) -> None:
+    rows = []
+    for quake in quakes:
+        time = quake.origin.isoformat() + "Z"
+        rows.append([quake.name, time, quake.magnitude, quake.lon, quake.lat, quake.depth_km])
+    write_table(path, ["event", "time", "mw", "lon", "lat", "depth_km"], rows)

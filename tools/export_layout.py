@@ -10,6 +10,8 @@ import sys
 
 from qgis.core import QgsApplication, QgsLayoutExporter, QgsProject
 
+DEFAULT_DPI = 120
+
 
 def export(path: str, picture: str, dpi: int) -> bool:
     project = QgsProject.instance()
@@ -25,6 +27,7 @@ if __name__ == "__main__":
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QgsApplication([], False)
     application.initQgis()
-    done = export(sys.argv[1], sys.argv[2], int(sys.argv[3]) if len(sys.argv) > 3 else 120)
+    resolution = int(sys.argv[3]) if len(sys.argv) > 3 else DEFAULT_DPI
+    done = export(sys.argv[1], sys.argv[2], resolution)
     # An ordinary exit can crash while QGIS shuts down.
     os._exit(0 if done else 1)

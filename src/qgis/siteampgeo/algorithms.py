@@ -23,12 +23,15 @@ Values = Dict[str, Any]
 
 
 def _paragraph(text: str, heading: str = "") -> str:
-    return (
-        "<p>"
-        + (f"<b>{html.escape(heading)}.</b> " if heading else "")
-        + html.escape(text).replace("\n", "<br>")
-        + "</p>"
-    )
+    lead = f"<b>{html.escape(heading)}.</b> " if heading else ""
+    body = html.escape(text).replace("\n", "<br>")
+    return f"<p>{lead}{body}</p>"
+
+
+def _layer_source(folder: str, layer: Dict[str, Any]) -> str:
+    """A layer of run.json, as QGIS names it."""
+    path = os.path.join(folder, layer["file"])
+    return f"{path}|layername={layer['table']}" if layer["table"] else path
 
 
 class ToolAlgorithm(QgsProcessingAlgorithm):
@@ -36,11 +39,13 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
 
     def __init__(self, tool: Tool, settings: List[Option], options: List[Option]) -> None:
         super().__init__()
-        self.tool, self.settings = tool, settings
+        self.tool = tool
+        self.settings = settings
         self.options = options + as_settings(settings, options)
         self.command: List[str] = []
         self.results: Values = {}
-        self.folder, self.loads = "", False
+        self.folder = ""
+        self.loads = False
 
     def subcommand(self, values: Values, context: Any) -> List[str]:
         return [self.name()]
@@ -72,10 +77,7 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(str(error)) from None
         with open(os.path.join(self.folder, "run.json"), encoding="utf-8") as file:
             record = json.load(file)
-        layers = [
-            os.path.join(self.folder, layer["file"]) + (f"|layername={layer['table']}" if layer["table"] else "")
-            for layer in record["layers"]
-        ]
+        layers = [_layer_source(self.folder, layer) for layer in record["layers"]]
         self.results = {
             "OUT": self.folder,
             "REPORT": os.path.join(self.folder, "report.html"),
@@ -131,10 +133,8 @@ class ProjectAlgorithm(ToolAlgorithm):
         return "Run a project file"
 
     def shortHelpString(self) -> str:
-        return (
-            _paragraph("Runs a study of several steps. What is set here replaces the file's own setting.")
-            + self.help_on_options()
-        )
+        about = _paragraph("Runs a study of several steps. What is set here replaces the file's own setting.")
+        return about + self.help_on_options()
 
     def initAlgorithm(self, config: Optional[Values] = None) -> None:
         self.addParameter(QgsProcessingParameterFile("PROJECT", "Project file", extension="toml"))

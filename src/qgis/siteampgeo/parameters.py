@@ -25,13 +25,17 @@ Option = Dict[str, Any]
 
 # These moved in QGIS 3.36.
 if hasattr(Qgis, "ProcessingSourceType"):
-    ANY_TABLE, RASTER = Qgis.ProcessingSourceType.Vector, Qgis.ProcessingSourceType.Raster
+    ANY_TABLE = Qgis.ProcessingSourceType.Vector
+    RASTER = Qgis.ProcessingSourceType.Raster
     ADVANCED = Qgis.ProcessingParameterFlag.Advanced
 else:
-    ANY_TABLE, RASTER = QgsProcessing.SourceType.TypeVector, QgsProcessing.SourceType.TypeRaster
+    ANY_TABLE = QgsProcessing.SourceType.TypeVector
+    RASTER = QgsProcessing.SourceType.TypeRaster
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
+JGD2011 = "EPSG:6668"
 FILES = ("profiles", "spectra", "records")
+RASTERS = ("surface", "raster")
 # The run's settings that have pickers of their own, and those that are shown without opening "Advanced".
 PICKERS = {"extent": "extent", "crs": "crs", "input-crs": "crs", "like": "raster"}
 EVERYDAY = ("cell", "extent", "region", "at", "crs")
@@ -49,134 +53,169 @@ def label_of(option: Option) -> str:
 def as_settings(settings: List[Option], options: List[Option]) -> List[Option]:
     """The run's settings, less the output folder and any whose name the estimator uses itself."""
     taken = {"out", *(option["name"] for option in options)}
-    return [
-        {**setting, "type": PICKERS.get(setting["name"], setting["type"]), "advanced": setting["name"] not in EVERYDAY}
-        for setting in settings
-        if setting["name"] not in taken
-    ]
+    return [_as_setting(setting) for setting in settings if setting["name"] not in taken]
+
+
+def _as_setting(setting: Option) -> Option:
+    name = setting["name"]
+    return {**setting, "type": PICKERS.get(name, setting["type"]), "advanced": name not in EVERYDAY}
 
 
 def define(option: Option) -> List[Any]:
-    key, label, kind, many, optional = (
-        key_of(option["name"]),
-        label_of(option),
-        option["type"],
-        option["many"],
-        not option["required"],
-    )
-    if kind == "table" and not many:
-        found = [QgsProcessingParameterFeatureSource(key, label, [ANY_TABLE], optional=optional)]
-    elif kind in ("surface", "raster"):
-        found = [
-            QgsProcessingParameterMultipleLayers(key, label, RASTER, optional=True)
-            if many
-            else QgsProcessingParameterRasterLayer(key, f"{label}: a raster", optional=True)
-        ]
-        if kind == "surface":
-            found.append(
-                QgsProcessingParameterString(
-                    f"{key}_TEXT", f"{label}: or a number, a column, or FILE#column", optional=True
-                )
-            )
-    elif kind in (*FILES, "table"):
-        found = [
-            QgsProcessingParameterFile(
-                key, f"{label}: a file, folder or pattern, or several between semicolons", optional=optional
-            )
-        ]
-    elif kind == "column":
-        found = [
-            QgsProcessingParameterField(
-                key,
-                label + (f" (by default {_text(option['default'])})" if option["default"] else ""),
-                parentLayerParameterName=key_of(option["column_of"]),
-                allowMultiple=many,
-                optional=optional,
-            )
-        ]
-    elif kind == "choice":
-        found = [
-            QgsProcessingParameterEnum(
-                key,
-                label,
-                option["choices"],
-                many,
-                option["default"] or None,
-                optional and not option["default"],
-                usesStaticStrings=True,
-            )
-        ]
-    elif kind == "flag":
-        found = [QgsProcessingParameterBoolean(key, label, bool(option["default"]))]
-    elif kind == "extent":
-        found = [QgsProcessingParameterExtent(key, label, optional=True)]
-    elif kind == "crs":
-        found = [
-            QgsProcessingParameterCrs(key, label.replace("Crs", "Output CRS").replace("crs", "CRS"), optional=True)
-        ]
-    else:
-        # Numbers are text too: a spin box would round them to six decimals without a word.
-        found = [QgsProcessingParameterString(key, label, _text(option["default"]) or None, optional=optional)]
-    for parameter in found:
+    parameters = _raster_parameters(option) if option["type"] in RASTERS else [_parameter(option)]
+    for parameter in parameters:
         parameter.setHelp(option["help"])
         if option.get("advanced"):
             parameter.setFlags(parameter.flags() | ADVANCED)
-    return found
+    return parameters
+
+
+def _raster_parameters(option: Option) -> List[Any]:
+    """A picker, and for a surface a box of text too. Either may be left empty."""
+    key = key_of(option["name"])
+    label = label_of(option)
+    if option["many"]:
+        picker = QgsProcessingParameterMultipleLayers(key, label, RASTER, optional=True)
+    else:
+        picker = QgsProcessingParameterRasterLayer(key, f"{label}: a raster", optional=True)
+    if option["type"] != "surface":
+        return [picker]
+    text_label = f"{label}: or a number, a column, or FILE#column"
+    return [picker, QgsProcessingParameterString(f"{key}_TEXT", text_label, optional=True)]
+
+
+def _parameter(option: Option) -> Any:
+    key = key_of(option["name"])
+    label = label_of(option)
+    kind = option["type"]
+    many = option["many"]
+    default = option["default"]
+    optional = not option["required"]
+
+    if kind == "table" and not many:
+        return QgsProcessingParameterFeatureSource(key, label, [ANY_TABLE], optional=optional)
+    if kind in (*FILES, "table"):
+        label += ": a file, folder or pattern, or several between semicolons"
+        return QgsProcessingParameterFile(key, label, optional=optional)
+    if kind == "column":
+        if default:
+            label += f" (by default {_text(default)})"
+        table = key_of(option["column_of"])
+        return QgsProcessingParameterField(
+            key, label, parentLayerParameterName=table, allowMultiple=many, optional=optional
+        )
+    if kind == "choice":
+        may_be_empty = optional and not default
+        return QgsProcessingParameterEnum(
+            key, label, option["choices"], many, default or None, may_be_empty, usesStaticStrings=True
+        )
+    if kind == "flag":
+        return QgsProcessingParameterBoolean(key, label, bool(default))
+    if kind == "extent":
+        return QgsProcessingParameterExtent(key, label, optional=True)
+    if kind == "crs":
+        label = label.replace("Crs", "Output CRS").replace("crs", "CRS")
+        return QgsProcessingParameterCrs(key, label, optional=True)
+    # Numbers are text too: a spin box would round them to six decimals without a word.
+    return QgsProcessingParameterString(key, label, _text(default) or None, optional=optional)
 
 
 def arguments(algorithm: Any, option: Option, values: Dict[str, Any], context: Any) -> List[str]:
     """Nothing for an option that is left at its default."""
-    items = _items(algorithm, option, values, context)
+    items = _Form(algorithm, values, context).items(option)
     if not items and option["required"]:
         raise QgsProcessingException(f"{label_of(option)} is needed. {option['help']}")
-    return [] if ",".join(items) == _text(option["default"]) else [f"--{option['name']}={item}" for item in items]
+    if ",".join(items) == _text(option["default"]):
+        return []
+    return [f"--{option['name']}={item}" for item in items]
 
 
 def _text(value: Any) -> str:
+    if value is None:
+        return ""
     if isinstance(value, list):
         return ",".join(map(_text, value))
-    return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
+    if isinstance(value, bool):
+        return str(value).lower()
+    return str(value)
 
 
-def _items(algorithm: Any, option: Option, values: Dict[str, Any], context: Any) -> List[str]:
-    key, kind, many = key_of(option["name"]), option["type"], option["many"]
+class _Form:
+    """What the user gave an algorithm, as the text that the tool takes."""
 
-    def listed(name: str) -> List[str]:
-        return [item.strip() for item in algorithm.parameterAsString(values, name, context).split(";") if item.strip()]
+    def __init__(self, algorithm: Any, values: Dict[str, Any], context: Any) -> None:
+        self.algorithm = algorithm
+        self.values = values
+        self.context = context
 
-    given = values.get(key) not in (None, "", [])
-    if kind in ("surface", "raster"):
-        layers = (
-            []
-            if not given
-            else algorithm.parameterAsLayerList(values, key, context)
-            if many
-            else [algorithm.parameterAsRasterLayer(values, key, context)]
-        )
-        return [raster_path(layer) for layer in layers] + (listed(f"{key}_TEXT") if kind == "surface" else [])
-    if not given:
-        return []
-    if kind == "table" and not many:
-        return [table_path(algorithm, values, key, context)]
-    if kind in (*FILES, "table"):
-        return listed(key)
-    if kind == "column":
+    def items(self, option: Option) -> List[str]:
+        key = key_of(option["name"])
+        kind = option["type"]
+        many = option["many"]
+
+        if kind == "surface":
+            return self._rasters(key, many) + self._listed(f"{key}_TEXT")
+        if kind == "raster":
+            return self._rasters(key, many)
+        if not self._is_given(key):
+            return []
+        if kind == "table" and not many:
+            return [table_path(self.algorithm, self.values, key, self.context)]
+        if kind in (*FILES, "table"):
+            return self._listed(key)
+        if kind == "column":
+            return self._columns(key)
+        if kind == "flag":
+            return [_text(self.algorithm.parameterAsBoolean(self.values, key, self.context))]
+        if kind == "crs":
+            return self._crs(key)
+        if kind == "extent":
+            return self._extent(key)
+        if isinstance(self.values[key], (list, int, float)):
+            return [_text(self.values[key])]
+        return [self.algorithm.parameterAsString(self.values, key, self.context)]
+
+    def _is_given(self, key: str) -> bool:
+        return self.values.get(key) not in (None, "", [])
+
+    def _listed(self, key: str) -> List[str]:
+        text = self.algorithm.parameterAsString(self.values, key, self.context)
+        return [item.strip() for item in text.split(";") if item.strip()]
+
+    def _rasters(self, key: str, many: bool) -> List[str]:
+        if not self._is_given(key):
+            return []
+        if many:
+            layers = self.algorithm.parameterAsLayerList(self.values, key, self.context)
+        else:
+            layers = [self.algorithm.parameterAsRasterLayer(self.values, key, self.context)]
+        return [raster_path(layer) for layer in layers]
+
+    def _columns(self, key: str) -> List[str]:
         # Renamed in QGIS 3.32.
-        read = algorithm.parameterAsStrings if hasattr(algorithm, "parameterAsStrings") else algorithm.parameterAsFields
-        return list(read(values, key, context))
-    if kind == "flag":
-        return [_text(algorithm.parameterAsBoolean(values, key, context))]
-    if kind == "crs":
-        crs = algorithm.parameterAsCrs(values, key, context)
-        return [] if not crs.isValid() else [crs.authid() if crs.authid().startswith("EPSG:") else crs.toWkt()]
-    if kind == "extent":
-        crs = algorithm.parameterAsCrs(values, "CRS", context) if values.get("CRS") else QgsCoordinateReferenceSystem()
-        box = algorithm.parameterAsExtent(
-            values, key, context, crs if crs.isValid() else QgsCoordinateReferenceSystem("EPSG:6668")
-        )
-        return [] if box.isNull() else [f"{box.xMinimum()!r},{box.yMinimum()!r},{box.xMaximum()!r},{box.yMaximum()!r}"]
-    return [
-        _text(values[key])
-        if isinstance(values[key], (list, int, float))
-        else algorithm.parameterAsString(values, key, context)
-    ]
+        if hasattr(self.algorithm, "parameterAsStrings"):
+            return list(self.algorithm.parameterAsStrings(self.values, key, self.context))
+        return list(self.algorithm.parameterAsFields(self.values, key, self.context))
+
+    def _crs(self, key: str) -> List[str]:
+        crs = self.algorithm.parameterAsCrs(self.values, key, self.context)
+        if not crs.isValid():
+            return []
+        if crs.authid().startswith("EPSG:"):
+            return [crs.authid()]
+        return [crs.toWkt()]
+
+    def _extent(self, key: str) -> List[str]:
+        box = self.algorithm.parameterAsExtent(self.values, key, self.context, self._crs_of_extent())
+        if box.isNull():
+            return []
+        edges = [box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()]
+        return [",".join(map(repr, edges))]
+
+    def _crs_of_extent(self) -> Any:
+        """The output's if one is given, and otherwise longitude and latitude."""
+        if self.values.get("CRS"):
+            crs = self.algorithm.parameterAsCrs(self.values, "CRS", self.context)
+            if crs.isValid():
+                return crs
+        return QgsCoordinateReferenceSystem(JGD2011)

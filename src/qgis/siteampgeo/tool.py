@@ -17,6 +17,7 @@ HOW_TO_GET = (
     "Settings > Options > Processing > Providers > SiteAmpGeo."
 )
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+CANCEL_CHECK_SECONDS = 0.1
 
 
 class ToolError(Exception):
@@ -29,12 +30,12 @@ class Tool:
 
     @staticmethod
     def find(setting: Optional[str]) -> "Tool":
-        chosen = setting or os.environ.get("SITEAMP_TOOL")
+        program = setting or os.environ.get("SITEAMP_TOOL") or "siteamp"
         # QGIS is seldom started from a shell, so its PATH may lack the folder of .NET's tools.
         folders = os.pathsep.join([os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")])
-        path = shutil.which(chosen or "siteamp", path=folders)
+        path = shutil.which(program, path=folders)
         if path is None:
-            raise ToolError(f"The program {chosen or 'siteamp'} was not found. {HOW_TO_GET}")
+            raise ToolError(f"The program {program} was not found. {HOW_TO_GET}")
         return Tool(path)
 
     def catalogue(self) -> Dict[str, Any]:
@@ -54,20 +55,23 @@ class Tool:
         """Passes on progress, findings and warnings until the tool ends. Cancelling lets it clean up first."""
         process = self._start(arguments)
         lines: "queue.Queue[Optional[str]]" = queue.Queue()
-        for stream in (process.stdout, process.stderr):
+        streams = (process.stdout, process.stderr)
+        for stream in streams:
             threading.Thread(target=_pump, args=(stream, lines), daemon=True).start()
+
         errors: List[str] = []
-        streams, stopping = 2, False
-        while streams:
+        open_streams = len(streams)
+        stopping = False
+        while open_streams:
             if feedback.isCanceled() and not stopping:
                 stopping = True
                 process.terminate()
             try:
-                line = lines.get(timeout=0.1)
+                line = lines.get(timeout=CANCEL_CHECK_SECONDS)
             except queue.Empty:
                 continue
             if line is None:
-                streams -= 1
+                open_streams -= 1
             elif errors or line.startswith("error: "):
                 errors.append(re.sub("^error: ", "", line))
             else:
@@ -92,6 +96,7 @@ class Tool:
 
 
 def _pump(stream: IO[str], lines: "queue.Queue[Optional[str]]") -> None:
+    """Queues each line of a stream, and then None for its end."""
     with stream:
         for line in stream:
             lines.put(line.rstrip())
