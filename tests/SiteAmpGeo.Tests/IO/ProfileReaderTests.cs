@@ -6,8 +6,13 @@ namespace SiteAmpGeo.Tests;
 
 public class ProfileReaderTests : Sandbox
 {
-    private const string Materials =
-        "# STN,SVP,SVS,SRO,SQP,SQS\n1,1600,350,1850,60,60\n2,1800,600,1900,100,100\n3,3000,1400,2250,150,150\n4,5500,3100,2600,300,300";
+    private const string JshisLayers = """
+        # STN,SVP,SVS,SRO,SQP,SQS
+        1,1600,350,1850,60,60
+        2,1800,600,1900,100,100
+        3,3000,1400,2250,150,150
+        4,5500,3100,2600,300,300
+        """;
 
     [Theory]
     [InlineData("site,thickness_m,vs,density\nA,5,150,1.7\nA,10,300,1.9\nA,0,700,2.1")]
@@ -18,18 +23,15 @@ public class ProfileReaderTests : Sandbox
     [InlineData("name,layer,thickness,vs,density\nrock,3,-,700,2.1\nfill,1,5,150,1.7\nsand,2,10,300,1.9")]
     public void EachWayOfWritingIt_GivesTheSameProfile(string text)
     {
-        var profile = Assert.Single(Read(Write("A.csv", text)));
+        string file = Write("A.csv", text);
+
+        var profile = Assert.Single(Read(file));
+
         Assert.Equal("A", profile.Site);
         Assert.True(profile.HasHalfSpace);
-        Near.Relative(
-            [5, 10, 150, 300, 700, 1.7, 1.9, 2.1],
-            [
-                .. profile.Layers[..2].Select(l => l.Thickness),
-                .. profile.Layers.Select(l => l.Vs),
-                .. profile.Layers.Select(l => l.Density!.Value),
-            ],
-            1e-12
-        );
+        Near.Relative([5, 10], profile.Layers[..2].Select(layer => layer.Thickness), 1e-12);
+        Near.Relative([150, 300, 700], profile.Layers.Select(layer => layer.Vs), 1e-12);
+        Near.Relative([1.7, 1.9, 2.1], profile.Layers.Select(layer => layer.Density!.Value), 1e-12);
     }
 
     [Theory]
@@ -40,88 +42,93 @@ public class ProfileReaderTests : Sandbox
     [InlineData("10,300,19,0.02", "kN/m3")]
     [InlineData("10,300,1.9,2", "Write 2 % as 0.02")]
     [InlineData("0,300,1.9,0.02", "more layers follow")]
-    public void AnImpossibleLayer_IsRefusedBySiteAndRow(string layer, string cause) =>
-        Refused(
-            $"transfer-function --profiles {Write("p.csv", $"site,thickness_m,vs,density,damping\nA,0,700,2,0\nB,5,150,1.7,0\nB,{layer}\nB,0,700,2,0")}",
-            "p.csv, row 4 (B)",
-            cause
-        );
+    public void AnImpossibleLayer_IsRefusedBySiteAndRow(string layer, string cause)
+    {
+        string text = $"""
+            site,thickness_m,vs,density,damping
+            A,0,700,2,0
+            B,5,150,1.7,0
+            B,{layer}
+            B,0,700,2,0
+            """;
+        string file = Write("p.csv", text);
+
+        Refused($"transfer-function --profiles {file}", "p.csv, row 4 (B)", cause);
+    }
 
     [Fact]
-    public void DepthsThatLeaveAGap_AreRefused() =>
-        Refused(
-            $"transfer-function --profiles {Write("p.csv", "top,base,vs\n0,5,150\n7,20,300")}",
-            "row 3",
-            "gap or overlap"
-        );
+    public void DepthsThatLeaveAGap_AreRefused()
+    {
+        string file = Write("p.csv", "top,base,vs\n0,5,150\n7,20,300");
+
+        Refused($"transfer-function --profiles {file}", "row 3", "gap or overlap");
+    }
 
     [Fact]
     public void WrittenProfiles_ReadBackAsTheyWereUsed()
     {
-        Succeeded(
-            Siteamp(
-                $"transfer-function --profiles {Repository.Sample("chugoku-shikoku/logs.csv")} --deep-model {Repository.Sample("chugoku-shikoku/deep-model.csv")} --out {In("first")}"
-            )
-        );
-        Run($"transfer-function --profiles {In("first/profiles.csv")}");
-        Assert.Equal(File.ReadAllText(In("first/spectra.csv")), File.ReadAllText($"{Out}/spectra.csv"));
+        string logs = Repository.Sample("chugoku-shikoku/logs.csv");
+        string deepModel = Repository.Sample("chugoku-shikoku/deep-model.csv");
+        string first = In("first");
+        Succeeded(Siteamp($"transfer-function --profiles {logs} --deep-model {deepModel} --out {first}"));
+
+        Run($"transfer-function --profiles {first}/profiles.csv");
+
+        Assert.Equal(File.ReadAllText($"{first}/spectra.csv"), File.ReadAllText($"{Out}/spectra.csv"));
     }
 
     [Fact]
     public void AKiknetLog_EndsInItsHalfSpace()
     {
-        string log = Write(
-            "ABCH01_soil_image.txt",
-            """
+        const string Log = """
              No  Thickness   Depth    Vp       Vs
                     (m)       (m)    (m/s)    (m/s)
               1,    4.00,    4.00,  500.00,  170.00
               2,   26.00,   30.00, 1700.00,  430.00
               3, -------, -------, 3200.00, 1500.00
-            """
-        );
-        var profile = Assert.Single(Read(log));
+            """;
+        string file = Write("ABCH01_soil_image.txt", Log);
+
+        var profile = Assert.Single(Read(file));
+
         Assert.Equal("ABCH01", profile.Site);
-        Assert.Equal(
-            [(4, 170), (26, 430), (double.PositiveInfinity, 1500)],
-            profile.Layers.Select(layer => (layer.Thickness, layer.Vs))
-        );
+        Assert.Equal([4, 26, double.PositiveInfinity], profile.Layers.Select(layer => layer.Thickness));
+        Assert.Equal([170, 430, 1500], profile.Layers.Select(layer => layer.Vs));
     }
 
     [FactWith(Need.SharedData)]
     public void AllNineKnetLogs_GoThrough()
     {
-        Run($"transfer-function --profiles {Repository.Shared("profiles/*_soil_image.txt")}");
-        Assert.Equal(
-            ["AIC001", "AIC002", "AIC003", "AIC018", "AKT016", "CHB002", "CHB003", "CHB004", "MYG004"],
-            Table("sites").Texts("site")
-        );
-        Assert.Equal([19, 14, 19, 10, 19, 19, 19, 19, 19], Table("sites")["bedrock_depth_m"]);
-        Assert.All(Table("sites")["peak"], peak => Assert.InRange(peak, 0.9, 15));
+        Run($"transfer-function --profiles {RealLogs.Knet}");
+
+        var sites = Table("sites");
+        Assert.Equal(RealLogs.KnetSites, sites.Texts("site"));
+        Assert.Equal([19, 14, 19, 10, 19, 19, 19, 19, 19], sites["bedrock_depth_m"]);
+        Assert.All(sites["peak"], peak => Assert.InRange(peak, 0.9, 15));
     }
 
+    /// <summary>docs/validation.md: 0.06 t/m3 low on average on 166 layers, with an RMS of 0.13.</summary>
     [FactWith(Need.SharedData)]
     public void TheDensityRule_FitsTheKnetLogs()
     {
-        double[] misses =
-        [
-            .. Directory
-                .GetFiles(Repository.Shared("profiles"), "*_soil_image.txt")
-                .SelectMany(Read)
-                .SelectMany(log => log.Layers)
-                .Select(layer => GroundRules.DensityOf(layer with { Density = null }) - layer.Density!.Value),
-        ];
+        var layers = RealLogs.Knet.SelectMany(Read).SelectMany(log => log.Layers);
+
+        double[] misses = [.. layers.Select(RuleLessMeasuredDensity)];
+        double mean = misses.Average();
+        double rms = Math.Sqrt(misses.Average(miss => miss * miss));
+
         Assert.Equal(166, misses.Length);
-        Assert.InRange(misses.Average(), -0.06, 0.06);
-        Assert.InRange(Math.Sqrt(misses.Average(miss => miss * miss)), 0, 0.14);
+        Assert.InRange(mean, -0.06, -0.055);
+        Assert.InRange(rms, 0.125, 0.135);
     }
 
     [FactWith(Need.SharedData)]
-    public void ASeismoSoilProfile_IsRecognised() =>
-        Assert.Equal(
-            new Layer(2, 120, 1.466) { Damping = 0.02 },
-            Read(Repository.Shared("profiles/profile_FKSH14.txt"))[0].Layers[0]
-        );
+    public void ASeismoSoilProfile_IsRecognised()
+    {
+        var profile = Read(Repository.Shared("profiles/profile_FKSH14.txt"))[0];
+
+        Assert.Equal(new Layer(2, 120, 1.466) { Damping = 0.02 }, profile.Layers[0]);
+    }
 
     [Theory]
     [InlineData("top", "0, 40, 40, 300", "utf-8", new[] { 40.0, 260, 0 })]
@@ -133,33 +140,44 @@ public class ProfileReaderTests : Sandbox
         double[] thickness
     )
     {
-        Write("D-PYS.csv", Materials);
-        string model = Write(
-            "D-LYRD.csv",
-            $"# 深部地盤\r\n# CODE,S0,D0,D1,D2,D3\r\n52383371, 0, 0, 9, 99, 999\r\n52383370, 0, {depths}\r\n52383360, 0, 0, 9, 99, 999",
-            Encoding.GetEncoding(encoding)
-        );
-        var outcome = Run(
-            $"transfer-function --profiles {model} --jshis-depths {edge} --sites {Write("s.csv", "site,lon,lat\nIn,138.379,34.98\nOut,139,35")}"
-        );
+        string cells = $"""
+            # 深部地盤
+            # CODE,S0,D0,D1,D2,D3
+            52383371, 0, 0, 9, 99, 999
+            52383370, 0, {depths}
+            52383360, 0, 0, 9, 99, 999
+            """;
+        string model = Write("D-LYRD.csv", cells.ReplaceLineEndings("\r\n"), Encoding.GetEncoding(encoding));
+        Write("D-PYS.csv", JshisLayers);
+        string sites = Write("s.csv", "site,lon,lat\nIn,138.379,34.98\nOut,139,35");
 
-        Assert.Equal(thickness, Table("profiles")["thickness_m"]);
-        Assert.Equal([350, 1400, 3100], Table("profiles")["vs"]);
-        Near.Absolute([1.85, 2.25, 2.6], Table("profiles")["density"], 1e-12);
+        var outcome = Run($"transfer-function --profiles {model} --jshis-depths {edge} --sites {sites}");
+
+        var layers = Table("profiles");
+        Assert.Equal(thickness, layers["thickness_m"]);
+        Assert.Equal([350, 1400, 3100], layers["vs"]);
+        Near.Absolute([1.85, 2.25, 2.6], layers["density"], 1e-12);
         Says(outcome.Errors, "outside", "Out");
     }
 
     [Fact]
     public void AJshisModel_IsNeverGuessedAt()
     {
-        string model = Write("deep.csv", "# CODE,S0,D0,D1,D2,D3\n52383370,0,0,40,30,300");
-        Refused($"transfer-function --profiles {model}", "table of layers");
-        Write("layers.csv", Materials);
-        Refused($"transfer-function --profiles {model}#layers.csv", "--jshis-depths top");
-        Refused(
-            $"transfer-function --profiles {model}#layers.csv --jshis-depths top",
-            "ends at 30 m, above its top at 40 m"
-        );
+        string depths = Write("deep.csv", "# CODE,S0,D0,D1,D2,D3\n52383370,0,0,40,30,300");
+
+        Refused($"transfer-function --profiles {depths}", "table of layers");
+
+        Write("layers.csv", JshisLayers);
+        string model = $"{depths}#layers.csv";
+
+        Refused($"transfer-function --profiles {model}", "--jshis-depths top");
+        Refused($"transfer-function --profiles {model} --jshis-depths top", "ends at 30 m, above its top at 40 m");
+    }
+
+    private static double RuleLessMeasuredDensity(Layer layer)
+    {
+        double byRule = GroundRules.DensityOf(layer with { Density = null });
+        return byRule - layer.Density!.Value;
     }
 
     private static IReadOnlyList<Profile> Read(string path) =>
