@@ -27,7 +27,7 @@ public sealed record ProbeOptions
     public string Band { get; init; } = "value";
 }
 
-/// <summary>A stranger's plugin for the tests: it passes its input on, or breaks the contract in a chosen way.</summary>
+/// <summary>A stranger's plugin for the tests: it passes its input on, or breaks the contract as chosen.</summary>
 [Estimator("probe", "Passes its input on.")]
 public sealed class Probe : IEstimator<ProbeOptions>
 {
@@ -36,33 +36,25 @@ public sealed class Probe : IEstimator<ProbeOptions>
         if (options.Table is { } table)
             return new Result { Tables = { ["table"] = table } };
 
-        var surface = new Surface([new Band(options.Band)], at => options.Fault switch
-            {
-                Fault.ThrowInTile => throw new InvalidOperationException("Failed in a tile."),
-                Fault.NotANumber =>
-                [
-                    [.. at.Northing.Select(_ => double.NaN)],
-                ],
-                Fault.WrongLength =>
-                [
-                    [1.0],
-                ],
-                Fault.Hang => Hang(context),
-                _ =>
-                [
-                    [.. options.Surface?.Evaluate(at) ?? at.Northing],
-                ],
-            });
-        return options.Fault == Fault.Throw
-            ? throw new InvalidOperationException("Failed at once.")
-            : new Result
-            {
-                Surfaces = { surface },
-                Summary = { ["mathnet"] = $"{typeof(MathNet.Numerics.Constants).Assembly.GetName().Version}" },
-            };
+        var surface = new Surface([new Band(options.Band)], at => [Values(at, options, context)]);
+        if (options.Fault == Fault.Throw)
+            throw new InvalidOperationException("Failed at once.");
+
+        var mathNetVersion = typeof(MathNet.Numerics.Constants).Assembly.GetName().Version;
+        return new Result { Surfaces = { surface }, Summary = { ["mathnet"] = $"{mathNetVersion}" } };
     }
 
-    private static double[][] Hang(RunContext context)
+    private static double[] Values(Locations at, ProbeOptions options, RunContext context) =>
+        options.Fault switch
+        {
+            Fault.ThrowInTile => throw new InvalidOperationException("Failed in a tile."),
+            Fault.NotANumber => [.. Enumerable.Repeat(double.NaN, at.Count)],
+            Fault.WrongLength => [1.0],
+            Fault.Hang => Hang(context),
+            _ => [.. options.Surface?.Evaluate(at) ?? at.Northing],
+        };
+
+    private static double[] Hang(RunContext context)
     {
         Console.WriteLine("hanging");
         context.Cancellation.WaitHandle.WaitOne();

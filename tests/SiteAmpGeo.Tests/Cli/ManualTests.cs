@@ -6,21 +6,17 @@ public class ManualTests : ManualSandbox
 {
     /// <summary>All but the two that <see cref="InstallTests"/> follows.</summary>
     public static TheoryData<string> PagesWithCommands =>
-        [.. Pages.Except(["docs/install.md", "docs/plugins.md"]).Where(page => Commands(page).Length > 0)];
-
-    private static IEnumerable<string> Pages =>
-        Directory
-            .GetFiles(Repository.At("docs"), "*.md")
-            .Select(page => $"docs/{Path.GetFileName(page)}")
-            .Concat(["README.md", "sample-gis/README.md"]);
+        [.. Pages().Except(["docs/install.md", "docs/plugins.md"]).Where(page => Commands(page).Length > 0)];
 
     [Theory]
     [MemberData(nameof(PagesWithCommands))]
     public void EachPagesCommands_Run(string page)
     {
+        string samples = Repository.At("sample-gis");
+        string earlierOutputs = In("sample-gis/out");
         ToolScript();
-        Exec($"cp -r {Repository.At("sample-gis")} {Folder}");
-        Exec($"rm -rf {In("sample-gis/out")}");
+        Exec($"cp -r {samples} {Folder}");
+        Exec($"rm -rf {earlierOutputs}");
         Directory.CreateDirectory(In("docs"));
         Write("study.toml", string.Concat(Blocks(page, "toml")));
 
@@ -28,49 +24,69 @@ public class ManualTests : ManualSandbox
     }
 
     [Fact]
-    public void TheReference_IsWhatTheToolDescribes() =>
-        Assert.Equal(Siteamp($"list --markdown").Output, File.ReadAllText(Repository.At("docs/estimators.md")));
+    public void TheReference_IsWhatTheToolDescribes()
+    {
+        string reference = File.ReadAllText(Repository.At("docs/estimators.md"));
+
+        Assert.Equal(Siteamp($"list --markdown").Output, reference);
+    }
 
     [Fact]
-    public void EveryLink_LeadsToAFile() =>
-        Assert.All(
-            Pages.SelectMany(page =>
-                Regex
-                    .Matches(File.ReadAllText(Repository.At(page)), @"\]\(([^):#]+)[#)]")
-                    .Select(link => Path.Combine(Path.GetDirectoryName(Repository.At(page))!, link.Groups[1].Value))
-            ),
-            path => Assert.True(File.Exists(path), path)
-        );
+    public void EveryLink_LeadsToAFile()
+    {
+        var targets = Pages().SelectMany(FilesLinkedFrom);
+
+        Assert.All(targets, path => Assert.True(File.Exists(path), path));
+    }
 
     [Fact]
-    public void EveryLibraryThatShips_HasItsLicenceListed() =>
-        Says(
-            File.ReadAllText(Repository.At("THIRD-PARTY.md")),
-            [
-                .. Directory
-                    .GetFiles(Path.GetDirectoryName(Repository.Tool)!, "*.dll")
-                    .Select(file => Path.GetFileNameWithoutExtension(file))
-                    .Where(name => !name.StartsWith("siteamp", StringComparison.OrdinalIgnoreCase)),
-            ]
-        );
+    public void EveryLibraryThatShips_HasItsLicenceListed()
+    {
+        string licences = File.ReadAllText(Repository.At("THIRD-PARTY.md"));
+        string toolFolder = Path.GetDirectoryName(Repository.Tool)!;
+        var libraries = Directory.GetFiles(toolFolder, "*.dll").Select(file => Path.GetFileNameWithoutExtension(file));
+        string[] others = [.. libraries.Where(name => !name.StartsWith("siteamp", StringComparison.OrdinalIgnoreCase))];
+
+        Says(licences, others);
+    }
 
     [Fact]
-    public void TheQgisPlugin_HasTheToolsVersion() =>
-        Says(
-            File.ReadAllText(Repository.At("src/qgis/siteampgeo/metadata.txt")),
-            $"\nversion={Host.Product.Version}\n"
-        );
+    public void TheQgisPlugin_HasTheToolsVersion()
+    {
+        string metadata = File.ReadAllText(Repository.At("src/qgis/siteampgeo/metadata.txt"));
+
+        Says(metadata, $"\nversion={Host.Product.Version}\n");
+    }
 
     [Theory]
     [InlineData("init")]
     [InlineData("plugin new")]
     public void AStarter_ReplacesNothing(string command)
     {
-        Succeeded(Siteamp($"{command.Split(' ')} {Out}"));
+        string[] starter = command.Split(' ');
+        Succeeded(Siteamp($"{starter} {Out}"));
         File.AppendAllText(Directory.GetFiles(Out)[0], "mine");
         var before = Snapshot();
 
-        Says(Siteamp($"{command.Split(' ')} {Out}").Errors, "is there already");
+        var again = Siteamp($"{starter} {Out}");
+
+        Says(again.Errors, "is there already");
         Assert.Equal(before, Snapshot());
+    }
+
+    private static string[] Pages()
+    {
+        var names = Directory.GetFiles(Repository.At("docs"), "*.md").Select(Path.GetFileName);
+        return [.. names.Select(name => $"docs/{name}"), "README.md", "sample-gis/README.md"];
+    }
+
+    private static IEnumerable<string> FilesLinkedFrom(string page)
+    {
+        // As in [text](file) or [text](file#heading). A web address has a colon.
+        const string Link = @"\]\(([^):#]+)[#)]";
+        string path = Repository.At(page);
+        string folder = Path.GetDirectoryName(path)!;
+        var links = Regex.Matches(File.ReadAllText(path), Link);
+        return links.Select(link => Path.Combine(folder, link.Groups[1].Value));
     }
 }

@@ -11,52 +11,57 @@ public class ProviderTests : QgisSandbox
     [FactWith(Need.Qgis)]
     public void EveryEstimator_IsAnAlgorithm_AStrangersToo()
     {
-        var names = Siteamp($"list --json").Json["estimators"]!
-            .AsArray()
-            .Select(estimator => $"{estimator!["name"]}")
-            .Append("run")
-            .Append("probe");
+        var estimators = Siteamp($"list --json").Json["estimators"]!.AsArray();
+        string[] names = [.. estimators.Select(estimator => (string)estimator!["name"]!), "run", "probe"];
+        string[] algorithms = [.. names.Select(name => $"siteamp:{name}\t")];
         PluginFolder = Repository.FaultyPlugin;
 
-        Says(Succeeded(QgisProcess($"list")).Output, [.. names.Select(name => $"siteamp:{name}\t")]);
+        var listed = Succeeded(QgisProcess($"list"));
+
+        Says(listed.Output, algorithms);
     }
 
     [FactWith(Need.Qgis)]
     public void AnAlgorithm_GivesWhatTheCommandGives()
     {
-        string drift = Repository.Sample("chugoku-shikoku/avs30.tif"),
-            region = Repository.Sample("chugoku-shikoku/region.geojson");
+        string drift = Repository.Sample("chugoku-shikoku/avs30.tif");
+        string region = Repository.Sample("chugoku-shikoku/region.geojson");
         Run(
-            $"kriging --stations {Stations} --value alf,ra --transform log10 --drift {drift} --region {region} --cell 5km"
+            $"""
+            kriging --stations {Stations} --value alf,ra --transform log10
+            --drift {drift} --region {region} --cell 5km
+            """
         );
         var expected = Cells("ra").Select(cell => cell.Value).ToList();
         Directory.Delete(Out, recursive: true);
 
-        Succeeded(
-            QgisProcess(
-                $"run siteamp:kriging -- STATIONS={Stations} VALUE=alf VALUE=ra TRANSFORM=log10 DRIFT={drift} REGION={region} CELL=5km OUT={Out}"
-            )
+        var outcome = QgisProcess(
+            $"""
+            run siteamp:kriging -- STATIONS={Stations} VALUE=alf VALUE=ra TRANSFORM=log10
+            DRIFT={drift} REGION={region} CELL=5km OUT={Out}
+            """
         );
 
+        Succeeded(outcome);
         Assert.Equal(expected, Cells("ra").Select(cell => cell.Value));
     }
 
     [FactWith(Need.Qgis)]
     public void AProjectFile_Runs_AndANumberServesAsASurface()
     {
-        Says(
-            Succeeded(
-                QgisProcess($"run siteamp:run -- PROJECT={Repository.Sample("composite-spectra.toml")} OUT={Out}")
-            ).Output,
-            "report.html"
+        string project = Repository.Sample("composite-spectra.toml");
+        string logs = Write("logs.csv", "site,thickness_m,vs,density\nA,20,200,1.8\nA,0,3000,2.6");
+
+        var ofProject = QgisProcess($"run siteamp:run -- PROJECT={project} OUT={Out}");
+
+        Succeeded(ofProject);
+        Says(ofProject.Output, "report.html");
+
+        var ofNumbers = QgisProcess(
+            $"run siteamp:site-spectrum -- PROFILES={logs} ALF_TEXT=2 RA_TEXT=1.5 FREQUENCIES=1,2 OUT={Out}"
         );
 
-        string logs = Write("logs.csv", "site,thickness_m,vs,density\nA,20,200,1.8\nA,0,3000,2.6");
-        Succeeded(
-            QgisProcess(
-                $"run siteamp:site-spectrum -- PROFILES={logs} ALF_TEXT=2 RA_TEXT=1.5 FREQUENCIES=1,2 OUT={Out}"
-            )
-        );
+        Succeeded(ofNumbers);
         Assert.Equal([1, 2], Table("spectra")["frequency_hz"]);
     }
 
@@ -74,58 +79,105 @@ public class ProviderTests : QgisSandbox
     public void WithoutTheTool_ItSaysHowToGetIt()
     {
         Program = In("nowhere");
-        Says(QgisProcess($"run siteamp:setup").Text, "nowhere was not found", "dotnet tool install");
+
+        var outcome = QgisProcess($"run siteamp:setup");
+
+        Says(outcome.Text, "nowhere was not found", "dotnet tool install");
     }
 
+    /// <summary>tests/peers/drive_provider.py acts as the user, and writes a folder for each of its runs.</summary>
     [FactWith(Need.Qgis)]
     public void OnTheDesktop_ItTakesMemoryLayersAndSelections_LoadsStyledResults_AndCancels()
     {
-        Succeeded(Siteamp($"plugin qgis {In("plugin.zip")}"));
-        ZipFile.ExtractToDirectory(In("plugin.zip"), Folder);
-        var features = Enumerable
-            .Range(0, 50)
-            .Select(i =>
-                $$$"""{"type":"Feature","properties":{"pga":{{{1 + i % 7}}},"pgv":1,"intensity_flag":"","channels":""},"geometry":{"type":"Point","coordinates":[{{{133 + i / 50.0}}},{{{33 + i % 7 / 7.0}}}]}}"""
-            );
-        Run(
-            $"probe --plugins {Repository.FaultyPlugin} --table {Write("shakemap.json", $$"""{"type":"FeatureCollection","features":[{{string.Join(',', features)}}]}""")}"
-        );
+        string zip = In("plugin.zip");
+        Succeeded(Siteamp($"plugin qgis {zip}"));
+        ZipFile.ExtractToDirectory(zip, Folder);
+        string stationList = Write("shakemap.json", ShakeMapList(stations: 50));
+        Run($"probe --plugins {Repository.FaultyPlugin} --table {stationList}");
 
-        var seen = JsonNode.Parse(
-            Succeeded(
-                Finish(Start($"/usr/bin/python3 tests/peers/drive_provider.py {Folder} {Stations} {Out}", Variables))
-            )
-                .Output.Split('\n')
-                .Last(line => line.StartsWith('{'))
-        )!;
+        var desktop = Start($"/usr/bin/python3 tests/peers/drive_provider.py {Folder} {Stations} {Out}", Variables);
+        string[] lines = Succeeded(Finish(desktop)).Output.Split('\n');
+        var seen = JsonNode.Parse(lines.Last(line => line.StartsWith('{')))!;
 
-        Assert.Equal(
-            (8, 0.33145042, 5),
-            (
-                (int)seen["whole"]!["stations"]!,
-                (double)seen["whole"]!["partial_sill"]!,
-                (int)seen["selected"]!["stations"]!
-            )
-        );
-        Assert.Equal("[30,20]", JsonNode.Parse(Exec($"gdalinfo -json {In("whole/fid.tif")}"))!["size"]!.ToJsonString());
-        Says(File.ReadAllText(In("whole/stations.csv")), "髙松7");
-        Assert.Equal("""[true,"singlebandpseudocolor"]""", seen["loaded"]!["fid"]!.ToJsonString());
-        Assert.False((bool)seen["loaded"]!["fid: standard deviation"]![0]!);
-        Assert.Contains(100, seen["progress"]!.AsArray().Select(share => (double)share!));
+        AssertAMemoryLayerWasKriged(seen);
+        AssertResultsAndProgressWereShown(seen);
+        AssertCancellingLeftNothing(seen);
+        AssertTheDialogWorked(seen);
+        AssertOurOwnOutputsKeptTheirUnit();
+    }
+
+    private static string ShakeMapList(int stations)
+    {
+        var features = new JsonArray();
+        for (int i = 0; i < stations; i++)
+        {
+            int pga = 1 + i % 7;
+            double lon = 133 + i / (double)stations;
+            double lat = 33 + i % 7 / 7.0;
+            string feature = $$"""
+                {
+                  "type": "Feature",
+                  "properties": {"pga": {{pga}}, "pgv": 1, "intensity_flag": "", "channels": ""},
+                  "geometry": {"type": "Point", "coordinates": [{{lon}}, {{lat}}]}
+                }
+                """;
+            features.Add(JsonNode.Parse(feature));
+        }
+
+        var collection = new JsonObject { ["type"] = "FeatureCollection", ["features"] = features };
+        return collection.ToJsonString();
+    }
+
+    private static void AssertResultsAndProgressWereShown(JsonNode seen)
+    {
+        // Each layer is listed with whether it is visible, and its renderer.
+        var loaded = seen["loaded"]!;
+        Assert.Equal("""[true,"singlebandpseudocolor"]""", loaded["fid"]!.ToJsonString());
+        Assert.False((bool)loaded["fid: standard deviation"]![0]!);
+
+        Assert.Contains(100, seen["progress"]!.AsArray().Select(percent => (double)percent!));
         Says($"{seen["log"]}", "given variogram spherical");
+    }
+
+    private void AssertAMemoryLayerWasKriged(JsonNode seen)
+    {
+        Assert.Equal(8, (int)seen["whole"]!["stations"]!);
+        Assert.Equal(0.33145042, (double)seen["whole"]!["partial_sill"]!);
+        Assert.Equal(5, (int)seen["selected"]!["stations"]!);
+
+        string raster = In("whole/fid.tif");
+        var info = JsonNode.Parse(Exec($"gdalinfo -json {raster}"))!;
+        Assert.Equal("[30,20]", info["size"]!.ToJsonString());
+        Says(TextOf("whole/stations.csv"), "髙松7");
+    }
+
+    private void AssertCancellingLeftNothing(JsonNode seen)
+    {
         Says($"{seen["cancelled"]}", "Stopped");
         Assert.False(Directory.Exists(In("cancelled")));
-        Says(
-            $"{seen["widgets"]}",
+    }
+
+    private void AssertTheDialogWorked(JsonNode seen)
+    {
+        string[] pickers =
+        [
             "QgsProcessingMapLayerComboBox",
             "QgsProcessingFieldPanelWidget",
             "QgsExtentWidget",
-            "QgsProjectionSelectionWidget"
-        );
-        Says(File.ReadAllText(In("own/run.json")), "results.gpkg#table", "\"stations\": 50");
-        Says(File.ReadAllText(In("own-selected/run.json")), "\"stations\": 40");
-        Says(Exec($"gdalinfo {In("own-selected/pga.tif")}"), "Unit Type: %g");
-        Says(File.ReadAllText(In("zoned/zone_areas.csv")), "1 to 3 %g");
+            "QgsProjectionSelectionWidget",
+        ];
+        Says($"{seen["widgets"]}", pickers);
         Assert.True(File.Exists(In("defaults/fid.tif")));
     }
+
+    private void AssertOurOwnOutputsKeptTheirUnit()
+    {
+        string ofSelection = In("own-selected/pga.tif");
+        Says(TextOf("own/run.json"), "results.gpkg#table", "\"stations\": 50");
+        Says(TextOf("own-selected/run.json"), "\"stations\": 40");
+        Says(Exec($"gdalinfo {ofSelection}"), "Unit Type: %g");
+        Says(TextOf("zoned/zone_areas.csv"), "1 to 3 %g");
+    }
+
+    private string TextOf(string name) => File.ReadAllText(In(name));
 }

@@ -11,70 +11,58 @@ public class PluginTests : ProbeSandbox
     [Fact]
     public void APlugin_GetsItsOwnVersionOfALibraryThatTheHostUses()
     {
-        Assert.Equal("4.15.0.0", $"{Run($"{Probe} {SmallGrid}").Json["mathnet"]}");
-        Assert.Equal(5, typeof(MathNet.Numerics.Constants).Assembly.GetName().Version!.Major);
+        var hostsVersion = typeof(MathNet.Numerics.Constants).Assembly.GetName().Version!;
+
+        var outcome = Run($"{Probe} {SmallGrid}");
+
+        Assert.Equal("4.15.0.0", (string?)outcome.Json["mathnet"]);
+        Assert.Equal(5, hostsVersion.Major);
     }
 
     [Fact]
     public void AStrangersPlugin_GetsHelpAndJsonFromItsOptions()
     {
-        Says(Succeeded(Siteamp($"{Probe} --help")).Output, "--fault", "What to do wrong.", "throw-in-tile", "--cell");
+        var help = Succeeded(Siteamp($"{Probe} --help"));
+        var catalogue = Siteamp($"list --json --plugins {Repository.FaultyPlugin}").Json;
 
-        var probe = Siteamp($"list --json --plugins {Repository.FaultyPlugin}").Json["estimators"]!
-            .AsArray()
-            .Single(entry => (string?)entry!["name"] == "probe")!;
-        Assert.Equal(
-            ["fault choice", "surface surface", "table table", "band text"],
-            probe["options"]!.AsArray().Select(option => $"{option!["name"]} {option["type"]}")
-        );
+        Says(help.Output, "--fault", "What to do wrong.", "throw-in-tile", "--cell");
+
+        var probe = catalogue["estimators"]!.AsArray().Single(entry => (string?)entry!["name"] == "probe")!;
+        var options = probe["options"]!.AsArray().Select(option => $"{option!["name"]} {option["type"]}");
+        Assert.Equal(["fault choice", "surface surface", "table table", "band text"], options);
     }
 
     [Fact]
     public void ABrokenDll_IsNamed_AndTheOthersLoad()
     {
+        string plugins = In("plugins");
         Write("plugins/Broken.dll", "not a library");
         File.WriteAllBytes(In("plugins/Cut.dll"), File.ReadAllBytes(Assembly)[..700]);
-        Says(
-            Run($"{Probe} {SmallGrid} --plugins {In("plugins")}").Errors,
-            "Broken.dll is skipped",
-            "Cut.dll is skipped",
-            "not a readable .NET assembly"
-        );
+
+        var outcome = Run($"{Probe} {SmallGrid} --plugins {plugins}");
+
+        Says(outcome.Errors, "Broken.dll is skipped", "Cut.dll is skipped", "not a readable .NET assembly");
     }
 
     [Fact]
     public void TwoOfOneName_AreBothNamed()
     {
         File.Copy(Assembly, In("Twin.dll"));
-        Says(
-            Run($"{Probe} {SmallGrid} --plugins {Folder}").Errors,
-            "Twin.dll is skipped",
-            "FaultyPlugin.dll has one of the same name"
-        );
+
+        var outcome = Run($"{Probe} {SmallGrid} --plugins {Folder}");
+
+        Says(outcome.Errors, "Twin.dll is skipped", "FaultyPlugin.dll has one of the same name");
     }
 
     [Fact]
     public void APluginBuiltOnANewerSdk_IsNamed_AndTheOthersLoad()
     {
-        // A row of the AssemblyRef table starts with the major version.
         byte[] bytes = File.ReadAllBytes(Assembly);
-        using (var image = new PEReader(ImmutableArray.Create(bytes)))
-        {
-            var metadata = image.GetMetadataReader();
-            int row = metadata
-                .AssemblyReferences.ToList()
-                .FindIndex(handle =>
-                    metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "SiteAmpGeo.Sdk"
-                );
-            bytes[
-                image.PEHeaders.MetadataStartOffset
-                    + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
-                    + row * metadata.GetTableRowSize(TableIndex.AssemblyRef)
-            ] = 99;
-        }
-
+        bytes[OffsetOfSdkMajorVersion(bytes)] = 99;
         File.WriteAllBytes(In("Future.dll"), bytes);
+
         var outcome = Succeeded(Siteamp($"list --plugins {Folder}"));
+
         Says(outcome.Errors, "Future.dll is skipped", "Sdk 99.", "newer");
         Says(outcome.Output, "kriging");
     }
@@ -90,8 +78,21 @@ public class PluginTests : ProbeSandbox
         var before = Snapshot();
 
         var outcome = Attempt($"{Probe} {SmallGrid} --fault {fault}");
+
         Assert.Equal(code, outcome.Code);
         Says(outcome.Errors, message);
         Assert.Equal(before, Snapshot());
+    }
+
+    /// <summary>A row of an assembly's AssemblyRef table starts with the major version.</summary>
+    private static int OffsetOfSdkMajorVersion(byte[] assembly)
+    {
+        using var image = new PEReader(ImmutableArray.Create(assembly));
+        var metadata = image.GetMetadataReader();
+        var references = metadata.AssemblyReferences.Select(metadata.GetAssemblyReference).ToList();
+        int row = references.FindIndex(reference => metadata.GetString(reference.Name) == "SiteAmpGeo.Sdk");
+
+        int table = image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef);
+        return table + row * metadata.GetTableRowSize(TableIndex.AssemblyRef);
     }
 }

@@ -26,18 +26,17 @@ public class ProjectTests : Sandbox
     [Fact]
     public void Steps_GiveWhatTwoCommandsGive()
     {
-        Succeeded(
-            Siteamp($"kriging --stations {Stations} --value alf --transform log10 --cell 5km --out {In("first")}")
-        );
-        Run($"zoning --surface {In("first/alf.tif")} --breaks 2,3 --threshold 3");
-        var (zones, chances) = (
-            Cells("zone"),
-            Cells("exceedance").Select(cell => cell.Value).Where(double.IsFinite).ToList()
-        );
+        string first = In("first");
+        Succeeded(Siteamp($"kriging --stations {Stations} --value alf --transform log10 --cell 5km --out {first}"));
+        Run($"zoning --surface {first}/alf.tif --breaks 2,3 --threshold 3");
+        var zones = Cells("zone");
+        double[] chances = FiniteValues("exceedance");
+        string project = Write("study.toml", Study);
 
-        Run($"run {Write("study.toml", Study)}");
+        Run($"run {project}");
+
         Assert.Equal(zones, Cells("z_zone"));
-        Near.Absolute(chances, Cells("z_exceedance").Select(cell => cell.Value).Where(double.IsFinite), 1e-6);
+        Near.Absolute(chances, FiniteValues("z_exceedance"), 1e-6);
     }
 
     [Theory]
@@ -55,16 +54,23 @@ public class ProjectTests : Sandbox
     [InlineData("version = 1", "version = 2", "line 1", "Update the tool")]
     [InlineData("version = 1", "", "study.toml", "version = 1")]
     [InlineData("id = \"z\"", "id = \"k\"", "line 11", "same id")]
-    public void AFault_GetsItsLineAndACure(string right, string wrong, string line, string cure) =>
-        Refused($"run {Write("study.toml", Study.Replace(right, wrong))}", line, cure);
+    public void AFault_GetsItsLineAndACure(string right, string wrong, string line, string cure)
+    {
+        string project = Write("study.toml", Study.Replace(right, wrong));
+
+        Refused($"run {project}", line, cure);
+    }
 
     [Fact]
     public void EveryFault_IsReportedBeforeAnythingRuns()
     {
-        var outcome = Attempt(
-            $"run {Write("study.toml", Study.Replace("transform =", "trasform =").Replace("threshold", "treshold"))}"
-        );
-        Assert.Equal(2, outcome.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
+        string twiceMisspelt = Study.Replace("transform =", "trasform =").Replace("threshold", "treshold");
+        string project = Write("study.toml", twiceMisspelt);
+
+        var outcome = Attempt($"run {project}");
+
+        string[] messages = outcome.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(2, messages.Length);
         Says(outcome.Errors, "line 9", "line 16");
     }
 
@@ -72,11 +78,14 @@ public class ProjectTests : Sandbox
     public void PathsAreRelativeToTheProject_AndFlagsOverrideIt()
     {
         File.Copy(Stations, In("here.csv"));
-        Succeeded(
-            Siteamp(
-                $"run {Write("study.toml", Study.Replace(Stations, "here.csv"))} --at {Write("p.csv", "lon,lat\n133,34.5")}"
-            )
-        );
-        Assert.Single(Csv.Read(In("out/study/points.csv"))["z_zone"], zone => zone is 1 or 2 or 3);
+        string project = Write("study.toml", Study.Replace(Stations, "here.csv"));
+        string point = Write("p.csv", "lon,lat\n133,34.5");
+
+        Succeeded(Siteamp($"run {project} --at {point}"));
+
+        var points = Csv.Read(In("out/study/points.csv"));
+        Assert.Single(points["z_zone"], zone => zone is 1 or 2 or 3);
     }
+
+    private double[] FiniteValues(string band) => [.. Cells(band).Select(cell => cell.Value).Where(double.IsFinite)];
 }

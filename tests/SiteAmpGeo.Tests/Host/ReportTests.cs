@@ -8,37 +8,31 @@ public class ReportTests : Sandbox
     public void TheReport_HoldsTheWholeRun_AndFetchesNothing()
     {
         string stations = Repository.Sample("chugoku-shikoku/stations.csv");
-        var outcome = Run(
-            $"kriging --stations {stations} --value alf --transform log10 --range 20km --variogram gaussian --cell 200km --title 高松港"
-        );
-        var report = XDocument.Load(Path.Combine(Out, "report.html"));
 
-        Says(
-            report.Root!.Value,
-            "高松港",
-            "SYNTHETIC DATA",
-            "Nagao, Fukuta and Ito",
-            $"{outcome.Json["verdict"]}",
-            "Variogram of log10 alf",
-            "Stations",
-            " km",
-            "20km",
-            stations
+        var outcome = Run(
+            $"""
+            kriging --stations {stations} --value alf --transform log10
+            --range 20km --variogram gaussian --cell 200km --title 高松港
+            """
         );
-        Says(
-            report.Root.Value,
-            [
-                .. outcome
-                    .Errors.Split('\n')
-                    .Where(line => line.StartsWith("warning: ", StringComparison.Ordinal))
-                    .Select(line => line[9..]),
-                "Warnings",
-            ]
-        );
-        Assert.All(
-            report.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "href" or "src"),
-            link => Assert.StartsWith("data:", link.Value)
-        );
-        Assert.Equal(Directory.GetFiles(In("out/figures")).Length, report.Descendants("figure").Count());
+
+        var report = XDocument.Load(Path.Combine(Out, "report.html"));
+        string text = report.Root!.Value;
+        Says(text, "高松港", "SYNTHETIC DATA", "Nagao, Fukuta and Ito", $"{outcome.Json["verdict"]}");
+        Says(text, "Variogram of log10 alf", "Stations", " km", "20km", stations);
+        Says(text, ["Warnings", .. WarningsOf(outcome)]);
+
+        var links = report.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "href" or "src");
+        Assert.All(links, link => Assert.StartsWith("data:", link.Value));
+
+        string[] figures = Directory.GetFiles(In("out/figures"));
+        Assert.Equal(figures.Length, report.Descendants("figure").Count());
+    }
+
+    private static IEnumerable<string> WarningsOf(Outcome outcome)
+    {
+        const string Prefix = "warning: ";
+        var lines = outcome.Errors.Split('\n').Where(line => line.StartsWith(Prefix, StringComparison.Ordinal));
+        return lines.Select(line => line[Prefix.Length..]);
     }
 }

@@ -1,47 +1,58 @@
 namespace SiteAmpGeo.Tests;
 
-/// <summary>Files as version 1 of each format stored them, from synthetic data. They are never written again: every release must open them.</summary>
+/// <summary>
+/// Files as version 1 of each format stored them, from synthetic data.
+/// They are never written again: every release must open them.
+/// </summary>
 public class StoredFormatTests : ProbeSandbox
 {
-    private static string Stored(string name) => Repository.At($"tests/fixtures/format-1/{name}");
-
     [Fact]
     public void AProject_GivesItsOldMap_AndReplacesItsOldFolder()
     {
-        Exec($"cp -r {Stored("written")} {Out}");
-        var old = Cells("kriged_v").Select(cell => cell.Value).Where(double.IsFinite).ToList();
+        string project = Stored("study.toml");
+        string oldFolder = Stored("written");
+        Exec($"cp -r {oldFolder} {Out}");
+        double[] oldMap = KrigedValues();
 
-        Run($"run {Stored("study.toml")}");
+        Run($"run {project}");
 
-        Near.Relative(old, Cells("kriged_v").Select(cell => cell.Value).Where(double.IsFinite), 1e-6);
+        Near.Relative(oldMap, KrigedValues(), 1e-6);
         Assert.False(Directory.Exists(In("out/kept")));
     }
 
     [Fact]
     public void Outputs_ReadBackWithTheirMeaning()
     {
-        Says(
-            Succeeded(Siteamp($"inspect {Stored("written/kriged_v.tif")}")).Output,
-            "in cm/s, with a deviation",
-            "synthetic: yes"
-        );
-        Assert.Equal([2, 8, 4], PassOn(Stored("written/results.gpkg#kriged_stations"))["v"]);
+        string raster = Stored("written/kriged_v.tif");
+        string layer = Stored("written/results.gpkg#kriged_stations");
+
+        var inspection = Succeeded(Siteamp($"inspect {raster}"));
+        var stations = PassOn(layer);
+
+        Says(inspection.Output, "in cm/s, with a deviation", "synthetic: yes");
+        Assert.Equal([2, 8, 4], stations["v"]);
     }
 
     [Fact]
     public void AFit_GivesItsEquation()
     {
-        var fit = Csv.Read(Stored("fit.csv"));
-        double g = Math.Log10(300);
+        string file = Stored("fit.csv");
+        string stations = Stored("stations.csv");
+        var fit = Csv.Read(file);
+        double logSoil = Math.Log10(300);
+        double logMotion = Math.Log10(10);
+        double intercept = fit["a1"][0] + fit["b1"][0] * logSoil;
+        double slope = fit["a2"][0] + fit["b2"][0] * logSoil;
+        double expected = Math.Pow(10, intercept + slope * logMotion);
 
         Run(
-            $"amplitude-dependent --fit {Stored("fit.csv")} --soil 300 --motion 10 --measure pgv --reference-vs 400 --at {Stored("stations.csv")}"
+            $"amplitude-dependent --fit {file} --soil 300 --motion 10 --measure pgv --reference-vs 400 --at {stations}"
         );
 
-        Near.Relative(
-            Math.Pow(10, fit["a1"][0] + fit["b1"][0] * g + fit["a2"][0] + fit["b2"][0] * g),
-            Table("points")["factor"][0],
-            1e-9
-        );
+        Near.Relative(expected, Table("points")["factor"][0], 1e-9);
     }
+
+    private static string Stored(string name) => Repository.At($"tests/fixtures/format-1/{name}");
+
+    private double[] KrigedValues() => [.. Cells("kriged_v").Select(cell => cell.Value).Where(double.IsFinite)];
 }

@@ -5,6 +5,9 @@ namespace SiteAmpGeo.Tests;
 
 public class UsersTextTests : ProbeSandbox
 {
+    /// <summary>Invisible. It is put inside a name so that QGIS finds no expression there.</summary>
+    private const string WordJoiner = "\u2060";
+
     private static readonly string[] Names =
     [
         "=1+1",
@@ -16,17 +19,24 @@ public class UsersTextTests : ProbeSandbox
         "</svg><script>",
     ];
 
+    private static readonly double[] Values = [1, 4, 2, 8, 5, 7, 3];
+
     public static TheoryData<string> Each => [.. Names];
 
     [Fact]
     public void AStationsName_StaysText_AndReadsBack()
     {
-        Run($"kriging --stations {Stations("v")} --value v");
+        string stations = WriteStations(column: "v");
+
+        Run($"kriging --stations {stations} --value v");
 
         Assert.Equal(["'=1+1", .. Names.Skip(1)], Table("stations").Texts("station"));
         Assert.Equal(Names, Query("SELECT station, v FROM stations").Texts("station"));
-        File.Copy(Path.Combine(Out, "stations.csv"), In("again.csv"));
-        PassOn(In("again.csv"));
+
+        string again = In("again.csv");
+        File.Copy(Path.Combine(Out, "stations.csv"), again);
+        PassOn(again);
+
         Assert.Equal(Names, Query("SELECT station, v FROM \"table\"").Texts("station"));
     }
 
@@ -34,31 +44,33 @@ public class UsersTextTests : ProbeSandbox
     [MemberData(nameof(Each))]
     public void AColumnsName_StaysText_InEveryOutput_AndInItsFolder(string name)
     {
-        Run($"kriging --stations {Stations(name)} --value {name} --title {name}");
+        string stations = WriteStations(column: name);
 
-        Assert.Equal([Out, In("s.csv")], Directory.GetFileSystemEntries(Folder).Order());
+        Run($"kriging --stations {stations} --value {name} --title {name}");
+
+        Assert.Equal([Out, stations], Directory.GetFileSystemEntries(Folder).Order());
         Assert.Equal(2, Directory.GetFiles(Out, "*.tif").Length);
-        var report = XDocument.Load(Path.Combine(Out, "report.html"));
-        Assert.Equal(name, report.Descendants("h1").Single().Value);
-        Assert.DoesNotContain(report.Descendants(), element => element.Name.LocalName is "b" or "script");
-        Assert.All(Directory.GetFiles(Out, "*.qml").Concat(Directory.GetFiles(In("out/figures"))), file =>
-            Assert.Empty(XDocument.Load(file).Descendants("b"))
-        );
-        using var zip = ZipFile.OpenRead(Path.Combine(Out, "map.qgz"));
-        var project = XDocument.Load(zip.Entries[0].Open());
-        Assert.Contains(name, project.Descendants("layername").Select(element => element.Value.Replace("\u2060", "")));
-        Assert.DoesNotContain(project.Descendants().Attributes("labelText"), label => label.Value.Contains("[% 1"));
-        Assert.Equal([1, 4, 2, 8, 5, 7, 3], Query("SELECT * FROM stations").Rows.Select(row => double.Parse(row[3])));
+        AssertIsTextInTheReport(name);
+        AssertNoMarkupInStylesAndFigures();
+        AssertIsTextInTheQgisProject(name);
+        Assert.Equal(Values, Query("SELECT * FROM stations").Rows.Select(row => double.Parse(row[3])));
     }
 
     [Fact]
     public void ASitesName_CannotSteerItsFigure()
     {
-        Run(
-            $"transfer-function --profiles {Write("p.csv", "site,thickness_m,vs\n../../x,20,200\n../../x,0,800\nCON,10,150\nCON,0,800")}"
-        );
+        const string Profiles = """
+            site,thickness_m,vs
+            ../../x,20,200
+            ../../x,0,800
+            CON,10,150
+            CON,0,800
+            """;
+        string profiles = Write("p.csv", Profiles);
 
-        Assert.Equal([Out, In("p.csv")], Directory.GetFileSystemEntries(Folder).Order());
+        Run($"transfer-function --profiles {profiles}");
+
+        Assert.Equal([Out, profiles], Directory.GetFileSystemEntries(Folder).Order());
         Assert.NotEmpty(Directory.GetFiles(In("out/figures")));
     }
 
@@ -67,52 +79,62 @@ public class UsersTextTests : ProbeSandbox
     [InlineData("ja_JP.SJIS")]
     public void ALocale_ChangesNoResult(string locale)
     {
-        string[] job =
-        [
-            "kriging",
-            "--stations",
-            Stations("値"),
-            "--value",
-            "値",
-            "--nugget",
-            "0.5",
-            "--cell",
-            "12.5km",
-        ];
-        string[] Results() =>
-            [
-                .. Snapshot()
-                    .Where(file =>
-                        !file.Contains("run.json")
-                        && !file.Contains(".gpkg")
-                        && !file.Contains(".qgz")
-                        && !file.Contains(".html")
-                    ),
-            ];
-        string usual = Run($"{job}").Output;
-        string[] files = Results();
+        string stations = WriteStations(column: "値");
+        string[] job = Split($"kriging --stations {stations} --value 値 --nugget 0.5 --cell 12.5km");
+        string usualSummary = Run($"{job}").Output;
+        string[] usualFiles = RepeatableFiles();
 
-        Assert.Equal(
-            usual,
-            Succeeded(
-                Finish(
-                    Start($"dotnet {Repository.Tool} {job} --out {Out} --json", ("LC_ALL", locale), ("LANG", locale))
-                )
-            ).Output
-        );
-        Assert.Equal(files, Results());
+        var tool = Start($"dotnet {Repository.Tool} {job} --out {Out} --json", ("LC_ALL", locale), ("LANG", locale));
+        var outcome = Succeeded(Finish(tool));
+
+        Assert.Equal(usualSummary, outcome.Output);
+        Assert.Equal(usualFiles, RepeatableFiles());
     }
 
-    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"")}\"";
+    private static string Quoted(string text) => '"' + text.Replace("\"", "\"\"") + '"';
 
-    private string Stations(string column) =>
-        Write(
-            "s.csv",
-            string.Join(
-                '\n',
-                Names
-                    .Select((name, i) => $"{Quoted(name)},{133 + 0.2 * i},{33 + 0.3 * (i % 3)},{"1428573"[i]}")
-                    .Prepend($"station,lon,lat,{Quoted(column)}")
-            )
-        );
+    private string WriteStations(string column)
+    {
+        List<string> lines = ["station,lon,lat," + Quoted(column)];
+        for (int i = 0; i < Names.Length; i++)
+        {
+            string name = Quoted(Names[i]);
+            double lon = 133 + 0.2 * i;
+            double lat = 33 + 0.3 * (i % 3);
+            lines.Add($"{name},{lon},{lat},{Values[i]}");
+        }
+        return Write("s.csv", string.Join('\n', lines));
+    }
+
+    /// <summary>The outputs with their hashes, less those that differ from run to run.</summary>
+    private string[] RepeatableFiles()
+    {
+        string[] differing = ["run.json", ".gpkg", ".qgz", ".html"];
+        return [.. Snapshot().Where(file => !differing.Any(file.Contains))];
+    }
+
+    private void AssertIsTextInTheReport(string name)
+    {
+        var report = XDocument.Load(Path.Combine(Out, "report.html"));
+        Assert.Equal(name, report.Descendants("h1").Single().Value);
+        Assert.DoesNotContain(report.Descendants(), element => element.Name.LocalName is "b" or "script");
+    }
+
+    private void AssertNoMarkupInStylesAndFigures()
+    {
+        string[] styles = Directory.GetFiles(Out, "*.qml");
+        string[] figures = Directory.GetFiles(In("out/figures"));
+        Assert.All(styles.Concat(figures), file => Assert.Empty(XDocument.Load(file).Descendants("b")));
+    }
+
+    private void AssertIsTextInTheQgisProject(string name)
+    {
+        using var zip = ZipFile.OpenRead(Path.Combine(Out, "map.qgz"));
+        var project = XDocument.Load(zip.Entries[0].Open());
+
+        var layers = project.Descendants("layername").Select(element => element.Value.Replace(WordJoiner, ""));
+        var labels = project.Descendants().Attributes("labelText");
+        Assert.Contains(name, layers);
+        Assert.DoesNotContain(labels, label => label.Value.Contains("[% 1"));
+    }
 }

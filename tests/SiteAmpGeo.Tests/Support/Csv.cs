@@ -5,8 +5,8 @@ namespace SiteAmpGeo.Tests;
 /// <summary>A CSV file as .NET's own parser reads it, so that our reader does not vouch for our writer.</summary>
 public sealed record Csv(string[] Header, string[][] Rows)
 {
-    public double[] this[string column] =>
-        [.. Texts(column).Select(cell => cell.Length == 0 ? double.NaN : double.Parse(cell))];
+    /// <summary>A column of numbers, with NaN for an empty cell.</summary>
+    public double[] this[string column] => Array.ConvertAll(Texts(column), NumberOf);
 
     public static Csv Read(string path) => Parse(File.ReadAllText(path));
 
@@ -21,14 +21,19 @@ public sealed record Csv(string[] Header, string[][] Rows)
 
     public string[] Texts(string column) => [.. Rows.Select(row => row[IndexOf(column)])];
 
-    public Csv Where(string column, string value) =>
-        this with
-        {
-            Rows = [.. Rows.Where(row => row[IndexOf(column)] == value)],
-        };
+    public Csv Where(string column, string value)
+    {
+        var matching = Rows.Where(row => row[IndexOf(column)] == value);
+        return new Csv(Header, [.. matching]);
+    }
 
-    private int IndexOf(string column) =>
-        Array.IndexOf(Header, column) is var index and >= 0
-            ? index
-            : throw new KeyNotFoundException($"No {column} in {string.Join(',', Header)}");
+    private static double NumberOf(string cell) => cell.Length == 0 ? double.NaN : double.Parse(cell);
+
+    private int IndexOf(string column)
+    {
+        int index = Array.IndexOf(Header, column);
+        if (index < 0)
+            throw new KeyNotFoundException($"No {column} in {string.Join(',', Header)}");
+        return index;
+    }
 }

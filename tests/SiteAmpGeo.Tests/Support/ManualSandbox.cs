@@ -5,18 +5,23 @@ namespace SiteAmpGeo.Tests;
 /// <summary>Runs the commands that a page of the manual gives.</summary>
 public abstract class ManualSandbox : Sandbox
 {
-    protected static string[] Blocks(string page, string language) =>
-        [
-            .. Regex
-                .Matches(File.ReadAllText(Repository.At(page)), $"```{language}\n(.*?)```", RegexOptions.Singleline)
-                .Select(block => block.Groups[1].Value),
-        ];
+    protected static string[] Blocks(string page, string language)
+    {
+        string markdown = File.ReadAllText(Repository.At(page));
+        var blocks = Regex.Matches(markdown, $"```{language}\n(.*?)```", RegexOptions.Singleline);
+        return [.. blocks.Select(block => block.Groups[1].Value)];
+    }
 
     /// <summary>Less the commands that start tests and benchmarks, which .ci/run runs itself.</summary>
     protected static string Commands(string page) =>
         string.Concat(Blocks(page, "sh").Where(block => !block.StartsWith("tests/", StringComparison.Ordinal)));
 
     /// <summary>Each command must succeed. Gives what they printed.</summary>
-    protected static string Follow(string commands, string folder, params (string, string)[] environment) =>
-        Succeeded(Finish(Start($"sh -ec {$"cd \"$0\"\n{commands}"} {folder}", environment))).Output;
+    protected static string Follow(string commands, string folder, params (string, string)[] environment)
+    {
+        // The shell takes the argument after the script as $0.
+        string script = $"cd \"$0\"\n{commands}";
+        var shell = Start($"sh -ec {script} {folder}", environment);
+        return Succeeded(Finish(shell)).Output;
+    }
 }

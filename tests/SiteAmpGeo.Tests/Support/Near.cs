@@ -17,16 +17,14 @@ internal static class Near
         Func<double, double> tolerance
     )
     {
-        double[] wanted = [.. expected],
-            found = [.. actual];
+        double[] wanted = [.. expected];
+        double[] found = [.. actual];
         Assert.NotEmpty(wanted);
         Assert.Equal(wanted.Length, found.Length);
         for (int i = 0; i < wanted.Length; i++)
         {
-            Assert.True(
-                Math.Abs(wanted[i] - found[i]) <= tolerance(wanted[i]),
-                $"At {i}: expected {wanted[i]}, but found {found[i]}."
-            );
+            bool isNear = Math.Abs(wanted[i] - found[i]) <= tolerance(wanted[i]);
+            Assert.True(isNear, $"At {i}: expected {wanted[i]}, but found {found[i]}.");
         }
     }
 }

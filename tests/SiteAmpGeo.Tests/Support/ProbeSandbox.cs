@@ -16,12 +16,18 @@ public abstract class ProbeSandbox : Sandbox
         return Table("table");
     }
 
-    /// <summary>Makes a file of another format or system with GDAL's own program, from a CSV with lon and lat.</summary>
+    /// <summary>Makes a file of another format or system with GDAL's own program, from a CSV of lon and lat.</summary>
     protected string Converted(string csv, string name, params string[] options)
     {
+        // A workbook has no geometry, so its places must stay as columns.
+        string keepColumns = name.EndsWith(".xlsx", StringComparison.Ordinal) ? "YES" : "NO";
+        string converted = In(name);
         Exec(
-            $"ogr2ogr {In(name)} {csv} -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat -oo AUTODETECT_TYPE=YES -oo KEEP_GEOM_COLUMNS={(name.EndsWith(".xlsx", StringComparison.Ordinal) ? "YES" : "NO")} {options}"
+            $"""
+            ogr2ogr {converted} {csv} -oo X_POSSIBLE_NAMES=lon -oo Y_POSSIBLE_NAMES=lat
+            -oo AUTODETECT_TYPE=YES -oo KEEP_GEOM_COLUMNS={keepColumns} {options}
+            """
         );
-        return In(name);
+        return converted;
     }
 }

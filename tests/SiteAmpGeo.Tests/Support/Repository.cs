@@ -26,6 +26,10 @@ internal static class Repository
     internal static void HideUsersPlugins() =>
         Environment.SetEnvironmentVariable(PluginCatalogue.UserFolderVariable, At("artifacts/no-plugins"));
 
-    private static string Built(string project) =>
-        At($"artifacts/bin/{project}/{Path.GetFileName(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory))}");
+    /// <summary>Another project's build, in the configuration of the tests' own.</summary>
+    private static string Built(string project)
+    {
+        string configuration = Path.GetFileName(Path.TrimEndingDirectorySeparator(AppContext.BaseDirectory));
+        return At($"artifacts/bin/{project}/{configuration}");
+    }
 }

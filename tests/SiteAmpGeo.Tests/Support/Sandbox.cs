@@ -15,9 +15,13 @@ public sealed record Outcome(int Code, string Output, string Errors)
     public double this[string key] => (double)Json[key]!;
 }
 
-/// <summary>A scratch folder, and the tool as a user calls it. In a command, each {hole} stays within one argument.</summary>
+/// <summary>
+/// A scratch folder, and the tool as a user calls it. In a command, each {hole} stays within one argument.
+/// </summary>
 public abstract class Sandbox : IDisposable
 {
+    private const double NoData = -9999;
+
     static Sandbox() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory("siteamp-test-").FullName;
@@ -30,18 +34,19 @@ public abstract class Sandbox : IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected static string[] Split(FormattableString command) =>
-        [
-            .. command
-                .Format.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
-                .SelectMany(word =>
-                    word is ['{', .. var hole, '}']
-                    && int.TryParse(hole, out int index)
-                    && command.GetArgument(index) is string[] several
-                        ? several
-                        : [string.Format(word, command.GetArguments())]
-                ),
-        ];
+    /// <summary>Splits at spaces and line ends. A hole that holds an array gives an argument for each item.</summary>
+    protected static string[] Split(FormattableString command)
+    {
+        List<string> arguments = [];
+        foreach (string word in command.Format.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (HoleOf(word, command) is string[] several)
+                arguments.AddRange(several);
+            else
+                arguments.Add(string.Format(word, command.GetArguments()));
+        }
+        return [.. arguments];
+    }
 
     protected static Outcome Siteamp(FormattableString command) => Siteamp(Split(command));
 
@@ -88,16 +93,18 @@ public abstract class Sandbox : IDisposable
 
     protected string Write(string name, string text, Encoding? encoding = null)
     {
-        Directory.CreateDirectory(Path.GetDirectoryName(In(name))!);
-        File.WriteAllText(In(name), text + "\n", encoding ?? new UTF8Encoding(false));
-        return In(name);
+        string path = In(name);
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, text + "\n", encoding ?? new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
+        return path;
     }
 
     /// <summary>Writes a program called siteamp, which starts the build under test.</summary>
     protected string ToolScript()
     {
-        Exec($"chmod +x {Write("siteamp", $"#!/bin/sh\nexec dotnet '{Repository.Tool}' \"$@\"")}");
-        return In("siteamp");
+        string script = Write("siteamp", $"#!/bin/sh\nexec dotnet '{Repository.Tool}' \"$@\"");
+        Exec($"chmod +x {script}");
+        return script;
     }
 
     /// <summary>Runs into <see cref="Out"/> with --json, whatever comes of it.</summary>
@@ -105,38 +112,43 @@ public abstract class Sandbox : IDisposable
 
     protected Outcome Run(FormattableString command) => Succeeded(Attempt(command));
 
-    /// <summary>Expects exit code 2, a message with these parts and no stack trace, and the output folder as it was.</summary>
+    /// <summary>
+    /// Expects exit code 2, a message with these parts and no stack trace, and the output folder as it was.
+    /// </summary>
     protected void Refused(FormattableString command, params string[] parts)
     {
         var before = Snapshot();
+
         var outcome = Attempt(command);
+
         Assert.True(outcome.Code == 2, $"Exit code {outcome.Code}: {outcome.Text}");
         Says(outcome.Errors, parts);
         Assert.DoesNotContain("   at ", outcome.Errors);
         Assert.Equal(before, Snapshot());
     }
 
-    protected string[] Snapshot() =>
-        !Directory.Exists(Out)
-            ? []
-            :
-            [
-                .. Directory
-                    .GetFiles(Out, "*", SearchOption.AllDirectories)
-                    .Order()
-                    .Select(path => $"{path} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}"),
-            ];
+    /// <summary>Each file of the output folder, with its hash.</summary>
+    protected string[] Snapshot()
+    {
+        if (!Directory.Exists(Out))
+            return [];
+
+        string[] files = Directory.GetFiles(Out, "*", SearchOption.AllDirectories);
+        return [.. files.Order().Select(WithHash)];
+    }
 
     protected Csv Table(string name) => Csv.Read(Path.Combine(Out, $"{name}.csv"));
 
-    /// <summary>A written raster's cell centres and values as GDAL's own program reads them, row by row from the north. No data is NaN.</summary>
-    protected (double X, double Y, double Value)[] Cells(string band) =>
-        [
-            .. Exec($"gdal_translate -q -of XYZ -co SIGNIFICANT_DIGITS=15 {Out}/{band}.tif /vsistdout/")
-                .Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                .Select(line => Array.ConvertAll(line.Split(' '), double.Parse))
-                .Select(cell => (cell[0], cell[1], cell[2] == -9999 ? double.NaN : cell[2])),
-        ];
+    /// <summary>
+    /// A written raster's cell centres and values as GDAL's own program reads them, row by row from the north.
+    /// No data is NaN.
+    /// </summary>
+    protected (double X, double Y, double Value)[] Cells(string band)
+    {
+        string xyz = Exec($"gdal_translate -q -of XYZ -co SIGNIFICANT_DIGITS=15 {Out}/{band}.tif /vsistdout/");
+        string[] lines = xyz.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(lines, CellOf);
+    }
 
     protected JsonNode RasterInfo(string band) => JsonNode.Parse(Exec($"gdalinfo -json {Out}/{band}.tif"))!;
 
@@ -145,9 +157,30 @@ public abstract class Sandbox : IDisposable
 
     private static Outcome Siteamp(string[] arguments)
     {
-        using StringWriter output = new(),
-            errors = new();
+        using var output = new StringWriter();
+        using var errors = new StringWriter();
         int code = new Tool(output, errors, CancellationToken.None).Run(arguments);
-        return new Outcome(code, $"{output}", $"{errors}");
+        return new Outcome(code, output.ToString(), errors.ToString());
+    }
+
+    /// <summary>The value of a word that is one hole and nothing else, such as {2}; otherwise null.</summary>
+    private static object? HoleOf(string word, FormattableString command)
+    {
+        if (word is ['{', .. var inside, '}'] && int.TryParse(inside, out int index))
+            return command.GetArgument(index);
+        return null;
+    }
+
+    private static string WithHash(string path)
+    {
+        string hash = Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)));
+        return $"{path} {hash}";
+    }
+
+    private static (double X, double Y, double Value) CellOf(string line)
+    {
+        double[] numbers = Array.ConvertAll(line.Split(' '), double.Parse);
+        double value = numbers[2] == NoData ? double.NaN : numbers[2];
+        return (numbers[0], numbers[1], value);
     }
 }
