@@ -5,15 +5,15 @@ namespace SiteAmpGeo.Plugins.Kriging;
 /// <summary>One value column, ready to krige: its stations, its variogram, and the surface that they give.</summary>
 internal sealed class KrigingModel
 {
-    private readonly Length? nodeSpacing;
+    private readonly KrigingOptions options;
     private readonly Kriger kriger;
 
     public KrigingModel(KrigingOptions options, int valueIndex, RunContext context)
     {
-        nodeSpacing = options.Nodes;
+        this.options = options;
         Stations = new KrigingStations(options, valueIndex, context);
         Neighbors = options.Neighbors.For(Stations.Samples.Count);
-        Selection = new VariogramSelector(Stations, options, context).Select();
+        Selection = new VariogramSelector(Stations, Stations.Observations, options, context).Select();
         kriger = new Kriger(Stations.Observations, Variogram, Neighbors);
     }
 
@@ -34,15 +34,24 @@ internal sealed class KrigingModel
         return SurfaceOf(kriger, warnings).RestingOn(Stations.Samples.Locations);
     }
 
-    /// <summary>For cross-validation, which leaves stations out of the kriging but keeps the variogram.</summary>
-    public Fit ToFit() => new(Stations.Samples, Train) { LeaveOneOut = LeaveOneOut };
+    /// <summary>For cross-validation. Training keeps the variogram, and refitting chooses it again.</summary>
+    public Fit ToFit() =>
+        new(Stations.Samples, Train) { LeaveOneOut = LeaveOneOut, Refit = Selection.IsFitted ? Refit : null };
+
+    private Surface Refit(Samples training)
+    {
+        var data = Stations.Observe(training);
+        var unheard = new RunContext();
+        var variogram = new VariogramSelector(Stations, data, options, unheard).Select().Variogram;
+        return SurfaceOf(new Kriger(data, variogram, Neighbors), warnings: null);
+    }
 
     private Surface Train(Samples training) =>
         SurfaceOf(new Kriger(Stations.Observe(training), Variogram, Neighbors), warnings: null);
 
     private HeldOut[] LeaveOneOut()
     {
-        var estimates = nodeSpacing is { } spacing
+        var estimates = options.Nodes is { } spacing
             ? NodeGrid.LeaveOneOut(Stations.Observations, Variogram, Neighbors, spacing.Metres)
             : kriger.LeaveOneOut();
         return Array.ConvertAll(estimates, estimate => new HeldOut(ValueOf(estimate), DeviationOf(estimate)));
@@ -54,7 +63,7 @@ internal sealed class KrigingModel
     private double[][] Evaluate(Kriger source, Locations at, EstimateWarnings? warnings)
     {
         var targets = new Targets(at.Easting, at.Northing) { Drift = Stations.DriftAt(at) };
-        var estimates = nodeSpacing is { } spacing
+        var estimates = options.Nodes is { } spacing
             ? NodeGrid.Predict(source, targets, spacing.Metres)
             : source.Predict(targets);
         warnings?.Check(estimates, source.Notes);

@@ -3,7 +3,16 @@ using SiteAmpGeo.Geostatistics;
 namespace SiteAmpGeo.Plugins.Kriging;
 
 /// <summary>Takes the variogram that the options give, or fits what they leave open and chooses the best.</summary>
-internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions options, RunContext context)
+/// <param name="stations">Name the value and its file.</param>
+/// <param name="data">All the stations, or those that a test has kept.</param>
+/// <param name="options">What the user holds.</param>
+/// <param name="context">Takes the warnings.</param>
+internal sealed class VariogramSelector(
+    KrigingStations stations,
+    Observations data,
+    KrigingOptions options,
+    RunContext context
+)
 {
     /// <summary>A given range that goes into the stations' spacing over this many times is probably a slip.</summary>
     private const double MaxRangesInSpacing = 100;
@@ -13,11 +22,9 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
     /// <summary>A variogram whose partial sill is no more than this share of its sill is a pure nugget.</summary>
     private const double NegligibleSillShare = 0.01;
 
-    private Observations Data => stations.Observations;
-
     private string Name => stations.Name;
 
-    private bool AllValuesAreEqual => Data.Values.All(value => value == Data.Values[0]);
+    private bool AllValuesAreEqual => data.Values.All(value => value == data.Values[0]);
 
     private Anisotropy Anisotropy => new(options.AnisotropyAngle ?? 0, options.AnisotropyRatio ?? 1);
 
@@ -38,7 +45,7 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
             return Given(partialSill, range);
 
         RequireEnoughStations();
-        var fitter = new VariogramFitter(Data);
+        var fitter = new VariogramFitter(data);
         var contest = VariogramContest.Run(fitter, Shapes.Select(RequestFor));
         if (fitter.IsConstant)
         {
@@ -50,6 +57,7 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
         var candidates = contest.Shapes.Select(fit => Score(fit, fitter)).ToList();
         var best = Best(contest, candidates);
         WarnIfFlatOrUnbounded(best, contest);
+        WarnIfErrorsSwampTheSill(best);
         return new VariogramSelection(best, [.. candidates, Score(contest.Noise, fitter)], IsFitted: true);
     }
 
@@ -93,10 +101,10 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
 
     private void RequireEnoughStations()
     {
-        if (Data.Count < Data.Drift.Length + 3)
+        if (data.Count < data.Drift.Length + 3)
         {
             throw new BadInputException(
-                $"{stations.Samples.Table.Source} has only {Data.Count} usable stations, "
+                $"{stations.Samples.Table.Source} has only {data.Count} usable stations, "
                     + $"too few to fit a variogram of {Name}. Give variogram, partial-sill and range, or add stations."
             );
         }
@@ -115,7 +123,7 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
 
     private void WarnIfRangeIsTiny(Length range)
     {
-        if (range.Metres < Data.Search.Spacing() / MaxRangesInSpacing)
+        if (range.Metres < data.Search.Spacing() / MaxRangesInSpacing)
         {
             context.Warn(
                 $"{Name}: a range of {range} is tiny beside the spacing of the stations, so the map is flat. "
@@ -138,11 +146,27 @@ internal sealed class VariogramSelector(KrigingStations stations, KrigingOptions
 
     private void WarnIfFewStations()
     {
-        if (Data.Count < StationsForFirmFit)
+        if (data.Count < StationsForFirmFit)
         {
             context.Warn(
-                $"{Name}: a variogram fitted to {Data.Count} stations is uncertain, "
+                $"{Name}: a variogram fitted to {data.Count} stations is uncertain, "
                     + "and the deviations do not allow for that. Give one from a larger study if you can."
+            );
+        }
+    }
+
+    /// <summary>The sill is what the errors leave of the scatter, and a small remainder is mostly chance.</summary>
+    private void WarnIfErrorsSwampTheSill(Variogram best)
+    {
+        double errorVariance = Descriptive.Quantile(data.ErrorVariance, 0.5);
+        if (errorVariance > best.Sill)
+        {
+            context.Warn(
+                $"{Name}: the stated errors, typically {Numeral.Format(Math.Sqrt(errorVariance))}, "
+                    + $"swamp the fitted sill, whose root is {Numeral.Format(Math.Sqrt(best.Sill))}. "
+                    + $"So the sill is poorly known, and {Name}_sd may be far too small. "
+                    + "Check that the errors are not overstated, give a variogram from a larger study, "
+                    + "or leave out error for a deviation on the safe side."
             );
         }
     }

@@ -61,9 +61,13 @@ internal sealed class StepRunner(
 
     private List<CrossValidation> CrossValidate(Result result, RunContext context)
     {
-        var validations = result
-            .Fits.Select(fit => CrossValidation.Run(fit, plan.Settings.BlockSize, context))
-            .ToList();
+        List<CrossValidation> validations = [];
+        foreach (var fit in result.Fits)
+        {
+            double[]? cellDistances = CellDistances.Of(fit.Samples.Locations, plan.Settings, context);
+            validations.Add(CrossValidation.Run(fit, plan.Settings.BlockSize, context, cellDistances));
+        }
+
         ValidationReport.AddTo(result, validations, context);
         return validations;
     }

@@ -2,77 +2,114 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>Tests any fit on stations that it has not seen: one at a time, and then by whole blocks.</summary>
-/// <param name="Fit">What was tested.</param>
-/// <param name="LeaveOneOut">The test by single stations.</param>
-/// <param name="Blocks">The test by blocks.</param>
-/// <param name="BlockSize">In metres. Null if none was given and the stations have no spacing to go by.</param>
-internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks, double? BlockSize)
+/// <summary>Tests any fit on stations that it has not seen: one at a time, by clusters, and by whole blocks.</summary>
+internal sealed class CrossValidation
 {
-    /// <summary>The side of a block, in station spacings, unless it is given.</summary>
+    // Unless it is given, a block's side is so many station spacings, or distances of a cell from a station.
     private const double SpacingsPerBlock = 5;
+    private const double CellDistancesPerBlock = 3;
+
+    /// <summary>Among more clusters, a fold has too little say in a variogram for that to flatter it.</summary>
+    private const int MostClustersToRefit = 200;
+
+    private CrossValidation(Fit fit, Length? blockSize, double[]? cellDistances, RunContext context)
+    {
+        Fit = fit;
+        var at = Samples.Locations;
+
+        // A regression reaches any distance, but twins would still flatter it.
+        Clusters = StationClusters.For(at.Easting, at.Northing, fit.IsSpatial ? cellDistances : null);
+        BlockSize = blockSize?.Metres ?? UsualBlockSize();
+        IsRefitted = fit.Refit is not null && Clusters.Count <= MostClustersToRefit;
+
+        // The tests run side by side.
+        Func<Trial?>[] tests =
+        [
+            () => TestEachAlone(context),
+            () => Test(fit.Train, StationFolds.ByBlock(at, BlockSize), context),
+            () => TestClusters(context),
+        ];
+        var trials = context.Map(tests, test => test());
+        LeaveOneOut = trials[0]!;
+        Blocks = trials[1]!;
+        Strict = trials[2] ?? LeaveOneOut;
+    }
+
+    public Fit Fit { get; }
 
     public Samples Samples => Fit.Samples;
 
     public string Name => Samples.Band.Name;
 
-    public static CrossValidation Run(Fit fit, Length? blockSize, RunContext context)
+    public Trial LeaveOneOut { get; }
+
+    public Trial Blocks { get; }
+
+    /// <summary>
+    /// The test that the verdict rests on: by whole clusters, with everything fitted again where that can matter.
+    /// Many well spread stations need neither, and it is then the leave-one-out itself.
+    /// </summary>
+    public Trial Strict { get; }
+
+    public StationClusters Clusters { get; }
+
+    /// <summary>Whether the strict test used <see cref="Fit.Refit"/>.</summary>
+    public bool IsRefitted { get; }
+
+    /// <summary>In metres. Null if none was given and the stations have no spacing to go by.</summary>
+    public double? BlockSize { get; }
+
+    /// <param name="fit">What to test.</param>
+    /// <param name="blockSize">The user's, if any.</param>
+    /// <param name="context">Runs the folds.</param>
+    /// <param name="cellDistances">From <see cref="CellDistances"/>.</param>
+    public static CrossValidation Run(Fit fit, Length? blockSize, RunContext context, double[]? cellDistances = null) =>
+        new(fit, blockSize, cellDistances, context);
+
+    private double? UsualBlockSize()
     {
-        var samples = fit.Samples;
-        double? blockMetres = blockSize?.Metres ?? UsualBlockSize(samples.Locations);
-        var alone = StationFolds.OneEach(samples.Count);
-        var byBlock = StationFolds.ByBlock(samples.Locations, blockMetres);
-
-        // The two tests run side by side.
-        IReadOnlyList<HeldOut> estimatesAlone = [];
-        IReadOnlyList<HeldOut> estimatesByBlock = [];
-        Action[] tests =
-        [
-            () => estimatesAlone = HoldOutEach(fit, alone, context),
-            () => estimatesByBlock = HoldOut(fit, byBlock, context),
-        ];
-        context.For(tests.Length, test => tests[test]());
-        RequireOneForEachStation(estimatesAlone, samples);
-
-        return new CrossValidation(
-            fit,
-            new Trial(samples, estimatesAlone, alone),
-            new Trial(samples, estimatesByBlock, byBlock),
-            blockMetres
-        );
-    }
-
-    private static double? UsualBlockSize(Locations at)
-    {
-        if (at.Count < 2)
+        if (Samples.Count < 2)
             return null;
 
-        double spacing = new NeighborSearch(at.Easting, at.Northing).Spacing();
-        return spacing > 0 ? Numeral.Round(SpacingsPerBlock * spacing, 1) : null;
+        double spacing = new NeighborSearch(Samples.Locations.Easting, Samples.Locations.Northing).Spacing();
+        double size = double.MaxNumber(SpacingsPerBlock * spacing, CellDistancesPerBlock * Clusters.CellDistance);
+        return size > 0 ? Numeral.Round(size, 1) : null;
     }
 
-    private static IReadOnlyList<HeldOut> HoldOutEach(Fit fit, StationFolds alone, RunContext context)
+    private Trial TestEachAlone(RunContext context)
     {
-        if (fit.Samples.Count > 1 && fit.LeaveOneOut is { } shortcut)
-            return shortcut();
+        var alone = StationFolds.OneEach(Samples.Count);
+        if (Samples.Count < 2 || Fit.LeaveOneOut is not { } shortcut)
+            return Test(Fit.Train, alone, context);
 
-        return HoldOut(fit, alone, context);
+        var estimates = shortcut();
+        RequireOneForEachStation(estimates, Samples);
+        return new Trial(Samples, estimates, alone);
     }
 
-    private static HeldOut[] HoldOut(Fit fit, StationFolds folds, RunContext context)
+    /// <summary>Null where leaving out single stations is already a fair test.</summary>
+    private Trial? TestClusters(RunContext context)
     {
-        var estimates = new HeldOut[fit.Samples.Count];
+        if (Clusters.Count == Samples.Count && !IsRefitted)
+            return null;
+
+        return Test(IsRefitted ? Fit.Refit! : Fit.Train, StationFolds.ByCluster(Clusters), context);
+    }
+
+    private Trial Test(Func<Samples, Surface> train, StationFolds folds, RunContext context)
+    {
+        var estimates = new HeldOut[Samples.Count];
         Array.Fill(estimates, new HeldOut(double.NaN, double.NaN));
-        context.For(folds.Testable.Count, index => EstimateFold(fit, folds, folds.Testable[index], estimates));
-        return estimates;
+        context.For(folds.Testable.Count, index => EstimateFold(train, folds, folds.Testable[index], estimates));
+        return new Trial(Samples, estimates, folds);
     }
 
-    private static void EstimateFold(Fit fit, StationFolds folds, int[] fold, HeldOut[] estimates)
+    private void EstimateFold(Func<Samples, Surface> train, StationFolds folds, int[] fold, HeldOut[] estimates)
     {
         Surface surface;
         try
         {
-            surface = fit.Train(fit.Samples.Subset(folds.StationsOutside(fold)));
+            surface = train(Samples.Subset(folds.StationsOutside(fold)));
         }
         catch (BadInputException)
         {
@@ -80,7 +117,7 @@ internal sealed record CrossValidation(Fit Fit, Trial LeaveOneOut, Trial Blocks,
             return;
         }
 
-        var at = fit.Samples.Locations.Subset(fold);
+        var at = Samples.Locations.Subset(fold);
         var values = surface.Evaluate(at);
         var deviations = surface.Deviation(at);
         for (int i = 0; i < fold.Length; i++)

@@ -2,8 +2,11 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Host;
 
-/// <summary>A step, and its leave-one-out errors at the stations that it shares with its rivals.</summary>
-internal sealed record RankedStep(string Step, double[] Errors)
+/// <summary>A step, and its errors at the stations that it shares with its rivals.</summary>
+/// <param name="Step">Its id.</param>
+/// <param name="Errors">In the strict test.</param>
+/// <param name="LeaveOneOutRmse">At the same stations.</param>
+internal sealed record RankedStep(string Step, double[] Errors, double LeaveOneOutRmse)
 {
     public double Rmse { get; } = Descriptive.RootMeanSquare(Errors);
 }
@@ -36,8 +39,8 @@ internal sealed record MethodComparison(
             string units = Scale == Scale.Log10 ? " in log10 units" : "";
             string difference = IsClear ? "more than chance would give" : "small enough to be chance";
             return $"{Value}: '{best.Step}' validates better than {otherSteps}, "
-                + $"with a leave-one-out RMSE of {Numeral.Format(best.Rmse)} against {otherRmses}{units} "
-                + $"at {Stations:N0} stations. The difference is {difference}.";
+                + $"with an RMSE of {Numeral.Format(best.Rmse)} against {otherRmses}{units} "
+                + $"at {Stations:N0} stations left out. The difference is {difference}.";
         }
     }
 
@@ -68,8 +71,9 @@ internal sealed record MethodComparison(
             new Column("step", rows.Select(row => row.Entry.Step)),
             new Column("rank", rows.Select(row => row.Rank)),
             new Column("stations", rows.Select(row => row.Comparison.Stations)),
-            new Column("loo_rmse", rows.Select(row => row.Entry.Rmse)),
+            new Column("loo_rmse", rows.Select(row => row.Entry.LeaveOneOutRmse)),
             new Column("scale", rows.Select(row => OptionDescriptor.Show(row.Comparison.Scale))),
+            new Column("strict_rmse", rows.Select(row => row.Entry.Rmse)),
         ]);
     }
 
@@ -79,25 +83,39 @@ internal sealed record MethodComparison(
         bool allAreLogarithmic = rivals.All(rival => rival.Validation.Samples.Band.Scale == Scale.Log10);
         var scale = allAreLogarithmic ? Scale.Log10 : Scale.Linear;
 
-        var errorsByRow = rivals.ConvertAll(rival => ErrorsByRow(rival.Validation, scale));
+        var errorsByRow = rivals.ConvertAll(rival =>
+            ErrorsByRow(rival.Validation.Samples, rival.Validation.Strict, scale)
+        );
         int[] sharedRows = [.. errorsByRow[0].Keys.Where(row => errorsByRow.All(errors => errors.ContainsKey(row)))];
         if (sharedRows.Length < StationsToCompare)
             return null;
 
-        var sharedErrors = errorsByRow.Select(errors => Array.ConvertAll(sharedRows, row => errors[row]));
-        var steps = rivals.Zip(sharedErrors, (rival, errors) => new RankedStep(rival.Step, errors));
-        var ranking = steps.OrderBy(step => step.Rmse).ToList();
+        RankedStep Score(Rival rival, Dictionary<int, double> errors)
+        {
+            var alone = ErrorsByRow(rival.Validation.Samples, rival.Validation.LeaveOneOut, scale);
+            double rmse = Descriptive.RootMeanSquare(sharedRows.Where(alone.ContainsKey).Select(row => alone[row]));
+            return new RankedStep(rival.Step, Array.ConvertAll(sharedRows, row => errors[row]), rmse);
+        }
 
-        var firstAndSecond = ranking[0].Errors.Zip(ranking[1].Errors, (best, next) => new PairedErrors(best, next));
+        var ranking = rivals.Zip(errorsByRow, Score).OrderBy(step => step.Rmse).ToList();
+
+        var coarsest = rivals.MinBy(rival => rival.Validation.Clusters.Count)!.Validation;
+        var clusterOfRow = coarsest
+            .Samples.Items.Select(sample => sample.Rows[0])
+            .Zip(coarsest.Clusters.ClusterOf)
+            .ToDictionary();
+        var firstAndSecond = sharedRows.Select(
+            (row, i) => new PairedErrors(ranking[0].Errors[i], ranking[1].Errors[i], clusterOfRow[row])
+        );
         bool isClear = PairedErrors.LeastGain([.. firstAndSecond]) > 0;
         return new MethodComparison(rivals[0].Validation.Name, scale, ranking, sharedRows.Length, isClear);
     }
 
-    /// <summary>The leave-one-out error of each station that has one, by its first row in the table.</summary>
-    private static Dictionary<int, double> ErrorsByRow(CrossValidation validation, Scale scale)
+    /// <summary>The error of each station that has one, by its first row in the table.</summary>
+    private static Dictionary<int, double> ErrorsByRow(Samples samples, Trial trial, Scale scale)
     {
         Dictionary<int, double> errors = [];
-        foreach (var (sample, heldOut) in validation.Samples.Items.Zip(validation.LeaveOneOut.Estimates))
+        foreach (var (sample, heldOut) in samples.Items.Zip(trial.Estimates))
         {
             double error = scale.Apply(sample.Value) - scale.Apply(heldOut.Estimate);
             if (double.IsFinite(error))

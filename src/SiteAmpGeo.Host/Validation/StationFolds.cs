@@ -1,3 +1,5 @@
+using SiteAmpGeo.Geostatistics;
+
 namespace SiteAmpGeo.Host;
 
 /// <summary>Stations dealt into folds. Those of one fold are left out together.</summary>
@@ -7,9 +9,11 @@ internal sealed class StationFolds
     private const int BlockPeriod = 3;
 
     private readonly int[] foldOfStation;
+    private readonly StationClusters? clusters;
 
-    private StationFolds(int[] foldOfStation)
+    private StationFolds(int[] foldOfStation, StationClusters? clusters = null)
     {
+        this.clusters = clusters;
         this.foldOfStation = foldOfStation;
 
         var folds = Enumerable.Range(0, foldOfStation.Length).GroupBy(station => foldOfStation[station]);
@@ -20,6 +24,8 @@ internal sealed class StationFolds
     public IReadOnlyList<int[]> Testable { get; }
 
     public static StationFolds OneEach(int stations) => new([.. Enumerable.Range(0, stations)]);
+
+    public static StationFolds ByCluster(StationClusters clusters) => new([.. clusters.FoldOf], clusters);
 
     /// <summary>
     /// Square blocks are dealt into nine folds so that no two in a fold touch: nine fits, however many blocks there
@@ -36,6 +42,9 @@ internal sealed class StationFolds
 
         return new StationFolds(folds);
     }
+
+    /// <summary>Stations with one number count as one piece of evidence.</summary>
+    public int ClusterOf(int station) => clusters?.ClusterOf[station] ?? station;
 
     public IEnumerable<int> StationsOutside(int[] fold) =>
         Enumerable.Range(0, foldOfStation.Length).Where(station => foldOfStation[station] != foldOfStation[fold[0]]);

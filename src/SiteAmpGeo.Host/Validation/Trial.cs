@@ -28,7 +28,7 @@ internal sealed class Trial
             Residuals[i] = observed[i] - scale.Apply(estimates[i].Estimate);
             Scores[i] = Residuals[i] / double.Hypot(estimates[i].Deviation, samples.Items[i].Error);
 
-            var pair = new PairedErrors(Method: Residuals[i], Rival: observed[i] - plainMeans[i]);
+            var pair = new PairedErrors(Method: Residuals[i], Rival: observed[i] - plainMeans[i], folds.ClusterOf(i));
             if (pair.AreUsable)
                 errors.Add(pair);
         }

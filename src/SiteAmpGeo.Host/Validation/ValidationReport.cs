@@ -7,7 +7,8 @@ internal static class ValidationReport
 {
     public static void AddTo(Result result, IReadOnlyList<CrossValidation> validations, RunContext context)
     {
-        AddStationTables(result, validations);
+        var outliers = validations.ToDictionary(validation => validation, validation => new Outliers(validation));
+        AddStationTables(result, validations, outliers);
         if (validations.Count > 0)
             result.Tables["validation"] = TrialTable(validations);
 
@@ -15,13 +16,16 @@ internal static class ValidationReport
         {
             var verdict = Verdict.Of(validation);
             string prefix = validations.Count > 1 ? $"{validation.Name}_" : "";
-            foreach (var (key, value) in Summary(validation, verdict))
+            foreach (var (key, value) in Summary(validation, verdict, outliers[validation]))
                 result.Summary[prefix + key] = value;
 
-            if (verdict.IsGood)
-                result.Notes.Add(verdict.Text);
-            else
+            if (verdict.NeedsWarning)
                 context.Warn(verdict.Text);
+            else
+                result.Notes.Add(verdict.Text);
+
+            if (outliers[validation].Stations.Count > 0)
+                context.Warn(outliers[validation].Warning());
 
             result.Figures[$"validation_{validation.Name}"] = Scatter(validation);
         }
@@ -30,13 +34,18 @@ internal static class ValidationReport
     public static string ResidualColumn(CrossValidation validation) => $"{validation.Name}_residual";
 
     /// <summary>Each station layer once, with the columns of every value that was fitted to it.</summary>
-    private static void AddStationTables(Result result, IReadOnlyList<CrossValidation> validations)
+    private static void AddStationTables(
+        Result result,
+        IReadOnlyList<CrossValidation> validations,
+        Dictionary<CrossValidation, Outliers> outliers
+    )
     {
         var byLayer = validations.GroupBy(validation => validation.Samples.Table);
         foreach (var (index, ofLayer) in byLayer.Index())
         {
             string name = index == 0 ? "stations" : $"stations_{index + 1}";
-            result.Tables[name] = ofLayer.Key.With(ofLayer.SelectMany(StationColumns));
+            var strictColumns = ofLayer.SelectMany(validation => StrictColumns(validation, outliers[validation]));
+            result.Tables[name] = ofLayer.Key.With([.. ofLayer.SelectMany(StationColumns), .. strictColumns]);
         }
     }
 
@@ -61,6 +70,26 @@ internal static class ValidationReport
             ByRow(ResidualColumn(validation), i => trial.Residuals[i], errorQuantity),
             ByRow($"{name}_z", i => trial.Scores[i], Quantity.Unstated),
             ByRow($"{name}_block_residual", i => validation.Blocks.Residuals[i], errorQuantity),
+        ];
+    }
+
+    private static Column[] StrictColumns(CrossValidation validation, Outliers outliers)
+    {
+        int?[] sampleOfRow = SampleOfEachRow(validation.Samples);
+        var farOff = outliers.Stations.ToHashSet();
+        var clusters = sampleOfRow.Select(sample =>
+            sample is { } i ? validation.Clusters.ClusterOf[i] + 1 : double.NaN
+        );
+        var residuals = sampleOfRow.Select(sample => sample is { } i ? validation.Strict.Residuals[i] : double.NaN);
+        var marks = sampleOfRow.Select(sample => sample is { } i && farOff.Contains(i) ? "yes" : "no");
+
+        string name = validation.Name;
+        var errorQuantity = validation.Samples.Band.WithDeviation()[1].Quantity;
+        return
+        [
+            new Column($"{name}_cluster", clusters),
+            new Column($"{name}_strict_residual", residuals) { Quantity = errorQuantity },
+            new Column($"{name}_outlier", marks),
         ];
     }
 
@@ -94,6 +123,9 @@ internal static class ValidationReport
             rows.Add(new TrialRow(validation.Name, "blocks", validation.BlockSize, validation.Blocks));
         }
 
+        foreach (var validation in validations)
+            rows.Add(new TrialRow(validation.Name, "strict", BlockSize: null, validation.Strict));
+
         return new Table([
             new Column("value", rows.Select(row => row.Value)),
             new Column("test", rows.Select(row => row.Test)),
@@ -107,7 +139,7 @@ internal static class ValidationReport
         ]);
     }
 
-    private static (string Key, object Value)[] Summary(CrossValidation validation, Verdict verdict)
+    private static (string Key, object Value)[] Summary(CrossValidation validation, Verdict verdict, Outliers outliers)
     {
         var samples = validation.Samples;
         int rowsUsed = samples.Items.Sum(sample => sample.Rows.Length);
@@ -124,13 +156,22 @@ internal static class ValidationReport
             ("block_mean_rmse", validation.Blocks.MeanRmse),
             ("skill", verdict.Skill),
             ("verdict", verdict.Text),
+            ("strict_rmse", validation.Strict.Rmse),
+            ("strict_mean_rmse", validation.Strict.MeanRmse),
+            ("strict_coverage_68", validation.Strict.Coverage68),
+            ("strict_coverage_95", validation.Strict.Coverage95),
+            ("least_gain", Verdict.LeastGain(validation)),
+            ("clusters", validation.Clusters.Count),
+            ("cell_distance", validation.Clusters.CellDistance),
+            ("held_out_distance", validation.Clusters.HeldOutDistance),
+            ("outliers", outliers.Stations.Count),
         ];
     }
 
     private static Figure Scatter(CrossValidation validation)
     {
         double[] observed = [.. validation.Samples.Items.Select(sample => sample.Value)];
-        double[] estimated = [.. validation.LeaveOneOut.Estimates.Select(heldOut => heldOut.Estimate)];
+        double[] estimated = [.. validation.Strict.Estimates.Select(heldOut => heldOut.Estimate)];
         double[] ends = observed.Length == 0 ? [] : [observed.Min(), observed.Max()];
 
         var band = validation.Samples.Band;

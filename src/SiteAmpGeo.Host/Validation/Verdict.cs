@@ -9,7 +9,10 @@ internal enum SkillGrade
 }
 
 /// <summary>Cross-validation in plain words.</summary>
-internal sealed record Verdict(SkillGrade Grade, string Text)
+/// <param name="Grade">Of the map's skill.</param>
+/// <param name="Text">The grade, and the figures that it rests on.</param>
+/// <param name="NeedsWarning">The map has no proven skill, or its intervals may be too narrow.</param>
+internal sealed record Verdict(SkillGrade Grade, string Text, bool NeedsWarning = true)
 {
     // Shares by which the error must be under the plain mean's, at the cautious end of the gain's interval: skill is
     // claimed only as far as the stations prove it. They are our own marks.
@@ -20,10 +23,10 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
     private const double LeastGainToTell = 0.005;
 
     private const int StationsToTest = 3;
-    private const int StationsToJudgeIntervals = 20;
 
-    /// <summary>A coverage always has this much leeway, however many stations there are.</summary>
-    private const double LeastLeeway = 0.03;
+    // Fewer can pass any test by luck, so they earn no good grade. These marks are ours too.
+    private const int StationsToGrade = 30;
+    private const int ClustersToGrade = 10;
 
     /// <summary>The grade in words.</summary>
     public string Skill => InWords(Grade);
@@ -39,23 +42,60 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
         if (validation.Samples.Items.DistinctBy(item => item.Value).Count() == 1)
             return Unknown($"{name}: every station has the same value, so there is no {skill} to measure.");
 
-        double leastGain = PairedErrors.LeastGain(validation.LeaveOneOut.Errors);
-        var grade = leastGain switch
+        double leastGain = LeastGain(validation);
+        var earned = leastGain switch
         {
             >= GainForClearSkill => SkillGrade.Clear,
             >= GainForSomeSkill => SkillGrade.Some,
             _ => SkillGrade.LittleOrNone,
         };
+        string? doubt = Doubt(validation, earned);
+        var grade = doubt is null ? earned : SkillGrade.Unknown;
 
+        var intervals = IntervalCheck.Of(validation);
         string?[] sentences =
         [
-            $"{name}: the map shows {InWords(grade)} {skill}.",
-            OnLeaveOneOut(validation, leastGain),
+            doubt is null
+                ? $"{name}: the map shows {InWords(grade)} {skill}."
+                : $"{name}: the map's {skill} is unknown, as {doubt}.",
+            OnStrictTest(validation, doubt is null ? leastGain : null),
             OnStationsWithoutEstimate(validation),
+            OnLeaveOneOut(validation),
             OnBlocks(validation),
-            OnIntervals(validation.LeaveOneOut),
+            intervals.Text,
         ];
-        return new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
+        var verdict = new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
+        return verdict with { NeedsWarning = !verdict.IsGood || intervals.NeedsWarning };
+    }
+
+    /// <summary>The gain over the plain mean that both the strict test and the leave-one-out prove.</summary>
+    public static double LeastGain(CrossValidation validation) =>
+        Math.Min(
+            PairedErrors.LeastGain(validation.Strict.Errors),
+            PairedErrors.LeastGain(validation.LeaveOneOut.Errors)
+        );
+
+    /// <summary>Why the grade that the figures earn cannot be given. Null if it can.</summary>
+    private static string? Doubt(CrossValidation validation, SkillGrade earned)
+    {
+        var clusters = validation.Clusters;
+        int tested = validation.Strict.Errors.Count;
+        if (tested < StationsToTest)
+            return "too few stations remain to fit it when some are left out";
+        if (earned == SkillGrade.LittleOrNone)
+            return null;
+        if (tested < StationsToGrade)
+            return $"{tested} stations can pass its test by luck, and a grade needs {StationsToGrade}";
+
+        if (validation.Fit.IsSpatial && !clusters.ReachesCells)
+        {
+            return $"its places are typically {InWords(clusters.CellDistance)} from a station, "
+                + "and the stations lie too close together to test that; --max-distance keeps a map near them";
+        }
+
+        return clusters.Count < ClustersToGrade
+            ? $"its stations count as only {clusters.Count} clusters at the map's distances from them"
+            : null;
     }
 
     private static Verdict Unknown(string text) => new(SkillGrade.Unknown, text);
@@ -69,23 +109,61 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
             _ => "unknown",
         };
 
-    private static string OnLeaveOneOut(CrossValidation validation, double leastGain)
+    private static string InWords(double metres) => $"{new Length(Numeral.Round(metres, 2))}";
+
+    private static string? OnStrictTest(CrossValidation validation, double? leastGain)
+    {
+        var trial = validation.Strict;
+        if (trial.Errors.Count < StationsToTest)
+            return null;
+
+        string units = validation.Samples.Band.Scale == Scale.Log10 ? " in log10 units" : "";
+        return $"Leaving out {WhatIsLeftOut(validation)} gives an RMSE of {Numeral.Format(trial.Rmse)}{units}, "
+            + $"against {Numeral.Format(trial.MeanRmse)} for the plain mean ({OnGain(trial, leastGain)}).";
+    }
+
+    private static string WhatIsLeftOut(CrossValidation validation)
+    {
+        int stations = validation.Strict.Errors.Count;
+        if (validation.Strict == validation.LeaveOneOut)
+            return $"each of {stations:N0} stations";
+
+        var clusters = validation.Clusters;
+        string refitted = validation.IsRefitted ? ", and fitting everything again," : "";
+        if (clusters.Count == validation.Samples.Count)
+            return $"{stations:N0} stations a few at a time{refitted}";
+
+        string distances = $"{InWords(clusters.HeldOutDistance)} from the rest";
+        if (validation.Fit.IsSpatial)
+            distances += $"; the map's places, {InWords(clusters.CellDistance)}";
+        return $"{stations:N0} stations in {clusters.Count:N0} whole clusters (typically {distances}){refitted}";
+    }
+
+    private static string OnGain(Trial trial, double? leastGain)
+    {
+        double gain = 1 - trial.Rmse / trial.MeanRmse;
+        if (!(gain >= LeastGainToTell))
+            return "no better, so the mean serves as well";
+        if (leastGain is null)
+            return $"{gain:0%} less";
+
+        string proven = leastGain >= LeastGainToTell ? $"at least {leastGain:0%}" : "perhaps no less";
+        return $"{gain:0%} less; {proven}, allowing for chance";
+    }
+
+    private static string? OnLeaveOneOut(CrossValidation validation)
     {
         var trial = validation.LeaveOneOut;
-        string units = validation.Samples.Band.Scale == Scale.Log10 ? " in log10 units" : "";
+        if (trial == validation.Strict)
+            return null;
 
-        double gain = 1 - trial.Rmse / trial.MeanRmse;
-        string proven = leastGain >= LeastGainToTell ? $"at least {leastGain:0%}" : "perhaps no less";
-        string comparison =
-            gain > 0 ? $"{gain:0%} less; {proven}, allowing for chance" : "no better, so the mean serves as well";
-        return $"Leaving out each of {trial.Errors.Count:N0} stations "
-            + $"gives an RMSE of {Numeral.Format(trial.Rmse)}{units}, "
-            + $"against {Numeral.Format(trial.MeanRmse)} for the plain mean ({comparison}).";
+        return $"The milder test of each station alone gives {Numeral.Format(trial.Rmse)}, "
+            + $"against {Numeral.Format(trial.MeanRmse)}.";
     }
 
     private static string? OnStationsWithoutEstimate(CrossValidation validation)
     {
-        int missing = validation.Samples.Count - validation.LeaveOneOut.Errors.Count;
+        int missing = validation.Samples.Count - validation.Strict.Errors.Count;
         return missing > 0 ? $"{Words.Count(missing, "station")} could not be estimated." : null;
     }
 
@@ -97,34 +175,5 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
 
         return $"Leaving out blocks of {new Length(metres)} gives {Numeral.Format(trial.Rmse)}, "
             + $"against {Numeral.Format(trial.MeanRmse)}.";
-    }
-
-    private static string OnIntervals(Trial trial)
-    {
-        if (!trial.HasIntervals)
-            return "The method gives no intervals to check.";
-
-        return $"The 68% and 95% intervals hold {trial.Coverage68:0%} and {trial.Coverage95:0%} of the stations: "
-            + $"{JudgeIntervals(trial)}.";
-    }
-
-    private static string JudgeIntervals(Trial trial)
-    {
-        int stations = trial.Errors.Count;
-        double excess68 = ExcessInLeeways(trial.Coverage68, nominal: 0.68, stations);
-        double excess95 = ExcessInLeeways(trial.Coverage95, nominal: 0.95, stations);
-        if (excess95 < -1 || excess68 < -1.5)
-            return "they are too narrow, and the true uncertainty is larger";
-        if (excess68 > 1.5)
-            return "they are wider than most stations need";
-
-        return stations < StationsToJudgeIntervals ? "too few stations to judge them" : "about right";
-    }
-
-    /// <summary>Sampling alone moves a share p by about sqrt(p (1 - p) / n). Twice that is its leeway.</summary>
-    private static double ExcessInLeeways(double coverage, double nominal, int stations)
-    {
-        double leeway = Math.Max(LeastLeeway, 2 * Math.Sqrt(nominal * (1 - nominal) / stations));
-        return (coverage - nominal) / leeway;
     }
 }

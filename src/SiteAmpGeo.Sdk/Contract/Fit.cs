@@ -15,6 +15,12 @@ public sealed class Fit(Samples samples, Func<Samples, Surface> train)
     /// </summary>
     public Func<IReadOnlyList<HeldOut>>? LeaveOneOut { get; init; }
 
+    /// <summary>
+    /// For a method whose training keeps something that was fitted to all the stations, such as a variogram: the same
+    /// with that fitted again. The verdict uses it where there are few enough stations for it to matter.
+    /// </summary>
+    public Func<Samples, Surface>? Refit { get; init; }
+
     /// <summary>False for a regression whose skill does not come from stations being near.</summary>
     public bool IsSpatial { get; init; } = true;
 

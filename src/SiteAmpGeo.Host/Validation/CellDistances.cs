@@ -1,0 +1,72 @@
+using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Geometries;
+using SiteAmpGeo.Geostatistics;
+
+namespace SiteAmpGeo.Host;
+
+/// <summary>How far the places that a run maps are from their nearest station, by a sample of them.</summary>
+internal static class CellDistances
+{
+    private const int SamplesAlongASide = 48;
+
+    /// <summary>A sample that hits the mapped area less often than this says too little of it.</summary>
+    private const int FewestHits = 30;
+
+    /// <summary>In metres. Null if the run has no places.</summary>
+    public static double[]? Of(Locations stations, RunSettings settings, RunContext context)
+    {
+        var places = context.Points ?? SampleOfCells(context);
+        if (places is null || stations.Count == 0)
+            return null;
+
+        var search = new NeighborSearch(stations.Easting, stations.Northing);
+        double[] all = [.. places.Easting.Zip(places.Northing, search.Distance).Where(double.IsFinite)];
+        if (DistanceMask.Limit(search, settings) is not { } limit)
+            return all.Length > 0 ? all : null;
+
+        double[] mapped = [.. all.Where(distance => distance <= limit)];
+        int needed = context.Points is null ? FewestHits : 1;
+        return mapped.Length >= needed ? mapped : OverADisc(limit);
+    }
+
+    /// <summary>For a map that is only small discs round its stations.</summary>
+    private static double[] OverADisc(double radius) =>
+        [.. Enumerable.Range(1, FewestHits).Select(i => radius * Math.Sqrt((double)i / FewestHits))];
+
+    private static Locations? SampleOfCells(RunContext context)
+    {
+        if (context.Grid is not { } grid)
+            return null;
+
+        var region = context.Region is null ? null : new IndexedPointInAreaLocator(context.Region);
+        List<Coordinate> centres = [];
+        foreach (int row in Spread(grid.Rows))
+        {
+            foreach (int column in Spread(grid.Columns))
+            {
+                var centre = new Coordinate(grid.X.At(column + 0.5), grid.Y.At(row + 0.5));
+                bool isMapped = region is null
+                    ? IsListed(column, row, context)
+                    : region.Locate(centre) != Location.Exterior;
+                if (isMapped)
+                    centres.Add(centre);
+            }
+        }
+
+        // A thin region, such as a quay, is sampled along its outline as well.
+        if (centres.Count < FewestHits && context.Region?.Coordinates is { } outline)
+            centres.AddRange(Spread(outline.Length).Select(vertex => outline[vertex]));
+
+        return new Locations(context.Frame, Space.Map, centres.Select(at => at.X), centres.Select(at => at.Y));
+    }
+
+    private static bool IsListed(int column, int row, RunContext context) =>
+        context.Listed is null || context.Listed(new Window(column, row, 1, 1)) is [> 0];
+
+    /// <summary>Evenly spaced indices, or all of a few.</summary>
+    private static IEnumerable<int> Spread(int count)
+    {
+        int samples = Math.Min(count, SamplesAlongASide);
+        return Enumerable.Range(0, samples).Select(i => (int)((i + 0.5) * count / samples));
+    }
+}
