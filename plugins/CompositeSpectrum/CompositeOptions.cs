@@ -12,6 +12,6 @@ internal abstract record CompositeOptions : ICheckedOptions
         BadInputException.ThrowIf(
             Path.QExponent > 1,
             "q-exponent",
-            "It must be at most 1, or the path would lose least at high frequencies."
+            "q-exponent must be at most 1, or the path would lose least at high frequencies."
         );
 }
