@@ -1,3 +1,4 @@
+using CsCheck;
 using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Tests;
@@ -5,38 +6,43 @@ namespace SiteAmpGeo.Tests;
 public class SdkTests
 {
     [Fact]
-    public void CellCoverage_EqualsTheOverlay() => Seeded.Cases(40, random =>
-        {
-            var grid = new Grid(0, 10, 1, 10, 10);
-            Geometry Blob(double radius) => new Point(random.Between(0, 10), random.Between(0, 10)).Buffer(radius, 2);
-            var shape = Blob(4).Union(Blob(3)).Difference(Blob(1.5));
+    public void CellCoverage_EqualsTheOverlay()
+    {
+        var centres = Gen.Select(Evenly.Between(0, 10), Evenly.Between(0, 10), (x, y) => new Point(x, y));
+        var cases = Gen.Select(centres, centres, centres, (large, small, hole) => new Blobs(large, small, hole));
+        var grid = new Grid(0, 10, 1, 10, 10);
 
-            var overlay = Enumerable
-                .Range(0, 100)
-                .Select(i =>
-                    shape
-                        .Intersection(
-                            shape.Factory.ToGeometry(new Envelope(i % 10, i % 10 + 1, 9 - i / 10, 10 - i / 10))
-                        )
-                        .Area
-                );
-            Near.Absolute(overlay, new CellCoverage(grid, shape).Shares(new Window(0, 0, 10, 10))!, 1e-9);
+        cases.Holds(40, blobs =>
+        {
+            var shape = blobs.Shape();
+            var overlay =
+                from row in Enumerable.Range(0, 10)
+                from column in Enumerable.Range(0, 10)
+                let cell = shape.Factory.ToGeometry(new Envelope(column, column + 1, 9 - row, 10 - row))
+                select shape.Intersection(cell).Area;
+
+            var shares = new CellCoverage(grid, shape).Shares(new Window(0, 0, 10, 10))!;
+
+            Near.Absolute(overlay, shares, 1e-9);
         });
+    }
 
     [Fact]
     public void Surface_IsEvaluatedOnceForABatch()
     {
         int calls = 0;
-        var surface = new Surface(new Band("v").WithDeviation(), _ => [
-                [++calls],
-                [0.5],
-            ]);
+        var surface = new Surface(new Band("v").WithDeviation(), _ =>
+        {
+            calls++;
+            double[] values = [calls];
+            double[] deviations = [0.5];
+            return [values, deviations];
+        });
         var at = new Locations([0], [0]);
 
-        Assert.Equal(
-            [1, 1, 0.5],
-            [surface.Evaluate(at)[0], surface.Select("v").Evaluate(at)[0], surface.Deviation(at)!.Value[0]]
-        );
+        Assert.Equal(1, surface.Evaluate(at)[0]);
+        Assert.Equal(1, surface.Select("v").Evaluate(at)[0]);
+        Assert.Equal(0.5, surface.Deviation(at)!.Value[0]);
         Assert.Equal(1, calls);
     }
 
@@ -44,13 +50,13 @@ public class SdkTests
     public void Quantity_RefusesOnlyWhatBothState()
     {
         var motion = new Quantity { Measure = "pgv", ReferenceGround = "vs600" };
-        motion.Require(new Quantity { Measure = "PGV", Unit = "cm/s" }, "motion");
-        Assert.Contains(
-            "'vs600', but 'vs400'",
-            Assert
-                .Throws<BadInputException>(() => motion.Require(new Quantity { ReferenceGround = "vs400" }, "motion"))
-                .Message
-        );
+        var onAnyGround = new Quantity { Measure = "PGV", Unit = "cm/s" };
+        var onOtherGround = new Quantity { ReferenceGround = "vs400" };
+
+        motion.Require(onAnyGround, "motion");
+        var refusal = Assert.Throws<BadInputException>(() => motion.Require(onOtherGround, "motion"));
+
+        Assert.Contains("'vs600', but 'vs400'", refusal.Message);
     }
 
     [Theory]
@@ -65,7 +71,16 @@ public class SdkTests
     public void Spectrum_InterpolatesOnLogAxes_AndNeverBeyond()
     {
         var spectrum = new Spectrum("A", [1, 100], [2, 8]);
+
         Assert.Equal(4, spectrum.At(10), 1e-12);
         Assert.Equal(double.NaN, spectrum.At(101));
+    }
+
+    /// <summary>The centres of two octagons, and of a third that is cut out of them.</summary>
+    private sealed record Blobs(Point Large, Point Small, Point Hole)
+    {
+        public Geometry Shape() => Octagon(Large, 4).Union(Octagon(Small, 3)).Difference(Octagon(Hole, 1.5));
+
+        private static Geometry Octagon(Point centre, double radius) => centre.Buffer(radius, quadrantSegments: 2);
     }
 }
