@@ -1,39 +1,26 @@
+using MathNet.Numerics.Statistics;
+
 namespace SiteAmpGeo.Tests;
 
-public class AmplitudeDependentTests : Sandbox
+public class AmplitudeDependentTests : MethodSandbox
 {
-    private const string Fit = """
-        format_version,measure,soil_index,reference_ground,a1,b1,a2,b2,sigma,soil_min,soil_max,motion_min,motion_max,cov_a1_a1,cov_a1_b1,cov_a1_a2,cov_a1_b2,cov_b1_b1,cov_b1_a2,cov_b1_b2,cov_a2_a2,cov_a2_b2,cov_b2_b2,basis
-        1,pgv,avs30,vs400,2.6,-1,-0.8,0.3,0.2,100,600,1,100,0.01,0,0,0,0,0,0,0,0,0.0025,made-up numbers
-        """;
+    private static readonly string Ngasub = Repository.Shared("flatfiles/ngasub-japan.csv");
 
-    private static readonly string[] Scenario =
-    [
-        "ground-motion",
-        "--mw",
-        "7",
-        "--epicentre",
-        "133,34",
-        "--depth-km",
-        "10",
-        "--extent",
-        "132,33,134,35",
-    ];
+    private static readonly string[] Scenario = Arguments(
+        "ground-motion --mw 7 --epicentre 133,34 --depth-km 10 --extent 132,33,134,35"
+    );
 
     [Fact]
     public void AFit_GivesEquation4_AndHoldsItsInputsAtTheEdge()
     {
-        string points = Write(
-            "p.csv",
-            "lon,lat,soil,rock\n133,34,100,10\n133,34,50,10\n133,34,100,1000\n133,34,50,1000"
-        );
-        Says(
-            Run($"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil soil --motion rock --at {points}").Errors,
-            "outside the fit's range",
-            "does not say what it is"
-        );
-        var result = Table("points");
+        string fit = WriteFit();
+        string[] rows = ["133,34,100,10", "133,34,50,10", "133,34,100,1000", "133,34,50,1000"];
+        string points = WriteCsv("p.csv", "lon,lat,soil,rock", rows);
 
+        var outcome = Run($"amplitude-dependent --fit {fit} --soil soil --motion rock --at {points}");
+
+        var result = Table("points");
+        Says(outcome.Errors, "outside the fit's range", "does not say what it is");
         Near.Absolute([0.4, 0.4, 0.2, 0.2], result["factor"].Select(Math.Log10), 1e-12);
         Near.Absolute([1.4, 1.4, 3.2, 3.2], result["motion"].Select(Math.Log10), 1e-12);
         Assert.Equal([1, 2, 3, 4], result["range"]);
@@ -45,15 +32,15 @@ public class AmplitudeDependentTests : Sandbox
     [Fact]
     public void TheMotionsDeviation_IsCarriedThrough()
     {
-        Succeeded(Siteamp($"{Scenario} --out {In("m")}"));
-        Run($"amplitude-dependent --coefficients 2.6,-1,-0.8,0.3 --sigma 0.2 --soil 100 --motion {In("m/pgv.tif")}");
+        const double KannosDeviation = 0.321;
+        const double K2AtAvs100 = -0.2;
+        RunInto("m", $"{Scenario}");
+        string motion = In("m/pgv.tif");
 
-        // At AVS30 100, k2 is -0.2. Kanno's deviation of PGV is 0.321.
-        Near.Absolute(
-            [double.Hypot(0.2, 0.2 * 0.321), double.Hypot(0.2, 0.8 * 0.321)],
-            [Cells("factor_sd")[0].Value, Cells("motion_sd")[0].Value],
-            1e-6
-        );
+        Run($"amplitude-dependent --coefficients 2.6,-1,-0.8,0.3 --sigma 0.2 --soil 100 --motion {motion}");
+
+        Assert.Equal(double.Hypot(0.2, K2AtAvs100 * KannosDeviation), Cells("factor_sd")[0].Value, 1e-6);
+        Assert.Equal(double.Hypot(0.2, (1 + K2AtAvs100) * KannosDeviation), Cells("motion_sd")[0].Value, 1e-6);
     }
 
     [Theory]
@@ -61,39 +48,46 @@ public class AmplitudeDependentTests : Sandbox
     [InlineData("--reference-vs 600", "pgv", "reference ground 'vs600', but 'vs400' is needed")]
     public void AMismatchedMotion_IsRefused(string options, string band, string cause)
     {
-        Succeeded(Siteamp($"{Scenario} {options.Split(' ')} --out {In("m")}"));
-        Refused($"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil 200 --motion {In($"m/{band}.tif")}", cause);
+        string fit = WriteFit();
+        RunInto("m", $"{Scenario} {Arguments(options)}");
+        string motion = In($"m/{band}.tif");
+
+        Refused($"amplitude-dependent --fit {fit} --soil 200 --motion {motion}", cause);
     }
 
     [Fact]
-    public void TheWrongSoilIndex_IsRefused() =>
-        Refused(
-            $"amplitude-dependent --fit {Write("fit.csv", Fit)} --soil 0.3 --motion 10 --extent 132,33,134,35",
-            "no AVS30"
-        );
+    public void TheWrongSoilIndex_IsRefused()
+    {
+        string fit = WriteFit();
+
+        Refused($"amplitude-dependent --fit {fit} --soil 0.3 --motion 10 --extent 132,33,134,35", "no AVS30");
+    }
 
     [Fact]
-    public void AFitOfALaterFormat_IsRefused() =>
-        Refused(
-            $"amplitude-dependent --fit {Write("fit.csv", Fit.Replace("\n1,", "\n2,"))} --soil 200 --motion 10 --extent 132,33,134,35",
-            "newer SiteAmpGeo"
-        );
+    public void AFitOfALaterFormat_IsRefused()
+    {
+        string fit = WriteFit(formatVersion: 2);
+
+        Refused($"amplitude-dependent --fit {fit} --soil 200 --motion 10 --extent 132,33,134,35", "newer SiteAmpGeo");
+    }
 
     [Fact]
     public void AJshisMesh_IsMappedOnItsOwnCells_AndZonedOnJmasScale()
     {
-        string mesh = Write(
-            "mesh.csv",
-            "# VER. = 4\n# CODE, JCODE, AVS, ARV, AVS_EB, AVS_REF\n5238337031,  0, 0.0, 0, -, 0\n5238337032, 11, 297.6, 1.29, -, 0\n5238337034, 15, 150.0, 2.31, 410.2, 1"
-        );
-        Succeeded(
-            Siteamp(
-                $"amplitude-dependent --preset fujimoto-midorikawa --soil {mesh} --motion 25 --measure pgv --reference-vs 400 --out {Out}"
-            )
-        );
-        Assert.Equal([double.NaN, 2.31, double.NaN, 1.29], Cells("factor").Select(cell => Math.Round(cell.Value, 2)));
+        const string Mesh = """
+            # VER. = 4
+            # CODE, JCODE, AVS, ARV, AVS_EB, AVS_REF
+            5238337031,  0, 0.0, 0, -, 0
+            5238337032, 11, 297.6, 1.29, -, 0
+            5238337034, 15, 150.0, 2.31, 410.2, 1
+            """;
+        string mesh = Write("mesh.csv", Mesh);
+        string[] motion = Arguments("--motion 25 --measure pgv --reference-vs 400");
 
-        Succeeded(Siteamp($"zoning --surface {Out}/intensity.tif --out {In("z")}"));
+        RunInto(Out, $"amplitude-dependent --preset fujimoto-midorikawa --soil {mesh} {motion}");
+        RunInto("z", $"zoning --surface {Out}/intensity.tif");
+
+        Assert.Equal([double.NaN, 2.31, double.NaN, 1.29], Cells("factor").Select(cell => Math.Round(cell.Value, 2)));
         Assert.Equal(["5 upper", "6 lower"], Csv.Read(In("z/zones.csv")).Texts("label"));
         Says(File.ReadAllText(In("z/zone.qml")), "#ff2800");
     }
@@ -101,15 +95,15 @@ public class AmplitudeDependentTests : Sandbox
     [FactWith(Need.SharedData)]
     public void RealLogs_GiveTheirKnownIndices()
     {
-        Run($"soil-indices --profiles {Repository.Shared("profiles/*_soil_image.txt")}");
-        double[] Of(string column, params string[] sites) =>
-            [.. sites.Select(site => Table("stations").Where("site", site)[column][0])];
+        string logs = Repository.Shared("profiles/*_soil_image.txt");
 
-        Near.Absolute(
-            [114.7, 130.0, 101.1, 145.8, 130.0, 142.3],
-            [.. Of("avs10", "AIC001", "AIC003", "AKT016"), .. Of("avs20", "AIC001", "AIC003", "AKT016")],
-            0.05
-        );
+        Run($"soil-indices --profiles {logs}");
+
+        var stations = Table("stations");
+        IEnumerable<double> Of(string column, params string[] sites) =>
+            sites.Select(site => stations.Where("site", site)[column][0]);
+        Near.Absolute([114.7, 130.0, 101.1], Of("avs10", "AIC001", "AIC003", "AKT016"), 0.05);
+        Near.Absolute([145.8, 130.0, 142.3], Of("avs20", "AIC001", "AIC003", "AKT016"), 0.05);
         Near.Absolute([0.326457, -0.445037, 0.455683], Of("sn", "AIC001", "AIC002", "AIC003"), 1e-6);
         Near.Absolute([19.5 + 1.13 * 130], Of("avs30", "AIC003"), 1e-9);
     }
@@ -117,12 +111,14 @@ public class AmplitudeDependentTests : Sandbox
     [Fact]
     public void ALogToThirtyMetres_NeedsNoRegression()
     {
-        Run($"soil-indices --profiles {Write("p.csv", "thickness,vs,n_value\n10,100,0\n25,400,0")}");
-        Near.Absolute(
-            [30 / 0.15, 0.264 * (1 - Math.Exp(-0.14 * 35)) / 0.14 - 0.883],
-            [Table("stations")["avs30"][0], Table("stations")["sn"][0]],
-            1e-9
-        );
+        string log = WriteCsv("p.csv", "thickness,vs,n_value", "10,100,0", "25,400,0");
+        double avs30 = 30 / (10 / 100.0 + 20 / 400.0);
+        double sn = 0.264 * (1 - Math.Exp(-0.14 * 35)) / 0.14 - 0.883;
+
+        Run($"soil-indices --profiles {log}");
+
+        Assert.Equal(avs30, Table("stations")["avs30"][0], 1e-9);
+        Assert.Equal(sn, Table("stations")["sn"][0], 1e-9);
     }
 
     [TheoryWith(Need.SharedData)]
@@ -134,60 +130,114 @@ public class AmplitudeDependentTests : Sandbox
     [InlineData("sa_3.0")]
     public void ThePreset_IsWhatTheRealRecordsGive(string measure)
     {
-        Succeeded(
-            Siteamp(
-                $"region-sector --flatfile {Repository.Shared("flatfiles/ngasub-japan.csv")} --measure {measure} --out {In("r")}"
-            )
-        );
-        Succeeded(Siteamp($"amplitude-fit --records {In("r/records.csv")} --out {In("f")}"));
-        string points = Write("p.csv", "lon,lat,soil,rock\n133,34,50,0.1\n133,34,250,40\n133,34,900,9000");
-        double[] Apply(params string[] model)
-        {
-            Run($"amplitude-dependent {model} --measure {measure} --soil soil --motion rock --at {points}");
-            return [.. Table("points")["factor"], .. Table("points")["factor_sd"]];
-        }
+        // The first and last points lie beyond the fit's ranges, so those are compared too.
+        string points = WriteCsv("p.csv", "lon,lat,soil,rock", "133,34,50,0.1", "133,34,250,40", "133,34,900,9000");
+        string fit = In("f/fit.csv");
+        FitRealRecords(measure);
 
-        Near.Relative(Apply("--fit", In("f/fit.csv")), Apply("--preset", "ngasub-japan"), 2e-4);
+        Run($"amplitude-dependent --fit {fit} --measure {measure} --soil soil --motion rock --at {points}");
+        var fitted = Table("points");
+        Run($"amplitude-dependent --preset ngasub-japan --measure {measure} --soil soil --motion rock --at {points}");
+        var preset = Table("points");
+
+        Near.Relative(fitted["factor"], preset["factor"], 2e-4);
+        Near.Relative(fitted["factor_sd"], preset["factor_sd"], 2e-4);
+    }
+
+    /// <summary>docs/scenario.md quotes these figures. The percentage is of the RMSE on events left out.</summary>
+    [TheoryWith(Need.SharedData)]
+    [InlineData("pga", 403, 8, 0.6)]
+    [InlineData("pgv", 403, 8, -0.3)]
+    [InlineData("sa_0.1", 403, 8, 0.1)]
+    [InlineData("sa_0.3", 402, 8, 1.0)]
+    [InlineData("sa_1.0", 403, 8, 1.7)]
+    [InlineData("sa_3.0", 401, 7, 2.2)]
+    public void ThePresetsRecords_AreFew_AndGainNextToNothingOverALinearFactor(
+        string measure,
+        int records,
+        int events,
+        double percentOverLinear
+    )
+    {
+        var outcome = FitRealRecords(measure);
+
+        double overLinear = outcome["event_out_rmse"] / outcome["event_out_rmse_linear"] - 1;
+        Assert.Equal(records, outcome["records"]);
+        Assert.Equal(events, outcome["events"]);
+        Assert.Equal(percentOverLinear, 100 * overLinear, precision: 1);
+    }
+
+    /// <summary>docs/scenario.md quotes these figures.</summary>
+    [FactWith(Need.SharedData)]
+    public void ThePresetsRecords_SpanTheQuotedRanges()
+    {
+        FitRealRecords("pgv");
+
+        var fit = Csv.Read(In("f/fit.csv"));
+        Assert.Equal(95, fit["soil_min"][0], precision: 0);
+        Assert.Equal(599, fit["soil_max"][0], precision: 0);
+        Assert.Equal(54, fit["motion_max"][0], precision: 0);
     }
 
     [FactWith(Need.SharedData)]
     public void Kumamoto2016_IsMappedFromRealData()
     {
         string project = Repository.At("tests/studies/kumamoto-2016.toml");
-        Run($"run {project}");
-        Assert.Contains("6 upper", Table("hazard_zones").Texts("label"));
+        string manual = File.ReadAllText(Repository.At("docs/validation.md"));
+        string[] shakeMap = File.ReadAllLines(Repository.Shared("flatfiles/shakemap-japan.csv"));
+        var kumamoto = shakeMap.Where(line => line.StartsWith("Kumamoto", StringComparison.Ordinal));
+        string recorded = WriteCsv("recorded.csv", shakeMap[0], kumamoto);
 
-        string recorded = Write(
-            "recorded.csv",
-            string.Join(
-                '\n',
-                File.ReadLines(Repository.Shared("flatfiles/shakemap-japan.csv"))
-                    .Where((line, i) => i == 0 || line.StartsWith("Kumamoto", StringComparison.Ordinal))
-            )
-        );
+        Run($"run {project}");
+        var zones = Table("hazard_zones");
         Run($"run {project} --at {recorded} --max-distance 15km");
         var points = Table("points");
-        IEnumerable<double> Misses(Func<int, double> estimate) =>
-            points["pgv"]
-                .Select((pgv, i) => Math.Log10(pgv / estimate(i)) + 0 * points["surface_motion"][i])
-                .Where(double.IsFinite);
-        double[] rock = points["reference_pgv"],
-            surface = points["surface_motion"],
-            linear = points["surface_linear_factor"];
-        double[][] misses =
-        [
-            [.. Misses(i => rock[i])],
-            [.. Misses(i => surface[i])],
-            [.. Misses(i => rock[i] * linear[i])],
-        ];
 
-        // The manual reports how it came out.
-        string manual = File.ReadAllText(Repository.At("docs/validation.md"));
-        Assert.All(misses, miss =>
-            Says(
-                manual,
-                $"| {miss.Length} | {miss.Average():+0.00;-0.00} | {Math.Sqrt(miss.Average(m => m * m)):0.000} |"
-            )
-        );
+        // The map barely reaches 6 upper.
+        Assert.Contains("6 upper", zones.Texts("label"));
+        Assert.DoesNotContain("7", zones.Texts("label"));
+        Assert.InRange(zones.Where("label", "6 upper")["area_km2"].Sum() / zones["area_km2"].Sum(), 0, 0.01);
+
+        double[] rock = points["reference_pgv"];
+        double[] linear = [.. rock.Zip(points["surface_linear_factor"], (pgv, factor) => pgv * factor)];
+        Says(manual, $"no site term (AVS30 400 everywhere) {MissesAsTabulated(points, rock)}");
+        Says(manual, $"the amplitude-dependent factor {MissesAsTabulated(points, points["surface_motion"])}");
+        Says(manual, $"Midorikawa's linear factor {MissesAsTabulated(points, linear)}");
+    }
+
+    /// <summary>The count, mean and RMS of log10 recorded over mapped, at stations where the soil is known.</summary>
+    private static string MissesAsTabulated(Csv points, double[] mapped)
+    {
+        double[] recorded = points["pgv"];
+        double[] surface = points["surface_motion"];
+        var withSoil = Enumerable.Range(0, recorded.Length).Where(row => double.IsFinite(surface[row]));
+        double[] misses = [.. withSoil.Select(row => Math.Log10(recorded[row] / mapped[row])).Where(double.IsFinite)];
+        return $"| {misses.Length} | {misses.Average():+0.00;-0.00} | {misses.RootMeanSquare():0.000} |";
+    }
+
+    /// <summary>Fits NGA-Subduction's records into the folder f.</summary>
+    private Outcome FitRealRecords(string measure)
+    {
+        RunInto("r", $"region-sector --flatfile {Ngasub} --measure {measure}");
+        return RunInto("f", $"amplitude-fit --records {In("r/records.csv")} --json");
+    }
+
+    private string WriteFit(int formatVersion = 1)
+    {
+        (string Header, string Row)[] parts =
+        [
+            ("format_version", $"{formatVersion}"),
+            ("measure,soil_index,reference_ground", "pgv,avs30,vs400"),
+            ("a1,b1,a2,b2,sigma", "2.6,-1,-0.8,0.3,0.2"),
+            ("soil_min,soil_max,motion_min,motion_max", "100,600,1,100"),
+            ("cov_a1_a1,cov_a1_b1,cov_a1_a2,cov_a1_b2", "0.01,0,0,0"),
+            ("cov_b1_b1,cov_b1_a2,cov_b1_b2", "0,0,0"),
+            ("cov_a2_a2,cov_a2_b2", "0,0"),
+            ("cov_b2_b2", "0.0025"),
+            ("basis", "made-up numbers"),
+        ];
+        string header = string.Join(',', parts.Select(part => part.Header));
+        string row = string.Join(',', parts.Select(part => part.Row));
+        return WriteCsv("fit.csv", header, row);
     }
 }

@@ -2,80 +2,57 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Tests;
 
-public class IntensityMeasuresTests : Sandbox
+public class IntensityMeasuresTests : MethodSandbox
 {
+    private const double Damping = 0.05;
+
     [Fact]
     public void ASteadySine_FollowsTheClosedForms()
     {
         // 100 gal at 2 Hz towards the north-east, fading in and out over 200 s.
-        string file = Write(
-            "A.csv",
-            Waves.Columns("ns (m/s2),ew (m/s2)", 0.01, 20_000, t =>
-                [
-                    .. new[] { 0.6, 0.8 }.Select(share =>
-                        share * double.SinPi(4 * t) * Math.Pow(double.SinPi(t / 200), 2)
-                    ),
-                ]
-            )
-        );
-        var outcome = Run($"intensity-measures --records {file} --periods 0.1,0.5");
-        static double Gain(double ratio) =>
-            Math.Sqrt((1 + Math.Pow(0.1 * ratio, 2)) / (Math.Pow(1 - ratio * ratio, 2) + Math.Pow(0.1 * ratio, 2)));
+        static double Sine(double t) => double.SinPi(4 * t) * Math.Pow(double.SinPi(t / 200), 2);
+        string record = Waves.Columns("ns (m/s2),ew (m/s2)", 0.01, 20_000, t => [0.6 * Sine(t), 0.8 * Sine(t)]);
+        string file = Write("A.csv", record);
+        double pgv = 100 / (4 * Math.PI);
+        double meanSquare = 3 / 16.0;
 
-        Near.Relative(
-            [100, 100 / (4 * Math.PI), 100 * Gain(0.2), 100 * Gain(1), 100 / (4 * Math.PI) * Math.Sqrt(200 * 3 / 16.0)],
-            new[] { "pga", "pgv", "sa_0.1", "sa_0.5", "psi" }.Select(key => outcome[key]),
-            3e-3
-        );
+        var outcome = Run($"intensity-measures --records {file} --periods 0.1,0.5");
+
+        Near.Relative(100, outcome["pga"], 3e-3);
+        Near.Relative(pgv, outcome["pgv"], 3e-3);
+        Near.Relative(100 * Transmissibility(frequencyRatio: 0.2), outcome["sa_0.1"], 3e-3);
+        Near.Relative(100 * Transmissibility(frequencyRatio: 1), outcome["sa_0.5"], 3e-3);
+        Near.Relative(pgv * Math.Sqrt(200 * meanSquare), outcome["psi"], 3e-3);
     }
 
     [Fact]
     public void TheResponseToAPulse_IsThatOfStepByStepIntegration()
     {
-        double[] ground = [.. Enumerable.Range(0, 4000).Select(i => Pulse(i * 0.01))];
-        static double Pulse(double t) =>
-            (1 - 2 * Math.Pow(Math.PI * 2 * (t - 10), 2)) * Math.Exp(-Math.Pow(Math.PI * 2 * (t - 10), 2));
-        foreach (double period in new[] { 0.1, 0.3, 1 })
-        {
-            double omega = 2 * Math.PI / period,
-                x = 0,
-                v = 0,
-                peak = 0;
-            for (double t = 0; t < 40; t += 2e-5)
-            {
-                double absolute = -0.1 * omega * v - omega * omega * x;
-                (v, peak) = (v + 2e-5 * (absolute - Pulse(t)), Math.Max(peak, Math.Abs(absolute)));
-                x += 2e-5 * v;
-            }
+        double[] ground = [.. Enumerable.Range(0, 4000).Select(i => RickerOf2Hz(i * 0.01))];
+        double[] periods = [0.1, 0.3, 1];
 
-            Near.Relative(peak, Accelerogram.PeakOf(new Accelerogram(ground, 0.01, period).Response(period)), 3e-3);
+        foreach (double period in periods)
+        {
+            var response = new Accelerogram(ground, 0.01, period).Response(period);
+
+            Near.Relative(PeakResponseStepByStep(RickerOf2Hz, period), Accelerogram.PeakOf(response), 3e-3);
         }
     }
 
     [Fact]
     public void ComponentsOfOtherRatesAndStarts_AreBroughtTogether()
     {
-        var start = DateTimeOffset.UnixEpoch;
-        Waveform Wave(string component, double interval, double late) =>
-            new(
-                "A",
-                component,
-                interval,
-                Enumerable.Range(0, (int)(20 / interval)).Select(i => double.SinPi(late + i * interval))
-            )
-            {
-                Start = start.AddSeconds(late),
-                Unit = "g",
-            };
-        var recording = Assert.Single(
-            RecordSet.Group(new Records([Wave("NS", 0.005, 0), Wave("EW", 0.01, 0.5)]), new RunContext())
-        );
+        var records = new Records([
+            SineInG("NS", interval: 0.005, start: 0),
+            SineInG("EW", interval: 0.01, start: 0.5),
+        ]);
+        var expectedGal = Enumerable.Range(0, 1950).Select(i => 980.665 * double.SinPi(0.5 + 0.01 * i));
 
+        var recording = Assert.Single(RecordSet.Group(records, new RunContext()));
         var aligned = recording.Align(recording.Horizontals, "cm/s2", new RunContext());
+
         Assert.Equal(1950, aligned.Length);
-        Assert.All(aligned.Series, series =>
-            Near.Absolute(series.Select((_, i) => 980.665 * double.SinPi(0.5 + 0.01 * i)), series, 1e-6)
-        );
+        Assert.All(aligned.Series, series => Near.Absolute(expectedGal, series, 1e-6));
     }
 
     [Theory]
@@ -88,65 +65,109 @@ public class IntensityMeasuresTests : Sandbox
     [Fact]
     public void FourierAmplitude_OfAPulse_FollowsTheClosedForm()
     {
-        Run($"fourier-spectra --records {Write("a.NS", Waves.Knet(Waves.Pulse(10)))} --frequencies 0.5,1,2");
-        Near.Relative(
-            new[] { 0.5, 1, 2 }.Select(f => 200 / Math.Sqrt(Math.PI) * f * f * Math.Exp(-f * f)),
-            Table("spectra")["amplitude"],
-            0.01
-        );
+        string record = Write("a.NS", Waves.Knet(Waves.Pulse(10)));
+        double[] frequencies = [0.5, 1, 2];
+        var expected = frequencies.Select(f => 200 / Math.Sqrt(Math.PI) * f * f * Math.Exp(-f * f));
+
+        Run($"fourier-spectra --records {record} --frequencies 0.5,1,2");
+
+        Near.Relative(expected, Table("spectra")["amplitude"], 0.01);
     }
 
     [FactWith(Need.SharedData)]
     public void JmasRecords_GiveTheirIntensities()
     {
-        var expected = Csv.Read(Repository.Shared("records/jma-csv/expected.csv"));
-        var outcomes = expected
-            .Texts("file")
-            .Select(file => Run($"intensity-measures --records {Repository.Shared($"records/jma-csv/{file}")}"))
-            .ToList();
+        string folder = Repository.Shared("records/jma-csv");
+        var expected = Csv.Read($"{folder}/expected.csv");
 
-        Near.Absolute(expected["recomputed_unrounded_I"], outcomes.Select(outcome => outcome["jma_unrounded"]), 1e-4);
-        Assert.Equal(
-            expected["quoted_intensity"].Select(quoted => quoted == 5 ? 4.9 : quoted),
-            outcomes.Select(outcome => outcome["jma_intensity"])
-        );
+        Outcome[] outcomes =
+        [
+            .. expected.Texts("file").Select(file => Run($"intensity-measures --records {folder}/{file}")),
+        ];
+
+        double[] unrounded = [.. outcomes.Select(outcome => outcome["jma_unrounded"])];
+        Near.Absolute(expected["recomputed_unrounded_I"], unrounded, 1e-4);
+
+        // The third is not what JMA quotes, as docs/validation.md says.
+        Assert.Equal([5.1, 5.7, 5.0, 4.6], expected["quoted_intensity"]);
+        Assert.Equal([5.1, 5.7, 4.9, 4.6], outcomes.Select(outcome => outcome["jma_intensity"]));
+        Assert.Equal(4.99, unrounded[2], precision: 2);
     }
 
     [FactWith(Need.SharedData)]
     public void AFlatfileOfRealRecords_GoesToRegionSector()
     {
-        string catalogue = Write(
-            "events.csv",
-            "event,time,mw,lon,lat,depth_km\nAomori,2018-01-24T10:51:19Z,6.3,142.4323,41.1034,31"
-        );
-        Succeeded(
-            Siteamp(
-                $"intensity-measures --records {Repository.Shared("records/knet-aomori-2018")} {Repository.Shared("records/kiknet-nagano-2011")} {Repository.Shared("records/knet-misc/AOM017*")} --events {catalogue} --out {In("m")}"
-            )
-        );
-        var flatfile = Csv.Read(In("m/flatfile.csv"));
+        string[] records =
+        [
+            Repository.Shared("records/knet-aomori-2018"),
+            Repository.Shared("records/kiknet-nagano-2011"),
+            Repository.Shared("records/knet-misc/AOM017*"),
+        ];
+        string aomori = "Aomori,2018-01-24T10:51:19Z,6.3,142.4323,41.1034,31";
+        string catalogue = WriteCsv("events.csv", "event,time,mw,lon,lat,depth_km", aomori);
+        string flatfilePath = In("m/flatfile.csv");
+
+        RunInto("m", $"intensity-measures --records {records} --events {catalogue}");
+
+        var flatfile = Csv.Read(flatfilePath);
         Assert.Equal(Enumerable.Repeat(6.3, 9), flatfile.Where("event", "Aomori")["mw"]);
         Assert.Equal(2, Csv.Read(In("m/borehole.csv")).Rows.Length);
 
-        // The soil is made up.
-        string soil = Write(
-            "soil.csv",
-            string.Join(
-                '\n',
-                flatfile.Texts("station").Select((station, i) => $"{station},{320 + 15 * i}").Prepend("station,avs30")
-            )
-        );
-        Assert.Equal(
-            12,
-            Run($"region-sector --flatfile {In("m/flatfile.csv")} --soil {soil} --measure pga")["records"]
-        );
+        var madeUpSoil = flatfile.Texts("station").Select((station, i) => $"{station},{320 + 15 * i}");
+        string soil = WriteCsv("soil.csv", "station,avs30", madeUpSoil);
+
+        var outcome = Run($"region-sector --flatfile {flatfilePath} --soil {soil} --measure pga");
+
+        Assert.Equal(12, outcome["records"]);
     }
 
     [FactWith(Need.SharedData)]
-    public void MiniSeed_NeedsItsUnit() =>
-        Refused(
-            $"intensity-measures --records {Repository.Shared("records/kiknet-FKSH11/large_strain")}",
-            ".MSEED does not say what unit",
-            "--record-unit"
-        );
+    public void MiniSeed_NeedsItsUnit()
+    {
+        string records = Repository.Shared("records/kiknet-FKSH11/large_strain");
+
+        Refused($"intensity-measures --records {records}", ".MSEED does not say what unit", "--record-unit");
+    }
+
+    /// <summary>An oscillator's steady absolute acceleration over the ground's.</summary>
+    private static double Transmissibility(double frequencyRatio)
+    {
+        double damping = 2 * Damping * frequencyRatio;
+        return double.Hypot(1, damping) / double.Hypot(1 - frequencyRatio * frequencyRatio, damping);
+    }
+
+    private static double RickerOf2Hz(double t)
+    {
+        double square = Math.Pow(Math.PI * 2 * (t - 10), 2);
+        return (1 - 2 * square) * Math.Exp(-square);
+    }
+
+    private static double PeakResponseStepByStep(Func<double, double> ground, double period)
+    {
+        const double Step = 2e-5;
+        double omega = 2 * Math.PI / period;
+        double displacement = 0;
+        double velocity = 0;
+        double peak = 0;
+        for (double t = 0; t < 40; t += Step)
+        {
+            double absolute = -2 * Damping * omega * velocity - omega * omega * displacement;
+            peak = Math.Max(peak, Math.Abs(absolute));
+            velocity += Step * (absolute - ground(t));
+            displacement += Step * velocity;
+        }
+
+        return peak;
+    }
+
+    /// <summary>Twenty seconds of one and the same sine, from a start in seconds.</summary>
+    private static Waveform SineInG(string component, double interval, double start)
+    {
+        var samples = Enumerable.Range(0, (int)(20 / interval)).Select(i => double.SinPi(start + i * interval));
+        return new Waveform("A", component, interval, samples)
+        {
+            Start = DateTimeOffset.UnixEpoch.AddSeconds(start),
+            Unit = "g",
+        };
+    }
 }

@@ -2,96 +2,108 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Tests;
 
-public class Level1Tests : Sandbox
+public class Level1Tests : MethodSandbox
 {
-    private const string Column = "acceleration (cm/s2)";
-    private static readonly string Old = Repository.Sample("port/old-spectrum.csv"),
-        Logs = Repository.Sample("port/logs.csv");
+    private const string Acceleration = "acceleration (cm/s2)";
+    private const double Interval = 0.01;
+
+    private static readonly string Old = Repository.Sample("port/old-spectrum.csv");
+    private static readonly string Logs = Repository.Sample("port/logs.csv");
 
     [Theory]
     [InlineData(2048)]
     [InlineData(1501)]
     public void AnUnchangedSpectrum_ReturnsTheMotion(int count)
     {
-        string motion = Write(
-            "m.csv",
-            string.Join('\n', File.ReadLines(Repository.Sample("port/level-1.csv")).Take(count + 1))
-        );
+        string motion = WriteLines("m.csv", File.ReadLines(Repository.Sample("port/level-1.csv")).Take(count + 1));
         double[] given = Csv.Read(motion)["acceleration (gal)"];
+
         var outcome = Run($"level-1 --motion {motion} --old-spectrum {Old} --new-spectrum {Old}");
-        Near.Absolute(given, Table("motion")[Column], 1e-9);
+
+        Near.Absolute(given, Table("motion")[Acceleration], 1e-9);
         Assert.Equal(outcome["psi_before"], outcome["psi_after"], 1e-9);
 
         // The same by way of the surface, from the bare columns that were just written.
-        File.Copy($"{Out}/motion.txt", In("again.txt"));
-        Succeeded(Siteamp($"convert-spectrum --spectra {Old} --profiles {Logs} --to surface --out {In("up")}"));
+        string bareColumns = In("again.txt");
+        File.Copy($"{Out}/motion.txt", bareColumns);
+        RunInto("up", $"convert-spectrum --spectra {Old} --profiles {Logs} --to surface");
+        string toSurface = In("up/spectra.csv");
+
         Run(
-            $"level-1 --motion {In("again.txt")} --record-unit gal --old-spectrum {Old} --new-spectrum {In("up/spectra.csv")} --profiles {Logs}"
+            $"""
+            level-1 --motion {bareColumns} --record-unit gal
+            --old-spectrum {Old} --new-spectrum {toSurface} --profiles {Logs}
+            """
         );
-        Near.Absolute(given, Table("motion")[Column], 1e-9);
+
+        Near.Absolute(given, Table("motion")[Acceleration], 1e-9);
     }
 
     [Fact]
     public void EachFrequency_IsScaledByTheRatio_WhichIsHeldBeyondTheSpectra()
     {
-        string motion = Write(
-            "m.csv",
-            Waves.Columns("a (gal)", 0.01, 2000, t =>
-                [double.SinPi(0.2 * t) + double.SinPi(2 * t) + double.CosPi(40 * t)]
-            )
-        );
-        Run(
-            $"level-1 --motion {motion} --old-spectrum {Write("o.csv", "f,amp\n0.5,2\n2,2")} --new-spectrum {Write("n.csv", "f,amp\n0.5,2\n2,18")}"
-        );
-        Near.Absolute(
-            Table("motion")["time_s"]
-                .Select(t => double.SinPi(0.2 * t) + 3 * double.SinPi(2 * t) + 9 * double.CosPi(40 * t)),
-            Table("motion")[Column],
-            1e-9
-        );
+        static double Tones(double t, double at1Hz, double at20Hz) =>
+            double.SinPi(0.2 * t) + at1Hz * double.SinPi(2 * t) + at20Hz * double.CosPi(40 * t);
+        string motion = Write("m.csv", Waves.Columns("a (gal)", Interval, 2000, t => [Tones(t, 1, 1)]));
+        string oldSpectrum = WriteCsv("o.csv", "f,amp", "0.5,2", "2,2");
+        string newSpectrum = WriteCsv("n.csv", "f,amp", "0.5,2", "2,18");
+
+        Run($"level-1 --motion {motion} --old-spectrum {oldSpectrum} --new-spectrum {newSpectrum}");
+
+        var corrected = Table("motion");
+        Near.Absolute(corrected["time_s"].Select(t => Tones(t, at1Hz: 3, at20Hz: 9)), corrected[Acceleration], 1e-9);
     }
 
     [Fact]
     public void ANewPhase_IsTakenDownThroughItsGround()
     {
         // The phase wave comes 12 s after the motion's pulse. Its ground only delays, by a quarter of a second.
-        double[] pulse = Waves.Pulse(8),
-            late = Waves.Pulse(20);
-        int i = 0,
-            j = 0;
-        string motion = Write("m.csv", Waves.Columns("a (gal)", 0.01, 4000, _ => [pulse[i++]])),
-            wave = Write("w.csv", Waves.Columns("ns", 0.01, 4000, _ => [0.01 * late[j++]]));
-        string flat = Write("g.csv", "f,amp\n0.1,1\n10,1"),
-            ground = Write("p.csv", "thickness,vs,density,damping\n100,400,2,0\n0,400,2,0");
+        string motion = WriteSeries("m.csv", "a (gal)", Waves.Pulse(8));
+        string wave = WriteSeries("w.csv", "ns", [.. Waves.Pulse(20).Select(value => 0.01 * value)]);
+        string flat = WriteCsv("g.csv", "f,amp", "0.1,1", "10,1");
+        string ground = WriteCsv("p.csv", "thickness,vs,density,damping", "100,400,2,0", "0,400,2,0");
 
         Run(
-            $"level-1 --motion {motion} --old-spectrum {flat} --new-spectrum {flat} --phase-wave {wave} --phase-profiles {ground}"
+            $"""
+            level-1 --motion {motion} --old-spectrum {flat} --new-spectrum {flat}
+            --phase-wave {wave} --phase-profiles {ground}
+            """
         );
-        Near.Absolute(Waves.Pulse(19.75), Table("motion")[Column], 1e-6);
+
+        Near.Absolute(Waves.Pulse(19.75), Table("motion")[Acceleration], 1e-6);
     }
 
     [Fact]
-    public void TheGroupDelayOfADelayedPulse_IsItsDelay() =>
-        Near.Absolute(Enumerable.Repeat(13.37, 73), Fourier.GroupDelay(Waves.Pulse(13.37), 0.01, 4000)[8..81], 1e-9);
+    public void TheGroupDelayOfADelayedPulse_IsItsDelay()
+    {
+        double[] delays = Fourier.GroupDelay(Waves.Pulse(13.37), Interval, 4000);
+
+        // These are the frequencies from 0.2 to 2 Hz.
+        Near.Absolute(Enumerable.Repeat(13.37, 73), delays[8..81], 1e-9);
+    }
 
     [Fact]
     public void ThePhaseWave_IsTheClosestToTheMean_AmongMiddlingEarthquakes()
     {
-        foreach (
-            var (minute, delay, magnitude) in new[]
-            {
-                (0, 8, 5.0),
-                (10, 14, 5.5),
-                (20, 17, 6.0),
-                (30, 13, 6.8),
-                (40, 13, 4.1),
-            }
-        )
-        {
-            Write($"r/{minute}.NS", Waves.Knet(Waves.Pulse(delay), magnitude: magnitude, minute: minute));
-        }
+        WritePulse(minute: 0, delay: 8, magnitude: 5.0);
+        WritePulse(minute: 10, delay: 14, magnitude: 5.5);
+        WritePulse(minute: 20, delay: 17, magnitude: 6.0);
+        WritePulse(minute: 30, delay: 13, magnitude: 6.8);
+        WritePulse(minute: 40, delay: 13, magnitude: 4.1);
 
-        Assert.Equal("203001020310", $"{Run($"phase-wave --records {In("r")}").Json["event"]}");
+        var outcome = Run($"phase-wave --records {In("r")}");
+
+        Assert.Equal("203001020310", $"{outcome.Json["event"]}");
         Near.Absolute([5, 1, 4], Table("candidates")["rms_departure_seconds"], 0.01);
     }
+
+    private string WriteSeries(string name, string header, double[] samples)
+    {
+        double[] At(double t) => [samples[(int)Math.Round(t / Interval)]];
+
+        return Write(name, Waves.Columns(header, Interval, samples.Length, At));
+    }
+
+    private void WritePulse(int minute, double delay, double magnitude) =>
+        Write($"r/{minute}.NS", Waves.Knet(Waves.Pulse(delay), magnitude: magnitude, minute: minute));
 }
