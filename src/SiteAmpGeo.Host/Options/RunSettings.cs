@@ -77,7 +77,7 @@ internal sealed record RunSettings : ICheckedOptions
 
     [Option(
         "The side of the blocks that cross-validation leaves out. "
-            + "By default about five times the stations' spacing.",
+            + "By default about five times the stations' spacing, or more if the map's cells are far from them.",
         Positive = true
     )]
     public Length? BlockSize { get; init; }

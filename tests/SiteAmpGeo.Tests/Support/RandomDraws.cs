@@ -1,17 +1,8 @@
 namespace SiteAmpGeo.Tests;
 
-/// <summary>Property tests that try the same cases on every run.</summary>
-internal static class Seeded
+/// <summary>For simulations with one fixed seed.</summary>
+internal static class RandomDraws
 {
-    public static void Cases(int count, Action<Random> check)
-    {
-        for (int seed = 0; seed < count; seed++)
-        {
-            if (Record.Exception(() => check(new Random(seed))) is { } failure)
-                throw new Xunit.Sdk.XunitException($"With seed {seed}: {failure.Message}", failure);
-        }
-    }
-
     public static double Between(this Random random, double low, double high) =>
         low + (high - low) * random.NextDouble();
 
