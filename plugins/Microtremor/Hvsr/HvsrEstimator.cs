@@ -90,7 +90,12 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
             site => site.PeakIsOnFlank,
             "H/V is higher just outside the band, so f0 is no peak of its own. Widen peak-band"
         );
-        WarnWhere(site => !site.HasClearPeak && !site.PeakIsOnFlank, "H/V has no clear peak by SESAME's checks");
+        WarnWhere(site => !site.HasClearPeak && !site.PeakIsOnFlank, "H/V has no clear peak");
+        WarnWhere(
+            site => site.HasClearPeak && site.Checks is { IsClear: false },
+            "The mean H/V has a clear peak, but by SESAME's checks it is not steady from window to window. "
+                + "Use more windows, or record again"
+        );
         WarnWhere(site => site.Checks is { IsReliable: false }, "H/V is not reliable at its peak by SESAME's checks");
     }
 

@@ -41,6 +41,8 @@ internal sealed class HvsrReport(List<SiteRatio> sites)
             new("clear", sites.Select(site => site.HasClearPeak ? "yes" : "no")),
             new("failed_reliability", sites.Select(site => site.Checks?.FailedReliability)),
             new("failed_clarity", sites.Select(FailedClarity)),
+            new("sesame_clear", sites.Select(site => site.Checks is { IsClear: true } ? "yes" : "no")),
+            new("why_not_clear", sites.Select(site => site.PeakFault)),
         ];
 
         var places = sites.ConvertAll(site => (site.Name, site.Mean.Position));

@@ -11,7 +11,7 @@ internal sealed record HvsrSettings
         QuietestCount = 3,
         Smoothing = SmoothingWindow.Parzen,
         SmoothsEachComponent = true,
-        PeakBand = new FrequencyBand(0.2, 10),
+        PeakBand = PeakClarity.UsualBand,
     };
 
     private static readonly HvsrSettings Geopsy = new()

@@ -18,7 +18,10 @@ internal sealed record SiteRatio(Spectrum Mean, IReadOnlyList<TimeWindow> Window
 
     public Sesame? Checks { get; private init; }
 
-    public bool HasClearPeak => Checks is { IsClear: true };
+    /// <summary>Why the mean has no clear peak, by the test that every port step applies. Null if it has one.</summary>
+    public string? PeakFault { get; private init; }
+
+    public bool HasClearPeak => PeakFault is null;
 
     public bool PeakIsOnFlank => Checks is { IsOnFlank: true };
 
@@ -35,11 +38,12 @@ internal sealed record SiteRatio(Spectrum Mean, IReadOnlyList<TimeWindow> Window
             return null;
 
         mean = mean with { Span = SpectrumSpan.Other, Position = recording.Position };
+        var site = new SiteRatio(mean, windows) { PeakFault = PeakClarity.Fault(mean, settings.PeakBand) };
         if (HvCurve.Summit(mean, settings.PeakBand) is not { } peak)
-            return new SiteRatio(mean, windows);
+            return site;
 
         double[] windowPeaks = [.. windows.Select(window => PeakNear(peak.Frequency, frequencies, window.Ratio))];
-        return new SiteRatio(mean, windows)
+        return site with
         {
             Peak = peak,
             WindowPeaks = windowPeaks,

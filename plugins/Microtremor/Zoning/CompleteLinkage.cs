@@ -19,7 +19,7 @@ internal static class CompleteLinkage
         while (open.Count > fewest)
         {
             var (earlier, later, width) = NarrowestJoin(open, between);
-            if (width > widest)
+            if (width > widest || double.IsPositiveInfinity(width))
                 break;
 
             groups[earlier].AddRange(groups[later]);
@@ -36,6 +36,7 @@ internal static class CompleteLinkage
         return groups.FindAll(group => group.Count > 0);
     }
 
+    /// <summary>Its width is infinite if no two groups have a finite distance.</summary>
     private static Join NarrowestJoin(List<int> open, double[][] between)
     {
         var narrowest = new Join(Earlier: 0, Later: 0, Width: double.PositiveInfinity);

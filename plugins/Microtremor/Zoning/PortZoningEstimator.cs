@@ -14,7 +14,7 @@ internal sealed class PortZoningEstimator : IEstimator<PortZoningOptions>
         double[][] differences = Differences(survey.Curves, options, context);
 
         var zones = GroupsOfLikeCurves(differences, options)
-            .Select(members => Zone.Of(members, survey.Curves, differences, options.Band))
+            .Select(members => Zone.Of(members, survey.Curves, differences, options.BandOfPeaks))
             .OrderBy(zone => zone.Peak?.Frequency ?? double.PositiveInfinity)
             .ToList();
         context.WarnOf(

@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.Microtremor;
 
 internal sealed record PortZoningOptions : ICheckedOptions
@@ -23,6 +25,12 @@ internal sealed record PortZoningOptions : ICheckedOptions
 
     [Option("The frequencies over which curves are compared, in Hz.")]
     public FrequencyBand Band { get; init; } = new(0.2, 5);
+
+    [Option("Where each zone's peak is sought, in Hz. By default 0.2,10, and as far beyond that as band reaches.")]
+    public FrequencyBand? PeakBand { get; init; }
+
+    public FrequencyBand BandOfPeaks =>
+        PeakBand ?? new(Math.Min(Band.Low, PeakClarity.UsualBand.Low), Math.Max(Band.High, PeakClarity.UsualBand.High));
 
     public void Check() =>
         BadInputException.ThrowIf(

@@ -7,13 +7,14 @@ namespace SiteAmpGeo.Plugins.Microtremor;
 /// <param name="Representative">The index of the one that is most like the others, by least squares.</param>
 /// <param name="Curve">Its H/V.</param>
 /// <param name="Peak">That curve's, if it has one in the band.</param>
-internal sealed record Zone(List<int> Members, int Representative, Spectrum Curve, Peak? Peak)
+/// <param name="HasClearPeak">By the test that every port step applies.</param>
+internal sealed record Zone(List<int> Members, int Representative, Spectrum Curve, Peak? Peak, bool HasClearPeak)
 {
     public static Zone Of(List<int> members, Spectrum[] curves, double[][] differences, FrequencyBand band)
     {
         int representative = members.MinBy(i => members.Sum(j => differences[i][j] * differences[i][j]));
         var curve = curves[representative];
-        return new Zone(members, representative, curve, HvCurve.Summit(curve, band));
+        return new Zone(members, representative, curve, HvCurve.Summit(curve, band), PeakClarity.IsClear(curve, band));
     }
 
     /// <summary>For each point of the survey, the index of its zone.</summary>

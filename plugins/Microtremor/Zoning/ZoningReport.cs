@@ -23,7 +23,9 @@ internal sealed class ZoningReport(Survey survey, List<Zone> zones, double[][] d
 
     private static string Label(Zone zone, int index)
     {
-        string peak = zone.Peak is { } found ? $"{Numeral.Format(found.Frequency, 2)} Hz" : "no peak";
+        string peak = zone is { HasClearPeak: true, Peak: { } clear }
+            ? $"{Numeral.Format(clear.Frequency, 2)} Hz"
+            : "no clear peak";
         return $"Zone {index + 1}: {zone.Curve.Site}, {peak}";
     }
 
@@ -44,6 +46,7 @@ internal sealed class ZoningReport(Survey survey, List<Zone> zones, double[][] d
             new("points", zones.Select(zone => zone.Members.Count)),
             new("greatest_difference", zones.Select(GreatestDifference)),
             new("area_km2", polygons.Select(polygon => frame.Area(polygon, Space.Plane) / SquareMetresPerKm2)),
+            new("clear", zones.Select(zone => zone.HasClearPeak ? "yes" : "no")),
         ];
         Category[] categories = Array.ConvertAll(labels, label => new Category(label));
         return new Table(columns, polygons, frame, Space.Plane)

@@ -48,7 +48,11 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
         get
         {
             var oriented = FindAll("NS", "EW");
-            return oriented.Count > 0 ? oriented : FindAll("H1", "H2", "H");
+            if (oriented.Count > 0)
+                return oriented;
+
+            // A bare H stands in only where a numbered one is missing.
+            return [.. FindAll("H1", "H2", "H").Take(2)];
         }
     }
 
