@@ -7,7 +7,8 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 internal sealed class ShallowGround
 {
     public const string BaseHelp =
-        "Engineering bedrock is the first layer with at least this Vs. By default it is the profile's last layer.";
+        "Engineering bedrock is the first layer with at least this Vs. "
+        + "By default it is the first of 300 m/s or more, unless that is a thin crust or lens over softer soil.";
 
     /// <summary>The share by which T(f), interpolated between a spectrum's frequencies, may be off.</summary>
     private const double SamplingTolerance = 0.1;
@@ -26,15 +27,7 @@ internal sealed class ShallowGround
         var profile = GroundRules.Complete(log).Profile;
         string logName = $"{profiles.Source}: {log.Site}";
 
-        var (depth, vs) = EngineeringBedrock(profile, baseVs, logName);
-        if (vs < GroundRules.EngineeringBedrockVs)
-        {
-            context.Warn(
-                $"{logName} ends at Vs {vs} m/s, "
-                    + $"under the {GroundRules.EngineeringBedrockVs} of engineering bedrock, but is taken to reach it."
-            );
-        }
-
+        var (depth, vs) = EngineeringBedrock.Of(profile, baseVs, logName, context);
         if (profile.Layers.Any(layer => layer.Density is null))
             context.Warn($"{profiles.Source}: a missing density is taken as {GroundRules.DensityRule}.");
 
@@ -72,28 +65,6 @@ internal sealed class ShallowGround
         string others = Words.Some([.. profiles.Sites.Select(other => other.Site)]);
         string instead = profiles.IsModel ? ": it is a ground model" : $", only of {others}";
         throw new BadInputException($"{profiles.Source} has no log of {site}{instead}. Add that site's log.");
-    }
-
-    private static (double Depth, double Vs) EngineeringBedrock(Profile profile, double? baseVs, string logName)
-    {
-        if (baseVs is { } leastVs)
-        {
-            var firstStiff = GroundRules.FirstStiff(profile, leastVs);
-            BadInputException.ThrowIf(
-                firstStiff is null,
-                "base-vs",
-                $"{logName} has no layer with Vs of {leastVs} m/s or more. Lower base-vs, or give a deeper log."
-            );
-            return firstStiff.Value;
-        }
-
-        double lastVs = profile.Layers[^1].Vs;
-        BadInputException.ThrowIf(
-            lastVs >= GroundRules.SeismicBedrockVs,
-            "base-vs",
-            $"{logName} goes down to seismic bedrock. Say where engineering bedrock is with base-vs, such as 300."
-        );
-        return (profile.Depth, lastVs);
     }
 
     private Spectrum TransferOnFrequenciesOf(Spectrum spectrum, RunContext context)

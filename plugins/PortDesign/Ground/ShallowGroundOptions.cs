@@ -8,4 +8,10 @@ internal sealed record ShallowGroundOptions
 
     [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
     public double? BaseVs { get; init; }
+
+    public void WarnIfIdle(RunContext context)
+    {
+        if (BaseVs is not null && Profiles is null)
+            context.Warn("base-vs is not used, since there are no profiles. Give them, or leave it out.");
+    }
 }

@@ -43,6 +43,7 @@ internal sealed class Amplifications
         }
 
         // Equation 26. T is taken at the new spectrum's own frequencies, so that this undoes convert-spectrum exactly.
+        RefuseNewToBedrock(options, profiles);
         var toSurface = NewSpanning(SpectrumSpan.SeismicBedrockToSurface, options, context);
         string site = options.Site ?? toSurface.Site;
         var ground = new ShallowGround(profiles, site, anyName: true, options.Ground.BaseVs, context);
@@ -60,9 +61,34 @@ internal sealed class Amplifications
     public Spectrum Correction(RunContext context)
     {
         var shared = SharedBand(context);
+        WarnOfGaps(New, context);
         double[] frequencies = [.. Old.Frequencies.Union(New.Frequencies).Where(shared.Contains).Order()];
         var factors = frequencies.Select(f => New.At(f) / Old.At(f));
         return new Spectrum(New.Site, frequencies, factors) { Span = SpectrumSpan.Other };
+    }
+
+    /// <summary>Soil is never divided out of a spectrum that stops under it.</summary>
+    private static void RefuseNewToBedrock(Level1Options options, Profiles profiles) =>
+        BadInputException.ThrowIf(
+            options.NewSpectrum.Sites.Any(site => site.Span == SpectrumSpan.SeismicBedrockToEngineeringBedrock),
+            "new-spectrum",
+            $"{options.NewSpectrum.Source} stops at engineering bedrock, "
+                + $"so the soil of {profiles.Source} cannot be divided out of it. "
+                + "If site-spectrum made it from a deep model alone, make it again with the log as profiles "
+                + "and the model as deep-model: that can give much more. To use it as it is, leave out profiles."
+        );
+
+    /// <summary>Pine leaves out frequencies that are lost in noise.</summary>
+    private static void WarnOfGaps(Spectrum spectrum, RunContext context)
+    {
+        var gaps = Gaps.In(spectrum).FindAll(gap => gap.High > NeededBand.Low && gap.Low < NeededBand.High);
+        if (gaps.Count > 0)
+        {
+            context.Warn(
+                $"The new spectrum of {spectrum.Site} has no values within {Gaps.Describe(gaps)}. "
+                    + "It is interpolated there, and a peak would be missed. Give one that covers those frequencies."
+            );
+        }
     }
 
     private static Spectrum NewSpanning(SpectrumSpan span, Level1Options options, RunContext context) =>
@@ -90,7 +116,8 @@ internal sealed class Amplifications
         {
             context.Warn(
                 $"The two spectra share only {Numeral.Format(low)} to {Numeral.Format(high)} Hz. "
-                    + "Outside that, the correction is held at its value at the edge."
+                    + "Outside that, the correction is held at its value at the edge, which is a guess. "
+                    + "Give spectra that cover 0.2 to 5 Hz."
             );
         }
 

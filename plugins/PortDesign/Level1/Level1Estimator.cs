@@ -14,6 +14,9 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
 {
     public Result Run(Level1Options options, RunContext context)
     {
+        if (options.PhaseProfiles is null)
+            options.Ground.WarnIfIdle(context);
+
         // Step 1, equation 22. Nothing is padded, so the result has exactly the corrected Fourier amplitude.
         var existing = ExistingMotion(options.Motion, context);
 

@@ -61,7 +61,7 @@ public class Level1Tests : MethodSandbox
         string motion = WriteSeries("m.csv", "a (gal)", Waves.Pulse(8));
         string wave = WriteSeries("w.csv", "ns", [.. Waves.Pulse(20).Select(value => 0.01 * value)]);
         string flat = WriteCsv("g.csv", "f,amp", "0.1,1", "10,1");
-        string ground = WriteCsv("p.csv", "thickness,vs,density,damping", "100,400,2,0", "0,400,2,0");
+        string ground = WriteCsv("p.csv", "thickness,vs,density,damping", "62.5,250,2.4,0", "0,400,1.5,0");
 
         Run(
             $"""
