@@ -6,10 +6,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 internal sealed class Adviser(Evidence evidence, PortAdviceOptions options, RunContext context)
 {
     /// <summary>
-    /// Section 3.1(5) corrects the height where the target's H/V peak is "several times" the reference's. Our mark is
-    /// twice.
+    /// Section 3.2(1) asks for good records from "about" 0.2 to 2 Hz. Our mark is this share of that, on a log axis.
     /// </summary>
-    private const double MuchHigher = 2;
+    private const double LeastShareAboveNoise = 0.8;
 
     /// <summary>Section 3.1(2).</summary>
     public Verdict OnReferenceAsItIs()
@@ -17,7 +16,7 @@ internal sealed class Adviser(Evidence evidence, PortAdviceOptions options, RunC
         if (evidence.Hv is null)
             return Verdict.RuledOut(Method.ReferenceAsItIs, "There is no H/V to show that the sites are alike.");
 
-        var likeness = new HvLikeness(evidence.Hv, options.PeakBand);
+        var likeness = new HvLikeness(evidence.Hv, options);
         if (!likeness.AreAlike)
             return Verdict.RuledOut(Method.ReferenceAsItIs, likeness.Describe());
 
@@ -47,8 +46,19 @@ internal sealed class Adviser(Evidence evidence, PortAdviceOptions options, RunC
         var atReference = recordings.At(evidence.ReferenceName, "reference");
         var reference = new ReferenceStation(atReference[0].Site, evidence.ReferenceAmplification);
         var smoother = new SpectralSmoother(SmoothingWindow.Parzen, null, evidence.ReferenceAmplification.Frequencies);
-        var pine = new Pine([reference], smoother, options.Path.Attenuation, context);
-        var estimate = pine.Estimate(atTarget, recordings);
+        var screen = new NoiseScreen(smoother, options.Noise.MinSnr);
+        var pine = new Pine([reference], screen, options.Path.Attenuation, context);
+        if (pine.Estimate(atTarget, recordings) is not { } estimate)
+            return Verdict.RuledOut(Method.Pine, "The records rise above their noise at no frequency.");
+
+        double shareLeft = 1 - estimate.ShareLost(Curves.QuayBand);
+        if (shareLeft < LeastShareAboveNoise)
+        {
+            string fault =
+                $"The records rise above their noise over only {shareLeft:0%} of 0.2 to 2 Hz, "
+                + $"and {LeastShareAboveNoise:0%} is needed. Add records of larger earthquakes.";
+            return new Verdict(Method.Pine, Applies: false, fault, estimate.Spectrum);
+        }
 
         string reason = $"Both sites recorded {Words.Count(estimate.EventCount, "earthquake")}.";
         if (estimate.EventCount < Pine.EventsAskedFor)
@@ -87,9 +97,12 @@ internal sealed class Adviser(Evidence evidence, PortAdviceOptions options, RunC
 
     private Verdict[] OnEachVariant(Bamboo bamboo)
     {
-        bool isMuchHigher = bamboo.HeightRatio >= MuchHigher;
+        bool isMuchHigher = bamboo.TargetIsMuchHigher;
+        bool isNamed = options.ReferencePeak is not null || options.TargetPeak is not null;
+        string twins = bamboo.DescribeTwins() is { } sentence ? $"{sentence} " : "";
         string finding =
-            "Both H/V have a clear peak, "
+            twins
+            + (isNamed ? "Both H/V have a peak that is clear or named, " : "Both H/V have a clear peak, ")
             + $"and the target's is {Numeral.Format(bamboo.HeightRatio)} times as high as the reference's";
 
         var slid = new Verdict(

@@ -16,6 +16,7 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
 {
     public Result Run(PortAdviceOptions options, RunContext context)
     {
+        options.Ground.WarnIfIdle(context);
         var evidence = Evidence.From(options, context);
         var adviser = new Adviser(evidence, options, context);
 
@@ -28,6 +29,10 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
             adviser.OnPlum(), // Method 6: it needs no observation, so it always applies.
         ];
         var advised = verdicts.First(verdict => verdict.Applies);
+
+        var byRecords = verdicts.Single(verdict => verdict.Method == Method.Pine).Spectrum;
+        if (advised.Method != Method.Pine && advised.Spectrum is not null && byRecords is not null)
+            RecordCheck.WarnIfContradicted(advised.Spectrum, byRecords, evidence.TargetName, context);
 
         return new AdviceReport(evidence, verdicts, advised).ToResult();
     }

@@ -19,6 +19,9 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
     [OptionGroup("It corrects pine's path when a source is near.")]
     public PathOptions Path { get; init; } = new();
 
+    [OptionGroup]
+    public NoiseOptions Noise { get; init; } = new();
+
     [Option(Plum.Help)]
     public Table? Coefficients { get; init; }
 

@@ -11,6 +11,12 @@ internal sealed class Bamboo
     /// <summary>Peaks that are further apart than this may be those of different modes.</summary>
     private const double SameModeOctaves = 0.5;
 
+    /// <summary>
+    /// Section 3.1(5) corrects the height where the target's H/V peak is "several times" the reference's. Our mark is
+    /// twice.
+    /// </summary>
+    private const double MuchHigher = 2;
+
     private readonly Spectrum reference;
     private readonly HvPair hv;
 
@@ -21,10 +27,18 @@ internal sealed class Bamboo
         this.hv = hv;
 
         var band = options.PeakBand;
-        TargetPeak = ClearPeak.OfHv(hv.Target, options.TargetPeak, "target-peak", band, context);
+        TargetPeak = ClearPeak.OfHv(hv.Target, options.TargetPeak, "target-peak", band);
         AmplificationPeak = ClearPeak.OfAmplification(reference, options.ReferencePeak, "reference-peak", band);
-        double hvFrequency = options.ReferencePeak
-            ?? ClearPeak.OfHv(hv.Reference, null, "reference-peak", band, context).Frequency;
+        ReferenceHvPeak = options.ReferencePeak is { } named
+            ? HvPeakNear(named)
+            : ClearPeak.OfHv(hv.Reference, null, "reference-peak", band);
+        double hvFrequency = ReferenceHvPeak.Frequency;
+
+        if (options.ReferencePeak is null && TwinPeaks.UpperTwin(reference, AmplificationPeak, hvFrequency) is { } twin)
+        {
+            LowerTwin = AmplificationPeak;
+            AmplificationPeak = twin;
+        }
 
         // Equation 13.
         double frequencyRatio = hvFrequency / AmplificationPeak.Frequency;
@@ -54,6 +68,11 @@ internal sealed class Bamboo
     /// <summary>The peak of the reference's amplification, whose height is p1 in equation 18.</summary>
     public Peak AmplificationPeak { get; }
 
+    /// <summary>The amplification's highest peak, where the rule for twin peaks passed over it.</summary>
+    public Peak? LowerTwin { get; }
+
+    public Peak ReferenceHvPeak { get; }
+
     /// <summary>The reference's peak frequency by equation 13, in Hz.</summary>
     public double ReferenceFrequency { get; }
 
@@ -62,8 +81,17 @@ internal sealed class Bamboo
     /// <summary>The factor by which the reference is slid along frequency: Δf in equation 12.</summary>
     public double Shift => TargetPeak.Frequency / ReferenceFrequency;
 
-    /// <summary>The target's H/V over the reference's, each at its peak frequency: equation 16.</summary>
-    public double HeightRatio => TargetPeak.Height / hv.Reference.Held(ReferenceFrequency);
+    /// <summary>The height of the target's H/V peak over that of the reference's: equation 16.</summary>
+    public double HeightRatio => TargetPeak.Height / ReferenceHvPeak.Height;
+
+    /// <summary>Then sliding alone is unsafe: section 3.1(5).</summary>
+    public bool TargetIsMuchHigher => HeightRatio >= MuchHigher;
+
+    /// <summary>
+    /// What variant 2 multiplies by just under the peak. It is over <see cref="HeightRatio"/> where the reference's H/V
+    /// and amplification peak at different frequencies.
+    /// </summary>
+    public double RatioUnderPeak => HvRatio(TargetPeak.Frequency);
 
     /// <summary>The height of the target's amplification by the cap function: p2 in equation 19.</summary>
     public double CappedHeight => 26.1 * Math.Pow(TargetPeak.Height, 0.21);
@@ -81,15 +109,25 @@ internal sealed class Bamboo
         return estimate with { Site = hv.Target.Site, Position = hv.Target.Position };
     }
 
+    /// <summary>In a sentence, if the rule for twin peaks chose the reference's peak.</summary>
+    public string? DescribeTwins()
+    {
+        if (LowerTwin is not { } lower)
+            return null;
+
+        return $"The amplification of {reference.Site} has twin peaks, at {Numeral.Format(lower.Frequency)} "
+            + $"and {Numeral.Format(AmplificationPeak.Frequency)} Hz. Its H/V peaks below them, "
+            + "so the higher frequency counts, by section 3.3(2.2) of the report.";
+    }
+
     /// <summary>Equation 12.</summary>
     private double Slid(double f) => reference.Held(f / Shift);
 
-    /// <summary>Equation 15.</summary>
-    private double Scaled(double f)
-    {
-        double hvRatio = f < TargetPeak.Frequency ? hv.Target.Held(f) / hv.Reference.Held(f / Shift) : HeightRatio;
-        return Slid(f) * hvRatio;
-    }
+    /// <summary>Equation 15. From the peak up it takes the ratio of peak heights, as steps 4 and 5 say.</summary>
+    private double Scaled(double f) => Slid(f) * (f < TargetPeak.Frequency ? HvRatio(f) : HeightRatio);
+
+    /// <summary>The target's H/V over the reference's, once that is slid: steps 1 and 2 of section 3.3(3.2).</summary>
+    private double HvRatio(double f) => hv.Target.Held(f) / hv.Reference.Held(f / Shift);
 
     /// <summary>Equation 17.</summary>
     private double Capped(double f, Cap cap) => Slid(f) * CapFactor(f, cap);
@@ -105,6 +143,14 @@ internal sealed class Bamboo
         double R = AmplificationPeak.Height / CappedHeight;
         double angleOverPi = f / 2 / f0;
         return 1 / double.Hypot(double.CosPi(angleOverPi), R * double.SinPi(angleOverPi));
+    }
+
+    /// <summary>The reference's H/V peak of the mode that the user named, or else its H/V at that frequency.</summary>
+    private Peak HvPeakNear(double namedHz)
+    {
+        double factor = Math.Pow(2, SameModeOctaves);
+        var highest = Peak.Of(hv.Reference, new FrequencyBand(namedHz / factor, namedHz * factor));
+        return highest is { AtEdge: false } peak ? peak : new Peak(namedHz, hv.Reference.Held(namedHz));
     }
 
     private void WarnOfDifferentModes(double hvFrequency, RunContext context) =>

@@ -22,6 +22,8 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
 
         var sites = EstimateEach(reference, hvPairs, options, context);
         WarnOfLongSlides(reference, sites, context);
+        if (options.NamedVariant == BambooVariant.Slid)
+            WarnOfHighTargets(sites, context);
 
         return new BambooReport(reference, sites, options.NamedVariant, options.Cap).ToResult(context);
     }
@@ -74,6 +76,12 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
             context.Warn(refusal.Message);
         return sites;
     }
+
+    private static void WarnOfHighTargets(List<BambooSite> sites, RunContext context) =>
+        context.WarnOf(
+            sites.Where(site => site.Bamboo.TargetIsMuchHigher).Select(site => site.Spectrum.Site),
+            "The H/V peak is at least twice as high as the reference's, so variant 1 may be unsafe. Use variant 3"
+        );
 
     private static void WarnOfLongSlides(Spectrum reference, List<BambooSite> sites, RunContext context)
     {

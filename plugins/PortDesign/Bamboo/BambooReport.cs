@@ -33,6 +33,8 @@ internal sealed class BambooReport(Spectrum reference, List<BambooSite> sites, B
                 result.Summary[name] = value(only.Bamboo);
         }
 
+        if (sites[0].Bamboo.DescribeTwins() is { } twins)
+            result.Notes.Add(twins);
         foreach (var (bamboo, spectrum) in sites.Take(SpectrumFigure.MaxSites))
         {
             result.Notes.Add($"{spectrum.Site}: {DescribeChange(bamboo)}.");
@@ -73,10 +75,21 @@ internal sealed class BambooReport(Spectrum reference, List<BambooSite> sites, B
         return variant switch
         {
             BambooVariant.Slid => slide,
-            BambooVariant.Scaled => $"{slide}, and is raised {Numeral.Format(bamboo.HeightRatio)} times",
+            BambooVariant.Scaled =>
+                $"{slide}, and is raised {Numeral.Format(bamboo.HeightRatio)} times{DescribeStep(bamboo)}",
             _ => $"{slide}, and its height goes from {Numeral.Format(bamboo.AmplificationPeak.Height)} "
                 + $"to {Numeral.Format(bamboo.CappedHeight)}, by the {capName} cap",
         };
+    }
+
+    private static string DescribeStep(Bamboo bamboo)
+    {
+        const double LeastStepTold = 1.1;
+        if (bamboo.RatioUnderPeak < LeastStepTold * bamboo.HeightRatio)
+            return "";
+
+        return $". Just under it the factor is {Numeral.Format(bamboo.RatioUnderPeak)}, "
+            + "since the reference's H/V peaks at another frequency than its amplification";
     }
 
     private Figure BesideReference(Spectrum spectrum) =>

@@ -8,9 +8,6 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 /// </summary>
 internal sealed class ClearPeak
 {
-    /// <summary>A clear peak of H/V is higher than this (SESAME 2004).</summary>
-    public const double HvThreshold = 2;
-
     private readonly Spectrum curve;
     private readonly string curveName;
     private readonly string option;
@@ -22,34 +19,16 @@ internal sealed class ClearPeak
         curveName = $"{quantity} of {curve.Site}";
     }
 
-    /// <summary>A peak of H/V must be over 2, and fall to half on at least one side.</summary>
-    public static Peak OfHv(Spectrum hv, double? namedHz, string option, FrequencyBand band, RunContext context)
+    /// <summary>A peak of H/V must pass the test that hvsr applies.</summary>
+    public static Peak OfHv(Spectrum hv, double? namedHz, string option, FrequencyBand band)
     {
         var search = new ClearPeak(hv, "H/V", option);
         if (namedHz is { } frequency)
             return search.At(frequency);
+        if (PeakClarity.Fault(hv, band) is { } fault)
+            throw search.Refusal(fault);
 
-        var peak = search.SummitIn(band);
-        string hertz = $"{Numeral.Format(peak.Frequency)} Hz";
-        if (peak.Height <= HvThreshold)
-        {
-            throw search.Refusal(
-                $"its highest is {Numeral.Format(peak.Height)}, at {hertz}, and a clear one is over {HvThreshold}"
-            );
-        }
-
-        var (fallsBelow, fallsAbove) = HvCurve.FallsToHalf(hv, peak);
-        if (!fallsBelow && !fallsAbove)
-            throw search.Refusal($"it does not fall to half on either side of {hertz}");
-        if (fallsBelow != fallsAbove)
-        {
-            string side = fallsBelow ? "above" : "below";
-            context.Warn(
-                $"The H/V of {hv.Site} does not fall to half {side} its peak at {hertz}. Check that the peak is real."
-            );
-        }
-
-        return peak;
+        return search.SummitIn(band);
     }
 
     /// <summary>A peak of amplification need only stand above the ends of the band.</summary>

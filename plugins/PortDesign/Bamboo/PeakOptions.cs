@@ -21,7 +21,7 @@ internal abstract record PeakOptions
     public double? TargetPeak { get; init; }
 
     [Option("Where peaks are sought, in Hz.")]
-    public FrequencyBand PeakBand { get; init; } = new(0.2, 10);
+    public FrequencyBand PeakBand { get; init; } = PeakClarity.UsualBand;
 
     [Option(
         "Where variant 3's cap ends: "

@@ -4,12 +4,12 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 
 /// <summary>A target's amplification from records of the same earthquakes at reference stations: section 3.2.</summary>
 /// <param name="references">One or more.</param>
-/// <param name="smoother">Gives the frequencies of the result.</param>
+/// <param name="screen">Gives the spectra, and the frequencies of the result.</param>
 /// <param name="path">For sources that are near.</param>
 /// <param name="context">Takes the warnings.</param>
 internal sealed class Pine(
     IReadOnlyList<ReferenceStation> references,
-    SpectralSmoother smoother,
+    NoiseScreen screen,
     Attenuation? path,
     RunContext context
 )
@@ -17,38 +17,62 @@ internal sealed class Pine(
     /// <summary>Section 3.2(1).</summary>
     public const int EventsAskedFor = 3;
 
-    private readonly ImmutableArray<double> frequencies = smoother.Frequencies;
+    private readonly ImmutableArray<double> frequencies = screen.Frequencies;
     private readonly Dictionary<string, ReferenceStation> referencesByName = references.ToDictionary(reference =>
         Words.Key(reference.Site)
     );
 
+    /// <summary>Null if noise leaves nothing.</summary>
     /// <param name="atTarget">The target's recordings.</param>
     /// <param name="recordings">Those of all sites.</param>
-    public PineEstimate Estimate(List<Recording> atTarget, IReadOnlyList<Recording> recordings)
+    public PineEstimate? Estimate(List<Recording> atTarget, IReadOnlyList<Recording> recordings)
     {
         var pairs = PairsOf(atTarget, recordings);
-        var mean = MeanOverReferences(atTarget[0].Site, pairs);
+        var noisy = pairs.SelectMany(pair => pair.NoisyFrequencies).ToHashSet();
+
+        double[] mean = MeanOverReferences(pairs);
+        int[] kept = [.. Enumerable.Range(0, mean.Length).Where(i => double.IsFinite(mean[i]))];
+        if (kept.Length == 0 && noisy.Count > 0)
+            return null;
+        RequireFrequencies(kept.Length, atTarget[0].Site);
 
         // The two components of an earthquake are not independent, so the error is that of the earthquakes.
-        var byEvent = pairs.GroupBy(pair => pair.Target.EventId).Select(ByOneEvent).ToList();
-        var errors = Spans.GeometricMean(mean.Site, frequencies, byEvent, ofMean: true)?.Deviations;
-        if (errors?.Length != mean.Frequencies.Length)
-            errors = null;
+        var usedPairs = pairs.Where(pair => pair.HasAnyRatio);
+        var byEvent = usedPairs.GroupBy(pair => pair.Target.EventId).Select(ByOneEvent).ToList();
+        EventScatter[] scatters = [.. frequencies.Select((_, i) => EventScatter.Of(byEvent.Select(one => one[i])))];
 
-        if (byEvent.Count < EventsAskedFor)
-        {
-            context.Warn(
-                $"{mean.Site} shares {Words.Count(byEvent.Count, "earthquake")} with its reference, "
-                    + "and the standard asks for three or more."
-            );
-        }
-
-        var spectrum = new Spectrum(mean.Site, mean.Frequencies, mean.Amplitudes, errors)
+        var spectrum = new Spectrum(
+            atTarget[0].Site,
+            kept.Select(i => frequencies[i]),
+            kept.Select(i => mean[i]),
+            byEvent.Count > 1 ? kept.Select(i => scatters[i].Deviation) : null
+        )
         {
             Span = references[0].Amplification?.Span ?? SpectrumSpan.Other,
             Position = atTarget[0].Position,
         };
-        return new PineEstimate(spectrum, pairs, byEvent.Count);
+        var estimate = new PineEstimate
+        {
+            Spectrum = spectrum,
+            Pairs = pairs,
+            EventCount = byEvent.Count,
+            Frequencies = frequencies,
+            Scatters = scatters,
+            Lost = [.. noisy.Except(spectrum.Frequencies)],
+        };
+        PineWarnings.Give(estimate, context);
+        return estimate;
+    }
+
+    private static void RequireFrequencies(int count, string target)
+    {
+        if (count == 0)
+        {
+            throw new BadInputException(
+                $"The records of {target} and its reference share no frequency with the reference's spectrum. "
+                    + "Check their sampling rates."
+            );
+        }
     }
 
     /// <summary>The spectral ratios of each earthquake that the target and a reference both recorded.</summary>
@@ -61,7 +85,7 @@ internal sealed class Pine(
                 simultaneous.Add((target, reference));
         }
 
-        var ratios = new SpectralRatios(smoother, path, context);
+        var ratios = new SpectralRatios(screen, path, context);
         var compared = context.Map(simultaneous, both => ratios.Compare(both.Target, both.Reference));
         var pairs = compared.Where(pair => pair.Ratios.Count > 0).ToList();
         if (pairs.Count == 0)
@@ -79,15 +103,8 @@ internal sealed class Pine(
     private bool IsAtReference(Recording recording) => referencesByName.ContainsKey(Words.Key(recording.Site));
 
     /// <summary>The geometric mean of what each reference gives: section 3.2(4).</summary>
-    private Spectrum MeanOverReferences(string target, List<RecordPair> pairs)
-    {
-        var byReference = pairs.GroupBy(pair => pair.Reference.Site).Select(ByOneReference).ToList();
-        return Spans.GeometricMean(target, frequencies, byReference)
-            ?? throw new BadInputException(
-                $"The records of {target} and its reference share no frequency with the reference's spectrum. "
-                    + "Check their sampling rates."
-            );
-    }
+    private double[] MeanOverReferences(List<RecordPair> pairs) =>
+        GeometricMean([.. pairs.GroupBy(pair => pair.Reference.Site).Select(ByOneReference)]);
 
     /// <summary>Equation 7, which is equation 11 where the ratios were corrected for their paths.</summary>
     private double[] ByOneReference(IGrouping<string, RecordPair> pairs)
@@ -118,10 +135,16 @@ internal sealed class Pine(
         return [.. ratio.Zip(frequencies, (value, f) => value * amplification.At(f))];
     }
 
-    /// <summary>Equation 6, at every frequency. It is NaN beyond those that the curves reach.</summary>
+    /// <summary>Equation 6, over the curves that have a value at each frequency. It is NaN where none has.</summary>
     private double[] GeometricMean(List<double[]> curves)
     {
-        var mean = Spans.GeometricMean("mean", frequencies, curves);
-        return [.. frequencies.Select(f => mean?.At(f) ?? double.NaN)];
+        var mean = new double[frequencies.Length];
+        for (int i = 0; i < mean.Length; i++)
+        {
+            var logs = curves.Select(curve => Math.Log10(curve[i])).Where(double.IsFinite);
+            mean[i] = Math.Pow(10, logs.DefaultIfEmpty(double.NaN).Average());
+        }
+
+        return mean;
     }
 }

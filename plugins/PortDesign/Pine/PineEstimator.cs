@@ -10,9 +10,10 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Output(
     "spectra",
     ValueKind.Spectra,
-    "The target's amplification, with the standard error that the earthquakes' scatter gives."
+    "The target's amplification, with Student's 95% interval from the earthquakes' scatter."
 )]
 [Output("pairs", ValueKind.Table, "Each earthquake and reference that was used.")]
+[Output("frequencies", ValueKind.Table, "At each, the earthquakes above the noise, and their standard error.")]
 internal sealed class PineEstimator : IEstimator<PineOptions>
 {
     public Result Run(PineOptions options, RunContext context)
@@ -26,8 +27,15 @@ internal sealed class PineEstimator : IEstimator<PineOptions>
             ?? Frequencies.LogSpaced(0.1, 20, 400).Values;
         var smoother = new SpectralSmoother(options.Smoothing, options.Bandwidth, frequencies);
 
-        var pine = new Pine(references, smoother, options.Path.Attenuation, context);
+        var screen = new NoiseScreen(smoother, options.Noise.MinSnr);
+        var pine = new Pine(references, screen, options.Path.Attenuation, context);
         var estimate = pine.Estimate(atTarget, recordings);
+        BadInputException.ThrowIf(
+            estimate is null,
+            "min-snr",
+            $"At no frequency does an earthquake rise above the noise at both {options.Target} and its reference. "
+                + "Give records of larger earthquakes, or lower min-snr."
+        );
 
         return new PineReport(estimate, references).ToResult();
     }

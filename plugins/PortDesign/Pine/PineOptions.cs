@@ -22,6 +22,9 @@ internal sealed record PineOptions : SmoothedRecordOptions
     [OptionGroup("It corrects the path when a source is near.")]
     public PathOptions Path { get; init; } = new();
 
+    [OptionGroup]
+    public NoiseOptions Noise { get; init; } = new();
+
     [Option("A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.")]
     public Frequencies? Frequencies { get; init; }
 

@@ -20,7 +20,7 @@ internal sealed class PineReport(PineEstimate estimate, List<ReferenceStation> r
         return new Result
         {
             Spectra = { ["spectra"] = new Spectra([spectrum]) },
-            Tables = { ["pairs"] = PairTable() },
+            Tables = { ["pairs"] = PairTable(), ["frequencies"] = FrequencyTable() },
             Figures = { ["pine"] = BesideReferences() },
             Notes = { Describe() },
             Summary =
@@ -28,6 +28,7 @@ internal sealed class PineReport(PineEstimate estimate, List<ReferenceStation> r
                 ["events"] = estimate.EventCount,
                 ["peak_hz"] = peak?.Frequency ?? double.NaN,
                 ["peak"] = peak?.Height ?? double.NaN,
+                ["frequencies_in_noise"] = estimate.Lost.Count,
             },
         };
     }
@@ -41,6 +42,15 @@ internal sealed class PineReport(PineEstimate estimate, List<ReferenceStation> r
             new Column("target_km", pairs.Select(pair => pair.Target.DistanceKm)),
             new Column("reference_km", pairs.Select(pair => pair.Reference.DistanceKm)),
             new Column("path_corrected", pairs.Select(pair => pair.IsPathCorrected ? "yes" : "no")),
+            new Column("frequencies_in_noise", pairs.Select(pair => pair.NoisyFrequencies.Count)),
+        ]);
+
+    private Table FrequencyTable() =>
+        new([
+            new Column("frequency_hz", estimate.Frequencies),
+            new Column("events", estimate.Scatters.Select(scatter => scatter.Count)),
+            new Column("standard_error_log10", estimate.Scatters.Select(scatter => scatter.StandardError)),
+            new Column("student_t", estimate.Scatters.Select(scatter => scatter.T95)),
         ]);
 
     private string Describe()

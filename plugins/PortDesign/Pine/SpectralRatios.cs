@@ -3,10 +3,10 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.PortDesign;
 
 /// <summary>Divides the target's Fourier spectra by a reference's, for one earthquake at a time.</summary>
-/// <param name="smoother">Gives the frequencies of the ratios.</param>
+/// <param name="screen">Gives the spectra, without what is lost in noise.</param>
 /// <param name="path">Equation 8, for sources that are near.</param>
 /// <param name="context">Takes the warnings.</param>
-internal sealed class SpectralRatios(SpectralSmoother smoother, Attenuation? path, RunContext context)
+internal sealed class SpectralRatios(NoiseScreen screen, Attenuation? path, RunContext context)
 {
     /// <summary>Section 3.2(2): from a source so many times their spacing away, two stations share one path.</summary>
     private const double FarSpacings = 10;
@@ -31,29 +31,42 @@ internal sealed class SpectralRatios(SpectralSmoother smoother, Attenuation? pat
 
         CheckMagnitude(target);
 
-        List<double[]> ratios = [];
+        var pair = new RecordPair(target, reference, isNear);
         foreach (var atTarget in target.Horizontals)
         {
             if (reference.Find(atTarget.Component) is not { } atReference)
                 continue;
 
-            double[] ratio = ObservedRatio(atTarget, atReference);
+            double[] ratio = ObservedRatio(atTarget, atReference, pair);
             if (isNear)
                 CorrectForPaths(ratio, target.DistanceKm, reference.DistanceKm);
-            ratios.Add(ratio);
+            pair.Ratios.Add(ratio);
         }
 
-        CheckComponents(ratios.Count, target, reference);
-        return new RecordPair(target, reference, isNear, ratios);
+        CheckComponents(pair.Ratios.Count, target, reference);
+        return pair;
     }
 
-    /// <summary>|O_T| / |O_R| of equation 5.</summary>
-    private double[] ObservedRatio(Waveform atTarget, Waveform atReference)
+    /// <summary>|O_T| / |O_R| of equation 5. What the screen did is noted in the pair.</summary>
+    private double[] ObservedRatio(Waveform atTarget, Waveform atReference, RecordPair pair)
     {
         double unitFactor = UnitFactor(atTarget, atReference);
-        double[] targetSpectrum = smoother.Of(atTarget);
-        double[] referenceSpectrum = smoother.Of(atReference);
-        return [.. targetSpectrum.Zip(referenceSpectrum, (target, reference) => unitFactor * target / reference)];
+        var target = screen.Of(atTarget);
+        var reference = screen.Of(atReference);
+        if (target.IsInDoubt)
+            pair.Unscreened.Add(pair.Target);
+        if (reference.IsInDoubt)
+            pair.Unscreened.Add(pair.Reference);
+
+        var ratio = new double[screen.Frequencies.Length];
+        for (int i = 0; i < ratio.Length; i++)
+        {
+            ratio[i] = unitFactor * target.AboveNoise[i] / reference.AboveNoise[i];
+            if (double.IsNaN(ratio[i]) && double.IsFinite(target.All[i] / reference.All[i]))
+                pair.NoisyFrequencies.Add(screen.Frequencies[i]);
+        }
+
+        return ratio;
     }
 
     /// <summary>Multiplies by |P_R| / |P_T| of equation 10.</summary>
@@ -61,7 +74,7 @@ internal sealed class SpectralRatios(SpectralSmoother smoother, Attenuation? pat
     {
         for (int i = 0; i < ratio.Length; i++)
         {
-            double f = smoother.Frequencies[i];
+            double f = screen.Frequencies[i];
             ratio[i] *= path!.At(f, referenceKm) / path.At(f, targetKm);
         }
     }
