@@ -8,6 +8,9 @@ internal sealed class PointOutput(Table points)
 
     private readonly List<Column> columns = [];
 
+    /// <summary>They follow all the values, so that a caution moves no other column.</summary>
+    private readonly List<Column> cautions = [];
+
     /// <summary>The points are coloured by the first band of the last step.</summary>
     private Legend? legend;
 
@@ -22,6 +25,8 @@ internal sealed class PointOutput(Table points)
             columns.Add(column);
             if (band.Categories.Count > 0)
                 columns.Add(LabelColumn(column.Name, band, values[index]));
+            if (band.Caution is { } caution)
+                cautions.Add(new Column($"{column.Name}_caution", Enumerable.Repeat(caution, column.Count)));
             if (index == 0)
                 legend = new Legend(band.Title ?? band.Name, column.Name) { Categories = band.Categories };
             if (band.Role is BandRole.Estimate or BandRole.Class)
@@ -30,7 +35,7 @@ internal sealed class PointOutput(Table points)
     }
 
     /// <summary>Null if no step gave a surface.</summary>
-    public Table? ToTable() => legend is null ? null : points.With(columns).WithLegend(legend);
+    public Table? ToTable() => legend is null ? null : points.With([.. columns, .. cautions]).WithLegend(legend);
 
     private static double[][] Evaluate(IReadOnlyList<Surface> surfaces, int bandCount, RunContext context)
     {

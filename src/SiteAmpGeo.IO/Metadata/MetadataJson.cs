@@ -16,6 +16,12 @@ internal static class MetadataJson
         json["role"] = band.Role.ToString().ToLowerInvariant();
         json["uncertainty"] = band.Uncertainty;
         json["categories"] = new JsonArray([.. band.Categories.Select(ToJson)]);
+        if (band.OmittedError is not null)
+            json["omitted_error"] = band.OmittedError;
+        if (band.Caution is not null)
+            json["caution"] = band.Caution;
+        if (band.Span != SpectrumSpan.Unstated)
+            json["span"] = LongTables.NameOf(band.Span);
         return json.ToJsonString();
     }
 
@@ -52,7 +58,7 @@ internal static class MetadataJson
     private static Band ToBand(string name, JsonObject json)
     {
         var categories = json["categories"]?.AsArray() ?? [];
-        return new Band(name)
+        var band = new Band(name)
         {
             Quantity = ToQuantity(json),
             Title = Text(json, "title"),
@@ -60,8 +66,20 @@ internal static class MetadataJson
             Role = Enum.Parse<BandRole>(Text(json, "role") ?? "estimate", ignoreCase: true),
             Uncertainty = Text(json, "uncertainty"),
             Categories = [.. categories.Select(ToCategory)],
+            OmittedError = Text(json, "omitted_error"),
+            Caution = Text(json, "caution"),
+            Span = ToSpan(Text(json, "span") ?? "unstated"),
         };
+        return PredatesShapeError(band) ? band with { OmittedError = "shape error" } : band;
     }
+
+    /// <summary>A map of site-spectrum 0.1 states no span, and its deviation is that of Alf and Ra alone.</summary>
+    private static bool PredatesShapeError(Band band) =>
+        band is { Span: SpectrumSpan.Unstated, Uncertainty: not null }
+        && band.Quantity is { Measure: "fourier amplification", ReferenceGround: "seismic bedrock" };
+
+    private static SpectrumSpan ToSpan(string name) =>
+        Enum.Parse<SpectrumSpan>(name.Replace("-", ""), ignoreCase: true);
 
     private static Quantity ToQuantity(JsonNode? json) =>
         new()

@@ -32,6 +32,7 @@ internal static class LongTables
             new("upper_95", rows.Select(row => row.Amplitude * row.Factor95)),
             new("span", rows.Select(row => row.SpanName)),
             .. Places([.. rows.Select(row => row.Spectrum.Position)]),
+            new("sd_omits", rows.Select(row => row.Spectrum.OmittedError)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }

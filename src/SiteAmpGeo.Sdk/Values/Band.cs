@@ -21,6 +21,17 @@ public sealed record Band(string Name)
     /// </summary>
     public string? Uncertainty { get; init; }
 
+    /// <summary>
+    /// An error that this band's standard deviation leaves out, such as "shape error". Null if none is known.
+    /// </summary>
+    public string? OmittedError { get; init; }
+
+    /// <summary>What a reader must know of each value. A table of points has it in a column of its own.</summary>
+    public string? Caution { get; init; }
+
+    /// <summary>For an amplification, or its peak frequency: the two levels of ground that it relates.</summary>
+    public SpectrumSpan Span { get; init; }
+
     /// <summary>For <see cref="BandRole.Class"/>: what the values 1, 2, ... mean.</summary>
     public IReadOnlyList<Category> Categories { get; init; } = [];
 
@@ -35,8 +46,11 @@ public sealed record Band(string Name)
             Quantity = new Quantity { Unit = unit },
         };
         var estimate = this with { Uncertainty = deviation.Name };
-        return [estimate, deviation];
+        return [estimate, OmittedError is null ? deviation : deviation.WithCaution($"too small: omits {OmittedError}")];
     }
+
+    /// <summary>The same band with a <see cref="Caution"/>, which also ends its title.</summary>
+    public Band WithCaution(string caution) => this with { Title = $"{Title ?? Name} ({caution})", Caution = caution };
 }
 
 /// <summary>Decides how a band is stored and coloured.</summary>

@@ -21,6 +21,11 @@ public sealed class Profiles
 
     public bool IsModel => model is not null;
 
+    /// <summary>
+    /// What a model is made of, from the top down, though a place may lack some of it. Empty if that is not known.
+    /// </summary>
+    public IReadOnlyList<Layer> Materials { get; init; } = [];
+
     /// <summary>How messages name it.</summary>
     public string Source { get; init; } = "the profiles";
 

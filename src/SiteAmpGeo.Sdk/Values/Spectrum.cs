@@ -35,6 +35,9 @@ public sealed record Spectrum
 
     public ImmutableArray<double>? Deviations { get; }
 
+    /// <summary>An error that the deviations leave out, such as "shape error". Null if none is known.</summary>
+    public string? OmittedError { get; init; }
+
     public SpectrumSpan Span { get; init; }
 
     public GeoPoint? Position { get; init; }

@@ -18,6 +18,9 @@ public static class SpectrumFigure
     public static Series Curve(string label, Spectrum spectrum, Mark mark = Mark.Line)
     {
         string legend = spectrum.Deviations is null ? label : $"{label}, with 95% interval";
+        if (spectrum.OmittedError is { } omitted)
+            legend += $" that omits {omitted}";
+
         bool hasFewPoints = spectrum.Frequencies.Length < LeastPointsOfLine;
         return new Series(legend, spectrum.Frequencies, spectrum.Amplitudes, hasFewPoints ? Mark.Dots : mark)
         {

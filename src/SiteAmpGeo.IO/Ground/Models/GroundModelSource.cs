@@ -49,7 +49,7 @@ internal abstract class GroundModelSource(string path) : IDisposable
     public Profiles ToProfiles(GdalFrame frame)
     {
         var basesAt = BasesIn(frame);
-        return new Profiles(at => ProfilesAt(at, basesAt)) { Source = path };
+        return new Profiles(at => ProfilesAt(at, basesAt)) { Source = path, Materials = Materials };
     }
 
     public abstract void Dispose();

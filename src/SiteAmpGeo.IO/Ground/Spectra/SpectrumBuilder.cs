@@ -29,6 +29,7 @@ internal sealed class SpectrumBuilder(Table table, ReadOptions options)
         {
             Span = SpanAt(usable[0].Row),
             Position = position,
+            OmittedError = hasDeviations ? table.Find("sd_omits")?.Text(usable[0].Row) : null,
         };
     }
 
