@@ -17,21 +17,25 @@ internal sealed class ZoneBands(ZoningOptions options, Classification classifica
             Categories = classification.Categories,
         };
 
+        var doubt = Overconfidence.Of(options.Surface.Band);
         List<Band> bands = [zone];
         if (options.Surface.Band.Uncertainty is not null)
-            bands.Add(Chance("zone_probability", $"{title}: chance of the assigned zone"));
+            bands.Add(Chance("zone_probability", $"{title}: chance of the assigned zone", doubt?.OfZone));
         if (options.Threshold is not null)
-            bands.Add(Chance("exceedance", $"{title}: chance of exceeding {options.Threshold}"));
+            bands.Add(Chance("exceedance", $"{title}: chance of exceeding {options.Threshold}", doubt?.OfExceedance));
         return new Surface(bands, Evaluate);
     }
 
-    private static Band Chance(string name, string title) =>
-        new(name)
+    private static Band Chance(string name, string title, string? caution)
+    {
+        var band = new Band(name)
         {
             Title = title,
             Role = BandRole.Probability,
             Quantity = new Quantity { Unit = "probability" },
         };
+        return caution is null ? band : band.WithCaution(caution);
+    }
 
     private double[][] Evaluate(Locations at)
     {

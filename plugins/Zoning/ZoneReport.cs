@@ -13,7 +13,8 @@ internal static class ZoneReport
         if (options.Polygons is { } polygons)
         {
             string legend = $"{title}: mean in each polygon";
-            result.Tables["statistics"] = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
+            var statistics = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
+            result.Tables["statistics"] = WithCaution(statistics, options);
         }
 
         var classAreasKm2 = zones.ClassAreasKm2;
@@ -31,6 +32,15 @@ internal static class ZoneReport
                 $"All of {title} falls in one class. Check that the breaks are in its unit, and not logarithms."
             );
         }
+    }
+
+    private static Table WithCaution(Table statistics, ZoningOptions options)
+    {
+        if (options.Threshold is null || Overconfidence.Of(options.Surface.Band) is not { } doubt)
+            return statistics;
+
+        var cautions = Enumerable.Repeat(doubt.OfExceedance, statistics.RowCount);
+        return statistics.With([new Column("exceedance_caution", cautions)]);
     }
 
     private static string ListAreas(Classification classification, ImmutableArray<double> classAreasKm2)

@@ -44,6 +44,12 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         result.Summary["classes"] = zones.Classification.Count;
         result.Summary["breaks"] = string.Join(',', zones.Classification.Breaks);
         result.Surfaces.Add(zones.ToSurface(title));
+        if (Overconfidence.Of(band) is { } doubt)
+        {
+            doubt.Warn(options, context);
+            result.Summary["probabilities_omit"] = doubt.OmittedError;
+        }
+
         return result;
     }
 
