@@ -18,6 +18,8 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
 {
     public Result Run(PeakFrequencyOptions options, RunContext context)
     {
+        WarnOfMissingSoil(options.Fp.Band, context);
+
         var result = new Result();
         var equations = options.Preset is { } region ? Published(region) : FitToStations(options, context, result);
 
@@ -26,6 +28,18 @@ internal sealed class PeakFrequencyEstimator : IEstimator<PeakFrequencyOptions>
 
         EquationReport.AddTo(result, equations, areFitted: options.Preset is null);
         return result;
+    }
+
+    private static void WarnOfMissingSoil(Band fp, RunContext context)
+    {
+        if (fp.Span == SpectrumSpan.SeismicBedrockToEngineeringBedrock)
+        {
+            context.Warn(
+                $"{fp.Name} is the peak of the deep ground alone, but the paper's equations take that of the ground "
+                    + "up to the surface. Unless your stations' fp is of the deep ground too, "
+                    + "run transfer-function with a model of the soil as profiles, and the deep one as deep-model."
+            );
+        }
     }
 
     /// <summary>Equations 5 and 7, or 6 and 8.</summary>

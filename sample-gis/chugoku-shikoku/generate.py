@@ -3,6 +3,7 @@
 
 Needs NumPy and GDAL's Python binding (Debian: python3-gdal).
 """
+import csv
 import json
 import sys
 from pathlib import Path
@@ -17,13 +18,16 @@ from synthetic import Array, amplification, kilometres, random_field, write_tabl
 RANDOM = np.random.default_rng(2017)
 STATIONS, LEAST_GAP_KM, LOG_DEPTH = 250, 8.5, 20.0
 WEST, NORTH, COLUMNS, ROWS = 130.75, 35.75, 328, 372  # the JIS 1 km mesh
-VS = np.array([230.0, 600, 1200, 2100, 3100])
+VS = np.array([230.0, 600, 1200, 2100, 3100])  # the first layer is the soil
 DENSITY = np.array([1.75, 1.9, 2.15, 2.4, 2.6])
+# As real deep models do, ours has no soil: engineering bedrock takes its place, up to the surface.
+BEDROCK_VS, BEDROCK_DENSITY = 400.0, 1.85
 # Longitude, latitude and radius in km. They lie under real plains, but their depths are made up.
 BASINS = [(132.45, 34.38, 9), (133.9, 34.6, 15), (134.05, 34.3, 11), (134.5, 34.08, 17), (133.57, 33.54, 12),
           (132.75, 33.81, 12), (132.8, 35.39, 14), (133.3, 35.46, 13), (134.2, 35.5, 8), (131.3, 33.99, 11),
           (133.37, 34.47, 8), (133.15, 33.92, 9), (132.93, 32.98, 7)]
 FREQUENCIES = np.round(np.geomspace(0.2, 10, 69), 4)
+LOG_HEADER = ["site", "lon", "lat", "layer", "thickness_m", "vs", "density"]
 
 
 def land() -> ogr.Geometry:
@@ -154,14 +158,31 @@ def write_districts() -> None:
     (HERE / "districts.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}) + "\n")
 
 
+def write_model(name: str, vs: list[float], density: list[float]) -> None:
+    """The last layer is the half-space."""
+    bases = [f"layer-depths.tif#base_{number}" for number in range(1, len(vs))] + [""]
+    write_table(HERE / name, ["layer", "vs", "density", "base_depth"], zip(range(1, len(vs) + 1), vs, density, bases))
+
+
+def column_under(depths: Array, lon: float, lat: float) -> Array:
+    return depths[:, int((NORTH - lat) * 120), int((lon - WEST) * 80)]
+
+
+def write_quay_logs(depths: Array) -> None:
+    logs: list[list[object]] = []
+    for quay in csv.DictReader((HERE / "quays.csv").read_text().splitlines()):
+        log = bore(column_under(depths, float(quay["lon"]), float(quay["lat"])))
+        logs.extend([quay["site"], quay["lon"], quay["lat"], i, *layer] for i, layer in enumerate(zip(*log), 1))
+    write_table(HERE / "quay-logs.csv", LOG_HEADER, logs)
+
+
 def main() -> None:
     gdal.UseExceptions()
     depths = base_depths()
     write_raster("layer-depths.tif", {f"base_{i}": band for i, band in enumerate(depths, 1)}, "m")
     write_raster("avs30.tif", {"avs30": avs30(depths, VS)}, "m/s")
-    bases = [f"layer-depths.tif#base_{i + 1}" for i in range(len(depths))] + [""]
-    layers = zip(range(1, len(VS) + 1), VS, DENSITY, bases)
-    write_table(HERE / "deep-model.csv", ["layer", "vs", "density", "base_depth"], layers)
+    write_model("shallow-model.csv", [VS[0], BEDROCK_VS], [DENSITY[0], BEDROCK_DENSITY])
+    write_model("deep-model.csv", [BEDROCK_VS, *VS[1:]], [BEDROCK_DENSITY, *DENSITY[1:]])
     write_districts()
 
     lons, lats = place_stations()
@@ -170,7 +191,7 @@ def main() -> None:
     logs: list[list[object]] = []
     spectra: list[list[object]] = []
     for i, (lon, lat) in enumerate(zip(lons, lats)):
-        name, column = f"SYN{i + 1:03}", depths[:, int((NORTH - lat) * 120), int((lon - WEST) * 80)]
+        name, column = f"SYN{i + 1:03}", column_under(depths, lon, lat)
         log = bore(column)
         ground = join(log, column)
         spectrum = observe(ground, lows[i], highs[i])
@@ -180,8 +201,9 @@ def main() -> None:
         logs.extend([*place, number, *layer] for number, layer in enumerate(zip(*log), 1))
         spectra.append([*place, *spectrum, "seismic-bedrock-to-surface"])
     write_table(HERE / "stations.csv", ["station", "lon", "lat", "fp", "alf", "ra", "error"], stations)
-    write_table(HERE / "logs.csv", ["site", "lon", "lat", "layer", "thickness_m", "vs", "density"], logs)
+    write_table(HERE / "logs.csv", LOG_HEADER, logs)
     write_table(HERE / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES), "span"], spectra)
+    write_quay_logs(depths)
 
 
 if __name__ == "__main__":

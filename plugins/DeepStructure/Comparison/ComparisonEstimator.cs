@@ -12,6 +12,11 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
     "For each variant and band: the share of stations with Rres under 1, and the error of the spectra."
 )]
 [Output("distribution", ValueKind.Table, "The cumulative distribution of Rres.")]
+[Output(
+    "shape_error",
+    ValueKind.Table,
+    "For site-spectrum: the kriging variant's error beyond that of Alf and Ra, at frequencies and for band means."
+)]
 [Output("profiles", ValueKind.Profiles, "The ground as it was used.")]
 internal sealed class ComparisonEstimator : IEstimator<ComparisonOptions>
 {
@@ -32,6 +37,8 @@ internal sealed class ComparisonEstimator : IEstimator<ComparisonOptions>
             trials.Add(Trial.Of(variant, Trial.WideBand, stations, context));
         }
 
-        return new ComparisonReport(stations, variants, trials).ToResult();
+        var result = new ComparisonReport(stations, variants, trials).ToResult();
+        result.Tables["shape_error"] = ShapeErrorMeter.Measure(stations, kriging, context);
+        return result;
     }
 }

@@ -15,6 +15,12 @@ internal sealed class ComparisonReport(Stations stations, List<Variant> variants
         result.Tables["distribution"] = DistributionTable();
         stations.Ground.AddTo(result);
 
+        if (variants.Max(variant => variant.ClusterCount) is { } clusters)
+        {
+            result.Summary["clusters"] = clusters;
+            result.Notes.Add($"Some stations are close together, so kriging left them out in {clusters:N0} clusters.");
+        }
+
         foreach (var trial in trials)
         {
             result.Summary[$"share_{trial.Key}"] = trial.ShareUnderOne;

@@ -10,12 +10,17 @@ internal static class KrigingVariant
     public static Variant Of(Stations stations, Length nodeSpacing, RunContext context)
     {
         var table = stations.ToTable();
-        var alf = LeaveEachOut(table, "alf", nodeSpacing, context);
-        var ra = LeaveEachOut(table, "ra", nodeSpacing, context);
-        return new Variant("kriging", "Kriging", stations.Shapes, alf, ra);
+        var alf = SamplesOf(table, "alf", context);
+        var ra = SamplesOf(table, "ra", context);
+        var alfEstimates = LeaveEachOut(alf, table.RowCount, nodeSpacing);
+        var raEstimates = LeaveEachOut(ra, table.RowCount, nodeSpacing);
+        return new Variant("kriging", "Kriging", stations.Shapes, alfEstimates, raEstimates)
+        {
+            ClusterCount = ClustersOf(ra)?.Count,
+        };
     }
 
-    private static HeldOut[] LeaveEachOut(Table stations, string column, Length nodeSpacing, RunContext context)
+    private static Samples SamplesOf(Table stations, string column, RunContext context)
     {
         var samples = Samples.From(stations, column, context, Scale.Log10).MergeCoincident(context);
         if (samples.Count < FewestStations)
@@ -27,8 +32,20 @@ internal static class KrigingVariant
             );
         }
 
+        return samples;
+    }
+
+    /// <summary>Null where the stations are well spread, so that each stands alone.</summary>
+    private static StationClusters? ClustersOf(Samples samples)
+    {
+        var clusters = StationClusters.For(samples.Locations.Easting, samples.Locations.Northing);
+        return clusters.Count < samples.Count ? clusters : null;
+    }
+
+    private static HeldOut[] LeaveEachOut(Samples samples, int rowCount, Length nodeSpacing)
+    {
         // Stations at one place are one sample, and a station with no value or no place is in none.
-        var byRow = new HeldOut[stations.RowCount];
+        var byRow = new HeldOut[rowCount];
         Array.Fill(byRow, Variant.NoEstimate);
         foreach (var (sample, logEstimate) in samples.Items.Zip(KrigeLogs(samples, nodeSpacing)))
         {
@@ -46,8 +63,34 @@ internal static class KrigingVariant
         var variogram = VariogramContest.Run(new VariogramFitter(data)).Likeliest;
         var neighbors = Kriger.UsualNeighbors(data.Count);
 
+        if (ClustersOf(samples) is { } clusters)
+            return LeaveClustersOut(data, clusters, variogram, nodeSpacing);
         return nodeSpacing.Metres > 0
             ? NodeGrid.LeaveOneOut(data, variogram, neighbors, nodeSpacing.Metres)
             : new Kriger(data, variogram, neighbors).LeaveOneOut();
+    }
+
+    /// <summary>A station whose twin stays in is far easier to estimate than a site is.</summary>
+    private static Estimate[] LeaveClustersOut(
+        Observations data,
+        StationClusters clusters,
+        Variogram variogram,
+        Length nodeSpacing
+    )
+    {
+        var estimates = new Estimate[data.Count];
+        var all = Enumerable.Range(0, data.Count);
+        foreach (var fold in all.GroupBy(station => clusters.FoldOf[station]))
+        {
+            var others = data.Subset([.. all.Except(fold)]);
+            var kriger = new Kriger(others, variogram, Kriger.UsualNeighbors(others.Count));
+            var places = new Targets([.. fold.Select(i => data.Easting[i])], [.. fold.Select(i => data.Northing[i])]);
+            var predicted =
+                nodeSpacing.Metres > 0 ? NodeGrid.Predict(kriger, places, nodeSpacing.Metres) : kriger.Predict(places);
+            foreach (var (station, estimate) in fold.Zip(predicted))
+                estimates[station] = estimate;
+        }
+
+        return estimates;
     }
 }

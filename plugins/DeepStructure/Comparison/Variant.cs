@@ -15,6 +15,9 @@ internal sealed record Variant(string Name, string Title, SpectrumShape?[] Shape
     /// <summary>Its Alf and Ra are another variant's, so they need no columns of their own.</summary>
     public bool BorrowsEstimates { get; init; }
 
+    /// <summary>Where close stations were left out together: how many such groups there are.</summary>
+    public int? ClusterCount { get; init; }
+
     public double Amplitude(int row, double frequency) =>
         Shapes[row]?.At(frequency).Amplitude(Alf[row].Estimate, Ra[row].Estimate) ?? double.NaN;
 

@@ -21,7 +21,7 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
     /// <summary>The stations that have both ground and a spectrum, and those spectra in the same order.</summary>
     public (SiteGround Ground, Spectrum[] Observed) AtStations(Spectra spectra)
     {
-        var observed = spectra.Spanning(SpectrumSpan.SeismicBedrockToSurface, "spectra").ByName();
+        var observed = spectra.Spanning(ObservedSpan.Of(spectra), "spectra").ByName();
 
         SiteGround ground;
         if (options.Profiles.IsModel)
@@ -36,6 +36,7 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
             ground = FromLogs(LogsWithSpectra(logs, observed), options.Sites);
         }
 
+        ObservedSpan.Check(spectra, ground, options, context);
         return (ground, [.. ground.Profiles.Select(profile => observed[Words.Key(profile.Site)])]);
     }
 
@@ -83,37 +84,32 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
     private SiteGround FromLogs(List<Profile> logs, Table? listed)
     {
         var sites = SiteNames.Layer([.. logs.Select(log => (log.Site, log.Position))], listed, context);
-        var deepColumns = options.DeepModel is null ? null : ColumnsUnder(sites, options.DeepModel);
         if (listed?.RowCount > logs.Count)
             WarnOfRowsWithNoLog(listed, listed.RowCount - logs.Count);
+        return Complete(sites, logs);
+    }
 
+    /// <summary>Takes each site's upper ground down to a half-space, through the deep model if there is one.</summary>
+    private SiteGround Complete(Table sites, List<Profile> logs)
+    {
+        var deepColumns = options.DeepModel is null ? null : ColumnsUnder(sites, options.DeepModel);
         int[] kept = deepColumns is null ? [.. Enumerable.Range(0, logs.Count)] : RowsWithGround(deepColumns);
         var grounds = kept.Select(row => GroundRules.Complete(logs[row], deepColumns?[row]));
-        return Assemble(sites.Rows(kept), [.. grounds]);
+
+        var ground = new SiteGround(sites.Rows(kept), [.. grounds], options);
+        ground.WarnOfAssumptions(context);
+        return ground;
     }
 
     private SiteGround FromModel(Table sites)
     {
-        BadInputException.ThrowIf(
-            options.DeepModel is not null,
-            "deep-model",
-            $"{options.Profiles.Source} is a ground model already. Leave out deep-model, or give logs as profiles."
-        );
-
         // Indexing refuses a name that is used twice.
         SiteNames.Index(Enumerable.Range(0, sites.RowCount), sites.NameOf, sites.Source);
 
         var columns = ColumnsUnder(sites, options.Profiles);
         int[] kept = RowsWithGround(columns);
-        var grounds = kept.Select(row => (columns[row]! with { Site = sites.NameOf(row) }, Join.None));
-        return Assemble(sites.Rows(kept), [.. grounds]);
-    }
-
-    private SiteGround Assemble(Table sites, IReadOnlyList<(Profile Profile, Join Join)> grounds)
-    {
-        var ground = new SiteGround(sites, grounds, options.Modulus);
-        ground.WarnOfAssumptions(context);
-        return ground;
+        var named = kept.Select(row => columns[row]! with { Site = sites.NameOf(row) });
+        return Complete(sites.Rows(kept), [.. named]);
     }
 
     /// <summary>Null for a site outside the model.</summary>

@@ -8,7 +8,7 @@ internal abstract record GroundOptions
     [Option("The ground: logs of single sites, or a model that covers an area.")]
     public required Profiles Profiles { get; init; }
 
-    [Option("A ground model to continue the logs with, down to seismic bedrock.")]
+    [Option("A ground model that continues the logs, or a model of the soil, down to seismic bedrock.")]
     public Profiles? DeepModel { get; init; }
 
     [Option(
@@ -19,6 +19,12 @@ internal abstract record GroundOptions
 
     [Option("The complex shear modulus: viscous is G(1 + 2ih), and unit is G(sqrt(1 - 4h²) + 2ih).")]
     public Modulus Modulus { get; init; }
+
+    [Option(
+        "Where the profiles start. By default the surface, but engineering-bedrock for a model with no Vs under "
+            + "300 m/s, and for a profile that runs from such a Vs to seismic bedrock with no deep-model."
+    )]
+    public ProfileTop? ProfileTop { get; init; }
 
     /// <summary>A model is mapped, unless a table of sites says where it is wanted.</summary>
     public bool WantsMap => Profiles.IsModel && Sites is null;

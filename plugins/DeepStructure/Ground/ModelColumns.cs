@@ -2,14 +2,14 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.DeepStructure;
 
-/// <summary>The columns of a ground model under the cells of a map.</summary>
+/// <summary>The columns of a ground model under the cells of a map, joined to the deep model if there is one.</summary>
 internal static class ModelColumns
 {
     /// <summary>
     /// Computes something for each cell, or leaves null outside the model. A model is often coarser than the map, so
     /// cells that share a column, and a microtremor peak if there is one, share one computation.
     /// </summary>
-    /// <param name="options">They hold the model.</param>
+    /// <param name="options">They hold the models.</param>
     /// <param name="cells">A batch of places.</param>
     /// <param name="microtremor">Where given, the peaks at those places.</param>
     /// <param name="context">Takes the warnings.</param>
@@ -22,20 +22,27 @@ internal static class ModelColumns
         Func<Profile, SoilColumn, int, T> compute
     )
     {
-        var profiles = options.Profiles.At(cells);
-        var results = new T?[profiles.Count];
-        Dictionary<(ImmutableArray<Layer> Layers, double? MicrotremorFp), T> known = [];
+        var uppers = options.Profiles.At(cells);
+        var deeps = options.DeepModel?.At(cells);
+        var results = new T?[uppers.Count];
+        Dictionary<(ImmutableArray<Layer> Upper, ImmutableArray<Layer>? Deep, double? MicrotremorFp), T> known = [];
         for (int cell = 0; cell < results.Length; cell++)
         {
-            if (profiles[cell] is not { } profile)
+            if (uppers[cell] is not { } upper)
                 continue;
 
-            var key = (profile.Layers, microtremor?.Values[cell]);
+            var deep = deeps?[cell];
+            if (options.DeepModel is { } deepModel && deep is null)
+            {
+                context.Warn($"Some places lie outside {deepModel.Source}, and get no value.");
+                continue;
+            }
+
+            var key = (upper.Layers, deep?.Layers, microtremor?.Values[cell]);
             if (!known.TryGetValue(key, out var result))
             {
-                if (profile.Layers.Any(layer => layer.Density is null))
-                    WarnOfMissingDensity(options.Profiles, context);
-
+                var profile = deep is null ? upper : GroundRules.Complete(upper, deep).Profile;
+                WarnOfAssumptions(profile, options, context);
                 result = compute(profile, new SoilColumn(profile, options.Modulus), cell);
                 known[key] = result;
             }
@@ -46,6 +53,11 @@ internal static class ModelColumns
         return results;
     }
 
-    private static void WarnOfMissingDensity(Profiles model, RunContext context) =>
-        context.Warn($"{model.Source}: a missing density is taken as {GroundRules.DensityRule}.");
+    private static void WarnOfAssumptions(Profile profile, GroundOptions options, RunContext context)
+    {
+        if (profile.Layers.Any(layer => layer.Density is null))
+            context.Warn($"{options.Profiles.Source}: a missing density is taken as {GroundRules.DensityRule}.");
+        if (options.ProfileTop is null && ColumnSpan.TopOf(profile, options) == ProfileTop.EngineeringBedrock)
+            context.Warn($"{Cautions.NoSoil(options.Profiles)}.");
+    }
 }

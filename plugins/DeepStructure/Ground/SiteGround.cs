@@ -7,14 +7,15 @@ internal sealed class SiteGround
 {
     private readonly Join[] joins;
 
-    public SiteGround(Table table, IReadOnlyList<(Profile Profile, Join Join)> grounds, Modulus modulus)
+    public SiteGround(Table table, IReadOnlyList<(Profile Profile, Join Join)> grounds, GroundOptions options)
     {
         Table = table;
         Profiles =
         [
             .. grounds.Select((ground, row) => ground.Profile with { Position = table.Locations.PositionOf(row) }),
         ];
-        Columns = [.. Profiles.Select(profile => new SoilColumn(profile, modulus))];
+        Columns = [.. Profiles.Select(profile => new SoilColumn(profile, options.Modulus))];
+        Tops = [.. Profiles.Select(profile => ColumnSpan.TopOf(profile, options))];
         joins = [.. grounds.Select(ground => ground.Join)];
     }
 
@@ -25,9 +26,13 @@ internal sealed class SiteGround
 
     public ImmutableArray<SoilColumn> Columns { get; }
 
+    public ImmutableArray<ProfileTop> Tops { get; }
+
     public int Count => Profiles.Length;
 
     public string NameOf(int row) => Profiles[row].Site;
+
+    public bool LacksSoil(int row) => Tops[row] == ProfileTop.EngineeringBedrock;
 
     public IEnumerable<string> NamesWhere(Func<int, bool> test) =>
         Enumerable.Range(0, Count).Where(test).Select(NameOf);
@@ -59,6 +64,7 @@ internal sealed class SiteGround
             new Column("bedrock_vs", bedrockVs) { Quantity = new Quantity { Unit = "m/s" } },
             new Column("join", joins.Select(Describe)),
             new Column("assumed_densities", Profiles.Select(MissingDensities)),
+            new Column("profile_top", Tops.Select(Describe)),
         ]);
     }
 
@@ -78,6 +84,8 @@ internal sealed class SiteGround
     }
 
     private static int MissingDensities(Profile profile) => profile.Layers.Count(layer => layer.Density is null);
+
+    private static string Describe(ProfileTop top) => top == ProfileTop.Surface ? "surface" : "engineering-bedrock";
 
     private static string Describe(Join join) =>
         join switch

@@ -16,7 +16,13 @@ internal sealed class AlfAndRa(SiteSpectrumOptions options, Locations at)
 
     public double Amplitude(Correction correction, int index) => correction.Amplitude(Alf[index], Ra[index]);
 
-    /// <summary>In log10. Where Alf or Ra has no deviation, it is taken as exact.</summary>
-    public double Deviation(Correction correction, int index) =>
-        correction.Deviation(alfDeviation?[index] ?? 0, raDeviation?[index] ?? 0);
+    /// <summary>
+    /// In log10. Where Alf or Ra has no deviation, it is taken as exact. The shape error is the part that theirs leave
+    /// out, so the variances add.
+    /// </summary>
+    public double Deviation(Correction correction, int index, double shapeError)
+    {
+        double ofLevel = correction.Deviation(alfDeviation?[index] ?? 0, raDeviation?[index] ?? 0);
+        return double.Hypot(ofLevel, shapeError);
+    }
 }

@@ -7,10 +7,17 @@ internal sealed class SiteSpectra
 {
     private readonly SiteSpectrumOptions options;
 
-    public SiteSpectra(SiteGround ground, SiteSpectrumOptions options, double highestHz, RunContext context)
+    public SiteSpectra(
+        SiteGround ground,
+        SiteSpectrumOptions options,
+        ErrorBudget errors,
+        double highestHz,
+        RunContext context
+    )
     {
         this.options = options;
         Ground = ground;
+        Errors = errors;
 
         Levels = new AlfAndRa(options, ground.Table.Locations);
         CheckLevels(context);
@@ -19,9 +26,14 @@ internal sealed class SiteSpectra
         Shapes = ground.Each(context, row => ShapeAt(row, highestHz, microtremor));
         WarnOfShapes(context);
 
-        var frequencies = options.Frequencies ?? Frequencies.LogSpaced(0.2, 10, 171);
-        Corrected = ground.Each(context, row => SpectrumAt(row, frequencies.Values));
+        var frequencies = (options.Frequencies ?? UsualFrequencies).Values;
+        double[] shapeErrors = [.. frequencies.Select(errors.ShapeAt)];
+        Corrected = ground.Each(context, row => SpectrumAt(row, frequencies, shapeErrors));
     }
+
+    public static Frequencies UsualFrequencies { get; } = Frequencies.LogSpaced(0.2, 10, 171);
+
+    public ErrorBudget Errors { get; }
 
     public SiteGround Ground { get; }
 
@@ -35,17 +47,18 @@ internal sealed class SiteSpectra
     private SpectrumShape ShapeAt(int row, double highestHz, MicrotremorPeaks? microtremor) =>
         new(Ground.Columns[row], highestHz, options.Smoothing, microtremor?.At(row, Ground.NameOf(row)));
 
-    private Spectrum? SpectrumAt(int row, ImmutableArray<double> frequencies)
+    private Spectrum? SpectrumAt(int row, ImmutableArray<double> frequencies, double[] shapeErrors)
     {
         if (!Levels.AreKnownAt(row))
             return null;
 
         var corrections = frequencies.Select(Shapes[row].At).ToList();
         var amplitudes = corrections.Select(correction => Levels.Amplitude(correction, row));
-        var deviations = corrections.Select(correction => Levels.Deviation(correction, row));
-        return new Spectrum(Ground.NameOf(row), frequencies, amplitudes, options.HasDeviation ? deviations : null)
+        var deviations = corrections.Zip(shapeErrors, (correction, error) => Levels.Deviation(correction, row, error));
+        return new Spectrum(Ground.NameOf(row), frequencies, amplitudes, Errors.HasDeviation ? deviations : null)
         {
-            Span = SpectrumSpan.SeismicBedrockToSurface,
+            Span = ColumnSpan.OfCorrected(Ground.Tops[row], Ground.Profiles[row].Layers[^1].Vs),
+            OmittedError = Errors.Omitted,
             Position = Ground.Profiles[row].Position,
         };
     }
@@ -65,14 +78,10 @@ internal sealed class SiteSpectra
 
     private void WarnOfShapes(RunContext context)
     {
-        Cautions.WarnOfGround(Ground, Shapes, context);
+        Cautions.WarnOfMissingSoil(Ground, options, context);
+        Cautions.WarnOfMissingBedrock(Ground, context);
+        context.WarnOf(Ground.NamesWhere(row => Shapes[row].Unshifted.AtEdge), Cautions.CorrectedAtEdge);
         context.WarnOf(Ground.NamesWhere(row => Shapes[row].IsXHeld), Cautions.HeldX);
-        context.WarnOf(
-            Ground.NamesWhere(row => OctavesSlid(Shapes[row]) > 1),
-            "The microtremor peak is over an octave from the ground's highest peak. "
-                + "Check that the two are the same mode, since the whole curve is slid that far"
-        );
+        context.WarnOf(Ground.NamesWhere(row => Cautions.IsSlidFar(Shapes[row])), Cautions.FarSlide);
     }
-
-    private static double OctavesSlid(SpectrumShape shape) => Math.Abs(Math.Log2(shape.Fp / shape.Unshifted.Frequency));
 }

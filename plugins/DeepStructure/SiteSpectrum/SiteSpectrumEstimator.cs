@@ -10,44 +10,43 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 [Output(
     "spectra",
     ValueKind.Spectra,
-    "At sites: the amplification from seismic bedrock to the surface, with its interval."
+    "At sites: the amplification from seismic bedrock to the top of the ground, with its span and interval."
 )]
 [Output("sites", ValueKind.Table, "At sites: fp, Alf, Ra, the peak, and how the ground was completed.")]
 [Output("profiles", ValueKind.Profiles, "At sites: the ground as it was used.")]
 [Output("amp_*hz", ValueKind.Surface, "From a model: the amplification at a frequency, as in amp_0.5hz.")]
 [Output("amp_mean", ValueKind.Surface, "From a model: its geometric mean over the band.")]
-[Output("amp_*_sd", ValueKind.Surface, "The deviation of its log10 that comes from Alf and Ra.")]
+[Output("amp_*_sd", ValueKind.Surface, "The deviation of its log10 that comes from Alf, Ra and the shape error.")]
 internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
 {
     public Result Run(SiteSpectrumOptions options, RunContext context)
     {
         var asked = AskedFrequencies(options);
-        WarnOfOptions(options, asked, context);
+        WarnOfRange(asked, context);
         double highestHz = asked.Append(SpectrumShape.ValidBand.High).Max();
 
+        var errors = new ErrorBudget(options);
+        var map = new AmplificationMap(options, errors, highestHz, context);
+
         var result = new Result();
-        var map = new AmplificationMap(options, highestHz, context);
         if (new GroundFinder(options, context).AtSites() is { } ground)
         {
-            var spectra = new SiteSpectra(ground, options, highestHz, context);
+            var spectra = new SiteSpectra(ground, options, errors, highestHz, context);
             new SiteSpectrumReport(spectra, options).AddTo(result);
+            errors.Warn([.. asked, .. (options.Frequencies ?? SiteSpectra.UsualFrequencies).Values], context);
+            if (options.WantsMap)
+                map.WarnOfManyFrequencies();
         }
         else
         {
             map.RequireFewFrequencies();
+            errors.Warn(map.MappedFrequencies, context);
         }
 
         if (options.WantsMap && map.HasLayers)
             result.Surfaces.Add(map.ToSurface());
-
-        if (options.HasDeviation)
-        {
-            result.Notes.Add(
-                "Intervals carry the uncertainty of Alf and Ra alone. "
-                    + "The error of the spectrum's shape comes on top: spectrum-comparison measures the whole."
-            );
-        }
-
+        if (errors.Omitted is { } omitted)
+            result.Summary["sd_omits"] = omitted;
         return result;
     }
 
@@ -60,7 +59,7 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
         return asked;
     }
 
-    private static void WarnOfOptions(SiteSpectrumOptions options, List<double> asked, RunContext context)
+    private static void WarnOfRange(List<double> asked, RunContext context)
     {
         if (!asked.All(SpectrumShape.ValidBand.Contains))
         {
@@ -68,14 +67,6 @@ internal sealed class SiteSpectrumEstimator : IEstimator<SiteSpectrumOptions>
                 "The method holds from 0.2 to 10 Hz. "
                     + "Outside that, the correction is held at its value at the nearer end."
             );
-        }
-
-        bool isAlfExact = options.Alf.Band.Uncertainty is null;
-        bool isRaExact = options.Ra.Band.Uncertainty is null;
-        if (isAlfExact != isRaExact)
-        {
-            string exact = isAlfExact ? "Alf" : "Ra";
-            context.Warn($"{exact} has no deviation and is taken as exact, so the interval is too narrow.");
         }
     }
 }

@@ -2,7 +2,7 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.DeepStructure;
 
-internal sealed record SiteSpectrumOptions : GroundOptions
+internal sealed record SiteSpectrumOptions : GroundOptions, ICheckedOptions
 {
     [Option(
         "The amplification at 0.2 to 0.3 Hz: a surface, a number, or a column of the sites.",
@@ -40,6 +40,24 @@ internal sealed record SiteSpectrumOptions : GroundOptions
     [Option("What the Parzen window averages.")]
     public Smoothing Smoothing { get; init; }
 
-    /// <summary>Alf or Ra comes with a deviation, so the results have an interval.</summary>
-    public bool HasDeviation => Alf.Band.Uncertainty is not null || Ra.Band.Uncertainty is not null;
+    [Option(
+        "The table shape_error of spectrum-comparison: the error that the deviations of Alf and Ra leave out. "
+            + "Without it or shape-sd, intervals are too narrow."
+    )]
+    public Table? ShapeError { get; init; }
+
+    [Option(
+        "Instead of that table: one standard deviation for every frequency and band.",
+        Min = 0,
+        Max = 1,
+        Unit = "log10"
+    )]
+    public double? ShapeSd { get; init; }
+
+    public void Check() =>
+        BadInputException.ThrowIf(
+            ShapeError is not null && ShapeSd is not null,
+            "shape-sd",
+            "Give shape-error or shape-sd, not both."
+        );
 }

@@ -8,12 +8,15 @@ internal sealed class SiteSpectrumReport(SiteSpectra sites, SiteSpectrumOptions 
     public void AddTo(Result result)
     {
         result.Spectra["spectra"] = new Spectra(sites.Corrected.OfType<Spectrum>());
-        result.Tables["sites"] = sites.Ground.TableWith(Columns());
+        result.Tables["sites"] = WithCaution(sites.Ground.TableWith(Columns()));
         sites.Ground.AddTo(result);
 
         var rowsWithSpectra = Enumerable.Range(0, sites.Ground.Count).Where(sites.Levels.AreKnownAt);
         foreach (int row in rowsWithSpectra.Take(SpectrumFigure.MaxSites))
-            result.Figures[$"spectrum_{sites.Ground.NameOf(row)}"] = FigureOf(sites.Corrected[row]!, sites.Shapes[row]);
+        {
+            var figure = FigureOf(sites.Corrected[row]!, sites.Shapes[row], sites.Ground.Tops[row]);
+            result.Figures[$"spectrum_{sites.Ground.NameOf(row)}"] = figure;
+        }
     }
 
     private IEnumerable<Column> Columns()
@@ -30,15 +33,19 @@ internal sealed class SiteSpectrumReport(SiteSpectra sites, SiteSpectrumOptions 
         yield return new Column("ra", sites.Levels.Ra) { Quantity = Paper.Ra };
         yield return new Column("peak_1d", shapes.Select(shape => shape.MaxTransfer));
 
-        if (options.Band?.Steps() is { } steps)
+        if (options.Band is { } band)
         {
+            double[] steps = band.Steps();
             var means = shapes.Select(shape => shape.Mean(steps)).ToList();
             yield return new Column("amp_mean", means.Select(sites.Levels.Amplitude))
             {
                 Quantity = Paper.Amplification,
             };
-            if (options.HasDeviation)
-                yield return new Column("amp_mean_sd", means.Select(sites.Levels.Deviation));
+
+            double shapeError = sites.Errors.ShapeOver(band);
+            var deviations = means.Select((mean, row) => sites.Levels.Deviation(mean, row, shapeError));
+            if (sites.Errors.HasDeviation)
+                yield return new Column("amp_mean_sd", deviations);
         }
 
         yield return new Column("x_hz", shapes.Select(shape => shape.X));
@@ -46,9 +53,16 @@ internal sealed class SiteSpectrumReport(SiteSpectra sites, SiteSpectrumOptions 
         yield return ReportParts.YesOrNo("fp_at_edge", shapes.Select(shape => shape.Unshifted.AtEdge));
     }
 
-    private static Figure FigureOf(Spectrum corrected, SpectrumShape shape) =>
+    private Table WithCaution(Table table)
+    {
+        if (options.Band is null || sites.Errors.Omitted is not { } omitted)
+            return table;
+        return table.With([new Column("sd_omits", Enumerable.Repeat(omitted, table.RowCount))]);
+    }
+
+    private static Figure FigureOf(Spectrum corrected, SpectrumShape shape, ProfileTop top) =>
         SpectrumFigure.Of(
-            $"{corrected.Site}: site amplification",
+            ColumnSpan.Titled($"{corrected.Site}: site amplification", top),
             "Amplification",
             SpectrumFigure.Curve("Corrected", corrected),
             ReportParts.TransferCurve(shape)

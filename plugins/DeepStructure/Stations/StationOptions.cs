@@ -2,6 +2,9 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 
 internal record StationOptions : GroundOptions
 {
-    [Option("The stations' observed amplification, from seismic bedrock to the surface.")]
+    [Option(
+        "The stations' observed amplification, from seismic bedrock to the surface. "
+            + "Over a deep model alone, it must be labelled as ending at engineering bedrock."
+    )]
     public required Spectra Spectra { get; init; }
 }

@@ -42,7 +42,8 @@ internal sealed class Stations
 
     private void Warn(RunContext context)
     {
-        Cautions.WarnOfGround(Ground, Shapes, context);
+        Cautions.WarnOfMissingBedrock(Ground, context);
+        context.WarnOf(Ground.NamesWhere(row => Shapes[row].Unshifted.AtEdge), Cautions.AtEdge);
         context.WarnOf(
             Ground.NamesWhere(row => double.IsNaN(Alf[row])),
             "A spectrum does not cover 0.2 to 0.3 Hz, so it has no Alf"

@@ -7,15 +7,19 @@ internal sealed class PeakMap(TransferFunctionOptions options, RunContext contex
 {
     public Surface ToSurface()
     {
+        var top = ColumnSpan.TopOfModel(options);
+        var span = TransferLevels.SpanOfModel(options);
         var fp = new Band("fp")
         {
-            Title = "1-D peak frequency",
+            Title = ColumnSpan.Titled("1-D peak frequency", top),
+            Span = span,
             Scale = Scale.Log10,
             Quantity = Paper.Fp,
         };
         var peak = new Band("peak")
         {
-            Title = "1-D peak amplification",
+            Title = ColumnSpan.Titled("1-D peak amplification", top),
+            Span = span,
             Scale = Scale.Log10,
             Quantity = Paper.Amplification,
         };
@@ -35,6 +39,8 @@ internal sealed class PeakMap(TransferFunctionOptions options, RunContext contex
     private Peak? PeakOf(Profile profile, SoilColumn column)
     {
         var peak = TransferLevels.In(profile, options)?.PeakOf(column);
+        if (peak is null)
+            context.Warn($"Some places have no layer with Vs of {options.BaseVs} m/s or more, and get no value.");
         if (peak is { AtEdge: true })
             context.Warn($"{Cautions.AtEdge}, at some places.");
         return peak;

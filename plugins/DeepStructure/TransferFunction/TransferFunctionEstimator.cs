@@ -26,6 +26,7 @@ internal sealed class TransferFunctionEstimator : IEstimator<TransferFunctionOpt
                 SiteTransfer.Of(ground.Profiles[row], ground.Columns[row], options)
             );
             var report = new TransferFunctionReport(ground, sites);
+            Cautions.WarnOfMissingSoil(ground, options, context);
             report.Warn(context);
             report.AddTo(result);
         }

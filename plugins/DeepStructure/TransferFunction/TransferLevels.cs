@@ -10,17 +10,28 @@ internal readonly record struct TransferLevels(Level Top, Level Bottom, Spectrum
     /// <summary>Null if no layer is as stiff as was asked.</summary>
     public static TransferLevels? In(Profile profile, TransferFunctionOptions options)
     {
+        var top = ColumnSpan.TopOf(profile, options);
         if (options.BaseVs is { } leastVs)
         {
             if (GroundRules.FirstStiff(profile, leastVs) is not { } stiff)
                 return null;
-            return DownTo(stiff.Depth, GroundRules.SpanFrom(stiff.Vs), options);
+            return DownTo(stiff.Depth, ColumnSpan.OfTransfer(top, stiff.Vs), options);
         }
 
         if (options.BaseDepth is { } depth)
             return DownTo(depth.Metres, SpectrumSpan.Other, options);
 
-        return DownTo(profile.Depth, GroundRules.SpanFrom(profile.Layers[^1].Vs), options);
+        return DownTo(profile.Depth, ColumnSpan.OfTransfer(top, profile.Layers[^1].Vs), options);
+    }
+
+    /// <summary>Of a whole map. A base that is chosen by its Vs may be other ground in each cell.</summary>
+    public static SpectrumSpan SpanOfModel(TransferFunctionOptions options)
+    {
+        if (options.BaseVs is not null || options.BaseDepth is not null)
+            return SpectrumSpan.Unstated;
+
+        var span = ColumnSpan.OfTransfer(ColumnSpan.TopOfModel(options), ColumnSpan.BaseVsOfModel(options));
+        return DownTo(depth: 0, span, options).Span;
     }
 
     /// <summary>The surface over the half-space's outcrop has a fast search. Other levels need the plain one.</summary>
