@@ -44,13 +44,18 @@ internal static class MetadataJson
         return Parse(text, source, json => json.ToDictionary(pair => pair.Key, pair => ToQuantity(pair.Value)));
     }
 
-    private static JsonObject ToJson(Quantity quantity) =>
-        new()
+    private static JsonObject ToJson(Quantity quantity)
+    {
+        var json = new JsonObject
         {
             ["measure"] = quantity.Measure,
             ["unit"] = quantity.Unit,
             ["reference_ground"] = quantity.ReferenceGround,
         };
+        if (quantity.Model is not null)
+            json["model"] = quantity.Model;
+        return json;
+    }
 
     private static JsonObject ToJson(Category category) =>
         new() { ["label"] = category.Label, ["colour"] = category.Colour };
@@ -87,6 +92,7 @@ internal static class MetadataJson
             Measure = Text(json, "measure"),
             Unit = Text(json, "unit"),
             ReferenceGround = Text(json, "reference_ground"),
+            Model = Text(json, "model"),
         };
 
     private static Category ToCategory(JsonNode? json) => new(Text(json, "label") ?? "", Text(json, "colour"));

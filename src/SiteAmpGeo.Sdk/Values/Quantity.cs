@@ -14,7 +14,10 @@ public sealed record Quantity
     /// <summary>The ground that a motion or a factor refers to, such as "vs400".</summary>
     public string? ReferenceGround { get; init; }
 
-    /// <summary>Refuses a difference in any part that both state.</summary>
+    /// <summary>The ground-motion model that predicted a motion, such as "Kanno et al. (2006)".</summary>
+    public string? Model { get; init; }
+
+    /// <summary>Refuses a difference in a measure, unit or reference ground that both state.</summary>
     /// <param name="expected">What the method assumes.</param>
     /// <param name="input">How the message names the input that has this quantity.</param>
     public void Require(Quantity expected, string input)

@@ -31,6 +31,9 @@ public sealed class Surface
     /// </summary>
     public Locations? Support { get; private init; }
 
+    /// <summary>The column that it reads, if it was made by <see cref="FromColumn"/>.</summary>
+    public string? ColumnName { get; private init; }
+
     public static Surface Constant(double value) => Pointwise(new Band("value"), (_, _) => value);
 
     /// <summary>A surface from a function of easting and northing.</summary>
@@ -49,7 +52,7 @@ public sealed class Surface
     public static Surface FromColumn(string column, Quantity? expected = null)
     {
         var quantity = expected ?? Quantity.Unstated;
-        return new Surface([new Band(column)], at => [ReadColumn(at, column, quantity)]);
+        return new Surface([new Band(column)], at => [ReadColumn(at, column, quantity)]) { ColumnName = column };
     }
 
     public Surface RestingOn(Locations stations) => new(Bands, evaluate) { Support = stations };
