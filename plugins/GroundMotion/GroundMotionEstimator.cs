@@ -20,6 +20,7 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
     {
         var scenario = new Scenario(options);
         WarnOfMagnitude(options, context);
+        scenario.Kanno?.WarnOfDoubts(context);
 
         var distance = scenario.DistanceSurface(context);
         var result = new Result
@@ -28,6 +29,11 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
             Summary = { ["mw"] = scenario.Mw, ["depth_km"] = scenario.DepthKm },
             Notes = { Describe(scenario, options.Model) },
         };
+        if (scenario.Kanno is { } choice)
+            NameEquation(choice, result);
+        else if (options.Measure.Contains(Measure.Pga))
+            NameGroundOfPga(options, result, context);
+
         foreach (var measure in options.Measure)
         {
             var motion = ScenarioMotion.For(measure, scenario, options);
@@ -51,6 +57,24 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
                     + "Give the fault if it is known."
             );
         }
+    }
+
+    private static void NameEquation(KannoChoice choice, Result result)
+    {
+        result.Summary["equation"] = choice.Name;
+        result.Notes.Add(choice.Describe());
+    }
+
+    private static void NameGroundOfPga(GroundMotionOptions options, Result result, RunContext context)
+    {
+        string fact =
+            "Si and Midorikawa's PGA is on the average ground of their stations, "
+            + $"and not on that of reference-vs, {options.ReferenceVs} m/s.";
+        bool isOtherGroundAsked = options.ReferenceVs != GroundMotionOptions.UsualVs;
+        if (isOtherGroundAsked)
+            context.Warn($"{fact} For PGA on stated ground, use the model kanno.");
+        else
+            result.Notes.Add(fact);
     }
 
     private static string Describe(Scenario scenario, Model model)

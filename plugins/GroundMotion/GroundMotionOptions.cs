@@ -10,6 +10,8 @@ internal enum Model
 
 internal sealed record GroundMotionOptions : ICheckedOptions
 {
+    public const double UsualVs = 400;
+
     [Option("The moment magnitude.", Min = 3, Max = 10)]
     public required double Mw { get; init; }
 
@@ -43,7 +45,10 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     [Option("The depth of the fault's top edge, in km.", Min = 0, Max = 700)]
     public double? TopKm { get; init; }
 
-    [Option("The kind of earthquake, which Si and Midorikawa need.")]
+    [Option(
+        "The kind of earthquake; intraplate is inside a subducting plate. "
+            + "It chooses Kanno's equation, and Si and Midorikawa need it."
+    )]
     public FaultType? Type { get; init; }
 
     [Option(
@@ -53,7 +58,7 @@ internal sealed record GroundMotionOptions : ICheckedOptions
         Max = 1500,
         Unit = "m/s"
     )]
-    public double ReferenceVs { get; init; } = 400;
+    public double ReferenceVs { get; init; } = UsualVs;
 
     public RectangularFault Source =>
         FaultStart is { } start
@@ -108,6 +113,7 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     {
         foreach (var measure in Measure)
             Kanno2006.For(measure);
+        new KannoChoice(this).Check();
     }
 
     private void CheckSiMidorikawa()

@@ -14,6 +14,7 @@ internal sealed class Scenario
         Mw = options.Mw;
         DepthKm = options.DepthKm ?? source.MiddleDepthKm;
         Range = options.Model == Model.Kanno ? Kanno2006.Range : SiMidorikawa1999.Range;
+        Kanno = options.Model == Model.Kanno ? new KannoChoice(options) : null;
     }
 
     public double Mw { get; }
@@ -22,6 +23,9 @@ internal sealed class Scenario
 
     /// <summary>What the chosen model covers.</summary>
     public ModelRange Range { get; }
+
+    /// <summary>Null for another model.</summary>
+    public KannoChoice? Kanno { get; }
 
     /// <summary>Evaluating it warns of whatever lies beyond the model's range.</summary>
     public Surface DistanceSurface(RunContext context)
@@ -47,6 +51,7 @@ internal sealed class Scenario
 
         double farthest = distances.Where(double.IsFinite).DefaultIfEmpty().Max();
         Range.Check(Mw, DepthKm, farthest, context);
+        Kanno?.WarnIfNearSource(distances, context);
         return distances;
     }
 

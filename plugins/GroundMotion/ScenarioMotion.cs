@@ -18,8 +18,8 @@ internal sealed record ScenarioMotion
 
     public static ScenarioMotion For(Measure measure, Scenario scenario, GroundMotionOptions options)
     {
-        if (options.Model == Model.Kanno)
-            return Kanno(measure, scenario, options.ReferenceVs);
+        if (scenario.Kanno is { } choice)
+            return Kanno(measure, scenario, choice.Equation, options.ReferenceVs);
 
         var type = options.Type!.Value;
         return measure == Measure.Pga
@@ -29,14 +29,14 @@ internal sealed record ScenarioMotion
 
     public Surface ToSurface(Surface distance) => new(Band.WithDeviation(), at => Evaluate(distance.Evaluate(at)));
 
-    private static ScenarioMotion Kanno(Measure measure, Scenario scenario, double referenceVs)
+    private static ScenarioMotion Kanno(Measure measure, Scenario scenario, KannoEquation equation, double referenceVs)
     {
         var model = Kanno2006.For(measure);
         return new ScenarioMotion
         {
-            Band = BandOnVs(measure, referenceVs),
-            Median = km => model.Median(scenario.Mw, scenario.DepthKm, km, referenceVs),
-            Sigma = model.Sigma(scenario.DepthKm),
+            Band = BandOnVs(measure, scenario, referenceVs),
+            Median = km => model.MedianBy(equation, scenario.Mw, km, referenceVs),
+            Sigma = model.SigmaOf(equation),
         };
     }
 
@@ -45,7 +45,7 @@ internal sealed record ScenarioMotion
         var model = SiMidorikawa1999.Pga;
         return new ScenarioMotion
         {
-            Band = BandOn(Measure.Pga, AverageSoil, groundTitle: AverageSoil.ToString()),
+            Band = BandOn(Measure.Pga, scenario, AverageSoil, groundTitle: AverageSoil.ToString()),
             Median = km => model.Median(scenario.Mw, scenario.DepthKm, km, type),
             Sigma = model.Sigma,
         };
@@ -57,21 +57,21 @@ internal sealed record ScenarioMotion
         double fromVs600 = referenceVs == 400 ? SiMidorikawa1999.ToVs400 : 1;
         return new ScenarioMotion
         {
-            Band = BandOnVs(Measure.Pgv, referenceVs),
+            Band = BandOnVs(Measure.Pgv, scenario, referenceVs),
             Median = km => fromVs600 * model.Median(scenario.Mw, scenario.DepthKm, km, type),
             Sigma = model.Sigma,
         };
     }
 
-    private static Band BandOnVs(Measure measure, double vs) =>
-        BandOn(measure, ReferenceGround.OfVs(vs), groundTitle: $"Vs {vs} ground");
+    private static Band BandOnVs(Measure measure, Scenario scenario, double vs) =>
+        BandOn(measure, scenario, ReferenceGround.OfVs(vs), groundTitle: $"Vs {vs} ground");
 
-    private static Band BandOn(Measure measure, ReferenceGround ground, string groundTitle) =>
+    private static Band BandOn(Measure measure, Scenario scenario, ReferenceGround ground, string groundTitle) =>
         new(measure.ToString())
         {
             Title = $"{measure.Title} on {groundTitle}",
             Scale = Scale.Log10,
-            Quantity = measure.Quantity with { ReferenceGround = ground.ToString() },
+            Quantity = measure.Quantity with { ReferenceGround = ground.ToString(), Model = scenario.Range.Model },
         };
 
     private double[][] Evaluate(ImmutableArray<double> distancesKm)

@@ -44,6 +44,7 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
         AddStations(result, terms, stationFits, context);
         foreach (var fit in fits)
             AddFindings(result, terms, fit);
+        NameEquations(result, [.. flatfile.Events]);
         return result;
     }
 
@@ -62,6 +63,23 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
     private static string DescribeLeftOut(Flatfile flatfile, RegionSectorOptions options) =>
         $"Left out: {Words.Count(flatfile.TooFar, "record")} beyond {options.MaxEpicentralKm} km, "
         + $"and {flatfile.TooStiff:N0} on ground stiffer than the method covers.";
+
+    private static void NameEquations(Result result, Quake[] events)
+    {
+        int deep = events.Count(quake => quake.Equation == KannoEquation.Deep);
+        int shallow = events.Length - deep;
+        result.Summary["shallow_events"] = shallow;
+        result.Summary["deep_events"] = deep;
+
+        int untyped = events.Count(quake => quake.Type is null);
+        string chooser =
+            untyped == 0
+                ? "Their types chose."
+                : $"With no event_type, the depth chose for {untyped:N0}: deep below {Kanno2006.DeepestShallowKm} km.";
+        result.Notes.Add(
+            $"Kanno's shallow equation serves {Words.Count(shallow, "event")}, and the deep one {deep:N0}. {chooser}"
+        );
+    }
 
     private static void AddStations(Result result, TermTables terms, StationFit?[] stationFits, RunContext context)
     {

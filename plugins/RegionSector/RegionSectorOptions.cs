@@ -13,7 +13,7 @@ internal sealed record RegionSectorOptions : ICheckedOptions
 {
     [Option(
         "A row for each record: event, mw, event_lon, event_lat, depth_km, station, lon, lat, avs30, "
-            + "the measures, and rrup_km and sn if known."
+            + "the measures, and event_type, rrup_km and sn if known."
     )]
     public required Table Flatfile { get; init; }
 

@@ -28,6 +28,7 @@ internal static class RecordTable
             new Column("sr", rows.Select(row => row.Fit.Sr(row.Sample))),
             new Column("f", rows.Select(row => row.Fit.F(row.Sample))),
             new Column("residual", rows.Select(row => row.Fit.Residual(row.Sample))),
+            new Column("equation", rows.Select(row => row.Record.Event.Equation.ToString().ToLowerInvariant())),
         ]);
     }
 

@@ -13,6 +13,7 @@ internal static class ColumnNames
         ["event_lon", "hypo_lon", "震央経度"],
         ["event_lat", "hypo_lat", "震央緯度"],
         ["depth_km", "depth", "hypo_depth", "震源深さ"],
+        ["event_type", "type", "eq_type", "eq.type", "地震タイプ"],
         ["station", "site", "station_id", "station_code", "観測点", "観測点コード"],
         ["avs30", "vs30"],
         ["sn"],

@@ -1,10 +1,16 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.RegionSector;
 
 /// <param name="Id">As in the flatfile.</param>
 /// <param name="Mw">Its moment magnitude.</param>
 /// <param name="DepthKm">Its focal depth.</param>
 /// <param name="Epicentre">Null if the flatfile has only distances.</param>
-internal sealed record Quake(string Id, double Mw, double DepthKm, GeoPoint? Epicentre);
+/// <param name="Type">Null if the flatfile does not say.</param>
+internal sealed record Quake(string Id, double Mw, double DepthKm, GeoPoint? Epicentre, FaultType? Type)
+{
+    public KannoEquation Equation => Kanno2006.EquationFor(Type, DepthKm);
+}
 
 /// <summary>A row of a flatfile that is kept. Either of its soil indices may be NaN, for no data.</summary>
 internal sealed record Entry(

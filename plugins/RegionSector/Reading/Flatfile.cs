@@ -33,6 +33,9 @@ internal sealed class Flatfile
 
     public IReadOnlyList<Entry> Records => records;
 
+    /// <summary>Those with a record that is kept.</summary>
+    public IEnumerable<Quake> Events => records.Select(record => record.Event).Distinct();
+
     public int TooFar { get; private set; }
 
     public int TooStiff { get; private set; }
@@ -79,7 +82,7 @@ internal sealed class Flatfile
         {
             throw Table.Fault(
                 row.Index,
-                $"the event {quake.Id} has another magnitude, depth or epicentre than in its earlier rows. "
+                $"the event {quake.Id} has another magnitude, depth, epicentre or type than in its earlier rows. "
                     + "Correct it, or give each event its own name."
             );
         }

@@ -18,6 +18,9 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
         return [.. names.Select(ColumnNames.MeasureOf).OfType<Measure>().Distinct()];
     }
 
+    public Column? Find(string name) =>
+        renamed.TryGetValue(name, out string? theirs) ? table[theirs] : table.FindAny(ColumnNames.UsualFor(name));
+
     public bool Has(string name) => Find(name) is not null;
 
     public Column Need(string name) => Find(name) ?? throw Lacks(name);
@@ -55,9 +58,6 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
 
         return observed;
     }
-
-    private Column? Find(string name) =>
-        renamed.TryGetValue(name, out string? theirs) ? table[theirs] : table.FindAny(ColumnNames.UsualFor(name));
 
     private Column ColumnOf(Measure measure)
     {

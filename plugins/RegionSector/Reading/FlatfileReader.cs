@@ -8,6 +8,7 @@ internal sealed class FlatfileReader
     private readonly Table table;
     private readonly Column events;
     private readonly Column stations;
+    private readonly FaultType?[] types;
     private readonly bool hasEpicentres;
     private readonly ImmutableArray<double> magnitudes;
     private readonly ImmutableArray<double> depthsKm;
@@ -31,6 +32,7 @@ internal sealed class FlatfileReader
         if (!hasEpicentres)
             context.Warn($"{table.Source} has no epicentres, so directions are unknown and each ring is one sector.");
 
+        types = EventTypes.Read(table, columns.Find("event_type"), context);
         magnitudes = columns.Numbers("mw");
         depthsKm = columns.Numbers("depth_km", "km");
         longitudes = columns.Numbers("event_lon");
@@ -53,7 +55,7 @@ internal sealed class FlatfileReader
         return new FlatfileRow
         {
             Index = row,
-            Event = new Quake(events.Text(row) ?? "", magnitudes[row], depthsKm[row], epicentre),
+            Event = new Quake(events.Text(row) ?? "", magnitudes[row], depthsKm[row], epicentre, types[row]),
             Station = stations.Text(row),
             Place = place,
             Avs30 = avs30[row],

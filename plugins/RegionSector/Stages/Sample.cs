@@ -8,8 +8,6 @@ namespace SiteAmpGeo.Plugins.RegionSector;
 /// <param name="Reference">Sr0: Kanno's motion on ground of AVS30 400 m/s.</param>
 internal sealed record Sample(Entry Record, double Observed, double Reference)
 {
-    private const int MostEventsListed = 4;
-
     /// <summary>The apparent amplification of equation 2: F0 = Sg / Sr0.</summary>
     public double F0 => Observed / Reference;
 
@@ -23,15 +21,15 @@ internal sealed record Sample(Entry Record, double Observed, double Reference)
 
         var byHasValue = flatfile.Records.ToLookup(record => observed[record.Row] is > 0 and < double.PositiveInfinity);
         WarnOfEmpty(byHasValue[false], flatfile.Table, measure, context);
-        WarnOfMagnitudes(byHasValue[true], context);
+        KannoRange.WarnOfExtrapolation([.. byHasValue[true]], flatfile.Table, context);
 
         List<Sample> samples = [];
         foreach (var record in byHasValue[true])
         {
             var quake = record.Event;
-            double reference = kanno.Median(quake.Mw, quake.DepthKm, record.DistanceKm, Entry.ReferenceAvs30);
+            double reference = kanno.MedianBy(quake.Equation, quake.Mw, record.DistanceKm, Entry.ReferenceAvs30);
             if (!double.IsFinite(reference))
-                throw flatfile.Table.Fault(record.Row, "the distance is 0 for an event deeper than 30 km. Correct it.");
+                throw flatfile.Table.Fault(record.Row, "the distance is 0 for a deep event. Correct it.");
             samples.Add(new Sample(record, observed[record.Row], reference));
         }
 
@@ -46,24 +44,6 @@ internal sealed record Sample(Entry Record, double Observed, double Reference)
             context.Warn(
                 $"{table.Source}: {Words.Count(rows.Length, "row")} left out of {measure} "
                     + $"for having no value, or 0: {Words.Some(rows)}."
-            );
-        }
-    }
-
-    private static void WarnOfMagnitudes(IEnumerable<Entry> records, RunContext context)
-    {
-        var range = Kanno2006.Range;
-        var events = records.Select(record => record.Event).Distinct();
-        var outside = events
-            .Where(quake => quake.Mw < range.LeastMw || quake.Mw > range.MostMw)
-            .Select(quake => $"{quake.Id} (Mw {quake.Mw})")
-            .ToList();
-        if (outside.Count > 0)
-        {
-            context.Warn(
-                $"{range.Model} covers Mw {range.LeastMw} to {range.MostMw}, "
-                    + $"and is extrapolated for {Words.Some(outside, MostEventsListed)}. "
-                    + "The event terms take up some of the error."
             );
         }
     }

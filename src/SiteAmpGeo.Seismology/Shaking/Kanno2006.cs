@@ -6,7 +6,8 @@ namespace SiteAmpGeo.Seismology;
 /// </summary>
 public sealed class Kanno2006
 {
-    private const double DeepestShallowKm = 30;
+    /// <summary>The focal depth at which the paper parts its shallow events from its deep ones.</summary>
+    public const double DeepestShallowKm = 30;
 
     //           shallow events                          deep events                    site
     //  measure  a      b         c      d       sigma   a      b        c      sigma   p       q
@@ -83,19 +84,43 @@ public sealed class Kanno2006
     }
 
     /// <summary>
+    /// The paper counts crustal and interplate events as shallow, and those inside a slab as deep (p. 883). The focal
+    /// depth decides only where the type is unknown.
+    /// </summary>
+    public static KannoEquation EquationFor(FaultType? type, double depthKm)
+    {
+        bool isDeep = type is null ? depthKm > DeepestShallowKm : type == FaultType.Intraplate;
+        return isDeep ? KannoEquation.Deep : KannoEquation.Shallow;
+    }
+
+    /// <summary>
+    /// Our mark for where the deep equation is too near the source: nearer than a deep event can be, or than the
+    /// distance at which saturation halves the shallow equation's PGA.
+    /// </summary>
+    public static double NearSourceKm(double mw) =>
+        Math.Max(DeepestShallowKm, For(Measure.Pga).shallow.SaturationKm(mw));
+
+    /// <summary>For an earthquake of unknown type, whose focal depth chooses the equation.</summary>
+    public double Median(double mw, double depthKm, double distanceKm, double avs30) =>
+        MedianBy(EquationFor(type: null, depthKm), mw, distanceKm, avs30);
+
+    /// <summary>
     /// log Y = a Mw + b X - log(X + d 10^(Mw/2)) + c + p log AVS30 + q, where deep events have no d. Y is in the
     /// measure's unit, and X is the distance to the fault.
     /// </summary>
-    public double Median(double mw, double depthKm, double distanceKm, double avs30)
+    public double MedianBy(KannoEquation equation, double mw, double distanceKm, double avs30)
     {
-        var terms = TermsAt(depthKm);
-        double spreading = Math.Log10(distanceKm + terms.D * Math.Pow(10, mw / 2));
+        var terms = TermsOf(equation);
+        double spreading = Math.Log10(distanceKm + terms.SaturationKm(mw));
         double logWithoutSite = terms.A * mw + terms.B * distanceKm - spreading + terms.C;
         return Math.Pow(10, logWithoutSite + site.P * Math.Log10(avs30) + site.Q);
     }
 
+    /// <summary>For an earthquake of unknown type, whose focal depth chooses the equation.</summary>
+    public double Sigma(double depthKm) => SigmaOf(EquationFor(type: null, depthKm));
+
     /// <summary>The total deviation, in log10.</summary>
-    public double Sigma(double depthKm) => TermsAt(depthKm).Sigma;
+    public double SigmaOf(KannoEquation equation) => TermsOf(equation).Sigma;
 
     private static Dictionary<Measure, Kanno2006> ReadCoefficients()
     {
@@ -110,7 +135,10 @@ public sealed class Kanno2006
         return rows;
     }
 
-    private Terms TermsAt(double depthKm) => depthKm <= DeepestShallowKm ? shallow : deep;
+    private Terms TermsOf(KannoEquation equation) => equation == KannoEquation.Shallow ? shallow : deep;
 
-    private readonly record struct Terms(double A, double B, double C, double D, double Sigma);
+    private readonly record struct Terms(double A, double B, double C, double D, double Sigma)
+    {
+        public double SaturationKm(double mw) => D * Math.Pow(10, mw / 2);
+    }
 }

@@ -21,6 +21,8 @@ public sealed record RectangularFault(
 {
     public double MiddleDepthKm => TopKm + WidthKm / 2 * Sphere.SinCos(Dip).Sin;
 
+    public double BottomKm => TopKm + WidthKm * Sphere.SinCos(Dip).Sin;
+
     /// <summary>Its corners as seen from above, the top edge first.</summary>
     public IEnumerable<GeoPoint> Corners =>
         [Above(0, 0), Above(LengthKm, 0), Above(LengthKm, WidthKm), Above(0, WidthKm)];

@@ -4,7 +4,7 @@ namespace SiteAmpGeo.Seismology;
 
 /// <summary>
 /// The ground that a motion is on, or that an amplification is measured from. Its text is what files and
-/// <see cref="Quantity.ReferenceGround"/> hold, and two are equal where their texts are, letter for letter.
+/// <see cref="Quantity.ReferenceGround"/> hold, in lower case, so that "VS400" is "vs400".
 /// </summary>
 public sealed record ReferenceGround
 {
@@ -27,7 +27,7 @@ public sealed record ReferenceGround
 
     /// <summary>The ground that an input states, in its own words. Null where it states none.</summary>
     [return: NotNullIfNotNull(nameof(text))]
-    public static ReferenceGround? FromText(string? text) => text is null ? null : new ReferenceGround(text);
+    public static ReferenceGround? FromText(string? text) => text is null ? null : new ReferenceGround(Words.Key(text));
 
     public override string ToString() => text;
 }
