@@ -12,7 +12,11 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
     ValueKind.Table,
     "The scatter against that of the linear model, in all and by class of soil and motion."
 )]
-[Output("validation", ValueKind.Table, "Both models' errors on each event, fitted without it.")]
+[Output(
+    "validation",
+    ValueKind.Table,
+    "Both models' errors on each event, with the terms and coefficients fitted without it."
+)]
 internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
 {
     private const int LeastRecords = 10;
@@ -29,10 +33,10 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
 
         var model = ModelOf(records, coefficients, bootstrap.ToCovariance());
         var scatter = new Scatter(records.Points, model, linear);
-        var validation = new EventValidation(records, options.Method, context);
+        var nonlinearity = new Nonlinearity(records, options, context);
 
         var result = FitReport.Of(model, records, bootstrap, scatter);
-        validation.AddTo(result, context);
+        nonlinearity.AddTo(result);
         new FitFigures(scatter).AddTo(result);
         return result;
     }
@@ -54,6 +58,7 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
         {
             Ground = records.Ground,
             Sigma = Regressions.Sigma(records.Points, coefficients, Coefficients.Count),
+            Mu = records.Mu,
             Covariance = covariance,
             SoilRange = records.SoilRange,
             MotionRange = records.MotionRange,

@@ -8,6 +8,12 @@ internal enum FitMethod
     TwoStep,
 }
 
+internal enum TermsFrom
+{
+    AllRecords,
+    OtherRecords,
+}
+
 internal sealed record AmplitudeFitOptions
 {
     [Option("The corrected records that region-sector writes.")]
@@ -24,6 +30,12 @@ internal sealed record AmplitudeFitOptions
             + "a line in each of several overlapping bins of soil, and then lines through those."
     )]
     public FitMethod Method { get; init; }
+
+    [Option(
+        "Where a record's event and sector terms come from. All records is the paper's way, "
+            + "which overstates the nonlinearity a little; the other records alone do not."
+    )]
+    public TermsFrom Terms { get; init; }
 
     [Option("How many times the events are resampled, for the uncertainty.", Min = 50, Max = 100_000)]
     public int Resamples { get; init; } = 1000;

@@ -11,6 +11,8 @@ internal sealed class CorrectedRecords
     private static readonly string[] NeededColumns = ["event", "measure", "sr", "f"];
 
     private readonly Table table;
+    private readonly Column events;
+    private readonly Column? stations;
     private readonly ImmutableArray<double> soils;
     private readonly ImmutableArray<double> motions;
     private readonly ImmutableArray<double> factors;
@@ -24,12 +26,19 @@ internal sealed class CorrectedRecords
         Measure = ChooseMeasure(options.Measure, [.. rowsByMeasure.Select(group => group.Key)]);
 
         Soil = options.SoilIndex;
+        events = table["event"];
+        stations = table.Find("station");
         soils = table.Numbers(Soil.Key());
         motions = table.Numbers("sr");
         factors = table.Numbers("f");
         int[] rows = KeepUsable(rowsByMeasure[Measure], context);
 
-        Events = GroupByEvent(rows);
+        var raw = RawRecord.Read(table, rowsByMeasure[Measure]);
+        Raw = rows.All(raw.ContainsKey) ? [.. raw.Values] : [];
+        Terms = RefittedTerms.Of(Raw);
+        All = [.. rows.Select(row => RecordOf(row, raw.GetValueOrDefault(row)))];
+
+        Events = GroupByEvent(options.Terms);
         Points = [.. Events.SelectMany(quake => quake.Points)];
         SoilRange = Interval.Covering([.. rows.Select(row => soils[row])]);
         MotionRange = Interval.Covering([.. rows.Select(row => motions[row])]);
@@ -42,6 +51,18 @@ internal sealed class CorrectedRecords
     public SoilIndex Soil { get; }
 
     public ReferenceGround Ground { get; }
+
+    /// <summary>Those that the regression can use.</summary>
+    public IReadOnlyList<FitRecord> All { get; }
+
+    /// <summary>Those that stage 1 can use, with or without Sn. Empty unless the table gives each of them.</summary>
+    public IReadOnlyList<RawRecord> Raw { get; }
+
+    /// <summary>Null where stage 1 cannot be fitted again.</summary>
+    public RefittedTerms? Terms { get; }
+
+    /// <summary>Equation 3's, if the table tells it.</summary>
+    public double? Mu => Raw.Count > 0 ? Raw.Average(record => record.Mu) : null;
 
     /// <summary>In the order of their names.</summary>
     public IReadOnlyList<EventPoints> Events { get; }
@@ -92,6 +113,9 @@ internal sealed class CorrectedRecords
 
     private Point PointOf(int row) => new(Soil.ToG(soils[row]), Math.Log10(motions[row]), Math.Log10(factors[row]));
 
+    private FitRecord RecordOf(int row, RawRecord? raw) =>
+        new(events.Text(row) ?? "", stations?.Text(row) ?? $"row {row}", PointOf(row), raw);
+
     private bool IsUsable(int row)
     {
         bool isTooStiff = Soil == SoilIndex.Sn && soils[row] < LeastSn;
@@ -121,11 +145,20 @@ internal sealed class CorrectedRecords
         return usable;
     }
 
-    private List<EventPoints> GroupByEvent(int[] rows) =>
-        rows.GroupBy(table["event"].Text, PointOf)
+    private List<EventPoints> GroupByEvent(TermsFrom source)
+    {
+        BadInputException.ThrowIf(
+            source == TermsFrom.OtherRecords && Terms is null,
+            "terms",
+            $"The terms cannot be fitted again from {table.Source}. Give records.csv whole, as region-sector writes it."
+        );
+
+        var terms = source == TermsFrom.OtherRecords ? Terms : null;
+        return All.GroupBy(record => record.Event, record => record.CorrectedBy(terms, source))
             .OrderBy(points => points.Key, StringComparer.Ordinal)
-            .Select(points => new EventPoints(points.Key ?? "", [.. points]))
+            .Select(points => new EventPoints(points.Key, [.. points]))
             .ToList();
+    }
 
     private ReferenceGround CommonGround(int[] rows)
     {

@@ -2,61 +2,83 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
-/// <summary>The errors of the model and of the linear one on each event, when they are fitted without it.</summary>
+/// <summary>
+/// The errors of the model and of the linear one on each event, when mu, the terms and the coefficients are all fitted
+/// without it. The event is predicted as a scenario is, from Kanno's motion and mu.
+/// </summary>
 internal sealed class EventValidation
 {
-    private readonly IReadOnlyList<EventPoints> events;
+    /// <summary>With more events than this, several are left out at a time.</summary>
+    private const int MostFolds = 60;
 
-    /// <summary>Null for an event without which the others cannot be fitted.</summary>
-    private readonly Errors?[] errors;
+    private readonly CorrectedRecords records;
+    private readonly AmplitudeFitOptions options;
 
-    public EventValidation(CorrectedRecords records, FitMethod method, RunContext context)
+    /// <summary>Only of the events without which the others can be fitted.</summary>
+    private readonly Dictionary<string, Errors> errors;
+
+    public EventValidation(CorrectedRecords records, AmplitudeFitOptions options, RunContext context)
     {
-        events = records.Events;
-        errors = context.Map(events, quake => TestOn(quake, method));
+        this.records = records;
+        this.options = options;
+
+        var folds = records.Events.Index().GroupBy(quake => quake.Index % MostFolds, quake => quake.Item.Id).ToList();
+        var tests = context.Map(folds, fold => TestOn([.. fold]));
+        errors = tests.SelectMany(test => test).ToDictionary(error => error.Event);
     }
 
-    public void AddTo(Result result, RunContext context)
+    public double Rmse => Pool(error => error.Rmse);
+
+    public double LinearRmse => Pool(error => error.LinearRmse);
+
+    public Table ToTable()
     {
-        result.Tables["validation"] = new Table([
+        var events = records.Events;
+        var rows = events.Select(quake => errors.GetValueOrDefault(quake.Id)).ToList();
+        return new Table([
             new Column("event", events.Select(quake => quake.Id)),
             new Column("records", events.Select(quake => quake.Points.Length)),
-            new Column("rmse", errors.Select(error => error?.Rmse ?? double.NaN)),
-            new Column("rmse_linear", errors.Select(error => error?.LinearRmse ?? double.NaN)),
+            new Column("rmse", rows.Select(error => error?.Rmse ?? double.NaN)),
+            new Column("rmse_linear", rows.Select(error => error?.LinearRmse ?? double.NaN)),
         ]);
+    }
 
-        var tested = errors.OfType<Errors>().Where(error => double.IsFinite(error.Rmse)).ToList();
-        double rmse = Pool(tested, error => error.Rmse);
-        double linearRmse = Pool(tested, error => error.LinearRmse);
-        result.Summary["event_out_rmse"] = rmse;
-        result.Summary["event_out_rmse_linear"] = linearRmse;
+    public string Describe()
+    {
+        if (errors.Count == 0)
+            return "No event can be left out, since the others do not settle the fit.";
 
-        int improved = tested.Count(error => error.Rmse < error.LinearRmse);
-        string verdict =
-            $"With each event left out, the RMSE is {rmse:0.000} in log10, "
-            + $"against {linearRmse:0.000} with no dependence on amplitude; "
-            + $"it is lower for {improved} of {tested.Count} events.";
-        if (rmse < linearRmse)
-            result.Notes.Add(verdict);
-        else
-            context.Warn($"{verdict} These records do not show that the dependence helps.");
+        int improved = errors.Values.Count(error => error.Rmse < error.LinearRmse);
+        return $"With each event left out, the RMSE is {Rmse:0.000} in log10, "
+            + $"against {LinearRmse:0.000} with no dependence on amplitude; "
+            + $"it is lower for {improved} of {errors.Count} events.";
     }
 
     /// <summary>Over all records, so that an event counts by how many it has.</summary>
-    private static double Pool(List<Errors> tested, Func<Errors, double> rmseOf) =>
-        Descriptive.RootMeanSquare(tested.SelectMany(error => Enumerable.Repeat(rmseOf(error), error.Records)));
+    private double Pool(Func<Errors, double> rmseOf) =>
+        Descriptive.RootMeanSquare(errors.Values.SelectMany(error => Enumerable.Repeat(rmseOf(error), error.Records)));
 
-    private Errors? TestOn(EventPoints leftOut, FitMethod method)
+    private List<Errors> TestOn(HashSet<string> leftOut)
     {
-        Point[] others = [.. events.Where(quake => quake != leftOut).SelectMany(quake => quake.Points)];
-        var model = Regressions.Fit(others, method);
-        var linear = Regressions.Linear(others);
-        if (model is null || linear is null)
-            return null;
+        var terms = RefittedTerms.Of(records.Raw.Where(record => !leftOut.Contains(record.Event)));
+        if (terms is null && records.Terms is not null)
+            return [];
 
-        var points = leftOut.Points;
-        return new Errors(points.Length, Regressions.Rms(points, model.Value), Regressions.Rms(points, linear.Value));
+        var byLeftOut = records.All.ToLookup(record => leftOut.Contains(record.Event));
+        Point[] others = [.. byLeftOut[false].Select(record => record.CorrectedBy(terms, options.Terms))];
+        if (Regressions.Fit(others, options.Method) is not { } model || Regressions.Linear(others) is not { } linear)
+            return [];
+
+        List<Errors> found = [];
+        foreach (var quake in byLeftOut[true].GroupBy(record => record.Event))
+        {
+            Point[] points = [.. quake.Select(record => record.CorrectedBy(terms, TermsFrom.AllRecords))];
+            double rmse = Regressions.Rms(points, model);
+            found.Add(new Errors(quake.Key, points.Length, rmse, Regressions.Rms(points, linear)));
+        }
+
+        return found;
     }
 
-    private sealed record Errors(int Records, double Rmse, double LinearRmse);
+    private sealed record Errors(string Event, int Records, double Rmse, double LinearRmse);
 }

@@ -20,7 +20,20 @@ internal static class FitReport
         result.Summary["events"] = records.Events.Count;
         result.Summary["sigma"] = model.Sigma ?? double.NaN;
         result.Summary["sigma_linear"] = scatter.LinearSigma;
+        AddMu(result, model.Mu);
         return result;
+    }
+
+    private static void AddMu(Result result, double? mu)
+    {
+        if (mu is not { } known)
+        {
+            result.Notes.Add("The records lack sr0 or their terms, so the fit has no mu.");
+            return;
+        }
+
+        result.Summary["mu"] = known;
+        result.Notes.Add($"{AmplitudeModel.DescribeMu(known)}. The fit keeps that for amplitude-dependent.");
     }
 
     private static Table CoefficientTable(AmplitudeModel model, Bootstrap bootstrap) =>

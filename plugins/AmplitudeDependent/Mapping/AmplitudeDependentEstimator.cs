@@ -8,7 +8,7 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
     Source = "Fujikawa and Sugito (2011), equations 4 and 5; Fujimoto and Midorikawa (2005, 2006)."
 )]
 [Output("motion", ValueKind.Surface, "The motion at the surface, in cm/s2 or cm/s.")]
-[Output("factor", ValueKind.Surface, "The amplification over the reference ground.")]
+[Output("factor", ValueKind.Surface, "The amplification over the reference ground, without mu.")]
 [Output("intensity", ValueKind.Surface, "From PGV: JMA instrumental intensity.")]
 [Output("*_sd", ValueKind.Surface, "The deviation of each: in log10, or in units of intensity.")]
 [Output(
@@ -21,18 +21,21 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
 {
     public Result Run(AmplitudeDependentOptions options, RunContext context)
     {
-        var motion = ReferenceMotion.From(options);
+        var motion = ReferenceMotion.From(options, context);
         var model = ChooseModel(options, motion);
         motion.RequireFits(model);
-        RequireSoilFits(model, options.Soil);
+        RequireSoilFits(model, options);
+        var mu = new MuCorrection(model, motion, options);
 
         motion.WarnIfUnstated(model, context);
         WarnOfPreset(options.Preset, context);
+        WarnOfTypedGround(model, options, context);
 
-        var shaking = new SurfaceShaking(model, motion, options.Soil);
+        var shaking = new SurfaceShaking(model, motion, mu, options.Soil);
         var bands = ShakingBand.AllFor(model, LinearForComparison(model, options.Preset));
         var result = new Result { Surfaces = { shaking.ToSurface(bands, context) }, Notes = { model.Describe() } };
         Summarise(model, result.Summary);
+        mu.AddTo(result, context);
         return result;
     }
 
@@ -48,6 +51,7 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         {
             return new AmplitudeModel(measure, options.SoilIndex, new Coefficients(a1, b1, a2, b2))
             {
+                Ground = options.ReferenceVs is { } vs ? ReferenceGround.OfVs(vs) : ReferenceGround.Vs400,
                 Sigma = options.Sigma,
                 Basis = "typed coefficients",
             };
@@ -56,11 +60,17 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         return NgasubJapan.For(measure);
     }
 
-    private static void RequireSoilFits(AmplitudeModel model, Surface soil)
+    private static void RequireSoilFits(AmplitudeModel model, AmplitudeDependentOptions options)
     {
+        BadInputException.ThrowIf(
+            options.SoilIndex == SoilIndex.Sn && model.Soil != SoilIndex.Sn,
+            "soil-index",
+            $"The soil is said to be Sn, but {model.Basis} is for AVS30. Give AVS30, or a fit that was made on Sn."
+        );
+
         var needed =
             model.Soil == SoilIndex.Sn ? SoilIndices.SnQuantity with { Unit = "ratio" } : SoilIndices.Avs30Quantity;
-        soil.Band.Quantity.Require(needed, $"The model is for {model.Soil.Key()}. The soil");
+        options.Soil.Band.Quantity.Require(needed, $"The model is for {model.Soil.Key()}. The soil");
     }
 
     private static void WarnOfPreset(Preset? preset, RunContext context)
@@ -69,8 +79,19 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         {
             context.Warn(
                 "The preset is our fit to few events, and not the paper's. "
-                    + "On events left out, it does no better than a factor that ignores amplitude. "
+                    + "Its records show a dependence on amplitude for pga and sa_0.1 alone. "
                     + "For design, fit records of your region."
+            );
+        }
+    }
+
+    private static void WarnOfTypedGround(AmplitudeModel model, AmplitudeDependentOptions options, RunContext context)
+    {
+        if (options.Coefficients.Count > 0 && model.Ground != ReferenceGround.Vs400)
+        {
+            context.Warn(
+                $"The typed coefficients are taken to be over {model.Ground} ground, as reference-vs says. "
+                    + "Those of the paper and of amplitude-fit are over vs400: for them, give a motion on that ground."
             );
         }
     }

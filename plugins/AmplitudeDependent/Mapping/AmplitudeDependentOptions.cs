@@ -35,7 +35,8 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
     public Measure? Measure { get; init; }
 
     [Option(
-        "The Vs of the ground that the motion is on, where it does not say so itself.",
+        "The Vs of the ground that the motion is on, where it does not say so itself. "
+            + "Typed coefficients are taken to be over that ground.",
         Positive = true,
         Unit = "m/s"
     )]
@@ -50,6 +51,12 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
         Max = 1
     )]
     public double? Sigma { get; init; }
+
+    [Option(
+        "Whether the motion is multiplied by 10^mu, the mean of the fit's records over Kanno's motion. "
+            + "Auto does so if the motion is Kanno's, but never lowers it by the preset's."
+    )]
+    public MuUse Mu { get; init; }
 
     public void Check()
     {

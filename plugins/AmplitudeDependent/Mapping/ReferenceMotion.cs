@@ -5,15 +5,20 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 /// <summary>The motion on reference ground, Sr, and what it or the options say that it is.</summary>
 internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
 {
+    /// <summary>Where region-sector's records hold Kanno's motion.</summary>
+    private const string KannosColumn = "sr0";
+
     public ReferenceGround? Ground => ReferenceGround.FromText(Stated.ReferenceGround);
 
+    public bool IsKannos => Stated.Model == Kanno2006.Range.Model;
+
     /// <summary>The options fill in what the motion does not say itself, and may not contradict what it does.</summary>
-    public static ReferenceMotion From(AmplitudeDependentOptions options)
+    public static ReferenceMotion From(AmplitudeDependentOptions options, RunContext context)
     {
         var ground = options.ReferenceVs is { } vs ? ReferenceGround.OfVs(vs) : null;
         var byOptions = new Quantity { Measure = options.Measure?.ToString(), ReferenceGround = ground?.ToString() };
 
-        var own = options.Motion.Band.Quantity;
+        var own = QuantityOf(options.Motion, context);
         own.Require(byOptions, "The motion");
 
         var stated = own with
@@ -58,5 +63,15 @@ internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
                 + $"and is taken as {model.Measure} in {unit} on {model.Ground} ground. "
                 + "To confirm that, give measure and reference-vs."
         );
+    }
+
+    /// <summary>What a column is, such as its unit, is stated by the layer of points and not by the band.</summary>
+    private static Quantity QuantityOf(Surface motion, RunContext context)
+    {
+        if (motion.ColumnName is not { } name || context.PointLayer?.Find(name) is not { } column)
+            return motion.Band.Quantity;
+
+        bool isKannos = Words.Key(name) == KannosColumn;
+        return isKannos ? column.Quantity with { Model = Kanno2006.Range.Model } : column.Quantity;
     }
 }

@@ -13,14 +13,14 @@ internal readonly record struct Cell(double Soil, double Motion, Amplified Ampli
 }
 
 /// <summary>Applies a model at each place: the motion at the surface is F times the reference motion.</summary>
-internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motion, Surface soil)
+internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motion, MuCorrection mu, Surface soil)
 {
     // Values beyond these are taken for the other index, or for another unit.
     private const double LargestPlausibleSn = 3;
     private const double LeastPlausibleAvs30 = 10;
 
     private readonly bool isSn = model.Soil == SoilIndex.Sn;
-    private readonly double toModelUnit = motion.FactorToUnitOf(model.Measure);
+    private readonly double toReferenceMotion = motion.FactorToUnitOf(model.Measure) * mu.Factor;
 
     public Surface ToSurface(IReadOnlyList<ShakingBand> bands, RunContext context) =>
         new(bands.Select(band => band.Band), at =>
@@ -54,7 +54,7 @@ internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motio
 
     private Cell Amplify(double soilValue, double givenMotion, double soilDeviation, double motionDeviation)
     {
-        double referenceMotion = givenMotion * toModelUnit;
+        double referenceMotion = givenMotion * toReferenceMotion;
         var amplified = model.Apply(soilValue, referenceMotion, soilDeviation, motionDeviation);
         return new Cell(soilValue, referenceMotion * amplified.Factor, amplified);
     }

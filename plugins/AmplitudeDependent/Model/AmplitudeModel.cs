@@ -10,6 +10,9 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
     /// <summary>The scatter of records about it, in log10, if known.</summary>
     public double? Sigma { get; init; }
 
+    /// <summary>Equation 3's mu, if known: log10 of its records' reference motion over Kanno's, on average.</summary>
+    public double? Mu { get; init; }
+
     public Covariance Covariance { get; init; } = Covariance.Zero;
 
     /// <summary>The AVS30 or Sn of its records.</summary>
@@ -20,7 +23,7 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
     /// <summary>What it was fitted to, in words.</summary>
     public required string Basis { get; init; }
 
-    public bool HasRange => SoilRange.Least is not null && MotionRange.Least is not null;
+    public bool HasRange => SoilRange.HasEnd || MotionRange.HasEnd;
 
     /// <summary>The factor at a place, with an input that is outside the model's range held at its edge.</summary>
     /// <param name="soil">AVS30 or Sn.</param>
@@ -50,6 +53,10 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
         var range = RangeOf(soilOutside, motionOutside);
         return new Amplified(factor, Math.Sqrt(factorVariance), Math.Sqrt(motionVariance), range);
     }
+
+    public static string DescribeMu(double mu) =>
+        $"The fit's records are {Numeral.Format(Math.Pow(10, mu))} times Kanno's motion on average "
+        + $"(mu = {mu:0.000})";
 
     public string Describe()
     {

@@ -27,6 +27,7 @@ internal static class FitFile
             OptionalColumn("motion_max", model.MotionRange.Most),
             .. covariances,
             new Column("basis", [model.Basis]),
+            OptionalColumn("mu", model.Mu),
         ]);
     }
 
@@ -46,9 +47,10 @@ internal static class FitFile
         {
             Ground = ReferenceGround.FromText(Text(table, "reference_ground")) ?? ReferenceGround.Vs400,
             Sigma = Optional(table, "sigma"),
+            Mu = table.Find("mu") is null ? null : Optional(table, "mu"),
             Covariance = new Covariance(Covariance.UpperTriangle().Select(cell => Needed(table, CovarianceName(cell)))),
-            SoilRange = new Interval(Optional(table, "soil_min"), Optional(table, "soil_max")),
-            MotionRange = new Interval(Optional(table, "motion_min"), Optional(table, "motion_max")),
+            SoilRange = RangeOf(table, "soil"),
+            MotionRange = RangeOf(table, "motion"),
             Basis = "the fit to " + (Text(table, "basis") ?? "unknown records"),
         };
     }
@@ -77,6 +79,14 @@ internal static class FitFile
             "sn" => SoilIndex.Sn,
             _ => null,
         };
+
+    private static Interval RangeOf(Table table, string input)
+    {
+        var range = new Interval(Optional(table, $"{input}_min"), Optional(table, $"{input}_max"));
+        if (range.Least > range.Most)
+            throw table.Fault(0, $"{input}_min is above {input}_max. Run amplitude-fit again.");
+        return range;
+    }
 
     private static string? Text(Table table, string name) => table[name].Text(0);
 

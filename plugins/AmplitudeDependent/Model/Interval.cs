@@ -3,6 +3,8 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 /// <summary>The values that a fit's records cover. An end that is null is unknown, and limits nothing.</summary>
 internal readonly record struct Interval(double? Least, double? Most)
 {
+    public bool HasEnd => Least is not null || Most is not null;
+
     public static Interval Covering(IReadOnlyCollection<double> values) => new(values.Min(), values.Max());
 
     /// <summary>The value itself, or the end that it lies beyond.</summary>
@@ -15,7 +17,12 @@ internal readonly record struct Interval(double? Least, double? Most)
         return value;
     }
 
-    public override string ToString() => $"{Format(Least)} to {Format(Most)}";
-
-    private static string Format(double? end) => Numeral.Format(end ?? double.NaN);
+    public override string ToString() =>
+        (Least, Most) switch
+        {
+            ({ } least, { } most) => $"{Numeral.Format(least)} to {Numeral.Format(most)}",
+            ({ } least, null) => $"from {Numeral.Format(least)}",
+            (null, { } most) => $"up to {Numeral.Format(most)}",
+            _ => "any",
+        };
 }

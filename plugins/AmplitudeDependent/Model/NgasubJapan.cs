@@ -9,15 +9,15 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 internal static class NgasubJapan
 {
     /// <summary>
-    /// The measure; records and events; a1, b1, a2, b2 and sigma; the range of AVS30, and that of the motion.
+    /// The measure; records and events; a1, b1, a2, b2 and sigma; the range of AVS30, and that of the motion; mu.
     /// </summary>
     private const string Fits = """
-        pga     403 8  3.943722 -1.537402 -1.343707  0.524692  0.189401     95.3   598.99     10.9   747.93
-        pgv     403 8  2.600395 -1.002509 -0.832216  0.320635  0.147003     95.3   598.99  0.70187   53.845
-        sa_0.1  403 8  3.378428 -1.309784 -1.349398  0.521824  0.197935     95.3   598.99   17.704   1508.7
-        sa_0.3  402 8  5.096567 -1.987290 -1.484422  0.581033  0.233050     95.3   598.99   28.778   1541.1
-        sa_1.0  403 8  4.059514 -1.561121 -0.747593  0.287012  0.236036     95.3   598.99   4.9212   547.52
-        sa_3.0  401 7  2.202520 -0.861571 -0.433081  0.177783  0.249291     95.3   598.99   1.2673   159.89
+        pga     403 8  3.943722 -1.537402 -1.343707  0.524692  0.189401     95.3   598.99     10.9   747.93 -0.026413
+        pgv     403 8  2.600395 -1.002509 -0.832216  0.320635  0.147003     95.3   598.99  0.70187   53.845 -0.456408
+        sa_0.1  403 8  3.378428 -1.309784 -1.349398  0.521824  0.197935     95.3   598.99   17.704   1508.7  0.050471
+        sa_0.3  402 8  5.096567 -1.987290 -1.484422  0.581033  0.233050     95.3   598.99   28.778   1541.1  0.016079
+        sa_1.0  403 8  4.059514 -1.561121 -0.747593  0.287012  0.236036     95.3   598.99   4.9212   547.52 -0.428274
+        sa_3.0  401 7  2.202520 -0.861571 -0.433081  0.177783  0.249291     95.3   598.99   1.2673   159.89 -0.681446
         """;
 
     /// <summary>The upper triangle of the coefficients' covariance, row by row.</summary>
@@ -41,6 +41,7 @@ internal static class NgasubJapan
             Sigma = fit[6],
             SoilRange = new Interval(fit[7], fit[8]),
             MotionRange = new Interval(fit[9], fit[10]),
+            Mu = fit[11],
             Covariance = new Covariance(RowOf(Covariances, measure)),
             Basis = $"the preset ngasub-japan, {records} records of {events} interface events",
         };

@@ -144,27 +144,26 @@ public class AmplitudeDependentTests : MethodSandbox
         Near.Relative(fitted["factor_sd"], preset["factor_sd"], 2e-4);
     }
 
-    /// <summary>docs/scenario.md quotes these figures. The percentage is of the RMSE on events left out.</summary>
+    /// <summary>docs/scenario.md quotes these figures.</summary>
     [TheoryWith(Need.SharedData)]
-    [InlineData("pga", 403, 8, 0.6)]
-    [InlineData("pgv", 403, 8, -0.3)]
-    [InlineData("sa_0.1", 403, 8, 0.1)]
-    [InlineData("sa_0.3", 402, 8, 1.0)]
-    [InlineData("sa_1.0", 403, 8, 1.7)]
-    [InlineData("sa_3.0", 401, 7, 2.2)]
-    public void ThePresetsRecords_AreFew_AndGainNextToNothingOverALinearFactor(
+    [InlineData("pga", 403, 8, true)]
+    [InlineData("pgv", 403, 8, false)]
+    [InlineData("sa_0.1", 403, 8, true)]
+    [InlineData("sa_0.3", 402, 8, false)]
+    [InlineData("sa_1.0", 403, 8, false)]
+    [InlineData("sa_3.0", 401, 7, false)]
+    public void ThePresetsRecords_AreFew_AndShowNonlinearityAtShortPeriodsAlone(
         string measure,
         int records,
         int events,
-        double percentOverLinear
+        bool isShown
     )
     {
         var outcome = FitRealRecords(measure);
 
-        double overLinear = outcome["event_out_rmse"] / outcome["event_out_rmse_linear"] - 1;
         Assert.Equal(records, outcome["records"]);
         Assert.Equal(events, outcome["events"]);
-        Assert.Equal(percentOverLinear, 100 * overLinear, precision: 1);
+        Assert.Equal(isShown, (bool)outcome.Json["nonlinearity_shown"]!);
     }
 
     /// <summary>docs/scenario.md quotes these figures.</summary>
@@ -203,6 +202,12 @@ public class AmplitudeDependentTests : MethodSandbox
         Says(manual, $"no site term (AVS30 400 everywhere) {MissesAsTabulated(points, rock)}");
         Says(manual, $"the amplitude-dependent factor {MissesAsTabulated(points, points["surface_motion"])}");
         Says(manual, $"Midorikawa's linear factor {MissesAsTabulated(points, linear)}");
+
+        // docs/scenario.md quotes the miss with the fit's mu, which the GeoPackage's label of Kanno's motion brings in.
+        string[] inputs = ["--soil", "soil_vs30", "--motion", "reference_pgv", "--at", $"{Out}/results.gpkg#points"];
+        var withMu = RunInto("mu", $"amplitude-dependent --fit {Out}/model_fit.csv {inputs}");
+        Says(withMu.Errors, "lowers the map");
+        Assert.Equal("| 325 | +0.54 | 0.601 |", MissesAsTabulated(points, Csv.Read(In("mu/points.csv"))["motion"]));
     }
 
     /// <summary>The count, mean and RMS of log10 recorded over mapped, at stations where the soil is known.</summary>
