@@ -44,8 +44,14 @@ internal static class ValueDescription
     private static string OfSpectrum(Spectrum spectrum)
     {
         var frequencies = spectrum.Frequencies;
+        string?[] labels =
+        [
+            LongTables.NameOf(spectrum.Span),
+            LongTables.NameIfStated(spectrum.Kind),
+            LongTables.NameIfStated(spectrum.Window),
+        ];
         return $"{spectrum.Site}: {frequencies.Length:N0} values from {frequencies[0]} to {frequencies[^1]} Hz, "
-            + $"span {LongTables.NameOf(spectrum.Span)}";
+            + $"span {string.Join(", ", labels.OfType<string>())}";
     }
 
     private static string OfWaveform(Waveform wave)

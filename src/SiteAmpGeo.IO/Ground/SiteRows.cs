@@ -1,7 +1,7 @@
 namespace SiteAmpGeo.IO;
 
 /// <summary>The rows of a long table that belong to one site.</summary>
-internal sealed record SiteRows(string Name, int[] Rows, GeoPoint? Position)
+internal sealed record SiteRows(string Name, bool IsLabelled, int[] Rows, GeoPoint? Position)
 {
     /// <summary>About 10 m.</summary>
     private const double SamePlaceDegrees = 1e-4;
@@ -22,9 +22,17 @@ internal sealed record SiteRows(string Name, int[] Rows, GeoPoint? Position)
 
         List<SiteRows> sites = [];
         foreach (var rows in allRows.GroupBy(row => namesSites ? RequireName(table, row) : file.Stem))
-            sites.Add(new SiteRows(rows.Key, [.. rows], CommonPosition(rows, positions, table)));
+        {
+            bool isLabelled = namesSites && HasLabel(table, rows.First());
+            sites.Add(new SiteRows(rows.Key, isLabelled, [.. rows], CommonPosition(rows, positions, table)));
+        }
+
         return sites;
     }
+
+    /// <summary>The row has a name, and the column 'labelled' does not say that this is only a stand-in.</summary>
+    public static bool HasLabel(Table table, int row) =>
+        table.Name(row) is not null && Words.Key(table.Find("labelled")?.Text(row) ?? "") != "no";
 
     private static string RequireName(Table table, int row) =>
         table.Name(row) ?? throw table.Fault(row, "the site's name is empty. Write it in every row.");

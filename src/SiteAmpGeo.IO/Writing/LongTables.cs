@@ -30,9 +30,13 @@ internal static class LongTables
             new("sd_log10", rows.Select(row => row.LogDeviation)),
             new("lower_95", rows.Select(row => row.Amplitude / row.Factor95)),
             new("upper_95", rows.Select(row => row.Amplitude * row.Factor95)),
-            new("span", rows.Select(row => row.SpanName)),
+            new("span", rows.Select(row => NameIfStated(row.Spectrum.Span))),
             .. Places([.. rows.Select(row => row.Spectrum.Position)]),
             new("sd_omits", rows.Select(row => row.Spectrum.OmittedError)),
+            new("time_window", rows.Select(row => NameIfStated(row.Spectrum.Window))),
+            new("curve_kind", rows.Select(row => NameIfStated(row.Spectrum.Kind))),
+            new("coverage_factor", rows.Select(row => row.CoverageFactor)),
+            Labelled(rows.Select(row => row.Spectrum.IsLabelled)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }
@@ -61,6 +65,7 @@ internal static class LongTables
             new("vp", rows.Select(row => row.Layer.Vp ?? double.NaN)),
             new("layer", rows.Select(row => row.Number)),
             .. Places([.. rows.Select(row => row.Profile.Position)]),
+            Labelled(rows.Select(row => row.Profile.IsLabelled)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }
@@ -72,7 +77,15 @@ internal static class LongTables
         return new Table([new Column("time_s", times), new Column(header, wave.Samples)]);
     }
 
-    public static string NameOf(SpectrumSpan span) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{span}");
+    public static string NameOf<TLabel>(TLabel label)
+        where TLabel : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName($"{label}");
+
+    /// <summary>The first value of each such enum is Unstated.</summary>
+    public static string? NameIfStated<TLabel>(TLabel label)
+        where TLabel : struct, Enum => label.Equals(default(TLabel)) ? null : NameOf(label);
+
+    private static Column Labelled(IEnumerable<bool> rows) =>
+        new("labelled", rows.Select(isLabelled => isLabelled ? null : "no"));
 
     private static Column[] Places(GeoPoint?[] positions) =>
         CsvWriter.PlaceColumns(
@@ -92,9 +105,9 @@ internal static class LongTables
         public double LogDeviation => Spectrum.Deviations?[Index] ?? double.NaN;
 
         /// <summary>The 95 % interval reaches this factor to each side of the amplitude.</summary>
-        public double Factor95 => Math.Pow(10, Band.Z95 * LogDeviation);
+        public double Factor95 => Math.Pow(10, Spectrum.Reach95(Index));
 
-        public string? SpanName => Spectrum.Span == SpectrumSpan.Unstated ? null : NameOf(Spectrum.Span);
+        public double CoverageFactor => Spectrum.CoverageFactors?[Index] ?? double.NaN;
     }
 
     private readonly record struct LayerRow(Profile Profile, Layer Layer, int Number);

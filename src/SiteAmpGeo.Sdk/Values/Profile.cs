@@ -23,6 +23,12 @@ public sealed record Profile
 
     public string Site { get; init; }
 
+    /// <summary>
+    /// False if <see cref="Site"/> only stands in for a station's name, as that of a file does. Alone, such a log
+    /// serves for any station.
+    /// </summary>
+    public bool IsLabelled { get; init; } = true;
+
     public ImmutableArray<Layer> Layers { get; }
 
     public GeoPoint? Position { get; init; }

@@ -29,6 +29,12 @@ public sealed record Spectrum
 
     public string Site { get; init; }
 
+    /// <summary>
+    /// False if <see cref="Site"/> only stands in for a station's name, as that of a file does. Alone, such a curve
+    /// serves for any station.
+    /// </summary>
+    public bool IsLabelled { get; init; } = true;
+
     public ImmutableArray<double> Frequencies { get; }
 
     public ImmutableArray<double> Amplitudes { get; }
@@ -38,9 +44,31 @@ public sealed record Spectrum
     /// <summary>An error that the deviations leave out, such as "shape error". Null if none is known.</summary>
     public string? OmittedError { get; init; }
 
+    /// <summary>
+    /// How many deviations the 95 % interval reaches to each side, at each frequency: Student's t, where they come from
+    /// few records. Null for the normal distribution's 1.96.
+    /// </summary>
+    public ImmutableArray<double>? CoverageFactors
+    {
+        get;
+        init
+        {
+            if (value is { } factors && factors.Length != Frequencies.Length)
+                throw new ArgumentException($"The spectrum of {Site} needs one coverage factor for each frequency.");
+            field = value;
+        }
+    }
+
     public SpectrumSpan Span { get; init; }
 
+    public SpectrumWindow Window { get; init; }
+
+    public CurveKind Kind { get; init; }
+
     public GeoPoint? Position { get; init; }
+
+    /// <summary>Half the width of the 95 % interval at a frequency's index, in log10. NaN if it is unknown.</summary>
+    public double Reach95(int index) => (CoverageFactors?[index] ?? Band.Z95) * (Deviations?[index] ?? double.NaN);
 
     /// <summary>Interpolates log amplitude against log frequency. NaN outside the spectrum.</summary>
     public double At(double frequency)

@@ -62,7 +62,11 @@ internal static class LogJoining
     private static Profile ReplaceLastLayer(Profile log, IEnumerable<Layer> replacements)
     {
         var kept = replacements.Where(layer => layer.Thickness > RoundingMetres);
-        return new Profile(log.Site, [.. log.Layers.SkipLast(1), .. kept]) { Position = log.Position };
+        return new Profile(log.Site, [.. log.Layers.SkipLast(1), .. kept])
+        {
+            IsLabelled = log.IsLabelled,
+            Position = log.Position,
+        };
     }
 
     private sealed record DeepLayer(Layer Layer, double Top, double Base)

@@ -14,37 +14,69 @@ public static class Spans
 
     /// <summary>
     /// Refuses a spectrum that states another span. One that states none is taken to have this one, with a warning if
-    /// there is a context.
+    /// there is a context. Amplification is expected to be of the whole duration, as design motions need it.
     /// </summary>
     public static Spectra Spanning(this Spectra spectra, SpectrumSpan span, string option, RunContext? context = null)
+    {
+        var window = span == SpectrumSpan.Other ? SpectrumWindow.Unstated : SpectrumWindow.WholeDuration;
+        return spectra.Spanning(span, window, option, context);
+    }
+
+    /// <summary>The same for a step that needs another window, or that takes either (Unstated).</summary>
+    public static Spectra Spanning(
+        this Spectra spectra,
+        SpectrumSpan span,
+        SpectrumWindow window,
+        string option,
+        RunContext? context
+    )
     {
         var other = spectra.Sites.FirstOrDefault(site => site.Span != SpectrumSpan.Unstated && site.Span != span);
         if (other is not null)
         {
+            bool canConvert = other.Span != SpectrumSpan.Other && span != SpectrumSpan.Other;
+            string cure = canConvert ? "Give other spectra, or use convert-spectrum." : "Give other spectra.";
             throw new BadInputException(
-                $"{spectra.Source}: the spectrum of {other.Site} is {Describe(other.Span)}, "
-                    + $"but {Describe(span)} is needed as {option}. Give other spectra, or use convert-spectrum."
+                $"{spectra.Source}: the spectrum of {other.Site} is {CurveKinds.Describe(other)}, "
+                    + $"but {Describe(span)} is needed as {option}. {cure}"
             )
             {
                 Option = option,
             };
         }
 
-        if (spectra.Sites.Any(site => site.Span == SpectrumSpan.Unstated))
-            context?.Warn($"{spectra.Source} has no column 'span', and is taken as {Describe(span)}.");
+        if (context is not null)
+        {
+            if (spectra.Sites.Any(site => site.Span == SpectrumSpan.Unstated))
+                context.Warn($"{spectra.Source} has no column 'span', and is taken as {Describe(span)}.");
+            spectra.WarnUnlessOf(window, option, context);
+        }
+
         return new Spectra(spectra.Sites.Select(site => site with { Span = span })) { Source = spectra.Source };
     }
 
-    /// <summary>The only spectrum, whatever its name, or else the one of a site.</summary>
+    /// <summary>The spectrum of a site. A lone one also serves if no site is named, or if it is not labelled.</summary>
     /// <param name="spectra">To pick from.</param>
     /// <param name="site">The name, if the user gave one.</param>
     /// <param name="option">The option that gives the name.</param>
     public static Spectrum One(this Spectra spectra, string? site, string option)
     {
-        if (spectra.Sites is [var only])
-            return only;
+        if (spectra.Sites is [var lone] && (site is null || !lone.IsLabelled))
+            return lone;
         if (spectra.ByName().TryGetValue(Words.Key(site ?? ""), out var named))
             return named;
+
+        if (spectra.Sites is [var other])
+        {
+            throw new BadInputException(
+                $"{spectra.Source} is labelled {other.Site}, but the curve of {site} is needed. "
+                    + $"Give that site's file, or correct {option}. "
+                    + "If they are one site, give them one name in the column site."
+            )
+            {
+                Option = option,
+            };
+        }
 
         const int MostNamesListed = 20;
         string fault = site is null ? "several sites" : $"no site {site}";
@@ -53,6 +85,17 @@ public static class Spans
         {
             Option = option,
         };
+    }
+
+    /// <summary>The spectrum that goes with another, such as a station's H/V with its amplification.</summary>
+    /// <param name="spectra">To pick from.</param>
+    /// <param name="partner">The other. If it is not labelled, a lone spectrum of any name goes with it.</param>
+    /// <param name="site">The name, if the user gave one.</param>
+    /// <param name="option">The option that gives the name.</param>
+    public static Spectrum OneFor(this Spectra spectra, Spectrum partner, string? site, string option)
+    {
+        bool needsName = partner.IsLabelled || spectra.Sites.Length > 1;
+        return spectra.One(needsName ? site ?? partner.Site : site, option);
     }
 
     /// <summary>Interpolates on log axes, and holds the values at the ends beyond them.</summary>
@@ -75,7 +118,11 @@ public static class Spans
             keepDeviations ? spectrum.Deviations : null
         )
         {
+            IsLabelled = spectrum.IsLabelled,
+            CoverageFactors = keepDeviations ? spectrum.CoverageFactors : null,
             Span = spectrum.Span,
+            Window = spectrum.Window,
+            Kind = spectrum.Kind,
             Position = spectrum.Position,
         };
 
@@ -86,7 +133,7 @@ public static class Spans
     /// <param name="site">Its name.</param>
     /// <param name="frequencies">Those of each curve.</param>
     /// <param name="curves">The amplitudes.</param>
-    /// <param name="ofMean">Give the standard error of the mean instead of the scatter.</param>
+    /// <param name="ofMean">Give the standard error of the mean, and Student's t, instead of the scatter.</param>
     public static Spectrum? GeometricMean(
         string site,
         IReadOnlyList<double> frequencies,
@@ -98,6 +145,7 @@ public static class Spans
         List<double> keptFrequencies = [];
         List<double> means = [];
         List<double> deviations = [];
+        List<int> counts = [];
         List<double> logs = [];
         for (int i = 0; i < frequencies.Count; i++)
         {
@@ -108,13 +156,18 @@ public static class Spans
             double meanLog = logs.Average();
             keptFrequencies.Add(frequencies[i]);
             means.Add(Math.Pow(10, meanLog));
+            counts.Add(logs.Count);
             if (hasScatter)
                 deviations.Add(Deviation(logs, meanLog, ofMean));
         }
 
         if (keptFrequencies.Count == 0)
             return null;
-        return new Spectrum(site, keptFrequencies, means, hasScatter ? deviations : null);
+
+        var mean = new Spectrum(site, keptFrequencies, means, hasScatter ? deviations : null);
+        if (!(hasScatter && ofMean))
+            return mean;
+        return mean with { CoverageFactors = [.. counts.Select(count => Student.T95(freedom: count - 1))] };
     }
 
     /// <summary>Refills a list with the log10 of each curve that is positive and finite at an index.</summary>

@@ -24,8 +24,8 @@ public static class SpectrumFigure
         bool hasFewPoints = spectrum.Frequencies.Length < LeastPointsOfLine;
         return new Series(legend, spectrum.Frequencies, spectrum.Amplitudes, hasFewPoints ? Mark.Dots : mark)
         {
-            Lower = Offset(spectrum, -Band.Z95),
-            Upper = Offset(spectrum, Band.Z95),
+            Lower = Offset(spectrum, side: -1),
+            Upper = Offset(spectrum, side: 1),
         };
     }
 
@@ -41,12 +41,12 @@ public static class SpectrumFigure
         return Of(title, quantity, [.. curves]);
     }
 
-    /// <summary>The amplitudes so many standard deviations higher. Null for a spectrum without deviations.</summary>
-    private static double[]? Offset(Spectrum spectrum, double z)
+    /// <summary>The lower (-1) or upper (1) end of the interval. Null for a spectrum without deviations.</summary>
+    private static double[]? Offset(Spectrum spectrum, int side)
     {
-        if (spectrum.Deviations is not { } deviations)
+        if (spectrum.Deviations is null)
             return null;
-        return [.. spectrum.Amplitudes.Select((amplitude, i) => amplitude * Math.Pow(10, z * deviations[i]))];
+        return [.. spectrum.Amplitudes.Select((amplitude, i) => amplitude * Math.Pow(10, side * spectrum.Reach95(i)))];
     }
 
     /// <summary>On the frequencies of the first site.</summary>

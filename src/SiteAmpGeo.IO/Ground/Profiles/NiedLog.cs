@@ -33,7 +33,7 @@ internal static partial class NiedLog
         var layers = network == Network.Knet ? KnetSoilFile.Read(lines, options) : KiknetLog.Read(lines, options);
         if (layers.Count == 0)
             throw new BadInputException($"{file.Path} has no layer with a Vs. Leave out this file.");
-        return new Profile(site, layers);
+        return new Profile(site, layers) { IsLabelled = false };
     }
 
     private static Network? NetworkOf(FileSpec file, ReadOptions options)

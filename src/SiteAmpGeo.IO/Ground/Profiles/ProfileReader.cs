@@ -19,7 +19,7 @@ internal static class ProfileReader
         foreach (var site in SiteRows.Of(source, file, weakNames: false))
         {
             var layers = depths.LayersOf(site).Select(layer => materials.At(layer.Row, layer.Thickness));
-            profiles.Add(new Profile(site.Name, layers) { Position = site.Position });
+            profiles.Add(new Profile(site.Name, layers) { IsLabelled = site.IsLabelled, Position = site.Position });
         }
 
         return new SiteFile<Profile>(profiles, source.IsSynthetic);

@@ -43,6 +43,7 @@ internal static class SpectraInColumns
         string columnNames = Words.Some([.. columns.Select(column => column.Name)]);
         options.Note("spectra", $"{axis.Name} against {columnNames}");
 
+        bool hasColumnForEachSite = columns.Count > 1;
         var builder = new SpectrumBuilder(table, options);
         List<Spectrum> spectra = [];
         foreach (var column in columns)
@@ -51,8 +52,10 @@ internal static class SpectraInColumns
             SpectrumPoint PointAt(int row) => new(row, frequencies[row], amplitudes[row], deviations?[row]);
             foreach (var site in sites)
             {
-                string name = columns.Count > 1 ? column.Name : site.Name;
-                spectra.Add(builder.Build(name, site.Position, [.. site.Rows.Select(PointAt)]));
+                string name = hasColumnForEachSite ? column.Name : site.Name;
+                var spectrum = builder.Build(name, site.Position, [.. site.Rows.Select(PointAt)]);
+                spectrum = spectrum with { IsLabelled = hasColumnForEachSite || site.IsLabelled };
+                spectra.Add(SpectrumLabels.FromName(spectrum, column.Name));
             }
         }
 

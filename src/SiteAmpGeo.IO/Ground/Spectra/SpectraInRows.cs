@@ -28,7 +28,8 @@ internal static class SpectraInRows
         foreach (var (row, position) in source.Positions().Index())
         {
             var points = columns.Select(column => new SpectrumPoint(row, column.Frequency, column.Amplitudes[row]));
-            spectra.Add(builder.Build(table.NameOf(row), position, [.. points]));
+            var spectrum = builder.Build(table.NameOf(row), position, [.. points]);
+            spectra.Add(spectrum with { IsLabelled = SiteRows.HasLabel(table, row) });
         }
 
         return spectra;

@@ -3,8 +3,9 @@ namespace SiteAmpGeo.IO;
 /// <summary>Checks and sorts the points that a table gives for a site, and makes a spectrum of them.</summary>
 internal sealed class SpectrumBuilder(Table table, ReadOptions options)
 {
-    private readonly Dictionary<string, SpectrumSpan> spansByName = Enum.GetValues<SpectrumSpan>()
-        .ToDictionary(LongTables.NameOf);
+    private readonly ImmutableArray<double>? coverageFactors = table.Find("coverage_factor") is null
+        ? null
+        : table.Numbers("coverage_factor");
 
     /// <summary>A row at 0 Hz, which many programs write, is passed over, and so is an exact repeat.</summary>
     public Spectrum Build(string site, GeoPoint? position, SpectrumPoint[] points)
@@ -25,12 +26,13 @@ internal sealed class SpectrumBuilder(Table table, ReadOptions options)
         var amplitudes = usable.Select(point => point.Amplitude);
         bool hasDeviations = usable.Any(point => point.Deviation >= 0);
         var deviations = hasDeviations ? usable.Select(point => point.Deviation ?? double.NaN) : null;
-        return new Spectrum(site, frequencies, amplitudes, deviations)
+        var spectrum = new Spectrum(site, frequencies, amplitudes, deviations)
         {
-            Span = SpanAt(usable[0].Row),
+            CoverageFactors = CoverageFactorsAt(usable),
             Position = position,
             OmittedError = hasDeviations ? table.Find("sd_omits")?.Text(usable[0].Row) : null,
         };
+        return SpectrumLabels.FromRow(spectrum, table, usable[0].Row);
     }
 
     private void RefuseNegatives(string site, SpectrumPoint[] points)
@@ -79,14 +81,11 @@ internal sealed class SpectrumBuilder(Table table, ReadOptions options)
         }
     }
 
-    private SpectrumSpan SpanAt(int row)
+    /// <summary>Null if no row has one.</summary>
+    private ImmutableArray<double>? CoverageFactorsAt(List<SpectrumPoint> points)
     {
-        if (table.Find("span")?.Text(row) is not { } name)
-            return SpectrumSpan.Unstated;
-        if (spansByName.TryGetValue(Words.Key(name), out var span))
-            return span;
-
-        string known = string.Join(", ", spansByName.Keys);
-        throw table.Fault(row, $"the span '{name}' is unknown. Write one of {known}.");
+        if (coverageFactors is not { } ofRows || !points.Any(point => ofRows[point.Row] > 0))
+            return null;
+        return [.. points.Select(point => ofRows[point.Row])];
     }
 }

@@ -15,6 +15,9 @@ internal static class SpectrumReader
         var spectra = SpectraInColumns.FindAxis(source.Table) is { } axis
             ? SpectraInColumns.Read(source, file, axis, chosenColumn, options)
             : SpectraInRows.Read(source, options);
-        return new SiteFile<Spectrum>(spectra, source.IsSynthetic);
+
+        string fileSays = file.Extension == ".hv" ? "hv" : file.Stem;
+        var labelled = spectra.ConvertAll(spectrum => SpectrumLabels.FromName(spectrum, fileSays));
+        return new SiteFile<Spectrum>(labelled, source.IsSynthetic);
     }
 }
