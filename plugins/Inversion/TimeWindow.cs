@@ -25,5 +25,8 @@ internal sealed class TimeWindow
 
     public SpectrumKind Vertical { get; }
 
+    /// <summary>What its spectra are labelled with.</summary>
+    public SpectrumWindow Label => this == SWaves ? SpectrumWindow.SWaves : SpectrumWindow.WholeDuration;
+
     public TimeWindow Other => this == SWaves ? Whole : SWaves;
 }

@@ -47,8 +47,11 @@ internal sealed class EarthquakeHvEstimator : IEstimator<EarthquakeHvOptions>
         foreach (var site in sites)
         {
             var ratios = site.Select(cut => HorizontalOverVertical(cut, window)).ToList();
-            if (Spans.GeometricMean(site.Key, frequencies.Values, ratios, ofMean: true) is { } mean)
-                curves.Add(mean with { Span = SpectrumSpan.Other, Position = site.First().Recording.Position });
+            if (Spans.GeometricMean(site.Key, frequencies.Values, ratios, ofMean: true) is not { } mean)
+                continue;
+
+            var curve = mean with { Span = SpectrumSpan.Other, Kind = CurveKind.Hv, Window = window.Label };
+            curves.Add(curve with { Position = site.First().Recording.Position });
         }
 
         return curves;

@@ -22,32 +22,44 @@ internal static class PseudoHsaf
         }
 
         var amplitudes = shared.Select(i => ehvr.Amplitudes[i] * vacf.At(frequencies[i]));
-        return new Spectrum(ehvr.Site, shared.Select(i => frequencies[i]), amplitudes, Deviations(ehvr, vacf, shared))
+        var hsaf = new Spectrum(ehvr.Site, shared.Select(i => frequencies[i]), amplitudes);
+        return WithInterval(hsaf, ehvr, vacf, shared) with
         {
+            Window = ehvr.Window,
             Span = SpectrumSpan.SeismicBedrockToSurface,
             Position = ehvr.Position,
         };
     }
 
-    /// <summary>Joins the error of the mean H/V to the scatter of stations about the VACF, if both are known.</summary>
-    private static IEnumerable<double>? Deviations(Spectrum ehvr, Spectrum vacf, int[] shared)
+    /// <summary>
+    /// Joins the error of the mean H/V to the scatter of stations about the VACF, in quadrature. The reaches of their
+    /// intervals are joined likewise, which errs on the wide side.
+    /// </summary>
+    private static Spectrum WithInterval(Spectrum hsaf, Spectrum ehvr, Spectrum vacf, int[] shared)
     {
         if (ehvr.Deviations is not { } errors || vacf.Deviations is not { } vacfDeviations)
-            return null;
+            return hsaf;
 
         var scatter = new Spectrum(vacf.Site, vacf.Frequencies, vacfDeviations);
-        return shared.Select(i => double.Hypot(errors[i], scatter.At(ehvr.Frequencies[i])));
+        var scatterReach = new Spectrum(vacf.Site, vacf.Frequencies, vacfDeviations.Select((_, i) => vacf.Reach95(i)));
+        double[] deviations = [.. shared.Select(i => double.Hypot(errors[i], scatter.At(ehvr.Frequencies[i])))];
+        var reaches = shared.Select(i => double.Hypot(ehvr.Reach95(i), scatterReach.At(ehvr.Frequencies[i])));
+
+        return new Spectrum(hsaf.Site, hsaf.Frequencies, hsaf.Amplitudes, deviations)
+        {
+            CoverageFactors = [.. reaches.Zip(deviations, (reach, deviation) => reach / deviation)],
+        };
     }
 
     /// <summary>
-    /// The paper's point is that the two windows need different functions, so one named for the other is refused.
+    /// The paper's point is that the two windows need different functions, so one made for the other is refused.
     /// </summary>
     private static Spectrum OnlyCurve(Spectra vacf, TimeWindow window)
     {
         string option = $"{window.Prefix}-vacf";
-        var curves = vacf.Spanning(SpectrumSpan.Other, option).Sites;
+        var curves = vacf.OfKind(CurveKind.Vacf, option).Sites;
         BadInputException.ThrowIf(
-            curves.Length != 1 || IsNamedFor(window.Other, curves[0]),
+            curves.Length != 1 || IsFor(window.Other, curves[0]),
             option,
             $"{vacf.Source} is not one {window.Prefix}VACF curve. "
                 + $"Give the {window.Prefix}_vacf.csv that the inversion writes, or one curve of that window."
@@ -55,6 +67,6 @@ internal static class PseudoHsaf
         return curves[0];
     }
 
-    private static bool IsNamedFor(TimeWindow window, Spectrum vacf) =>
-        Words.Key(vacf.Site).Replace("_", "") == $"{window.Prefix}vacf";
+    private static bool IsFor(TimeWindow window, Spectrum vacf) =>
+        vacf.Window == window.Label || Words.Key(vacf.Site).Replace("_", "") == $"{window.Prefix}vacf";
 }

@@ -18,6 +18,8 @@ internal sealed class AmplitudeTable
         rowOfRecord = [.. records.Select(key => rows.TryGetValue(key, out int row) ? row : (int?)null)];
     }
 
+    public int MissingRecords => rowOfRecord.Count(row => row is null);
+
     /// <summary>Each record's log10 amplitude at one frequency; NaN where it has none.</summary>
     public double[] LogsAt(int frequencyIndex)
     {

@@ -1,4 +1,4 @@
-using SiteAmpGeo.Geostatistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Inversion;
 
@@ -8,7 +8,7 @@ namespace SiteAmpGeo.Plugins.Inversion;
 /// </summary>
 internal sealed class CorrectionFunction
 {
-    private readonly Term[] vsaf;
+    private readonly LogEstimate[] vsaf;
     private readonly MeanOverStations sVsaf;
 
     /// <summary>Null for the S waves.</summary>
@@ -23,12 +23,15 @@ internal sealed class CorrectionFunction
     }
 
     /// <summary>Its error is the scatter of the stations' own VSAF about it.</summary>
-    public Term FromAll()
+    public LogEstimate FromAll()
     {
         double vacf = sVsaf.OfAll + (wsrV?.OfAll ?? 0);
         double[] residuals = [.. vsaf.Select(factor => factor.Value - vacf).Where(double.IsFinite)];
         double variance = residuals.Sum(residual => residual * residual) / (residuals.Length - 1);
-        return new Term(vacf, Math.Sqrt(variance));
+
+        // The interval is for a new station, which also misses by the error of the mean.
+        double coverageFactor = Student.T95(residuals.Length - 1) * Math.Sqrt(1 + 1.0 / residuals.Length);
+        return new LogEstimate(vacf, Math.Sqrt(variance), coverageFactor);
     }
 
     public double Without(int station) => sVsaf.Without(station) + (wsrV?.Without(station) ?? 0);
@@ -40,7 +43,7 @@ internal sealed class CorrectionFunction
         private readonly double total;
         private readonly int count;
 
-        public MeanOverStations(IEnumerable<Term> terms)
+        public MeanOverStations(IEnumerable<LogEstimate> terms)
         {
             values = [.. terms.Select(term => term.Value)];
             total = values.Where(double.IsFinite).Sum();

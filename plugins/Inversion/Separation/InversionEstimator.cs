@@ -13,7 +13,7 @@ namespace SiteAmpGeo.Plugins.Inversion;
     "s_vsaf and w_vsaf: the vertical amplifications, over the same horizontal reference."
 )]
 [Output("*_ehvr", ValueKind.Spectra, "s_ehvr and w_ehvr: earthquake H/V.")]
-[Output("wsr_*", ValueKind.Spectra, "wsr_h and wsr_v: the whole duration over the S waves.")]
+[Output("wsr_*", ValueKind.Spectra, "wsr_h, wsr_v and wsr_hv: the whole duration over the S waves.")]
 [Output("*_vacf", ValueKind.Spectra, "s_vacf and w_vacf: what turns a new site's H/V into its amplification.")]
 [Output("sources", ValueKind.Spectra, "Each event's spectrum on the reference ground, at 1 km.")]
 [Output("path", ValueKind.Table, "Q, the scatter and the reference at each frequency.")]
@@ -56,6 +56,7 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
             ("w_ehvr", factors.Ehvr(TimeWindow.Whole)),
             ("wsr_h", factors.WsrH()),
             ("wsr_v", factors.WsrV()),
+            ("wsr_hv", factors.WsrHv()),
             ("s_vacf", factors.Vacf(TimeWindow.SWaves)),
             ("w_vacf", factors.Vacf(TimeWindow.Whole)),
             ("sources", factors.Sources()),

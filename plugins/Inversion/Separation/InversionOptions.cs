@@ -22,7 +22,7 @@ internal sealed record InversionOptions : ICheckedOptions
     [Option("The station whose amplification is known. With least-amplified, the stations that may serve.")]
     public IReadOnlyList<string> Reference { get; init; } = [];
 
-    [Option("The reference's amplification, such as its transfer function. 1 by default.")]
+    [Option("The reference's amplification of S waves, such as its transfer function. 1 by default.")]
     public Spectra? ReferenceSpectrum { get; init; }
 
     [Option("At each frequency, take the least amplified station as 1, as Nagao et al. do.")]

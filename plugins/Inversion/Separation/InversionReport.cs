@@ -70,16 +70,19 @@ internal static class InversionReport
         }
 
         if (result.Spectra.TryGetValue("wsr_h", out var wsrH))
-            result.Figures["wsr"] = DrawWsr(wsrH);
+            result.Figures["wsr"] = DrawWsr(wsrH, "horizontal", "WSRh", publishedMeans: [2.5, 2, 1.5]);
+        if (result.Spectra.TryGetValue("wsr_hv", out var wsrHv))
+            result.Figures["wsr_hv"] = DrawWsr(wsrHv, "H/V", "WSRhv", publishedMeans: [1, 0.8, 0.7]);
 
         var sHsaf = result.Spectra["s_hsaf"].Sites;
         result.Figures["s_hsaf"] = SpectrumFigure.Overview("Horizontal amplification of S waves", "sHSAF", sHsaf);
     }
 
-    private static Figure DrawWsr(Spectra wsrH)
+    /// <summary>The paper quotes its means at 0.3, 1 and 3 Hz.</summary>
+    private static Figure DrawWsr(Spectra wsr, string subject, string symbol, double[] publishedMeans)
     {
-        var figure = SpectrumFigure.Overview("Whole duration over S waves, horizontal", "WSRh", wsrH.Sites);
-        var published = new Series("Kawase, Ito and Nakano's mean", [0.3, 1, 3], [2.5, 2, 1.5], Mark.Squares);
+        var figure = SpectrumFigure.Overview($"Whole duration over S waves, {subject}", symbol, wsr.Sites);
+        var published = new Series("Kawase, Ito and Nakano's mean", [0.3, 1, 3], publishedMeans, Mark.Squares);
         return figure with { Series = [.. figure.Series, published] };
     }
 

@@ -33,7 +33,8 @@ internal sealed class RecordTable
 
         var keys = rows.ConvertAll(row => row.Key);
         var tables = new ByKind<Table?>(table, options.SVertical, options.WholeHorizontal, options.WholeVertical);
-        amplitudes = tables.Map(given => given is null ? null : Match(given, keys, table.Source));
+        CheckKinds(tables, context);
+        amplitudes = tables.Map(given => given is null ? null : Match(given, keys, table.Source, context));
     }
 
     public ImmutableArray<double> Frequencies { get; }
@@ -51,6 +52,15 @@ internal sealed class RecordTable
     /// <summary>Each record's log10 amplitudes at one frequency; NaN where it has none.</summary>
     public ByKind<double[]> LogsAt(int frequencyIndex) =>
         amplitudes.Map(table => table?.LogsAt(frequencyIndex) ?? [.. Enumerable.Repeat(double.NaN, Records.Length)]);
+
+    private static void CheckKinds(ByKind<Table?> tables, RunContext context)
+    {
+        foreach (var kind in Enum.GetValues<SpectrumKind>())
+        {
+            if (tables[kind] is { } table)
+                SpectrumKindColumn.Check(table, kind, context);
+        }
+    }
 
     private static ImmutableArray<double> FrequenciesOf(Table table)
     {
@@ -117,7 +127,7 @@ internal sealed class RecordTable
     private static GeoPoint? PointIfKnown(double longitude, double latitude) =>
         double.IsNaN(longitude) || double.IsNaN(latitude) ? null : new GeoPoint(longitude, latitude);
 
-    private AmplitudeTable Match(Table table, List<RecordKey> keys, string firstSource)
+    private AmplitudeTable Match(Table table, List<RecordKey> keys, string firstSource, RunContext context)
     {
         if (!table.FrequencyColumns().Select(pair => pair.Frequency).SequenceEqual(Frequencies))
         {
@@ -127,7 +137,16 @@ internal sealed class RecordTable
             );
         }
 
-        return new AmplitudeTable(table, keys);
+        var matched = new AmplitudeTable(table, keys);
+        if (matched.MissingRecords > 0)
+        {
+            context.Warn(
+                $"{table.Source} lacks {Words.Count(matched.MissingRecords, "record")} of {firstSource}, "
+                    + "so its factors rest on fewer. Check that both name events and stations alike."
+            );
+        }
+
+        return matched;
     }
 
     private readonly record struct Row(RecordKey Key, int Index, double Km);

@@ -23,7 +23,12 @@ internal sealed class ReferenceRule
 
         if (options.ReferenceSpectrum is { } given)
         {
-            var fromBedrock = given.Spanning(SpectrumSpan.SeismicBedrockToSurface, "reference-spectrum", context);
+            var fromBedrock = given.Spanning(
+                SpectrumSpan.SeismicBedrockToSurface,
+                SpectrumWindow.SWaves,
+                "reference-spectrum",
+                context
+            );
             spectrum = fromBedrock.One(options.Reference[0], "reference");
         }
     }

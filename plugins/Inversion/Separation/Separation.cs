@@ -11,7 +11,7 @@ internal sealed record Separation
     public required int Reference { get; init; }
 
     /// <summary>The paper's Ss: each event's amplitude on bedrock at 1 km.</summary>
-    public required Term[] Sources { get; init; }
+    public required LogEstimate[] Sources { get; init; }
 
     public required Term InverseQ { get; init; }
 
@@ -21,24 +21,28 @@ internal sealed record Separation
     public required int RecordsUsed { get; init; }
 
     /// <summary>Each station's sHSAF, sVSAF, wHSAF and wVSAF.</summary>
-    public required ByKind<Term[]> Factors { get; init; }
+    public required ByKind<LogEstimate[]> Factors { get; init; }
 
-    public required Term[] SEhvr { get; init; }
+    public required LogEstimate[] SEhvr { get; init; }
 
-    public required Term[] WEhvr { get; init; }
+    public required LogEstimate[] WEhvr { get; init; }
 
-    public Term[] Hsaf(TimeWindow window) => Factors[window.Horizontal];
+    public LogEstimate[] Hsaf(TimeWindow window) => Factors[window.Horizontal];
 
-    public Term[] Vsaf(TimeWindow window) => Factors[window.Vertical];
+    public LogEstimate[] Vsaf(TimeWindow window) => Factors[window.Vertical];
 
-    public Term[] Ehvr(TimeWindow window) => window == TimeWindow.SWaves ? SEhvr : WEhvr;
+    public LogEstimate[] Ehvr(TimeWindow window) => window == TimeWindow.SWaves ? SEhvr : WEhvr;
 
     /// <summary>Equation 9: WSRh = wHSAF / sHSAF.</summary>
-    public Term WsrH(int station) => Ratio(Factors.WholeHorizontal[station], Factors.SHorizontal[station]);
+    public LogEstimate WsrH(int station) => Ratio(Factors.WholeHorizontal[station], Factors.SHorizontal[station]);
 
     /// <summary>Equation 10: WSRv = wVSAF / sVSAF.</summary>
-    public Term WsrV(int station) => Ratio(Factors.WholeVertical[station], Factors.SVertical[station]);
+    public LogEstimate WsrV(int station) => Ratio(Factors.WholeVertical[station], Factors.SVertical[station]);
+
+    /// <summary>WSRhv = wEHVR / sEHVR, which the paper defines in the text after equation 10.</summary>
+    public LogEstimate WsrHv(int station) => Ratio(WEhvr[station], SEhvr[station]);
 
     /// <summary>The two factors share their errors, so the ratio is given none.</summary>
-    private static Term Ratio(Term whole, Term sWaves) => new(whole.Value - sWaves.Value, Error: double.NaN);
+    private static LogEstimate Ratio(LogEstimate whole, LogEstimate sWaves) =>
+        LogEstimate.WithoutError(whole.Value - sWaves.Value);
 }

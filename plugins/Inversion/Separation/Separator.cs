@@ -50,8 +50,9 @@ internal sealed class Separator
         var model = fit.Model;
 
         // Equation 1. The fit holds the reference at 0, so its known factor moves from the sources to the sites.
-        var sHsaf = Array.ConvertAll(model.Rows, site => site with { Value = site.Value + logReference });
-        var sources = Array.ConvertAll(model.Columns, source => source with { Value = source.Value - logReference });
+        int freedom = FreedomOf(model);
+        var sHsaf = Shifted(model.Rows, logReference, freedom);
+        var sources = Shifted(model.Columns, -logReference, freedom);
         var inverseQ = heldInverseQ is { } held ? new Term(held, Error: 0) : model.Slope;
 
         return new Separation
@@ -62,7 +63,7 @@ internal sealed class Separator
             InverseQ = inverseQ,
             Sigma = model.Sigma,
             RecordsUsed = model.Count,
-            Factors = new ByKind<Term[]>(
+            Factors = new ByKind<LogEstimate[]>(
                 SHorizontal: sHsaf,
                 SVertical: SiteFactor(logs.SVertical, sources, inverseQ, model),
                 WholeHorizontal: SiteFactor(logs.WholeHorizontal, sources, inverseQ, model),
@@ -71,6 +72,17 @@ internal sealed class Separator
             SEhvr = Ehvr(logs.SHorizontal, logs.SVertical),
             WEhvr = Ehvr(logs.WholeHorizontal, logs.WholeVertical),
         };
+    }
+
+    private static LogEstimate[] Shifted(Term[] terms, double shift, int freedom) =>
+        Array.ConvertAll(terms, term => LogEstimate.Of(term with { Value = term.Value + shift }, freedom));
+
+    /// <summary>The records less the unknowns: each linked source and site but the reference, and perhaps Q.</summary>
+    private int FreedomOf(TwoWayModel model)
+    {
+        int linkedTerms = model.Rows.Concat(model.Columns).Count(term => !double.IsNaN(term.Value));
+        int pathTerms = heldInverseQ is null ? 1 : 0;
+        return model.Count - (linkedTerms - 1) - pathTerms;
     }
 
     /// <summary>The log of an amplitude divided by the path, exp(-π f r / (Q Vs)) / r.</summary>
@@ -110,7 +122,7 @@ internal sealed class Separator
             return new HeldFit(first, model);
 
         // The errors depend on which station is held, so the fit is made again.
-        return new HeldFit(leastAmplified, FitHolding(leastAmplified) ?? model);
+        return FitHolding(leastAmplified) is { } refit ? new HeldFit(leastAmplified, refit) : null;
     }
 
     /// <summary>A network is the stations that shared earthquakes link to one another.</summary>
@@ -131,7 +143,7 @@ internal sealed class Separator
         );
 
     /// <summary>Equations 2, 5 and 6: ⟨observed / (Ss × Ps)⟩, with the source and path of the S waves.</summary>
-    private Term[] SiteFactor(double[] observed, Term[] sources, Term inverseQ, TwoWayModel model)
+    private LogEstimate[] SiteFactor(double[] observed, LogEstimate[] sources, Term inverseQ, TwoWayModel model)
     {
         var factors = StationMeans.Of(records, i =>
         {
@@ -139,11 +151,13 @@ internal sealed class Separator
             return WithoutPath(observed[i], record.Km, inverseQ.Value) - sources[record.Event].Value;
         });
 
+        // The error has two parts, and the one with fewer degrees of freedom sets the interval.
+        double modelT = Student.T95(FreedomOf(model));
         for (int station = 0; station < factors.Length; station++)
         {
             var mean = factors[station];
             double variance = mean.Error * mean.Error + SourceAndPathVariance(model, station);
-            factors[station] = mean with { Error = Math.Sqrt(variance) };
+            factors[station] = new LogEstimate(mean.Value, Math.Sqrt(variance), Math.Max(mean.CoverageFactor, modelT));
         }
 
         return factors;
@@ -161,7 +175,7 @@ internal sealed class Separator
     }
 
     /// <summary>Equations 3 and 7: EHVR = ⟨F / G⟩.</summary>
-    private Term[] Ehvr(double[] horizontal, double[] vertical) =>
+    private LogEstimate[] Ehvr(double[] horizontal, double[] vertical) =>
         StationMeans.Of(records, i => horizontal[i] - vertical[i]);
 
     private sealed record HeldFit(int Reference, TwoWayModel Model);

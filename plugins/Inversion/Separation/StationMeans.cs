@@ -8,7 +8,7 @@ internal static class StationMeans
     /// <summary>Each station's mean. Its error comes from the scatter within all stations together.</summary>
     /// <param name="records">Tells whose each record is.</param>
     /// <param name="valueOfRecord">NaN for a record that has none.</param>
-    public static Term[] Of(RecordTable records, Func<int, double> valueOfRecord)
+    public static LogEstimate[] Of(RecordTable records, Func<int, double> valueOfRecord)
     {
         var stations = new Sums[records.Stations.Length];
         for (int i = 0; i < records.Records.Length; i++)
@@ -18,14 +18,17 @@ internal static class StationMeans
                 stations[records.Records[i].Station].Add(value);
         }
 
-        double variance = PooledVariance(stations);
-        return Array.ConvertAll(stations, sums => Mean(sums, variance));
+        var (variance, freedom) = PooledVariance(stations);
+        return Array.ConvertAll(stations, sums => Mean(sums, variance, freedom));
     }
 
-    private static Term Mean(Sums sums, double variance) =>
-        sums.Count == 0 ? Term.None : new Term(sums.Total / sums.Count, Math.Sqrt(variance / sums.Count));
+    private static LogEstimate Mean(Sums sums, double variance, int freedom)
+    {
+        var mean = sums.Count == 0 ? Term.None : new Term(sums.Total / sums.Count, Math.Sqrt(variance / sums.Count));
+        return LogEstimate.Of(mean, freedom);
+    }
 
-    private static double PooledVariance(Sums[] stations)
+    private static (double Variance, int Freedom) PooledVariance(Sums[] stations)
     {
         double squaresAboutMeans = 0;
         int freedom = 0;
@@ -35,7 +38,7 @@ internal static class StationMeans
             freedom += sums.Count - 1;
         }
 
-        return Math.Max(0, squaresAboutMeans) / freedom;
+        return (Math.Max(0, squaresAboutMeans) / freedom, freedom);
     }
 
     private struct Sums

@@ -6,12 +6,14 @@ namespace SiteAmpGeo.Plugins.Inversion;
 /// <param name="Recording">The record.</param>
 /// <param name="Arrivals">Where its windows start.</param>
 /// <param name="SSeconds">The length of the S window.</param>
+/// <param name="WholeSeconds">The time from the S arrival to the end of the record.</param>
 /// <param name="NoiseSeconds">The time before P that was taken as noise; null if too short to screen by.</param>
 /// <param name="Spectra">The horizontal is the root mean square of the two.</param>
 internal sealed record CutRecord(
     Recording Recording,
     Arrivals Arrivals,
     double SSeconds,
+    double WholeSeconds,
     double? NoiseSeconds,
     ByKind<double[]> Spectra
 );

@@ -20,6 +20,20 @@ internal sealed class PickTable
     /// <inheritdoc cref="P"/>
     public double? S(Recording recording, Aligned motion) => Arrival("s", recording, motion);
 
+    /// <summary>For a record whose P was picked.</summary>
+    public void RequirePBeforeS(Recording recording, Arrivals arrivals)
+    {
+        if (arrivals.P <= arrivals.S)
+            return;
+
+        string whichS = arrivals.IsPicked ? "the picked S" : "the estimated S";
+        throw table.Fault(
+            rows[Words.Key(recording.Name())],
+            $"P, at {Numeral.Format(arrivals.P)} s, is later than {whichS}, at {Numeral.Format(arrivals.S)} s. "
+                + "Pick both, with P first."
+        );
+    }
+
     public void WarnOfUnused(int usedRows, RunContext context)
     {
         int unused = rows.Count - usedRows;

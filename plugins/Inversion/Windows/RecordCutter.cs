@@ -7,6 +7,9 @@ internal sealed class RecordCutter
 {
     private const string AccelerationUnit = "cm/s2";
 
+    /// <summary>A whole duration under this many S windows gets a warning. The mark is ours.</summary>
+    private const double LeastWholeOverS = 2;
+
     private readonly WindowOptions options;
     private readonly SpectralSmoother smoother;
     private readonly PickTable? picks;
@@ -65,15 +68,18 @@ internal sealed class RecordCutter
             WholeHorizontal: screened.Horizontal(arrivals.S, wholeSeconds),
             WholeVertical: screened.Vertical(arrivals.S, wholeSeconds)
         );
-        return new CutRecord(recording, arrivals, sSeconds, screened.NoiseSeconds, spectra);
+        return new CutRecord(recording, arrivals, sSeconds, wholeSeconds, screened.NoiseSeconds, spectra);
     }
 
     private Arrivals FindArrivals(Recording recording, Aligned motion)
     {
         double? distanceKm = double.IsNaN(recording.DistanceKm) ? null : recording.DistanceKm;
         var found = new ArrivalFinder(motion).Find(distanceKm, picks?.S(recording, motion));
-        double p = picks?.P(recording, motion) ?? found.P;
-        return found with { P = Math.Min(p, found.S) };
+        if (picks?.P(recording, motion) is not { } pickedP)
+            return found with { P = Math.Min(found.P, found.S) };
+
+        picks.RequirePBeforeS(recording, found with { P = pickedP });
+        return found with { P = pickedP };
     }
 
     private static string? CommonUnit(List<Recording> recordings)
@@ -96,6 +102,13 @@ internal sealed class RecordCutter
         Warn(
             late.Select(cut => cut.Recording),
             "strongest long after the estimated S window. Check their figures",
+            context
+        );
+
+        var brief = cuts.Where(cut => cut.WholeSeconds < LeastWholeOverS * cut.SSeconds);
+        Warn(
+            brief.Select(cut => cut.Recording),
+            "ending soon after the S window, so that the whole duration lacks its later waves. Give longer records",
             context
         );
 

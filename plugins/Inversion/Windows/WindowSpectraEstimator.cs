@@ -41,6 +41,7 @@ internal sealed class WindowSpectraEstimator : IEstimator<WindowOptions>
         ];
         foreach (var (index, frequency) in frequencies.Values.Index())
             columns.Add(new Column($"{frequency}Hz", cuts.Select(cut => RoundAmplitude(cut.Spectra[kind][index]))));
+        columns.Add(SpectrumKindColumn.Of(kind, cuts.Count));
         return new Table(columns);
     }
 
