@@ -19,10 +19,12 @@ internal static class FrequencyQuadrature
 
     private static readonly GaussLegendreRule Rule = new(0, 1, order: 16);
 
-    public static List<QuadratureNode> Nodes(IEnumerable<Bump> peaks)
+    /// <summary>No panel straddles an end of the band, if one is given.</summary>
+    public static List<QuadratureNode> Nodes(IEnumerable<Bump> peaks, FrequencyBand? band = null)
     {
         var evenEdges = Enumerable.Range(0, EvenEdges).Select(k => LowestEdge + PanelWidth * k);
-        double[] edges = [.. evenEdges.Concat(peaks.SelectMany(EdgesAround)).Order()];
+        double[] bandEdges = band is { } ends ? [Math.Log(ends.Low), Math.Log(ends.High)] : [];
+        double[] edges = [.. evenEdges.Concat(bandEdges).Concat(peaks.SelectMany(EdgesAround)).Order()];
 
         List<QuadratureNode> nodes = [];
         for (int i = 1; i < edges.Length; i++)

@@ -66,6 +66,23 @@ internal sealed record SourceSpectrum(double Fc, double Fmax)
         return [PartOf(site.BaseSquare), .. site.Peaks.Select(peak => PartOf(peak.Square))];
     }
 
+    /// <summary>The share of F² that comes from outside a band.</summary>
+    public double ShareOutside(FrequencyBand band, Composite site, bool velocity, Attenuation? path, double? km)
+    {
+        double whole = 0;
+        double outside = 0;
+        foreach (var node in FrequencyQuadrature.Nodes(site.Peaks, band))
+        {
+            double passed = path is { } attenuation && km is { } distance ? attenuation.At(node.F, distance) : 1;
+            double part = node.Weight * Square(node.F, velocity) * Math.Pow(passed * site.At(node.F), 2);
+            whole += part;
+            if (!band.Contains(node.F))
+                outside += part;
+        }
+
+        return outside / whole;
+    }
+
     /// <summary>Equation 21.</summary>
     private static double FcFromMoment(double m0) => Math.Pow(10, (23.38 - Math.Log10(m0)) / 3);
 
@@ -96,13 +113,18 @@ internal sealed record SourceSpectrum(double Fc, double Fmax)
         return 4 * peak.Alpha * Math.Pow(peak.H * peak.F, 2) * a.Times(resonance).SquareIntegral(n + 1);
     }
 
+    /// <summary>S(f)² of equation 4 or 5, without its constants.</summary>
+    private double Square(double f, bool velocity)
+    {
+        double omegaSquared = Math.Pow(f, PowerOfF(velocity)) / (Fc * Fc + f * f);
+        double highCut = Fmax * Fmax + f * f;
+        return omegaSquared * omegaSquared / highCut;
+    }
+
     /// <summary>Multiplies a node's weight by Fb(f)² of equation 2, without its constants.</summary>
     private QuadratureNode TimesBedrockSquare(QuadratureNode node, bool velocity, Attenuation path, double km)
     {
-        double f = node.F;
-        double omegaSquared = Math.Pow(f, PowerOfF(velocity)) / (Fc * Fc + f * f);
-        double attenuated = omegaSquared * path.At(f, km);
-        double highCut = Fmax * Fmax + f * f;
-        return node with { Weight = node.Weight * Math.Pow(attenuated, 2) / highCut };
+        double bedrockSquare = Square(node.F, velocity) * Math.Pow(path.At(node.F, km), 2);
+        return node with { Weight = node.Weight * bedrockSquare };
     }
 }

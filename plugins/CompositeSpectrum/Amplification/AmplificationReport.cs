@@ -17,7 +17,7 @@ internal sealed class AmplificationReport(
     private readonly SourceSpectrum source = options.Source!;
     private readonly string[] names = [.. Enumerable.Range(0, factors.Length).Select(options.Sites.NameOf)];
 
-    public Result ToResult()
+    public Result ToResult(string referenceGround, List<Column> sharesOutside)
     {
         var result = new Result();
         result.Summary["sites"] = factors.Length;
@@ -29,7 +29,8 @@ internal sealed class AmplificationReport(
                 result.Summary[$"f_{measure}"] = only.Of(measure);
         }
 
-        result.Tables["sites"] = options.Sites.With(SiteColumns()).WithLegend(new Legend("PGV factor", "f_pgv"));
+        var sites = options.Sites.With([.. SiteColumns(referenceGround), .. sharesOutside]);
+        result.Tables["sites"] = sites.WithLegend(new Legend("PGV factor", "f_pgv"));
         result.Tables["magnitudes"] = new Table(MagnitudeColumns());
         result.Notes.Add(Describe());
         foreach (var (name, curve) in names.Zip(curves).Take(SpectrumFigure.MaxSites))
@@ -37,7 +38,7 @@ internal sealed class AmplificationReport(
         return result;
     }
 
-    private List<Column> SiteColumns()
+    private List<Column> SiteColumns(string referenceGround)
     {
         List<Column> columns = [];
         if (options.Sites.Find("station") is null)
@@ -45,7 +46,7 @@ internal sealed class AmplificationReport(
 
         foreach (var measure in SiteFactors.Measures)
         {
-            var ratio = measure.Quantity with { Unit = "ratio", ReferenceGround = "seismic bedrock" };
+            var ratio = measure.Quantity with { Unit = "ratio", ReferenceGround = referenceGround };
             columns.Add(new Column($"f_{measure}", factors.Select(site => site.Of(measure))) { Quantity = ratio });
         }
 

@@ -25,7 +25,10 @@ internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmpl
         var sources = Array.ConvertAll(Magnitudes, mw => SourceSpectrum.Of(mw, fmax: options.Fmax)!);
         var curves = context.Map(sites, site => Array.ConvertAll(sources, each => FactorsOf(site, each, options)));
 
-        return new AmplificationReport(options, factors, Magnitudes, curves).ToResult();
+        var cautions = new FitCautions(options, sites);
+        var sharesOutside = cautions.Check(context);
+        var report = new AmplificationReport(options, factors, Magnitudes, curves);
+        return report.ToResult(cautions.ReferenceGround, sharesOutside);
     }
 
     private static SiteFactors FactorsOf(

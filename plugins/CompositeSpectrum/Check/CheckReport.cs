@@ -4,8 +4,12 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 /// <summary>The tables, note and figure of observed against computed factors: section 3.3.</summary>
-internal sealed class CheckReport(List<ComparedRecord> records, int screenedOut)
+internal sealed class CheckReport(List<ComparedRecord> records, CheckStations stations, int screenedOut)
 {
+    private readonly List<(double Depth, double Vs)> bedrocks = records.ConvertAll(record =>
+        stations.BedrockOf(record.Recording.Site)
+    );
+
     public Result ToResult()
     {
         double pgaRms = Rms(records, Measure.Pga);
@@ -24,7 +28,16 @@ internal sealed class CheckReport(List<ComparedRecord> records, int screenedOut)
             $"On {counted}, the log10 RMS of observed over computed is {pgaRms:0.000} for PGA "
                 + $"and {pgvRms:0.000} for PGV. {screenedOut:N0} more were too weak or too strong."
         );
+        result.Notes.Add(DescribeBedrock());
         return result;
+    }
+
+    private string DescribeBedrock()
+    {
+        var each = records.Zip(bedrocks, (record, bedrock) =>
+            $"Vs {bedrock.Vs} m/s at {Numeral.Format(bedrock.Depth)} m ({record.Recording.Site})"
+        );
+        return $"The records were taken down to {Words.Some([.. each.Distinct()])}.";
     }
 
     private static double Rms(IEnumerable<ComparedRecord> some, Measure measure) =>
@@ -40,6 +53,8 @@ internal sealed class CheckReport(List<ComparedRecord> records, int screenedOut)
             new Column("computed_pga", records.Select(record => record.Pga.Computed)),
             new Column("observed_pgv", records.Select(record => record.Pgv.Observed)),
             new Column("computed_pgv", records.Select(record => record.Pgv.Computed)),
+            new Column("bedrock_depth_m", bedrocks.Select(bedrock => bedrock.Depth)),
+            new Column("bedrock_vs", bedrocks.Select(bedrock => bedrock.Vs)),
         ]);
 
     private Table EventTable()

@@ -25,7 +25,7 @@ internal sealed class CompositeCheckEstimator : IEstimator<CompositeCheckOptions
         if (compared.Count == 0)
             throw NothingToCompare(recordings.Count, options);
 
-        return new CheckReport(compared, screenedOut: recordings.Count - compared.Count).ToResult();
+        return new CheckReport(compared, stations, screenedOut: recordings.Count - compared.Count).ToResult();
     }
 
     /// <summary>Null for a record that is too weak or too strong (section 3.2).</summary>

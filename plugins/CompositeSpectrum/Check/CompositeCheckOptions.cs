@@ -8,6 +8,13 @@ internal sealed record CompositeCheckOptions : CompositeOptions
     [Option("Each station's ground, down to seismic bedrock.")]
     public required Profiles Profiles { get; init; }
 
+    [Option(
+        "Bedrock is the first layer with at least this Vs. By default it is the last.",
+        Positive = true,
+        Unit = "m/s"
+    )]
+    public double? BaseVs { get; init; }
+
     [Option("The stations' composite parameters, matched by name, and perhaps their places.")]
     public required Table Sites { get; init; }
 

@@ -15,12 +15,34 @@ internal sealed class CompositeFitEstimator : IEstimator<CompositeFitOptions>
 
     public Result Run(CompositeFitOptions options, RunContext context)
     {
+        CheckIsAmplification(options.Spectra, context);
         var spectra = options.Spectra.ByName().Values.Select(site => PartToFit(site, options)).ToList();
         var fits = context.Map(spectra, spectrum => new CompositeFitter(spectrum, options.Seed).Fit(options.MaxPeaks));
 
         var report = new FitReport(fits);
         report.Warn(context);
         return report.ToResult(options.Sites, context);
+    }
+
+    /// <summary>Equation 2 is of S waves alone, so G is their horizontal amplification.</summary>
+    private static void CheckIsAmplification(Spectra spectra, RunContext context)
+    {
+        if (spectra.Sites.FirstOrDefault(site => site.Kind != CurveKind.Unstated) is { } other)
+        {
+            throw new BadInputException(
+                $"{spectra.Source}: the spectrum of {other.Site} is {CurveKinds.Describe(other)}, "
+                    + "but horizontal amplification is needed. Give s_hsaf, or a transfer function."
+            )
+            {
+                Option = "spectra",
+            };
+        }
+
+        context.WarnOf(
+            spectra.Sites.Where(site => site.Span == SpectrumSpan.Other).Select(site => site.Site),
+            $"{spectra.Source} has the span 'other', so it is no amplification from bedrock. Check that it is meant"
+        );
+        spectra.WarnUnlessOf(SpectrumWindow.SWaves, "spectra", context);
     }
 
     /// <summary>The positive amplitudes within the band.</summary>
@@ -44,6 +66,12 @@ internal sealed class CompositeFitEstimator : IEstimator<CompositeFitOptions>
             $"{options.Spectra.Source}: {site.Site} has under {FewestFrequencies} frequencies to fit. "
                 + "Give a fuller spectrum, or a wider band."
         );
-        return new Spectrum(site.Site, frequencies, amplitudes) { Span = site.Span, Position = site.Position };
+        return new Spectrum(site.Site, frequencies, amplitudes)
+        {
+            IsLabelled = site.IsLabelled,
+            Span = site.Span,
+            Window = site.Window,
+            Position = site.Position,
+        };
     }
 }

@@ -2,7 +2,7 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 internal sealed record CompositeFitOptions
 {
-    [Option("Amplification spectra or transfer functions.")]
+    [Option("Amplification of S waves, or transfer functions, from seismic bedrock to the surface.")]
     public required Spectra Spectra { get; init; }
 
     [Option("A table with the sites' places, matched by name.")]

@@ -59,6 +59,7 @@ internal sealed class FitReport(FittedSite[] fits)
             .. CompositeTable.Columns([.. fits.Select(fit => fit.Curve)]),
             new Column("error", fits.Select(fit => fit.Error)),
             new Column("rms_log10", fits.Select(fit => fit.RmsLog10)),
+            .. FitOrigin.Columns([.. fits.Select(fit => fit.Given)]),
         ]);
     }
 
