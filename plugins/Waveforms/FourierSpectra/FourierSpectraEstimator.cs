@@ -46,6 +46,7 @@ internal sealed class FourierSpectraEstimator : IEstimator<FourierSpectraOptions
         return spectrum with
         {
             Span = SpectrumSpan.Other,
+            Kind = CurveKind.Fourier,
             Position = recording.Position,
         };
     }

@@ -124,6 +124,7 @@ public static class RecordSet
 
         if (faults.Count > 0)
             context.Warn($"{Words.Count(faults.Count, "recording")} left out: {Words.Some(faults, 4)}.");
+        WarnOfSpareComponents(whole, context);
         return whole;
     }
 
@@ -190,4 +191,22 @@ public static class RecordSet
 
     /// <summary>Overlapping waveforms that have no event, named by the time at which the first began.</summary>
     private sealed record Stretch(string Id, DateTimeOffset End);
+
+    private static void WarnOfSpareComponents(List<Recording> recordings, RunContext context)
+    {
+        List<string> spares = [];
+        foreach (var recording in recordings)
+        {
+            var unused = recording.Components.Except(recording.Horizontals).Where(wave => wave.Component != "UD");
+            spares.AddRange(unused.Select(wave => $"{wave.Component} of {recording.Label}"));
+        }
+
+        if (spares.Count > 0)
+        {
+            context.Warn(
+                $"{Words.Count(spares.Count, "component")} left out, since only two horizontals and the vertical "
+                    + $"are used: {Words.Some(spares, 4)}."
+            );
+        }
+    }
 }
