@@ -27,6 +27,12 @@ public static class SiteNames
     public static Dictionary<string, Profile> ByName(this Profiles profiles) =>
         Index(profiles.Sites, site => site.Site, profiles.Source);
 
+    /// <summary>Whether there is one log, and it may be used for a site of another name.</summary>
+    /// <param name="profiles">The logs.</param>
+    /// <param name="siteIsLabelled">The site's name is a station's, and no stand-in.</param>
+    public static bool ServeAnyName(this Profiles profiles, bool siteIsLabelled) =>
+        profiles.Sites is [var lone] && !(lone.IsLabelled && siteIsLabelled);
+
     /// <summary>
     /// The rows of a table for some sites, in their order. A site may be listed twice if it is at one place, or if the
     /// table has no places: its first row then counts.
