@@ -22,6 +22,7 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
     public (SiteGround Ground, Spectrum[] Observed) AtStations(Spectra spectra)
     {
         var observed = spectra.Spanning(ObservedSpan.Of(spectra), "spectra").ByName();
+        spectra.WarnUnlessOf(SpectrumWindow.WholeDuration, "spectra", context);
 
         SiteGround ground;
         if (options.Profiles.IsModel)
@@ -108,7 +109,13 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
 
         var columns = ColumnsUnder(sites, options.Profiles);
         int[] kept = RowsWithGround(columns);
-        var named = kept.Select(row => columns[row]! with { Site = sites.NameOf(row) });
+        var named = kept.Select(row =>
+            columns[row]! with
+            {
+                Site = sites.NameOf(row),
+                IsLabelled = sites.Name(row) is not null,
+            }
+        );
         return Complete(sites.Rows(kept), [.. named]);
     }
 

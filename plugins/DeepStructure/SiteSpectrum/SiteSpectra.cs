@@ -60,6 +60,7 @@ internal sealed class SiteSpectra
             Span = ColumnSpan.OfCorrected(Ground.Tops[row], Ground.Profiles[row].Layers[^1].Vs),
             OmittedError = Errors.Omitted,
             Position = Ground.Profiles[row].Position,
+            IsLabelled = Ground.Profiles[row].IsLabelled,
         };
     }
 

@@ -24,6 +24,7 @@ internal sealed record SiteTransfer(Complex[] Values, Peak Peak, Spectrum Spectr
         var peak = levels.PeakOf(column);
         var spectrum = new Spectrum(profile.Site, frequencies, values.Select(value => value.Magnitude))
         {
+            IsLabelled = profile.IsLabelled,
             Span = levels.Span,
             Position = profile.Position,
         };

@@ -37,7 +37,7 @@ internal sealed record SiteRatio(Spectrum Mean, IReadOnlyList<TimeWindow> Window
         if (mean is null)
             return null;
 
-        mean = mean with { Span = SpectrumSpan.Other, Position = recording.Position };
+        mean = mean with { Span = SpectrumSpan.Other, Kind = CurveKind.Hv, Position = recording.Position };
         var site = new SiteRatio(mean, windows) { PeakFault = PeakClarity.Fault(mean, settings.PeakBand) };
         if (HvCurve.Summit(mean, settings.PeakBand) is not { } peak)
             return site;

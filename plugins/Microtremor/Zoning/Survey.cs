@@ -15,7 +15,7 @@ internal sealed record Survey(Spectrum[] Curves, Table Sites, Geometry Outline)
 
     public static Survey From(PortZoningOptions options, RunContext context)
     {
-        Spectrum[] curves = [.. options.Hv.Spanning(SpectrumSpan.Other, "hv").ByName().Values];
+        Spectrum[] curves = [.. options.Hv.OfKind(CurveKind.Hv, "hv").ByName().Values];
         var sites = PlacesOf(curves, options.Sites, context);
         var outline = OverlayNGRobust.Union(OutlineParts(options.Outline, context));
 

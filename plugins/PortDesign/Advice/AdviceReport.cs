@@ -43,6 +43,7 @@ internal sealed class AdviceReport(Evidence evidence, IReadOnlyList<Verdict> ver
         verdict.Spectrum! with
         {
             Site = NameOf(verdict.Method),
+            IsLabelled = false,
             Position = null,
         };
 
@@ -56,6 +57,7 @@ internal sealed class AdviceReport(Evidence evidence, IReadOnlyList<Verdict> ver
         return spectrum with
         {
             Site = evidence.TargetName,
+            IsLabelled = evidence.TargetIsLabelled,
             Position = position,
         };
     }

@@ -9,6 +9,9 @@ internal sealed record Evidence
 
     public required string TargetName { get; init; }
 
+    /// <summary>Its name is a station's, and no stand-in.</summary>
+    public required bool TargetIsLabelled { get; init; }
+
     /// <summary>From seismic bedrock to the surface.</summary>
     public required Spectrum ReferenceAmplification { get; init; }
 
@@ -20,26 +23,29 @@ internal sealed record Evidence
     {
         var amplification = options.ReferenceAmplification(context);
         string referenceName = options.Reference ?? amplification.Site;
-        var hv = HvOf(options, referenceName);
+        var hv = HvOf(options, amplification, context);
 
         return new Evidence
         {
             ReferenceName = referenceName,
             TargetName = options.Target ?? hv?.Target.Site ?? "target",
+            TargetIsLabelled = options.Target is not null || hv is { Target.IsLabelled: true },
             ReferenceAmplification = amplification,
             Hv = hv,
             Recordings = RecordingsOf(options, context),
         };
     }
 
-    private static HvPair? HvOf(PortAdviceOptions options, string referenceName)
+    private static HvPair? HvOf(PortAdviceOptions options, Spectrum amplification, RunContext context)
     {
         if (options.ReferenceHv is null || options.TargetHv is null)
             return null;
 
         return new HvPair(
-            options.ReferenceHv.Spanning(SpectrumSpan.Other, "reference-hv").One(referenceName, "reference"),
-            options.TargetHv.Spanning(SpectrumSpan.Other, "target-hv").One(options.Target, "target")
+            options
+                .ReferenceHv.AsMicrotremorHv("reference-hv", context)
+                .OneFor(amplification, options.Reference, "reference"),
+            options.TargetHv.AsMicrotremorHv("target-hv", context).One(options.Target, "target")
         );
     }
 

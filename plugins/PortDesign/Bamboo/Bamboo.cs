@@ -106,7 +106,12 @@ internal sealed class Bamboo
             BambooVariant.Capped => reference.Map((f, _) => Capped(f, cap)),
             _ => throw new ArgumentOutOfRangeException(nameof(variant)),
         };
-        return estimate with { Site = hv.Target.Site, Position = hv.Target.Position };
+        return estimate with
+        {
+            Site = hv.Target.Site,
+            IsLabelled = hv.Target.IsLabelled,
+            Position = hv.Target.Position,
+        };
     }
 
     /// <summary>In a sentence, if the rule for twin peaks chose the reference's peak.</summary>

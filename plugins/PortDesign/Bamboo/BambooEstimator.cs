@@ -18,7 +18,7 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
     public Result Run(BambooOptions options, RunContext context)
     {
         var reference = options.ReferenceAmplification(context);
-        var hvPairs = HvPairs(options, options.Reference ?? reference.Site);
+        var hvPairs = HvPairs(options, reference, context);
 
         var sites = EstimateEach(reference, hvPairs, options, context);
         WarnOfLongSlides(reference, sites, context);
@@ -29,12 +29,12 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
     }
 
     /// <summary>The reference's H/V with the target's, or with every other site's if none is named.</summary>
-    private static List<HvPair> HvPairs(BambooOptions options, string referenceName)
+    private static List<HvPair> HvPairs(BambooOptions options, Spectrum reference, RunContext context)
     {
-        var referenceCurves = options.ReferenceHv.Spanning(SpectrumSpan.Other, "reference-hv");
-        var referenceHv = referenceCurves.One(referenceName, "reference");
+        var referenceCurves = options.ReferenceHv.AsMicrotremorHv("reference-hv", context);
+        var referenceHv = referenceCurves.OneFor(reference, options.Reference, "reference");
 
-        var targetCurves = options.TargetHv.Spanning(SpectrumSpan.Other, "target-hv");
+        var targetCurves = options.TargetHv.AsMicrotremorHv("target-hv", context);
         if (options.Target is not null || targetCurves.Sites.Length == 1)
             return [new HvPair(referenceHv, targetCurves.One(options.Target, "target"))];
 

@@ -16,9 +16,11 @@ internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptio
             options.To == Top.Surface
                 ? SpectrumSpan.SeismicBedrockToEngineeringBedrock
                 : SpectrumSpan.SeismicBedrockToSurface;
-        var given = options.Spectra.Spanning(givenSpan, "spectra", context).Sites;
+        var given = options.Spectra.Spanning(givenSpan, SpectrumWindow.Unstated, "spectra", context).Sites;
+        if (options.Site is { } site)
+            given = [CarriedTo(site, given)];
 
-        bool anyName = given.Length == 1;
+        bool anyName = given is [var lone] && options.Ground.Profiles!.ServeAnyName(lone.IsLabelled);
         List<ShallowGround> grounds = [];
         foreach (var spectrum in given)
             grounds.Add(new(options.Ground.Profiles!, spectrum.Site, anyName, options.Ground.BaseVs, context));
@@ -37,6 +39,12 @@ internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptio
         }
 
         return result;
+    }
+
+    private static Spectrum CarriedTo(string site, ImmutableArray<Spectrum> given)
+    {
+        BadInputException.ThrowIf(given.Length > 1, "site", "Only one spectrum can be carried over. Give it alone.");
+        return given[0] with { Site = site, IsLabelled = true, Position = null };
     }
 
     private static Figure Comparison(Spectrum converted, Spectrum given) =>

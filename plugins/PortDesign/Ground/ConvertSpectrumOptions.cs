@@ -12,11 +12,14 @@ internal sealed record ConvertSpectrumOptions
     public required Spectra Spectra { get; init; }
 
     [OptionGroup(
-        "They are matched by name, but one profile serves one spectrum whatever their names.",
+        "They are matched by name, but one profile serves one spectrum if either is not labelled.",
         Requires = nameof(ShallowGroundOptions.Profiles)
     )]
     public ShallowGroundOptions Ground { get; init; } = new();
 
     [Option("Where the result is to reach.")]
     public required Top To { get; init; }
+
+    [Option("The site that a lone spectrum is carried over to, as plum's is. Its log is used, and names the result.")]
+    public string? Site { get; init; }
 }

@@ -64,7 +64,10 @@ internal sealed class ShallowGround
 
         string others = Words.Some([.. profiles.Sites.Select(other => other.Site)]);
         string instead = profiles.IsModel ? ": it is a ground model" : $", only of {others}";
-        throw new BadInputException($"{profiles.Source} has no log of {site}{instead}. Add that site's log.");
+        throw new BadInputException(
+            $"{profiles.Source} has no log of {site}{instead}. "
+                + "Add that site's log, or give it that name in the column site."
+        );
     }
 
     private Spectrum TransferOnFrequenciesOf(Spectrum spectrum, RunContext context)

@@ -26,9 +26,7 @@ internal sealed class Amplifications
     public static Amplifications From(Level1Options options, RunContext context)
     {
         string sources = $"{options.OldSpectrum.Source} and {options.NewSpectrum.Source}";
-        var old = options
-            .OldSpectrum.Spanning(SpectrumSpan.SeismicBedrockToEngineeringBedrock, "old-spectrum", context)
-            .One(options.Site, "site");
+        var old = OldOf(options, context);
 
         if (options.Ground.Profiles is not { } profiles)
         {
@@ -46,7 +44,8 @@ internal sealed class Amplifications
         RefuseNewToBedrock(options, profiles);
         var toSurface = NewSpanning(SpectrumSpan.SeismicBedrockToSurface, options, context);
         string site = options.Site ?? toSurface.Site;
-        var ground = new ShallowGround(profiles, site, anyName: true, options.Ground.BaseVs, context);
+        bool anyName = profiles.ServeAnyName(toSurface.IsLabelled || Words.Key(site) != Words.Key(toSurface.Site));
+        var ground = new ShallowGround(profiles, site, anyName, options.Ground.BaseVs, context);
         return new Amplifications
         {
             Old = old,
@@ -93,6 +92,18 @@ internal sealed class Amplifications
 
     private static Spectrum NewSpanning(SpectrumSpan span, Level1Options options, RunContext context) =>
         options.NewSpectrum.Spanning(span, "new-spectrum", context).One(options.Site, "site");
+
+    /// <summary>The motion was often made for another site, so a lone spectrum need not have the new name.</summary>
+    private static Spectrum OldOf(Level1Options options, RunContext context)
+    {
+        var spectra = options.OldSpectrum.Spanning(
+            SpectrumSpan.SeismicBedrockToEngineeringBedrock,
+            "old-spectrum",
+            context
+        );
+        string? site = spectra.Sites.Length > 1 ? options.OldSite ?? options.Site : options.OldSite;
+        return spectra.One(site, "old-site");
+    }
 
     private static void RefuseNewToSurface(Level1Options options) =>
         BadInputException.ThrowIf(

@@ -50,10 +50,11 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
             return null;
 
         var recording = OneComponent(options.PhaseWave, "phase-wave", context);
+        bool isNamedForItsFile = recording.Site == Path.GetFileNameWithoutExtension(recording.Components[0].Source);
         var ground = new ShallowGround(
             options.PhaseProfiles,
             recording.Site,
-            anyName: true,
+            anyName: options.PhaseProfiles.ServeAnyName(siteIsLabelled: !isNamedForItsFile),
             options.Ground.BaseVs,
             context
         );

@@ -17,6 +17,9 @@ internal sealed record Level1Options : ICheckedOptions
     [Option("The site of the new amplification, where a file has several.")]
     public string? Site { get; init; }
 
+    [Option("The site of the old amplification. By default the file's only one, or else that of the new.")]
+    public string? OldSite { get; init; }
+
     [OptionGroup("Give it where the new amplification was found.")]
     public ShallowGroundOptions Ground { get; init; } = new();
 

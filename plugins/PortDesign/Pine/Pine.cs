@@ -49,6 +49,7 @@ internal sealed class Pine(
         )
         {
             Span = references[0].Amplification?.Span ?? SpectrumSpan.Other,
+            Window = CurveKinds.WindowOf(references.Select(reference => reference.Amplification)),
             Position = atTarget[0].Position,
         };
         var estimate = new PineEstimate

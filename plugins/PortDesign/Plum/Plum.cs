@@ -21,7 +21,13 @@ internal static class Plum
         }
 
         var estimate = reference.Map((f, amplification) => AtTarget(f, amplification, coefficients));
-        return estimate with { Position = null };
+
+        // It keeps the reference's name, but is the target's.
+        return estimate with
+        {
+            IsLabelled = false,
+            Position = null,
+        };
     }
 
     /// <summary>Equation 20, log(G_T / G_R) = A + B log G_R, solved for G_T.</summary>

@@ -7,7 +7,16 @@ internal sealed record SiteRows(string Name, bool IsLabelled, int[] Rows, GeoPoi
     private const double SamePlaceDegrees = 1e-4;
 
     /// <summary>Names that port-advice gives. They are no station's, even in a file without 'labelled'.</summary>
-    private static readonly string[] StandIns = ["reference as it is", "pine", "bamboo 1", "bamboo 2", "bamboo 3", "plum", "target"];
+    private static readonly string[] StandIns =
+    [
+        "reference as it is",
+        "pine",
+        "bamboo 1",
+        "bamboo 2",
+        "bamboo 3",
+        "plum",
+        "target",
+    ];
 
     /// <summary>A table that names no sites is one site, called after its file.</summary>
     /// <param name="source">The table.</param>
@@ -35,7 +44,9 @@ internal sealed record SiteRows(string Name, bool IsLabelled, int[] Rows, GeoPoi
 
     /// <summary>The row has a name, and the column 'labelled' does not say that this is only a stand-in.</summary>
     public static bool HasLabel(Table table, int row) =>
-        table.Name(row) is { } name && !StandIns.Contains(name) && Words.Key(table.Find("labelled")?.Text(row) ?? "") != "no";
+        table.Name(row) is { } name
+        && !StandIns.Contains(name)
+        && Words.Key(table.Find("labelled")?.Text(row) ?? "") != "no";
 
     private static string RequireName(Table table, int row) =>
         table.Name(row) ?? throw table.Fault(row, "the site's name is empty. Write it in every row.");

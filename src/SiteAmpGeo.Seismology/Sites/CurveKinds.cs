@@ -38,6 +38,15 @@ public static class CurveKinds
         return curves;
     }
 
+    /// <summary>That of a mean of some spectra. One of S waves among them is enough to make it low.</summary>
+    public static SpectrumWindow WindowOf(IEnumerable<Spectrum?> spectra)
+    {
+        var windows = spectra.Select(spectrum => spectrum?.Window ?? SpectrumWindow.Unstated).Distinct().ToList();
+        if (windows.Contains(SpectrumWindow.SWaves))
+            return SpectrumWindow.SWaves;
+        return windows is [var common] ? common : SpectrumWindow.Unstated;
+    }
+
     /// <summary>Warns of amplification that states the other window.</summary>
     public static void WarnUnlessOf(this Spectra spectra, SpectrumWindow needed, string option, RunContext context)
     {
