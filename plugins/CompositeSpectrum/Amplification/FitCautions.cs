@@ -11,7 +11,7 @@ internal sealed class FitCautions(CompositeAmplificationOptions options, Composi
     /// </summary>
     private const double MostPgaShare = 0.15;
 
-    /// <summary>Our mark. Velocity reaches under the band, where amplification varies less.</summary>
+    /// <summary>Our mark, for a band that starts above the usual 0.2 Hz. Velocity has much under that.</summary>
     private const double MostPgvShare = 0.5;
 
     private readonly FitOrigin[] origins = FitOrigin.Read(options.Sites);
@@ -48,9 +48,9 @@ internal sealed class FitCautions(CompositeAmplificationOptions options, Composi
 
         double[] pgvShares = SharesOutsideBand(velocity: true, context);
         context.WarnOf(
-            SitesWhere(row => pgvShares[row] > MostPgvShare),
+            SitesWhere(row => pgvShares[row] > MostPgvShare && origins[row].Band?.Low > SpectrumShape.ValidBand.Low),
             $"Over {MostPgvShare:0%} of the square of f_pgv comes from outside the fitted band, "
-                + "where the curve is a guess. Fit spectra that reach further"
+                + "where the curve is a guess. Fit spectra that reach down to 0.2 Hz"
         );
         return [new Column("pga_share_outside", pgaShares), new Column("pgv_share_outside", pgvShares)];
     }

@@ -23,7 +23,7 @@ internal sealed class ReferenceRule
 
         if (options.ReferenceSpectrum is { } given)
         {
-            var fromBedrock = given.Spanning(
+            var fromBedrock = given.SpanningInWindow(
                 SpectrumSpan.SeismicBedrockToSurface,
                 SpectrumWindow.SWaves,
                 "reference-spectrum",

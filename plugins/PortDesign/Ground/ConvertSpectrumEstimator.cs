@@ -16,7 +16,7 @@ internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptio
             options.To == Top.Surface
                 ? SpectrumSpan.SeismicBedrockToEngineeringBedrock
                 : SpectrumSpan.SeismicBedrockToSurface;
-        var given = options.Spectra.Spanning(givenSpan, SpectrumWindow.Unstated, "spectra", context).Sites;
+        var given = options.Spectra.SpanningInWindow(givenSpan, SpectrumWindow.Unstated, "spectra", context).Sites;
         if (options.Site is { } site)
             given = [CarriedTo(site, given)];
 

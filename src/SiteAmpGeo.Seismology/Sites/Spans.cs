@@ -19,11 +19,11 @@ public static class Spans
     public static Spectra Spanning(this Spectra spectra, SpectrumSpan span, string option, RunContext? context = null)
     {
         var window = span == SpectrumSpan.Other ? SpectrumWindow.Unstated : SpectrumWindow.WholeDuration;
-        return spectra.Spanning(span, window, option, context);
+        return spectra.SpanningInWindow(span, window, option, context);
     }
 
     /// <summary>The same for a step that needs another window, or that takes either (Unstated).</summary>
-    public static Spectra Spanning(
+    public static Spectra SpanningInWindow(
         this Spectra spectra,
         SpectrumSpan span,
         SpectrumWindow window,
