@@ -120,6 +120,7 @@ public static class Spans
         {
             IsLabelled = spectrum.IsLabelled,
             CoverageFactors = keepDeviations ? spectrum.CoverageFactors : null,
+            OmittedError = keepDeviations ? spectrum.OmittedError : null,
             Span = spectrum.Span,
             Window = spectrum.Window,
             Kind = spectrum.Kind,
