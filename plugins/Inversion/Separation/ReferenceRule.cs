@@ -22,15 +22,7 @@ internal sealed class ReferenceRule
             Candidates = [.. options.Reference.Select(name => FindStation(name, records, options.SHorizontal.Source))];
 
         if (options.ReferenceSpectrum is { } given)
-        {
-            var fromBedrock = given.SpanningInWindow(
-                SpectrumSpan.SeismicBedrockToSurface,
-                SpectrumWindow.SWaves,
-                "reference-spectrum",
-                context
-            );
-            spectrum = fromBedrock.One(options.Reference[0], "reference");
-        }
+            spectrum = KnownAmplification(given, options.Reference[0], context);
     }
 
     public bool IsLeastAmplified { get; }
@@ -49,6 +41,26 @@ internal sealed class ReferenceRule
     {
         double logFactor = Math.Log10(spectrum?.At(frequency) ?? 1);
         return double.IsNaN(logFactor) ? null : logFactor;
+    }
+
+    /// <summary>A reference is often on rock, where engineering bedrock is the surface.</summary>
+    private static Spectrum KnownAmplification(Spectra given, string station, RunContext context)
+    {
+        const SpectrumSpan ToFirmGround = SpectrumSpan.SeismicBedrockToEngineeringBedrock;
+        var span = given.Sites.All(site => site.Span == ToFirmGround)
+            ? ToFirmGround
+            : SpectrumSpan.SeismicBedrockToSurface;
+        if (span == ToFirmGround)
+        {
+            context.Warn(
+                $"{given.Source} ends at engineering bedrock, so {station} is taken to stand on that. "
+                    + "If it has soil, every factor is too low: give its amplification to the surface."
+            );
+        }
+
+        return given
+            .SpanningInWindow(span, SpectrumWindow.SWaves, "reference-spectrum", context)
+            .One(station, "reference");
     }
 
     private static int FindStation(string name, RecordTable records, string source)

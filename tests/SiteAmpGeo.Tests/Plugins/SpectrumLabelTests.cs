@@ -94,8 +94,11 @@ public class SpectrumLabelTests : Sandbox
     {
         Run($"transfer-function --profiles {Write("rock.csv", "thickness,vs,density\n10,800,2\n0,3000,2.6")}");
         string records = Write("s.csv", "event,station,distance_km,1Hz\nE1,A,30,1\nE1,B,40,2");
+        string transfer = Keep("spectra");
 
-        Run($"inversion --s-horizontal {records} --q0 100 --reference A --reference-spectrum {Keep("spectra")}");
+        var outcome = Run($"inversion --s-horizontal {records} --q0 100 --reference A --reference-spectrum {transfer}");
+
+        Says(outcome.Errors, "A is taken to stand on that");
     }
 
     [Fact]
