@@ -5,20 +5,6 @@ internal sealed class InputReader : IDisposable
 {
     private readonly List<IDisposable> open = [];
 
-    public static ReadOptions OptionsFor(RunSettings settings) =>
-        new()
-        {
-            InputCrs = settings.InputCrs is null ? null : Crs.Parse(settings.InputCrs),
-            Encoding = settings.Encoding is null ? null : TextDecoder.Named(settings.Encoding),
-            Decimal = settings.Decimal,
-            CoordinateColumns = settings.EastColumn is null ? null : (settings.EastColumn, settings.NorthColumn!),
-            Sampling = settings.Sampling,
-            JshisDepths = settings.JshisDepths,
-            RecordUnit = Units.Recognize(settings.RecordUnit),
-            SampleRate = settings.SampleRate,
-            Components = settings.Components,
-        };
-
     public LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options) =>
         kind switch
         {

@@ -51,7 +51,7 @@ internal static class Inspection
         List<string> faults = [];
         var given = RunSettings.Options.Read(settings, "inspect", faults);
         InputFaults.ThrowIfAny(faults);
-        return InputReader.OptionsFor((RunSettings)RunSettings.Options.BuildWithoutData(given));
+        return ReaderSettings.Of((RunSettings)RunSettings.Options.BuildWithoutData(given));
     }
 
     private static ValueKind GuessKind(FileSpec file, ReadOptions options)

@@ -25,7 +25,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
     public void Load(Action<string> warn)
     {
-        var options = InputReader.OptionsFor(plan.Settings) with { Warn = warn, Opened = files.Add };
+        var options = ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = files.Add };
         if (plan.Study.Project is { } project)
             files.Add(project);
         InputFaults.ThrowIfAny(ReadFiles(options));
