@@ -121,7 +121,6 @@ public class InstallTests : ManualSandbox
             ("NUGET_FALLBACK_PACKAGES", ownPackages),
             ("DOTNET_NOLOGO", "1"),
             ("MSBUILDDISABLENODEREUSE", "1"),
-            ("UseSharedCompilation", "false"),
             ("RunAnalyzers", "false"),
         ];
     }

@@ -4,6 +4,8 @@ namespace SiteAmpGeo.Tests;
 
 public class ManualTests : ManualSandbox
 {
+    private const string Readme = "README.md";
+
     /// <summary>All but the two that <see cref="InstallTests"/> follows.</summary>
     public static TheoryData<string> PagesWithCommands =>
         [.. Pages().Except(["docs/install.md", "docs/plugins.md"]).Where(page => Commands(page).Length > 0)];
@@ -20,7 +22,7 @@ public class ManualTests : ManualSandbox
         Directory.CreateDirectory(In("docs"));
         Write("study.toml", string.Concat(Blocks(page, "toml")));
 
-        Follow(Commands(page), Folder);
+        Follow(Commands(page, exceptThoseOf: page == Readme ? null : Readme), Folder);
     }
 
     [Fact]
@@ -77,7 +79,7 @@ public class ManualTests : ManualSandbox
     private static string[] Pages()
     {
         var names = Directory.GetFiles(Repository.At("docs"), "*.md").Select(Path.GetFileName);
-        return [.. names.Select(name => $"docs/{name}"), "README.md", "sample-gis/README.md"];
+        return [.. names.Select(name => $"docs/{name}"), Readme, "sample-gis/README.md"];
     }
 
     private static IEnumerable<string> FilesLinkedFrom(string page)

@@ -13,8 +13,14 @@ public abstract class ManualSandbox : Sandbox
     }
 
     /// <summary>Less the commands that start tests and benchmarks, which .ci/run runs itself.</summary>
-    protected static string Commands(string page) =>
-        string.Concat(Blocks(page, "sh").Where(block => !block.StartsWith("tests/", StringComparison.Ordinal)));
+    /// <param name="page">Whose commands.</param>
+    /// <param name="exceptThoseOf">A page that is followed on its own, so that its blocks need not run twice.</param>
+    protected static string Commands(string page, string? exceptThoseOf = null)
+    {
+        string[] followed = exceptThoseOf is null ? [] : Blocks(exceptThoseOf, "sh");
+        var blocks = Blocks(page, "sh").Where(block => !followed.Contains(block));
+        return string.Concat(blocks.Where(block => !block.StartsWith("tests/", StringComparison.Ordinal)));
+    }
 
     /// <summary>Each command must succeed. Gives what they printed.</summary>
     protected static string Follow(string commands, string folder, params (string, string)[] environment)
