@@ -20,6 +20,15 @@ internal static class HeaderValues
         );
     }
 
+    /// <summary>So slow a channel tells of the instrument's health, and not of the ground.</summary>
+    public static bool IsTooSlow(double rateHz) => rateHz is > 0 and < LowestRateHz;
+
+    /// <summary>A network, location or channel code. Null if it is blank, for which "--" also stands.</summary>
+    public static string? CodeOf(string text) => text is "" or "--" ? null : text;
+
+    /// <summary>From 0 up to 360 degrees.</summary>
+    public static double AzimuthOf(double degrees) => (degrees % 360 + 360) % 360;
+
     /// <summary>Null unless both are given and in range. Headers write 0, 0 for an unknown place.</summary>
     public static GeoPoint? PointOf(double? longitude, double? latitude)
     {

@@ -40,6 +40,7 @@ internal static class PlainColumns
             var wave = new Waveform(file.Stem, component, interval, table.Numbers(column.Name))
             {
                 Unit = column.Quantity.Unit ?? options.RecordUnit,
+                IsNamedByFile = true,
                 Source = file.Path,
             };
             waves.Add(wave);

@@ -10,7 +10,7 @@ internal static class RecordReader
 {
     private const int StartBytes = 1024;
 
-    private static readonly Format MiniSeedFormat = new("miniSEED", (file, _) => MiniSeed.Read(file));
+    private static readonly Format MiniSeedFormat = new("miniSEED", MiniSeed.Read);
     private static readonly Format SacFormat = new("SAC", (file, _) => [Sac.Read(file)]);
     private static readonly Format KnetAsciiFormat = new("K-NET ASCII", KnetAscii.Read);
     private static readonly Format KnetCsvFormat = new("K-NET CSV", KnetCsv.Read);

@@ -31,7 +31,9 @@ internal static class Sac
     private const int FileType = 85 * WordBytes; // IFTYPE
     private const int IsEvenlySpaced = 105 * WordBytes; // LEVEN
     private const int StationName = 110 * WordBytes; // KSTNM
+    private const int LocationName = 116 * WordBytes; // KHOLE
     private const int ChannelName = 150 * WordBytes; // KCMPNM
+    private const int NetworkName = 152 * WordBytes; // KNETWK
     private const int FirstSample = 158 * WordBytes;
 
     private const int NameLength = 8;
@@ -55,17 +57,24 @@ internal static class Sac
         var sac = new ByteView(bytes, bigEndian: HasKnownVersion(bytes, bigEndian: true));
         RequireWholeTimeSeries(sac, file.Path);
 
-        string station = sac.Text(StationName, NameLength);
-        if (station is "" or UnsetName)
-            station = file.Stem;
+        string? station = Name(sac, StationName);
+        string? location = Name(sac, LocationName);
+        string? channel = Name(sac, ChannelName);
 
         // A direction in the header outranks the channel's name.
-        var (namedComponent, sensor) = ChannelNames.Identify(sac.Text(ChannelName, NameLength));
+        var (namedComponent, sensor) = ChannelNames.Identify(channel ?? sac.Text(ChannelName, NameLength), location);
         string component = ComponentByDirection(sac) ?? namedComponent;
 
         double rateHz = 1 / (Float(sac, Interval) ?? double.NaN);
-        return new Waveform(station, component, HeaderValues.IntervalOf(rateHz, file.Path), ReadSamples(sac))
+        double interval = HeaderValues.IntervalOf(rateHz, file.Path);
+        return new Waveform(station ?? file.Stem, component, interval, ReadSamples(sac))
         {
+            IsNamedByFile = station is null,
+            Network = Name(sac, NetworkName),
+            Location = location,
+            Channel = channel,
+            Azimuth = FiniteFloat(sac, Azimuth) is { } azimuth ? HeaderValues.AzimuthOf(azimuth) : null,
+            Dip = FiniteFloat(sac, AngleFromVertical) - 90,
             Sensor = sensor,
             Start = Time(sac, BeginSeconds),
             Position = HeaderValues.PointOf(Float(sac, StationLongitude), Float(sac, StationLatitude)),
@@ -132,6 +141,9 @@ internal static class Sac
         var reference = HeaderValues.TimeOf(sac.Int(Year), sac.Int(DayOfYear), sac.Int(Hour), sac.Int(Minute), second);
         return reference?.AddSeconds(offsetSeconds);
     }
+
+    private static string? Name(ByteView sac, int field) =>
+        sac.Text(field, NameLength) is not UnsetName and var name ? HeaderValues.CodeOf(name) : null;
 
     private static double? Float(ByteView sac, int field) => sac.Float(field) == Unset ? null : sac.FloatAsTyped(field);
 

@@ -21,12 +21,15 @@ internal sealed class Saf
         }
     }
 
+    /// <summary>The azimuth of the first horizontal.</summary>
+    private double Rotation => HeaderValues.AzimuthOf(OptionalNumber("NORTH_ROT") ?? 0);
+
     public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options) =>
         new Saf(new TextRecord(file.Path, options)).ReadChannels(file.Stem);
 
     private List<Waveform> ReadChannels(string fileStem)
     {
-        string station = Find("STA_CODE")?.Value ?? fileStem;
+        string? station = Find("STA_CODE")?.Value;
         var rate = Find("SAMP_FREQ");
         double rateHz = text.Number(rate?.Value, rate?.Line ?? 0, "SAMP_FREQ");
         double interval = HeaderValues.IntervalOf(rateHz, text.Path);
@@ -34,8 +37,11 @@ internal sealed class Saf
         List<Waveform> waves = [];
         foreach (var (channel, samples) in text.Columns(endOfHeader + 1, UsualOrder.Length).Index())
         {
-            var wave = new Waveform(station, ComponentOf(channel), interval, samples)
+            var wave = new Waveform(station ?? fileStem, ComponentOf(channel), interval, samples)
             {
+                IsNamedByFile = station is null,
+                Azimuth = AzimuthOf(channel),
+                Dip = IsVertical(channel) ? -90 : 0,
                 Unit = Units.Recognize(Find("UNITS")?.Value),
                 Start = ReadStart(),
                 MissingSamples = MissingSamples(samples.Count),
@@ -47,15 +53,31 @@ internal sealed class Saf
     }
 
     /// <summary>The horizontals of a sensor that was turned from north are not NS and EW.</summary>
-    private string ComponentOf(int channel)
-    {
-        string name = Find($"CH{channel}_ID")?.Value ?? "";
-        string component = ChannelNames.ComponentOf(name) ?? UsualOrder[channel];
+    private string ComponentOf(int channel) =>
+        NamedComponent(channel) switch
+        {
+            ChannelNames.NorthSouth when Rotation != 0 => ChannelNames.FirstHorizontal,
+            ChannelNames.EastWest when Rotation != 0 => ChannelNames.SecondHorizontal,
+            var named => named,
+        };
 
-        bool isTurned = OptionalNumber("NORTH_ROT") is not (null or 0);
-        if (!isTurned || component == ChannelNames.UpDown)
-            return component;
-        return component == ChannelNames.NorthSouth ? ChannelNames.FirstHorizontal : ChannelNames.SecondHorizontal;
+    private string NamedComponent(int channel) =>
+        ChannelNames.ComponentOf(Find($"CH{channel}_ID")?.Value ?? "") ?? UsualOrder[channel];
+
+    private bool IsVertical(int channel) => NamedComponent(channel) == ChannelNames.UpDown;
+
+    /// <summary>Loggers write a rotation of 0 unasked, so that tells nothing of channels such as X and Y.</summary>
+    private double? AzimuthOf(int channel)
+    {
+        bool isFirstHorizontal = Enumerable.Range(0, channel).All(IsVertical);
+        return NamedComponent(channel) switch
+        {
+            ChannelNames.UpDown => null,
+            ChannelNames.NorthSouth => Rotation,
+            ChannelNames.EastWest => HeaderValues.AzimuthOf(Rotation + 90),
+            _ when Rotation == 0 => null,
+            _ => isFirstHorizontal ? Rotation : HeaderValues.AzimuthOf(Rotation + 90),
+        };
     }
 
     private DateTimeOffset? ReadStart() =>

@@ -38,6 +38,24 @@ public sealed record Waveform
     /// <summary>Tells a station's sensors apart, such as "surface" and "borehole".</summary>
     public string? Sensor { get; init; }
 
+    /// <summary>Whether <see cref="Station"/> is only the file's name, since the header gives none.</summary>
+    public bool IsNamedByFile { get; init; }
+
+    /// <summary>The header's network code, such as "CI". Null if it is blank.</summary>
+    public string? Network { get; init; }
+
+    /// <summary>The header's location code, such as "00". Null if it is blank or "--".</summary>
+    public string? Location { get; init; }
+
+    /// <summary>The header's channel code, such as "HNZ". Null if it is blank.</summary>
+    public string? Channel { get; init; }
+
+    /// <summary>The direction of positive samples, in degrees clockwise from north, where it is stated.</summary>
+    public double? Azimuth { get; init; }
+
+    /// <summary>In degrees down from the horizontal, where it is stated. As in SEED, -90 is up.</summary>
+    public double? Dip { get; init; }
+
     /// <summary>The time of the first sample.</summary>
     public DateTimeOffset? Start { get; init; }
 

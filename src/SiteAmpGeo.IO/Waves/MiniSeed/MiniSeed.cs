@@ -10,27 +10,49 @@ internal static partial class MiniSeed
 
     private static ReadOnlySpan<byte> Padding => " \0"u8;
 
-    public static IReadOnlyList<Waveform> Read(FileSpec file)
+    public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options)
     {
+        SortedSet<string> leftOut = new(StringComparer.Ordinal);
         List<Waveform> waves = [];
-        foreach (var channel in ReadPieces(file.Path).GroupBy(piece => piece.Channel))
+        foreach (var channel in ReadPieces(file.Path, leftOut).GroupBy(piece => piece.Channel))
         {
-            string station = StationOf(channel.Key, file);
-            var (component, sensor) = ChannelNames.Identify(channel.Key.Code, channel.Key.Location);
             var pieces = new Queue<SeedPiece>(channel.OrderBy(piece => piece.Start));
             while (pieces.TryPeek(out var first))
             {
                 var samples = JoinFollowing(pieces);
-                waves.Add(
-                    new Waveform(station, component, first.Interval, samples) { Sensor = sensor, Start = first.Start }
-                );
+                if (samples.Count > 1)
+                    waves.Add(WaveformOf(first, samples, file));
+                else
+                    leftOut.Add($"a lone sample of {channel.Key}");
             }
+        }
+
+        if (leftOut.Count > 0)
+        {
+            options.Warn(
+                $"{file.Path}: left out as a log or a state of health, and no waveform: {string.Join(", ", leftOut)}."
+            );
         }
 
         return waves;
     }
 
-    private static List<SeedPiece> ReadPieces(string path)
+    private static Waveform WaveformOf(SeedPiece first, List<double> samples, FileSpec file)
+    {
+        var channel = first.Channel;
+        var (component, sensor) = ChannelNames.Identify(channel.Code, channel.Location);
+        return new Waveform(StationOf(channel, file), component, first.Interval, samples)
+        {
+            IsNamedByFile = channel.Station is "",
+            Network = HeaderValues.CodeOf(channel.Network),
+            Location = HeaderValues.CodeOf(channel.Location),
+            Channel = HeaderValues.CodeOf(channel.Code),
+            Sensor = sensor,
+            Start = first.Start,
+        };
+    }
+
+    private static List<SeedPiece> ReadPieces(string path, SortedSet<string> leftOut)
     {
         byte[] bytes = TextFile.Bytes(path, Limits.RecordBytes);
         List<SeedPiece> pieces = [];
@@ -40,7 +62,9 @@ internal static partial class MiniSeed
             while (bytes.AsSpan(offset).ContainsAnyExcept(Padding))
             {
                 var header = new SeedHeader(bytes.AsSpan(offset));
-                if (header.HasSamples)
+                if (header.SampleCount > 0 && header.IsLogOrHealth)
+                    leftOut.Add($"{header.Channel}");
+                else if (header.SampleCount > 0)
                     pieces.Add(ReadPiece(header, bytes.AsSpan(offset, header.Length), path));
                 offset += header.Length;
             }

@@ -62,8 +62,8 @@ internal sealed class SeedHeader
     /// <summary>Null if the header holds no valid time.</summary>
     public DateTimeOffset? Start => statedStart?.AddSeconds(correctionSeconds);
 
-    /// <summary>Logs and state-of-health records have text, or no rate.</summary>
-    public bool HasSamples => SampleCount != 0 && RateHz != 0 && Encoding != SeedEncoding.Text;
+    /// <summary>Logs and state-of-health records have text, no rate or a very low one.</summary>
+    public bool IsLogOrHealth => RateHz == 0 || HeaderValues.IsTooSlow(RateHz) || Encoding == SeedEncoding.Text;
 
     public bool IsDataInsideRecord => DataOffset >= FixedLength && DataOffset < Length;
 
@@ -84,6 +84,7 @@ internal sealed class SeedHeader
 
     private static SeedChannel ReadChannel(ByteView record) =>
         new(
+            Network: record.Text(Offset.Network, length: 2),
             Station: record.Text(Offset.Station, length: 5),
             Location: record.Text(Offset.Location, length: 2),
             Code: record.Text(Offset.Channel, length: 3)
@@ -149,6 +150,7 @@ internal sealed class SeedHeader
         public const int Station = 8;
         public const int Location = 13;
         public const int Channel = 15;
+        public const int Network = 18;
         public const int Year = 20;
         public const int DayOfYear = 22;
         public const int Hour = 24;
