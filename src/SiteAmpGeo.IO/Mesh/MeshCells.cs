@@ -28,6 +28,9 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         }
     }
 
+    public T this[int column, int row] =>
+        blocks.TryGetValue(BlockKey(column, row), out var block) ? block[IndexInBlock(column, row)] : empty;
+
     /// <summary>False if the cell has another value already.</summary>
     public bool TryAdd(int column, int row, T value)
     {
@@ -60,10 +63,7 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         {
             var (column, row) = level.CellAt(longitude[i], latitude[i]);
             bool isInside = column >= west && column <= east && row >= south && row <= north;
-            if (isInside && blocks.TryGetValue(BlockKey(column, row), out var block))
-                values[i] = block[IndexInBlock(column, row)];
-            else
-                values[i] = empty;
+            values[i] = isInside ? this[column, row] : empty;
         }
 
         return values;

@@ -34,6 +34,8 @@ internal sealed class MeshFile : IDisposable
     /// <summary>Gives a row's value from its bytes, its offset in the file and its line number.</summary>
     public delegate T RowReader<T>(ReadOnlySpan<byte> row, long offset, int line);
 
+    public string Path => path;
+
     public string[] Header => layout.Header.Cells;
 
     /// <summary>The named columns other than the mesh code.</summary>
@@ -58,11 +60,9 @@ internal sealed class MeshFile : IDisposable
         return index;
     }
 
-    /// <summary>Passes over the file once, and keeps a value for each cell.</summary>
-    public MeshCells<T> Index<T>(T empty, RowReader<T> read)
-        where T : struct, IEquatable<T>
+    /// <summary>Passes over the file once, and hands on each row's cell, value and line number.</summary>
+    public void ForEachRow<T>(RowReader<T> read, Action<JisCell, T, int> take)
     {
-        MeshCells<T>? cells = null;
         var buffer = new byte[BufferBytes];
         long offset = 0;
         int line = 0;
@@ -75,21 +75,15 @@ internal sealed class MeshFile : IDisposable
                 var row = FirstRow(rest, out int lengthWithLineEnd);
                 line++;
                 if (line > layout.Header.Number && parser.Code(row, line) is { } cell)
-                {
-                    cells ??= new MeshCells<T>(cell.Level, empty);
-                    if (!ReferenceEquals(cell.Level, cells.Level))
-                        throw MixedLevels(line, cell.Level, cells.Level);
-                    if (!cells.TryAdd(cell.Column, cell.Row, read(row, offset, line)))
-                        throw parser.Fault(line, "an earlier row has the same mesh code. Remove one of them.");
-                }
+                    take(cell, read(row, offset, line), line);
 
                 offset += lengthWithLineEnd;
                 rest = rest[lengthWithLineEnd..];
             }
         }
-
-        return cells ?? throw new BadInputException($"{path} has a header but no rows of data.");
     }
+
+    public BadInputException Fault(int line, string message) => parser.Fault(line, message);
 
     /// <inheritdoc cref="MeshRowParser.Number"/>
     public double Number(ReadOnlySpan<byte> row, int column, int line) => parser.Number(row, column, line);
@@ -137,11 +131,4 @@ internal sealed class MeshFile : IDisposable
         lengthWithLineEnd = length + LineEndLength(bytes[length..]);
         return bytes[..length];
     }
-
-    private BadInputException MixedLevels(int line, JisMesh found, JisMesh earlier) =>
-        parser.Fault(
-            line,
-            $"this code is of the {found.Name} mesh, and those before it of the {earlier.Name} mesh. "
-                + "Keep one level to a file."
-        );
 }

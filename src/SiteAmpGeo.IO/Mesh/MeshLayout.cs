@@ -45,12 +45,12 @@ internal sealed record MeshLayout(
 
         var header = rows[headerIndex];
         var data = rows.Skip(headerIndex + 1).Where(row => !row.IsComment).ToList();
+        int codeColumn = Array.FindIndex(header.Cells, IsCodeName);
         if (data is [var units, ..] && HeaderUnits.IsUnitRow(units))
             header = new TextRow(units.Number, HeaderUnits.Append(header.Cells, units));
         if (header.Cells.Any(CoordinateColumns.IsCoordinateName))
             return null;
 
-        int codeColumn = Array.FindIndex(header.Cells, IsCodeName);
         if (!data.Take(RowsSearchedForCode).Any(row => ParseCode(row[codeColumn]) is not null))
             return null;
 

@@ -40,10 +40,37 @@ internal abstract class GroundModelSource(string path) : IDisposable
         }
 
         if (JshisModel.Recognizes(file, options))
-            return new JshisModel(file, options);
+            return new JshisModel([file], tables: [], options);
         if (RasterModel.Recognizes(file, options))
             return new RasterModel(file, options);
         return null;
+    }
+
+    /// <summary>
+    /// Opens tiles of J-SHIS's depths, which may have their table of layers among them. Null if the files hold single
+    /// sites.
+    /// </summary>
+    public static GroundModelSource? TryOpen(IReadOnlyList<FileSpec> files, ReadOptions options)
+    {
+        if (files is [var only])
+            return TryOpen(only, options);
+
+        var texts = files.Where(IsText).ToList();
+        var tiles = texts.FindAll(file => JshisModel.Recognizes(file, options));
+        if (tiles.Count == 0)
+            return null;
+
+        var tables = texts.Except(tiles).Where(file => JshisLayers.Recognizes(file, tiles[0], options)).ToList();
+        var others = files.Except(tiles).Except(tables).Select(file => file.Path).ToList();
+        if (others.Count > 0)
+        {
+            options.Warn(
+                $"Beside {tiles[0].Path}, what is neither its depths nor its table of layers is left out: "
+                    + $"{Words.Some(others)}. Give logs as an input of their own."
+            );
+        }
+
+        return new JshisModel(tiles, tables, options);
     }
 
     public Profiles ToProfiles(GdalFrame frame)
@@ -55,6 +82,9 @@ internal abstract class GroundModelSource(string path) : IDisposable
     public abstract void Dispose();
 
     protected abstract BaseDepths BasesIn(GdalFrame frame);
+
+    private static bool IsText(FileSpec file) =>
+        file.Extension is ".csv" or ".txt" or ".tsv" or ".dat" or "" && File.Exists(file.Path);
 
     /// <summary>Locations with the same depths share one profile.</summary>
     private Profile?[] ProfilesAt(Locations at, BaseDepths basesAt)

@@ -7,26 +7,31 @@ namespace SiteAmpGeo.IO;
 /// </summary>
 internal sealed class JshisModel : GroundModelSource
 {
-    /// <summary>Stands for "no data" in the array of offsets, as NaN does among real numbers.</summary>
-    private const long NoRow = -1;
+    /// <summary>Stands for "no data" in the array of rows, as NaN does among real numbers.</summary>
+    private static readonly RowPlace NoRow = new(Tile: -1, Offset: 0);
 
-    private readonly MeshFile mesh;
-    private readonly MeshCells<long> rowOffsets;
+    private readonly MeshTiles tiles;
+    private readonly MeshCells<RowPlace> rows;
     private readonly int firstDepthColumn;
     private readonly int depthCount;
     private readonly LayerEdge edge;
 
-    public JshisModel(FileSpec file, ReadOptions options)
-        : base(file.Path)
+    /// <param name="files">The tiles of depths.</param>
+    /// <param name="tables">Any tables of layers that came among them.</param>
+    /// <param name="options">The user's settings.</param>
+    public JshisModel(IReadOnlyList<FileSpec> files, IReadOnlyList<FileSpec> tables, ReadOptions options)
+        : base(MeshTiles.NameOf(files))
     {
-        string materialsPath = FindMaterials(file);
+        var file = files[0];
+        var (materialsPath, materials) = JshisLayers.Read(files, tables, options);
         edge = options.JshisDepths ?? throw EdgeNotChosen(file.Path);
-        Materials = ReadMaterials(new FileSpec(materialsPath), options);
+        Materials = materials;
         string layers = Words.Count(Materials.Count, "layer");
 
-        mesh = new MeshFile(file.Path, options);
+        tiles = new MeshTiles(files, options);
         try
         {
+            var mesh = tiles.First;
             firstDepthColumn = mesh.IndexOf("D0");
             depthCount = mesh.Header.Skip(firstDepthColumn).TakeWhile((name, i) => Words.Key(name) == $"d{i}").Count();
             if (Materials.Count < depthCount)
@@ -37,45 +42,29 @@ internal sealed class JshisModel : GroundModelSource
                 );
             }
 
-            rowOffsets = mesh.Index(NoRow, (_, offset, _) => offset);
+            rows = tiles.Index<RowPlace>(NoRow, tile => (_, offset, _) => new RowPlace(tile, offset), HaveSameDepths);
         }
         catch
         {
-            mesh.Dispose();
+            tiles.Dispose();
             throw;
         }
 
         options.Note("format", $"J-SHIS deep structure, {layers}");
     }
 
-    public override Footprint Footprint => rowOffsets.Footprint;
+    public override Footprint Footprint => rows.Footprint;
 
-    public override bool IsSynthetic => mesh.IsSynthetic;
+    public override bool IsSynthetic => tiles.IsSynthetic;
 
     protected override IReadOnlyList<Layer> Materials { get; }
 
     public static bool Recognizes(FileSpec file, ReadOptions options) =>
         MeshFile.HeaderOf(file.Path, options) is { } header && header.Any(name => Words.Key(name) == "d0");
 
-    public override void Dispose() => mesh.Dispose();
+    public override void Dispose() => tiles.Dispose();
 
     protected override BaseDepths BasesIn(GdalFrame frame) => BasesAt;
-
-    /// <summary>The table is named after #, or is the file beside the depths with PYS for LYRD in its name.</summary>
-    private static string FindMaterials(FileSpec file)
-    {
-        string name = file.Part ?? Path.GetFileName(file.Path).Replace("LYRD", "PYS", StringComparison.Ordinal);
-        string path = file.Beside(name);
-        if (!File.Exists(path) || Path.GetFullPath(path) == Path.GetFullPath(file.Path))
-        {
-            throw new BadInputException(
-                $"{file.Path} needs its table of layers (STN, SVP, SVS, SRO). "
-                    + $"Put that file beside it, and name it after #, as in {file.Path}#layers.csv."
-            );
-        }
-
-        return path;
-    }
 
     private static BadInputException EdgeNotChosen(string path) =>
         new(
@@ -84,42 +73,19 @@ internal sealed class JshisModel : GroundModelSource
                 + "Check the rules that came with the file, and give --jshis-depths top or --jshis-depths base."
         );
 
-    /// <summary>STN numbers the layers, SVP and SVS are their speeds, and SRO is their density.</summary>
-    private static List<Layer> ReadMaterials(FileSpec file, ReadOptions options)
-    {
-        var table = TableReader.ReadUnplaced(file, options).Table;
-        var layerNumbers = table.Numbers("STN");
-        var density = LayerColumns.AsDensityInKgPerM3(table["SRO"]);
-        var columns = new LayerColumns(table.With([density]), options);
+    private double[] DepthsIn(RowPlace row) => tiles[row.Tile].NumbersAt(row.Offset, firstDepthColumn, depthCount);
 
-        List<Layer> materials = [];
-        foreach (int row in Enumerable.Range(0, table.RowCount).OrderBy(row => layerNumbers[row]))
-        {
-            int due = materials.Count + 1;
-            if (layerNumbers[row] != due)
-            {
-                throw table.Fault(
-                    row,
-                    $"STN is {layerNumbers[row]} where layer {due} is due. "
-                        + "Number the layers 1, 2, ... with none left out."
-                );
-            }
-
-            materials.Add(columns.At(row, double.PositiveInfinity));
-        }
-
-        return materials;
-    }
+    private bool HaveSameDepths(RowPlace one, RowPlace other) => DepthsIn(one).SequenceEqual(DepthsIn(other));
 
     private IEnumerable<double[]?> BasesAt(Locations at)
     {
-        Dictionary<long, double[]?> basesByOffset = new() { [NoRow] = null };
-        foreach (long offset in rowOffsets.At(at))
+        Dictionary<RowPlace, double[]?> basesByRow = new() { [NoRow] = null };
+        foreach (var row in rows.At(at))
         {
-            if (!basesByOffset.TryGetValue(offset, out double[]? bases))
+            if (!basesByRow.TryGetValue(row, out double[]? bases))
             {
-                bases = BasesOf(mesh.NumbersAt(offset, firstDepthColumn, depthCount));
-                basesByOffset.Add(offset, bases);
+                bases = BasesOf(DepthsIn(row));
+                basesByRow.Add(row, bases);
             }
 
             yield return bases;
@@ -135,4 +101,6 @@ internal sealed class JshisModel : GroundModelSource
         // Where the table has no layer below the last base, its last layer is the half-space.
         return depths[..Math.Min(depthCount, Materials.Count - 1)];
     }
+
+    private readonly record struct RowPlace(int Tile, long Offset);
 }

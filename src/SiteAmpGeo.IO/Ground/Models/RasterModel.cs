@@ -16,27 +16,19 @@ internal sealed class RasterModel : GroundModelSource
         var source = TableReader.ReadUnplaced(file, options);
         var table = source.Table;
         var materials = new LayerColumns(table, options);
-        var rasterNames = table[RasterColumn];
 
         var layerNumbers = table.Find("layer");
         int[] rows = [.. Enumerable.Range(0, table.RowCount).OrderBy(row => layerNumbers?.Number(row) ?? row)];
         Materials = [.. rows.Select(row => materials.At(row, double.PositiveInfinity))];
 
-        foreach (int row in rows)
+        try
         {
-            string? name = rasterNames.Text(row);
-            bool isHalfSpace = row == rows[^1];
-            if (Numeral.IsMissing(name) != isHalfSpace)
-            {
-                throw table.Fault(
-                    row,
-                    "base_depth names a raster for each layer, and is empty in the last row alone, "
-                        + "which is the half-space. Correct it."
-                );
-            }
-
-            if (!isHalfSpace)
-                rasters.Add(OpenDepths(FileSpec.Parse(file.Beside(name!)), table, row, options));
+            OpenRasters(file, table, rows, options);
+        }
+        catch
+        {
+            Dispose();
+            throw;
         }
 
         IsSynthetic = source.IsSynthetic || rasters.Any(raster => raster.IsSynthetic);
@@ -79,14 +71,34 @@ internal sealed class RasterModel : GroundModelSource
         }
     }
 
-    private static RasterSource OpenDepths(FileSpec file, Table table, int row, ReadOptions options)
+    private void OpenRasters(FileSpec file, Table table, int[] rows, ReadOptions options)
+    {
+        foreach (int row in rows)
+        {
+            string? name = table[RasterColumn].Text(row);
+            bool isHalfSpace = row == rows[^1];
+            if (Numeral.IsMissing(name) != isHalfSpace)
+            {
+                throw table.Fault(
+                    row,
+                    "base_depth names a raster for each layer, and is empty in the last row alone, "
+                        + "which is the half-space. Correct it."
+                );
+            }
+
+            if (!isHalfSpace)
+                OpenDepths(FileSpec.Parse(file.Beside(name!)), table, row, options);
+        }
+    }
+
+    private void OpenDepths(FileSpec file, Table table, int row, ReadOptions options)
     {
         if (!File.Exists(file.Path))
             throw table.Fault(row, $"there is no file {file.Path}. Paths are relative to this table.");
 
         var raster = new RasterSource(file, options, withDeviation: false);
+        rasters.Add(raster);
         if (raster.Band.Quantity.Unit is { } unit && Units.Factor(unit, "m") is null)
-            throw table.Fault(row, $"{raster} is in {unit}, but a depth is needed. Name another raster or band.");
-        return raster;
+            throw table.Fault(row, $"{file} is in {unit}, but a depth is needed. Name another raster or band.");
     }
 }

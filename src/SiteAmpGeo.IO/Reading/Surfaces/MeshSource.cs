@@ -12,21 +12,29 @@ internal sealed class MeshSource : SurfaceSource
     private readonly Band band;
 
     public MeshSource(FileSpec file, ReadOptions options)
+        : this([file], options) { }
+
+    private MeshSource(IReadOnlyList<FileSpec> files, ReadOptions options)
     {
-        using var mesh = new MeshFile(file.Path, options);
+        using var tiles = new MeshTiles(files, options);
+        var mesh = tiles.First;
+        var file = files[0];
         bool isJshis = mesh.Header.Any(name => Words.Key(name) == "jcode");
         int column = mesh.IndexOf(file.Part ?? DefaultColumn(mesh, isJshis, file.Path));
         string name = mesh.Header[column];
 
         band = isJshis ? JshisBand(name) : PlainBand(name);
-        cells = isJshis ? ReadLand(mesh, column) : ReadAll(mesh, column);
-        IsSynthetic = mesh.IsSynthetic;
+        cells = isJshis ? ReadLand(tiles, column) : ReadAll(tiles, column);
+        IsSynthetic = tiles.IsSynthetic;
         options.Note("format", $"{name} on the JIS {cells.Level.Name} mesh");
     }
 
     public override Footprint Footprint => cells.Footprint;
 
     public override bool IsSynthetic { get; }
+
+    /// <summary>Opens tiles of one mesh as one surface. The first one's part names the column.</summary>
+    public static MeshSource Open(IReadOnlyList<FileSpec> files, ReadOptions options) => new(files, options);
 
     public override Surface ToSurface(GdalFrame frame) => new([band], at => [Array.ConvertAll(cells.At(at), AsTyped)]);
 
@@ -62,19 +70,19 @@ internal sealed class MeshSource : SurfaceSource
             _ => PlainBand(name),
         };
 
-    private static MeshCells<float> ReadAll(MeshFile mesh, int column) =>
-        mesh.Index(float.NaN, (row, _, line) => (float)mesh.Number(row, column, line));
+    private static MeshCells<float> ReadAll(MeshTiles tiles, int column) =>
+        tiles.Index<float>(float.NaN, tile => (row, _, line) => (float)tiles[tile].Number(row, column, line));
 
     /// <summary>J-SHIS gives water 0 for a value.</summary>
-    private static MeshCells<float> ReadLand(MeshFile mesh, int column)
+    private static MeshCells<float> ReadLand(MeshTiles tiles, int column)
     {
-        int landformColumn = mesh.IndexOf("JCODE");
-        return mesh.Index(float.NaN, (row, _, line) =>
-        {
-            double value = mesh.Number(row, column, line);
-            bool isWater = value == 0 || mesh.Number(row, landformColumn, line) == Sea;
-            return isWater ? float.NaN : (float)value;
-        });
+        int landformColumn = tiles.First.IndexOf("JCODE");
+        return tiles.Index<float>(float.NaN, tile => (row, _, line) =>
+            {
+                double value = tiles[tile].Number(row, column, line);
+                bool isWater = value == 0 || tiles[tile].Number(row, landformColumn, line) == Sea;
+                return isWater ? float.NaN : (float)value;
+            });
     }
 
     /// <summary>By way of decimal, 297.6 comes back as it was typed, and falls on the right side of a break.</summary>
