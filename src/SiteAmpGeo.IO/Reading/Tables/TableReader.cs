@@ -17,6 +17,9 @@ internal static class TableReader
     /// <summary>Reads the columns, and any geometry that the format itself holds.</summary>
     public static SourceTable ReadUnplaced(FileSpec file, ReadOptions options)
     {
+        if (StationXml.Recognizes(file))
+            return new SourceTable(StationXml.Read(file, options));
+
         RefuseOtherFormats(file);
         if (JsonRows.Recognizes(file))
             return new SourceTable(JsonRows.Read(file.Path, options));
