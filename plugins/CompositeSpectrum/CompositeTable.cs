@@ -9,7 +9,7 @@ internal static class CompositeTable
         RequireBaseColumn(table);
         double[] beta1 = NumbersOrZeros(table, "beta1");
         double[] beta2 = NumbersOrZeros(table, "beta2");
-        double[] f0 = NumbersOrZeros(table, "f0");
+        double[] f0 = NumbersOrZeros(table, "f0", "Hz");
         Bump[][] peakColumns = [.. Enumerable.Range(1, Composite.MaxPeaks).Select(number => ReadPeak(table, number))];
         RefuseExtraPeaks(table);
 
@@ -47,15 +47,15 @@ internal static class CompositeTable
     {
         double[] alpha = NumbersOrZeros(table, $"alpha{number}");
         double[] h = NumbersOrZeros(table, $"h{number}");
-        double[] f = NumbersOrZeros(table, $"f{number}");
+        double[] f = NumbersOrZeros(table, $"f{number}", "Hz");
         return [.. Enumerable.Range(0, table.RowCount).Select(row => new Bump(alpha[row], h[row], f[row]))];
     }
 
-    private static double[] NumbersOrZeros(Table table, string column)
+    private static double[] NumbersOrZeros(Table table, string column, string unit = "ratio")
     {
         if (table.Find(column) is null)
             return new double[table.RowCount];
-        return [.. table.Numbers(column).Select(value => double.IsNaN(value) ? 0 : value)];
+        return [.. table.Numbers(column, unit).Select(value => double.IsNaN(value) ? 0 : value)];
     }
 
     private static void RequireBaseColumn(Table table) =>

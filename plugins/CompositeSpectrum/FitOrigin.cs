@@ -36,7 +36,7 @@ internal sealed record FitOrigin(FrequencyBand? Band, SpectrumSpan Span)
         if (table.Find(FromColumn) is null || table.Find(ToColumn) is null)
             return new FrequencyBand?[table.RowCount];
 
-        return [.. table.Numbers(FromColumn).Zip(table.Numbers(ToColumn), BandIfKnown)];
+        return [.. table.Numbers(FromColumn, "Hz").Zip(table.Numbers(ToColumn, "Hz"), BandIfKnown)];
     }
 
     private static FrequencyBand? BandIfKnown(double low, double high) =>

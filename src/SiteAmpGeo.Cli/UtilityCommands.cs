@@ -34,7 +34,9 @@ internal sealed class UtilityCommands(PluginCatalogue catalogue, Terminal termin
             HelpName = "table|surface|profiles|spectra|records",
         };
         var command = new Command("inspect", "Show how a file is understood.") { file, kind };
-        var readingSettings = RunSettings.Options.All.Where(option => Inspection.Settings.Contains(option.Name));
+        var readingSettings = RunSettings.Options.All.Where(option =>
+            ReaderSettings.ForInspection.Contains(option.Name)
+        );
         var settings = new OptionBinding(command, readingSettings);
         command.SetAction(parsed => Inspect(parsed.GetValue(file)!, parsed.GetValue(kind), settings.Read(parsed)));
         return command;

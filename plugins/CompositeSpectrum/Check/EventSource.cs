@@ -5,6 +5,14 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 /// <summary>Finds the source spectrum of a record's earthquake, from what the catalogue has of table 2.</summary>
 internal static class EventSource
 {
+    private static readonly Dictionary<string, string> UnitsOfColumns = new()
+    {
+        ["m0"] = "dyne cm",
+        ["short_period_level"] = "dyne cm/s2",
+        ["fc"] = "Hz",
+        ["fmax"] = "Hz",
+    };
+
     public static SourceSpectrum Of(Recording recording, Table? events, RunContext context)
     {
         int? row = RowOf(recording, events);
@@ -52,7 +60,7 @@ internal static class EventSource
         if (events.Find(column) is null)
             return null;
 
-        double value = events.Numbers(column)[row];
+        double value = events.Numbers(column, UnitsOfColumns[column])[row];
         return value > 0 ? value : null;
     }
 }

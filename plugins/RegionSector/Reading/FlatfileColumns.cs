@@ -14,8 +14,8 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
     /// <summary>Those that were renamed, and then the others that it has, in its order.</summary>
     public IReadOnlyList<Measure> Measures()
     {
-        var names = renamed.Keys.Concat(Headers);
-        return [.. names.Select(ColumnNames.MeasureOf).OfType<Measure>().Distinct()];
+        var measures = renamed.Keys.Select(ColumnNames.MeasureOf).Concat(table.Columns.Select(MeasureIn));
+        return [.. measures.OfType<Measure>().Distinct()];
     }
 
     public Column? Find(string name) =>
@@ -39,6 +39,8 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
         var column = ColumnOf(measure);
         double toOwnUnit = UnitFactor(column, measure);
         var cells = table.Numbers(column.Name);
+        if (measure != Measure.Pga && measure != Measure.Pgv)
+            RequireUsualDamping();
 
         var observed = new double[cells.Length];
         for (int row = 0; row < cells.Length; row++)
@@ -59,12 +61,40 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
         return observed;
     }
 
+    /// <summary>A measure in a unit that is not known is still that measure, and is refused for its unit.</summary>
+    private static Measure? MeasureIn(Column column)
+    {
+        int bracket = column.Name.LastIndexOfAny(['(', '[', '（']);
+        bool endsInUnit = bracket > 0 && column.Quantity.Unit is not null;
+        return ColumnNames.MeasureOf(column.Name)
+            ?? (endsInUnit ? ColumnNames.MeasureOf(column.Name[..bracket]) : null);
+    }
+
+    /// <summary>Kanno et al.'s spectra are for 5 %, which a flatfile may write as 0.05 or as 5.</summary>
+    private void RequireUsualDamping()
+    {
+        if (table.FindAny("damping", "damping_ratio", "減衰定数") is not { } column)
+            return;
+
+        foreach (var (row, damping) in table.Numbers(column.Name).Index())
+        {
+            if (damping is not (0.05 or 5 or double.NaN))
+            {
+                throw table.Fault(
+                    row,
+                    $"{column.Name} is {damping}, but the model's response spectra are for 5 %. "
+                        + $"Give those, or if the column means something else, --ignore-columns {column.Name}."
+                );
+            }
+        }
+    }
+
     private Column ColumnOf(Measure measure)
     {
         if (renamed.TryGetValue(measure.ToString(), out string? theirs))
             return table[theirs];
 
-        var candidates = table.Columns.Where(column => ColumnNames.MeasureOf(column.Name) == measure).ToList();
+        var candidates = table.Columns.Where(column => MeasureIn(column) == measure).ToList();
         if (candidates.Count == 0)
             throw Lacks(measure.ToString());
         if (candidates.Count == 1)

@@ -35,8 +35,8 @@ internal sealed class FlatfileReader
         types = EventTypes.Read(table, columns.Find("event_type"), context);
         magnitudes = columns.Numbers("mw");
         depthsKm = columns.Numbers("depth_km", "km");
-        longitudes = columns.Numbers("event_lon");
-        latitudes = columns.Numbers("event_lat");
+        longitudes = columns.Numbers("event_lon", "deg");
+        latitudes = columns.Numbers("event_lat", "deg");
         ruptureKm = columns.Numbers("rrup_km", "km");
         epicentralKm = columns.Numbers("repi_km", "km");
         avs30 = FillGaps(columns.Numbers("avs30", "m/s"), options.Soil, SoilIndex.Avs30);

@@ -50,6 +50,12 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("The column of latitude or northing.")]
     public string? NorthColumn { get; init; }
 
+    [Option("The input tables' own names for columns, as ours=yours: site=Borehole,vs=Speed.")]
+    public IReadOnlyList<string> Columns { get; init; } = [];
+
+    [Option("Columns of the input tables to leave unread, such as one that looks like a damping and is none.")]
+    public IReadOnlyList<string> IgnoreColumns { get; init; } = [];
+
     [Option("The encoding of text files and shapefiles, such as cp932. Detected if not given.")]
     public string? Encoding { get; init; }
 
@@ -132,5 +138,8 @@ internal sealed record RunSettings : ICheckedOptions
             "encoding",
             $"'{Encoding}' is not a known encoding. Try utf-8, utf-16, cp932, euc-jp or cp1252."
         );
+
+        // This refuses a faulty renaming.
+        _ = new ColumnMap(Columns, IgnoreColumns);
     }
 }

@@ -30,6 +30,7 @@ internal static class RunRecord
             ["comparisons"] = Json.List(outcome.Comparisons.Select(DescribeComparison)),
             ["warnings"] = Json.List(outcome.Warnings),
             ["layers"] = Json.List(layers.Select(DescribeLayer)),
+            ["unused_columns"] = Json.List(inputs.ColumnsLeftUnused.Select(DescribeUnused)),
         };
 
     private static JsonObject DescribeCrs(Crs crs) =>
@@ -52,6 +53,9 @@ internal static class RunRecord
         };
 
     private static JsonObject DescribeInput(string path) => new() { ["path"] = path, ["sha256"] = Manifest.Hash(path) };
+
+    private static JsonObject DescribeUnused(IGrouping<string, string> file) =>
+        new() { ["path"] = file.Key, ["columns"] = Json.List(file) };
 
     private static JsonObject DescribeStep(StepOutcome done)
     {

@@ -57,6 +57,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
             Gallery(picturesOfWholeRun),
             Tag("h2", "Inputs and settings"),
             ReportTables.OfInputs(record["inputs"]!),
+            ColumnsLeftUnused(),
             Tag("h3", "Settings"),
             ReportTables.OfOptions(record["settings"]!)
         );
@@ -79,6 +80,13 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
         if (Bullets([.. outcome.Warnings]) is not { } list)
             return [];
         return [Tag("h2", "Warnings"), list.With(new XAttribute("class", "warnings"))];
+    }
+
+    private XElement[] ColumnsLeftUnused()
+    {
+        if (record["unused_columns"] is not JsonArray { Count: > 0 } files)
+            return [];
+        return [Tag("h3", "Columns that were not used"), ReportTables.OfUnusedColumns(files)];
     }
 
     /// <param name="done">The step.</param>

@@ -11,6 +11,7 @@ internal static class ReportTables
     private const int ResultDigits = 4;
     private const int CoordinateDigits = 8;
     private const int MaxListItems = 20;
+    private const int MaxColumns = 100;
     private const double LargeWholeNumber = 1e9;
 
     public static XElement OfOptions(JsonNode options) => OfPairs(options, OptionDigits);
@@ -21,6 +22,15 @@ internal static class ReportTables
     {
         var rows = inputs.AsArray().Select(input => new[] { $"{input!["path"]}", $"{input["sha256"]}" });
         return Html.TableOf(["File", "SHA-256"], rows);
+    }
+
+    public static XElement OfUnusedColumns(JsonArray files)
+    {
+        static string Listed(JsonNode names) => Words.Some([.. names.AsArray().Select(name => $"{name}")], MaxColumns);
+        return Html.TableOf(
+            ["File", "Columns"],
+            files.Select(file => new[] { $"{file!["path"]}", Listed(file["columns"]!) })
+        );
     }
 
     public static XElement OfResult(Table table)

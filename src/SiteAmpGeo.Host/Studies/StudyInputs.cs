@@ -10,9 +10,14 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     private readonly OrderedDictionary<InputKey, LoadedInput> loaded = [];
     private readonly Dictionary<LoadedInput, object> placed = [];
     private readonly List<string> files = [];
+    private readonly InputUse use = new(plan.Settings);
+    private ReadOptions options = new();
 
     /// <summary>Every path that was read, with sidecar files.</summary>
     public IEnumerable<string> Files => files.Distinct();
+
+    /// <summary>By file. Those of plain tables are known once <see cref="AccountForUse"/> has run.</summary>
+    public ILookup<string, string> ColumnsLeftUnused => use.ColumnsByFile();
 
     public bool IsSynthetic => plan.Settings.Synthetic || loaded.Values.Any(input => input.IsSynthetic);
 
@@ -25,15 +30,45 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
     public void Load(Action<string> warn)
     {
-        var options = ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = files.Add };
+        options = use.Watch(ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = files.Add });
         if (plan.Study.Project is { } project)
             files.Add(project);
-        InputFaults.ThrowIfAny(ReadFiles(options));
+
+        var readingFaults = ReadFiles();
+
+        // A misspelt renaming may be the cause of a fault.
+        foreach (string warning in options.Columns.Unmatched())
+            warn(warning);
+        InputFaults.ThrowIfAny(readingFaults);
 
         var columnFaults = CheckColumns();
         if (plan.Settings.EastColumn is { } east && !AnyTableHas(east))
             warn($"No input table has the column '{east}', so east-column and north-column had no effect.");
         InputFaults.ThrowIfAny(columnFaults);
+    }
+
+    /// <summary>Once the steps have run: notes the columns that none looked up, and warns of idle settings.</summary>
+    /// <exception cref="BadInputException">Such a column would have changed the result.</exception>
+    public void AccountForUse()
+    {
+        foreach (var (key, input) in loaded)
+        {
+            if (input.Table is not { } source)
+                continue;
+
+            use.NoteUnused($"{key.File}", UnusedColumns.Of(source.Table));
+            if (source.Geometry is not null && !VectorReader.Recognizes(key.File))
+                UnusedColumns.RefuseDatum(source.Table, options);
+        }
+
+        foreach (var step in plan.Steps.Where(TakesProfiles))
+        {
+            foreach (var source in step.Options.SelectMany(InputsOf).Select(input => input.Table).OfType<SourceTable>())
+                UnusedColumns.RefuseDamping(source.Table, "Give it for each layer, in the profiles.");
+        }
+
+        foreach (string warning in use.WithoutEffect())
+            options.Warn(warning);
     }
 
     /// <summary>The file of a setting such as region.</summary>
@@ -52,6 +87,9 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     }
 
     public void Dispose() => reader.Dispose();
+
+    private static bool TakesProfiles(PlannedStep step) =>
+        step.Options.Any(option => option.Descriptor.Kind == ValueKind.Profiles);
 
     private static IEnumerable<InputKey> KeysOf(GivenOption option) =>
         option
@@ -76,7 +114,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     private bool AnyTableHas(string column) => loaded.Values.Any(input => input.Table?.Table.Find(column) is not null);
 
     /// <returns>The faults.</returns>
-    private List<string> ReadFiles(ReadOptions options)
+    private List<string> ReadFiles()
     {
         List<string> faults = [];
         HashSet<InputKey> tried = [];
@@ -85,10 +123,18 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
             foreach (var key in KeysOf(option))
             {
                 if (tried.Add(key))
-                    Attempt(option, faults, () => loaded.Add(key, reader.Read(key.Kind, key.File, options)));
+                    Attempt(option, faults, () => Read(key));
             }
         }
         return faults;
+    }
+
+    private void Read(InputKey key)
+    {
+        var input = reader.Read(key.Kind, key.File, options);
+        loaded.Add(key, input);
+        if (input.Table is { } source)
+            UnusedColumns.CountCoordinatesAsUsed(source);
     }
 
     /// <returns>The faults.</returns>

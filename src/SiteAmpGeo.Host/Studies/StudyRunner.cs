@@ -20,6 +20,7 @@ internal sealed class StudyRunner(
         using var writer = new ResultWriter(folder, plan, area, inputs.IsSynthetic);
         Introduce(inputs, area);
         RunSteps(new StepRunner(plan, area, new StepValues(inputs, area), writer, outcome, cancellation));
+        inputs.AccountForUse();
         CompareMethods(writer);
 
         string method = string.Join(", ", plan.Steps.Select(step => step.Estimator.Name).Distinct());

@@ -6,6 +6,9 @@ namespace SiteAmpGeo.IO;
 /// </summary>
 internal sealed class LayerColumns
 {
+    /// <summary>Our mark: a damping and a Q that were each rounded agree to this share.</summary>
+    private const double RoundingOfDamping = 0.1;
+
     private static readonly string[] VsNames =
     [
         "vs",
@@ -16,8 +19,39 @@ internal sealed class LayerColumns
         "shear_wave_velocity",
     ];
     private static readonly string[] VpNames = ["vp", "svp", "p波速度"];
-    private static readonly string[] NValueNames = ["n_value", "n-value", "n値", "spt_n"];
-    private static readonly string[] DampingNames = ["damping", "減衰", "減衰定数", "減衰比"];
+    private static readonly string[] NValueNames =
+    [
+        "n_value",
+        "n-value",
+        "n値",
+        "spt_n",
+        "spt-n",
+        "n_spt",
+        "nspt",
+        "spt_n_value",
+    ];
+    private static readonly string[] DampingNames =
+    [
+        "damping",
+        "damping_ratio",
+        "damping_factor",
+        "減衰",
+        "減衰定数",
+        "減衰比",
+    ];
+    private static readonly string[] QNames =
+    [
+        "qs",
+        "q_s",
+        "qs値",
+        "qb",
+        "qbeta",
+        "qmu",
+        "q_mu",
+        "q",
+        "q値",
+        "quality_factor",
+    ];
     private static readonly string[] DensityNames =
     [
         "density",
@@ -34,20 +68,21 @@ internal sealed class LayerColumns
     private readonly ImmutableArray<double>? vp;
     private readonly ImmutableArray<double>? nValue;
     private readonly ImmutableArray<double>? damping;
+    private readonly ImmutableArray<double>? q;
     private readonly ImmutableArray<double>? density;
 
     public LayerColumns(Table table, ReadOptions options)
     {
         this.table = table;
-        vs = Read(VsNames, "m/s")
-            ?? throw new BadInputException(
-                $"{table.Source} has no column of S-wave speed. Call it vs. {ColumnNames.Hint(table)}"
-            );
+        vs = Read(VsNames, "m/s") ?? throw NoVs(table);
         vp = Read(VpNames, "m/s");
-        nValue = table.FindAny(NValueNames) is { } blows ? table.Numbers(blows.Name) : null;
+        nValue = table.FindAny(NValueNames) is { } blows ? BlowCounts.Read(table, blows, options) : null;
         damping = Read(DampingNames, "ratio");
+        q = ReadQ(options);
         density = ReadDensity(options);
     }
+
+    public bool HasDamping => damping is not null || q is not null;
 
     /// <summary>No ground is so dense in t/m3 or kN/m3, and none is so light in kg/m3.</summary>
     public static bool LooksLikeKgPerM3(double density) => density > 500;
@@ -82,7 +117,7 @@ internal sealed class LayerColumns
     {
         var layer = new Layer(thickness, vs[row], Cell(density, row))
         {
-            Damping = Cell(damping, row),
+            Damping = DampingAt(row),
             Vp = Cell(vp, row),
             NValue = Cell(nValue, row),
         };
@@ -94,6 +129,53 @@ internal sealed class LayerColumns
     /// <summary>Null if there is no such column, or the cell is empty.</summary>
     private static double? Cell(ImmutableArray<double>? column, int row) =>
         column is { } values && !double.IsNaN(values[row]) ? values[row] : null;
+
+    private static BadInputException NoVs(Table table)
+    {
+        if (table.FindAny(NValueNames) is null)
+            return new($"{table.Source} has no column of S-wave speed. Call it vs. {ColumnNames.Hint(table)}");
+
+        return new(
+            $"{table.Source} has N values but no S-wave speed, and Vs is not estimated from N. "
+                + "Add a column vs, measured or by a relation of your choice, or name yours with --columns vs=NAME. "
+                + ColumnNames.Hint(table)
+        );
+    }
+
+    private static double DampingOf(double q) => 1 / (2 * q);
+
+    /// <summary>A layer that has both a damping and a Q takes the damping, and the two must agree.</summary>
+    private double? DampingAt(int row)
+    {
+        double? stated = Cell(damping, row);
+        if (Cell(q, row) is not { } quality)
+            return stated;
+        if (quality <= 1)
+            throw table.Fault(row, $"Q is {quality}, but it must be over 1. If this is 1/2Q, call the column damping.");
+
+        double byQ = DampingOf(quality);
+        if (stated is { } given && Math.Abs(given - byQ) > RoundingOfDamping * byQ)
+        {
+            throw table.Fault(
+                row,
+                $"the damping is {given}, but a Q of {quality} means {Numeral.Format(byQ)}. "
+                    + "Correct one, or name its column in --ignore-columns."
+            );
+        }
+
+        return stated ?? byQ;
+    }
+
+    /// <summary>A q with a unit is a load or a cone's resistance.</summary>
+    private ImmutableArray<double>? ReadQ(ReadOptions options)
+    {
+        string[] names = [.. QNames.Where(name => table.Peek(name) is not { Quantity.Unit: not null })];
+        if (table.FindAny(names) is not { } column)
+            return null;
+
+        options.Note("damping", $"1/2Q, from {column.Name}");
+        return table.Numbers(column.Name);
+    }
 
     private ImmutableArray<double>? Read(string[] names, string unit) =>
         table.FindAny(names) is { } column ? table.Numbers(column.Name, unit) : null;

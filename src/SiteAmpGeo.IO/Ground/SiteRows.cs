@@ -28,8 +28,8 @@ internal sealed record SiteRows(string Name, bool IsLabelled, int[] Rows, GeoPoi
     {
         var table = source.Table;
         var allRows = Enumerable.Range(0, table.RowCount);
-        bool hasNames = allRows.Any(row => table.Name(row) is not null);
-        bool namesSites = hasNames && (weakNames || !table.HasOnlyWeakNames);
+        bool mayNameSites = weakNames || !table.HasOnlyWeakNames;
+        bool namesSites = mayNameSites && allRows.Any(row => table.Name(row) is not null);
         var positions = source.Positions();
 
         List<SiteRows> sites = [];

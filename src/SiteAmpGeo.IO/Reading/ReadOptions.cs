@@ -5,6 +5,8 @@ namespace SiteAmpGeo.IO;
 /// <summary>What the user has said about the input files, and where a reader reports to.</summary>
 internal sealed record ReadOptions
 {
+    private const int MostColumnsNoted = 60;
+
     /// <summary>For files that name no system.</summary>
     public Crs? InputCrs { get; init; }
 
@@ -14,6 +16,9 @@ internal sealed record ReadOptions
 
     /// <summary>The coordinate columns, in each file that has both.</summary>
     public (string East, string North)? CoordinateColumns { get; init; }
+
+    /// <summary>Other names of columns, and those to be ignored.</summary>
+    public ColumnMap Columns { get; init; } = ColumnMap.None;
 
     public Sampling Sampling { get; init; }
 
@@ -37,9 +42,19 @@ internal sealed record ReadOptions
     /// <summary>Takes the name of a setting, as users spell it, each time that it has a say in a reading.</summary>
     public Action<string> Used { get; init; } = _ => { };
 
-    /// <summary>Takes a file and those of its columns that a reader has made no use of.</summary>
-    public Action<string, IReadOnlyList<Column>> Unused { get; init; } = (_, _) => { };
+    /// <summary>Takes a file and those of its columns that a reader has made no use of, and notes them.</summary>
+    public Action<string, IReadOnlyList<Column>> Unused
+    {
+        get => NoteUnused + field;
+        init;
+    } = (_, _) => { };
 
     /// <summary>Takes the path of each file that is read, for the record of the run.</summary>
     public Action<string> Opened { get; init; } = _ => { };
+
+    private void NoteUnused(string path, IReadOnlyList<Column> columns)
+    {
+        if (columns.Count > 0)
+            Note("unused columns", Words.Some([.. columns.Select(column => column.Name)], MostColumnsNoted));
+    }
 }

@@ -10,7 +10,7 @@ internal static class HeaderUnits
     {
         var cells = row.Cells.Select(cell => cell.Trim(Brackets)).Where(cell => !Numeral.IsMissing(cell)).ToList();
         return !cells.Any(cell => Numeral.TryParse(cell, out _))
-            && 2 * cells.Count(cell => Units.Recognize(cell) is not null) > cells.Count;
+            && 2 * cells.Count(cell => HeaderText.UnitIn(cell) is not null) > cells.Count;
     }
 
     /// <summary>The headers, each with the unit below it unless it states that one already.</summary>
@@ -34,9 +34,16 @@ internal static class HeaderUnits
 
     private static string WithUnit(string name, string cellBelow)
     {
-        string? unit = Units.Recognize(cellBelow.Trim(Brackets));
+        string written = cellBelow.Trim(Brackets);
+        string? unit = HeaderText.UnitIn(written);
+        if (unit is null && MayBeUnit(written))
+            return $"{name} ({written})";
         return unit is null || unit == Units.OfHeader(name).Unit ? name : $"{name} ({unit})";
     }
+
+    /// <summary>In a row of units, a strange word is kept for whatever needs the column to judge.</summary>
+    private static bool MayBeUnit(string cell) =>
+        !Numeral.IsMissing(cell) && HeaderText.DoubtfulRemark($"column ({cell})", "s") is not null;
 
     private static bool OpensBracket(string cell) => cell is ['(' or '[' or '（', ..];
 }

@@ -18,6 +18,9 @@ public sealed record Column
     private readonly double[]? numbers;
     private readonly string?[]? texts;
 
+    /// <summary>Shared with the copies that are renamed or hold some of its rows.</summary>
+    private Usage Use { get; init; } = new();
+
     public Column(string name, IEnumerable<double> values)
         : this(name, ColumnType.Real, [.. values], null) { }
 
@@ -47,6 +50,15 @@ public sealed record Column
 
     public int Count => numbers?.Length ?? texts!.Length;
 
+    /// <summary>The user gave it its name, so it counts before any column of another usual name.</summary>
+    internal bool IsChosen { get; init; }
+
+    /// <summary>It has been looked up by name, or a reader has said that it used it.</summary>
+    internal bool IsUsed => Use.IsUsed;
+
+    /// <summary>Some cell has been asked for as a number.</summary>
+    internal bool HasGivenNumbers => Use.HasGivenNumbers;
+
     public string? Text(int row)
     {
         if (texts is not null)
@@ -55,16 +67,25 @@ public sealed record Column
         return double.IsNaN(number) ? null : number.ToString(CultureInfo.InvariantCulture);
     }
 
+    internal void MarkUsed() => Use.IsUsed = true;
+
     internal Column Pick(IReadOnlyList<int> rows)
     {
         double[]? pickedNumbers = numbers is null ? null : [.. rows.Select(row => numbers[row])];
         string?[]? pickedTexts = texts is null ? null : [.. rows.Select(row => texts[row])];
-        return new Column(Name, Type, pickedNumbers, pickedTexts) { Quantity = Quantity };
+        return new Column(Name, Type, pickedNumbers, pickedTexts)
+        {
+            Quantity = Quantity,
+            IsChosen = IsChosen,
+            Use = Use,
+        };
     }
 
     /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
     internal double Number(int row)
     {
+        if (!Use.HasGivenNumbers)
+            Use.HasGivenNumbers = true;
         if (numbers is not null)
             return numbers[row];
 
@@ -72,5 +93,12 @@ public sealed record Column
         if (Numeral.TryParse(text ?? "", out double value))
             return value;
         return Numeral.IsMissing(text) ? double.NaN : NotANumber;
+    }
+
+    private sealed class Usage
+    {
+        public bool IsUsed { get; set; }
+
+        public bool HasGivenNumbers { get; set; }
     }
 }

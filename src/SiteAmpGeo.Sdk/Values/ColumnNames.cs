@@ -23,11 +23,47 @@ internal static class ColumnNames
     /// <summary>Headers of a column that names the rows, which need not be sites.</summary>
     private static readonly string[] WeakHeaders = ["name", "id", "名称"];
 
-    /// <summary>The column that names a table's rows, if it has one. Text is preferred to numbers.</summary>
-    public static Column? NameColumnOf(Table table)
+    private static readonly string[] BoreholeHeaders =
+    [
+        "borehole",
+        "borehole_id",
+        "borehole_no",
+        "borehole_name",
+        "boring",
+        "boring_id",
+        "boring_no",
+        "boring_name",
+        "bh",
+        "bh_id",
+        "bh_no",
+        "hole",
+        "hole_id",
+        "holeid",
+        "well",
+        "well_id",
+        "loca_id",
+        "ボーリング",
+        "ボーリング名",
+        "ボーリング番号",
+        "ボーリングno",
+        "孔名",
+        "孔番",
+        "孔番号",
+    ];
+
+    /// <summary>
+    /// The column that names a table's rows, if it has one. Text is preferred to numbers. A column "borehole" may hold
+    /// a sensor's values, so it counts only as text, and last.
+    /// </summary>
+    public static Column? NameColumnOf(Table table) =>
+        Best(Among(table, [.. SiteHeaders, .. WeakHeaders]))
+        ?? Among(table, BoreholeHeaders).Find(column => column.Type == ColumnType.Text);
+
+    /// <summary>The column that says whose layer each row of a table of logs is, if it has one.</summary>
+    public static Column? LogColumnOf(Table table)
     {
-        var candidates = SiteHeaders.Concat(WeakHeaders).Select(table.Find).OfType<Column>().ToList();
-        return candidates.Find(column => column.Type == ColumnType.Text) ?? candidates.FirstOrDefault();
+        var candidates = Among(table, [.. SiteHeaders, .. BoreholeHeaders]);
+        return candidates.Find(column => column.IsChosen) ?? Best(Among(table, SiteHeaders)) ?? Best(candidates);
     }
 
     public static bool IsWeak(Column column) => WeakHeaders.Contains(Words.Key(column.Name));
@@ -59,6 +95,14 @@ internal static class ColumnNames
         return kept;
     }
 
+    private static List<Column> Among(Table table, string[] headers) =>
+        [.. headers.Select(table.Peek).OfType<Column>()];
+
+    private static Column? Best(List<Column> candidates) =>
+        candidates.Find(column => column.IsChosen)
+        ?? candidates.Find(column => column.Type == ColumnType.Text)
+        ?? candidates.FirstOrDefault();
+
     private static Column SetAside(Column column, HashSet<string> takenKeys)
     {
         string name = column.Name;
@@ -70,8 +114,13 @@ internal static class ColumnNames
 
     private static bool IsAlike(string header, string key)
     {
-        if (Units.Split(header).Name == key)
+        // "Top depth (m)" is top_depth, and "thickness_m (ft)" is both thickness_m and thickness.
+        var (name, unit) = Units.Split(header);
+        if (name.Replace(' ', '_') == key || name == key)
             return true;
+        if (unit is not null && HeaderText.BracketsOf(header).Count > 0 && Units.Split(name).Name == key)
+            return true;
+
         string underscored = Words.Narrow(header).Trim().Replace(' ', '_');
         return underscored.Equals(key, StringComparison.OrdinalIgnoreCase);
     }

@@ -25,15 +25,26 @@ internal static class ColumnNumbers
     public static double FactorTo(string unit, Column column, string source)
     {
         string? stated = column.Quantity.Unit;
+        if (stated is null && HeaderText.DoubtfulRemark(column.Name, unit) is { } remark)
+            throw UnknownUnit(remark, unit, column, source);
         if (stated is null || stated == unit)
             return 1;
         if (Units.Factor(stated, unit) is { } factor)
             return factor;
+        if (Units.Recognize(stated) is null)
+            throw UnknownUnit(stated, unit, column, source);
+
         throw new BadInputException(
             $"{source}: the column {column.Name} is in {stated}, but {unit} is needed. "
                 + "Pick another column, or correct its header."
         );
     }
+
+    private static BadInputException UnknownUnit(string stated, string needed, Column column, string source) =>
+        new(
+            $"{source}: the column {column.Name} says '{stated}', which is no unit that can be turned into {needed}. "
+                + $"Convert the column to {needed} and head it so. If that is only a remark, take it out of the header."
+        );
 
     private static string NotPlainlyANumber(Column column, int row)
     {

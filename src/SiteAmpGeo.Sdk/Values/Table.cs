@@ -84,24 +84,20 @@ public sealed class Table
 
     /// <summary>
     /// Finds a column whatever its case or width of letters. "vs" also finds "Vs (m/s)", if only one column is like
-    /// that.
+    /// that. A column that is never looked up is listed as unused in the run's report.
     /// </summary>
     public Column? Find(string name)
     {
-        string key = Words.Key(name);
-        var exact = Columns.FirstOrDefault(column => Words.Key(column.Name) == key);
-        if (exact is not null)
-            return exact;
-
-        var alike = ColumnNames.Alike(Columns, key);
-        return alike.Count == 1 ? alike[0] : null;
+        var column = Peek(name);
+        column?.MarkUsed();
+        return column;
     }
 
     /// <summary>The column with the first of several usual names that the table has.</summary>
     /// <exception cref="BadInputException">Several columns have that name, with different units or remarks.</exception>
     public Column? FindAny(params IEnumerable<string> names)
     {
-        foreach (string name in names)
+        foreach (string name in names.OrderByDescending(name => Peek(name) is { IsChosen: true }))
         {
             if (Find(name) is { } found)
                 return found;
@@ -149,6 +145,7 @@ public sealed class Table
     /// <summary>The row's entry in a column such as station, site or name, if it has one.</summary>
     public string? Name(int row)
     {
+        NameColumn?.MarkUsed();
         string? name = NameColumn?.Text(row);
         return string.IsNullOrEmpty(name) ? null : name;
     }
@@ -210,6 +207,18 @@ public sealed class Table
             return this;
         var converted = Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y));
         return new Table(this, Columns, converted, Frame, space);
+    }
+
+    /// <summary>As <see cref="Find"/>, but the column does not count as used.</summary>
+    internal Column? Peek(string name)
+    {
+        string key = Words.Key(name);
+        var exact = Columns.FirstOrDefault(column => Words.Key(column.Name) == key);
+        if (exact is not null)
+            return exact;
+
+        var alike = ColumnNames.Alike(Columns, key);
+        return alike.Count == 1 ? alike[0] : null;
     }
 
     private static void CheckColumns(ImmutableArray<Column> columns, int rowCount)

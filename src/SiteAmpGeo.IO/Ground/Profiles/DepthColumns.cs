@@ -45,7 +45,7 @@ internal sealed class DepthColumns
     public DepthColumns(Table table)
     {
         this.table = table;
-        thicknesses = ReadLengths(ThicknessNames);
+        thicknesses = ReadLengths(ThicknessNames) ?? ReadH();
         tops = ReadLengths(TopNames);
         bases = ReadLengths(BaseNames);
         if (thicknesses is null && tops is null && bases is null)
@@ -89,6 +89,14 @@ internal sealed class DepthColumns
             yield return new LayerRow(row, hasThickness ? thickness : double.PositiveInfinity);
             top += thickness;
         }
+    }
+
+    /// <summary>Whether the rows below start from the surface again, by their order or after a half-space.</summary>
+    public bool StartsAgain(List<int> above, List<int> below)
+    {
+        if (order is not null)
+            return order[above[0]] == order[below[0]];
+        return above.Count > 1 && thicknesses![above[^1]] is 0 or double.NaN or double.PositiveInfinity;
     }
 
     private static string Repeated(string site) =>
@@ -136,6 +144,14 @@ internal sealed class DepthColumns
         foreach (var (row, length) in numericRows.Zip(metres))
             lengths[row] = length;
         return lengths;
+    }
+
+    /// <summary>A bare h may be a damping, and beside depths an H may be a height.</summary>
+    private double[]? ReadH()
+    {
+        bool isLength = Units.Factor(table.Peek("h")?.Quantity.Unit, "m") is not null;
+        bool hasDepths = TopNames.Concat(BaseNames).Any(name => table.Peek(name) is not null);
+        return isLength && !hasDepths ? ReadLengths(["h"]) : null;
     }
 
     private double[]? ReadLayerNumbers() =>

@@ -9,21 +9,52 @@ internal static class ProfileReader
             return new SiteFile<Profile>([log]);
 
         var source = TableReader.Read(file, options);
+        UnusedColumns.CountCoordinatesAsUsed(source);
         if (IsFromSeismoSoil(source.Table))
             source = source with { Table = NameSeismoSoilColumns(source.Table, options) };
 
         var materials = new LayerColumns(source.Table, options);
         var depths = new DepthColumns(source.Table);
+        var sites = SiteRows.Of(NamedByLog(source), file, weakNames: false);
+        bool isSynthetic = source.IsSynthetic;
+
+        var unused = UnusedColumns.Of(source.Table);
+        options.Unused(file.Path, unused);
+        StackedLogs.Refuse(source.Table, unused, sites, depths);
+        UnusedColumns.RefuseDatum(source.Table, options);
+        if (!materials.HasDamping)
+            RefuseUnusedDamping(source.Table);
 
         List<Profile> profiles = [];
-        foreach (var site in SiteRows.Of(source, file, weakNames: false))
+        foreach (var site in sites)
         {
             var layers = depths.LayersOf(site).Select(layer => materials.At(layer.Row, layer.Thickness));
             profiles.Add(new Profile(site.Name, layers) { IsLabelled = site.IsLabelled, Position = site.Position });
         }
 
-        return new SiteFile<Profile>(profiles, source.IsSynthetic);
+        return new SiteFile<Profile>(profiles, isSynthetic);
     }
+
+    /// <summary>The table with its rows named by their site or borehole, and not by a layer's name.</summary>
+    private static SourceTable NamedByLog(SourceTable source)
+    {
+        if (Sdk.ColumnNames.LogColumnOf(source.Table) is not { } names)
+            return source;
+        return source with { Table = source.Table.With([names with { Name = "site", IsChosen = true }]) };
+    }
+
+    private static void RefuseUnusedDamping(Table table)
+    {
+        const string Cure = "Give --columns damping=NAME for a fraction of critical, or --columns qs=NAME for a Q.";
+        UnusedColumns.RefuseDamping(table, Cure);
+
+        if (UnusedColumns.Of(table).Find(IsLetterForDamping) is { } column)
+            throw UnusedColumns.Unusable(table, column, "a damping", Cure);
+    }
+
+    /// <summary>With a unit of length, h is a thickness and D a depth.</summary>
+    private static bool IsLetterForDamping(Column column) =>
+        (Units.Split(column.Name).Name, column.Quantity.Unit) is ("h" or "hs", null or "%") or ("d", "%");
 
     /// <summary>
     /// SeismoSoil's profiles have no header: thickness, Vs, damping, density in kg/m3 and material, ending in a layer

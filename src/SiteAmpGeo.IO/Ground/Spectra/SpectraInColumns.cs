@@ -39,6 +39,7 @@ internal static class SpectraInColumns
         var frequencies = ReadFrequencies(table, axis);
         var sites = SiteRows.Of(source, file);
         var columns = chosenColumn is null ? FindAmplitudes(table, axis) : [table[chosenColumn]];
+        RefuseStackedCurves(table, [axis, .. columns], sites, frequencies);
         double[]? deviations = columns is [var only] ? ReadDeviations(table, only, file) : null;
         string columnNames = Words.Some([.. columns.Select(column => column.Name)]);
         options.Note("spectra", $"{axis.Name} against {columnNames}");
@@ -48,18 +49,41 @@ internal static class SpectraInColumns
         List<Spectrum> spectra = [];
         foreach (var column in columns)
         {
-            var amplitudes = table.Numbers(column.Name);
+            var amplitudes = AmplitudeUnits.Read(table, column);
             SpectrumPoint PointAt(int row) => new(row, frequencies[row], amplitudes[row], deviations?[row]);
             foreach (var site in sites)
             {
                 string name = hasColumnForEachSite ? column.Name : site.Name;
                 var spectrum = builder.Build(name, site.Position, [.. site.Rows.Select(PointAt)]);
                 spectrum = spectrum with { IsLabelled = hasColumnForEachSite || site.IsLabelled };
-                spectra.Add(SpectrumLabels.FromName(spectrum, column.Name));
+                spectra.Add(SpectrumLabels.FromName(AmplitudeUnits.Label(spectrum, column), column.Name));
             }
         }
 
         return spectra;
+    }
+
+    /// <summary>Where another column changes its value just as the frequencies start again, it names curves.</summary>
+    private static void RefuseStackedCurves(
+        Table table,
+        Column[] ofCurves,
+        IReadOnlyList<SiteRows> sites,
+        ImmutableArray<double> frequencies
+    )
+    {
+        double Lowest(List<int> rows) => rows.Min(row => frequencies[row]);
+        double Highest(List<int> rows) => rows.Max(row => frequencies[row]);
+        bool Overlap(List<int> one, List<int> other) => Lowest(other) < Highest(one) && Lowest(one) < Highest(other);
+
+        foreach (var column in table.Columns.Except(ofCurves))
+        {
+            foreach (var groups in sites.Select(site => new RowGroups(column, site)))
+            {
+                bool areCurves = groups.AreSeveral && groups.Runs.TrueForAll(run => run.Count > 1);
+                if (areCurves && groups.AtEachChange(Overlap))
+                    throw groups.Refusal(table, "spectrum");
+            }
+        }
     }
 
     /// <summary>A period of 0 becomes 0 Hz, and so is passed over.</summary>
@@ -91,7 +115,8 @@ internal static class SpectraInColumns
 
     private static bool MayHoldAmplitudes(Column column) =>
         !CoordinateColumns.IsCoordinateName(column.Name)
-        && Enumerable.Range(0, column.Count).Any(row => double.IsFinite(column.Number(row)));
+        && !Words.Key(column.Name).StartsWith("damping", StringComparison.Ordinal)
+        && UnusedColumns.HasNumbers(column);
 
     /// <summary>Of log10 amplitude. Null if the table gives none.</summary>
     private static double[]? ReadDeviations(Table table, Column amplitudes, FileSpec file)

@@ -3,11 +3,18 @@ namespace SiteAmpGeo.IO;
 /// <summary>Spectra with a row for each site, whose frequencies run along the header, as in "0.2Hz".</summary>
 internal static class SpectraInRows
 {
+    /// <summary>The table under its true header, if that was taken for a row of data.</summary>
+    public static SourceTable Headed(SourceTable source, ReadOptions options)
+    {
+        if (!HasHeaderAsFirstRow(source.Table))
+            return source;
+
+        var headed = options.Columns.Apply(new SourceTable(PromoteFirstRow(source.Table)), options);
+        return CoordinateColumns.Locate(headed, options);
+    }
+
     public static List<Spectrum> Read(SourceTable source, ReadOptions options)
     {
-        if (HasHeaderAsFirstRow(source.Table))
-            source = CoordinateColumns.Locate(new SourceTable(PromoteFirstRow(source.Table)), options);
-
         var table = source.Table;
         var columns = table
             .FrequencyColumns()

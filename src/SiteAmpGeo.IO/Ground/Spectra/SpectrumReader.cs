@@ -12,12 +12,23 @@ internal static class SpectrumReader
         string? chosenColumn = partIsColumn ? file.Part : null;
         var source = TableReader.Read(partIsColumn ? file with { Part = null } : file, options);
 
-        var spectra = SpectraInColumns.FindAxis(source.Table) is { } axis
-            ? SpectraInColumns.Read(source, file, axis, chosenColumn, options)
-            : SpectraInRows.Read(source, options);
+        var axis = SpectraInColumns.FindAxis(source.Table);
+        if (axis is null)
+            source = SpectraInRows.Headed(source, options);
+        UnusedColumns.CountCoordinatesAsUsed(source);
+
+        var spectra = axis is null
+            ? SpectraInRows.Read(source, options)
+            : SpectraInColumns.Read(source, file, axis, chosenColumn, options);
+        bool isSynthetic = source.IsSynthetic;
+
+        options.Unused(file.Path, UnusedColumns.Of(source.Table));
+        UnusedColumns.RefuseDatum(source.Table, options);
+        if (chosenColumn is null)
+            UnusedColumns.RefuseDamping(source.Table, "A response spectrum is no amplification: give Fourier ratios.");
 
         string fileSays = file.Extension == ".hv" ? "hv" : file.Stem;
         var labelled = spectra.ConvertAll(spectrum => SpectrumLabels.FromName(spectrum, fileSays));
-        return new SiteFile<Spectrum>(labelled, source.IsSynthetic);
+        return new SiteFile<Spectrum>(labelled, isSynthetic);
     }
 }

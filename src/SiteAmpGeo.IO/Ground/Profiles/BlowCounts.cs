@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace SiteAmpGeo.IO;
+
+/// <summary>
+/// N values as logs write them. A test that was stopped short, such as 50/12 for 50 blows in 12 cm, is scaled to the
+/// full 30 cm. A bound such as "&gt;50" counts as 50, and a sampler that sank under its own weight as 0.
+/// </summary>
+internal static partial class BlowCounts
+{
+    private const double FullDriveCm = 30;
+
+    /// <summary>The test is stopped at so many blows.</summary>
+    private const double BlowsAtRefusal = 50;
+
+    /// <summary>Our mark, which keeps the N value of 50/0 finite.</summary>
+    private const double LeastDriveCm = 1;
+
+    private static readonly string[] SankByItself =
+    [
+        "自沈",
+        "モンケン自沈",
+        "ハンマー自沈",
+        "ロッド自沈",
+        "woh",
+        "wor",
+    ];
+
+    public static ImmutableArray<double> Read(Table table, Column column, ReadOptions options)
+    {
+        string[] cells = [.. Enumerable.Range(0, table.RowCount).Select(row => Words.Key(column.Text(row) ?? ""))];
+
+        // No refusal is longer than the full drive, so a log with 50/120 is in millimetres.
+        string bareUnit = cells.Any(IsRefusalInMillimetres) ? "mm" : "cm";
+        double?[] written = Array.ConvertAll(cells, cell => OfNotation(cell, bareUnit));
+
+        int[] plainRows = [.. Enumerable.Range(0, cells.Length).Where(row => written[row] is null)];
+        foreach (var (row, number) in plainRows.Zip(table.Rows(plainRows).Numbers(column.Name)))
+            written[row] = number;
+
+        int first = Array.FindIndex(cells, cell => OfNotation(cell, bareUnit) is not null);
+        if (first >= 0)
+        {
+            string count = Words.Count(cells.Length - plainRows.Length, "cell");
+            options.Note(
+                "N values",
+                $"{count} converted, as {cells[first]} to {Numeral.Format(written[first]!.Value)}"
+            );
+        }
+
+        return [.. written.Select(value => value!.Value)];
+    }
+
+    /// <summary>Null for a plain number, and for text that is no notation.</summary>
+    private static double? OfNotation(string cell, string bareUnit)
+    {
+        if (SankByItself.Contains(cell))
+            return 0;
+        if (Bound().Match(cell) is { Success: true } bound)
+            return NumberIn(bound, "blows");
+        if (PartDrive().Match(cell) is not { Success: true } drive)
+            return null;
+
+        string unit = drive.Groups["unit"].Value switch
+        {
+            "" => bareUnit,
+            "\"" => "in",
+            var stated => stated,
+        };
+        double driveCm = NumberIn(drive, "length") * Units.Factor(unit, "cm")!.Value;
+        return NumberIn(drive, "blows") * FullDriveCm / Math.Max(driveCm, LeastDriveCm);
+    }
+
+    private static bool IsRefusalInMillimetres(string cell) =>
+        PartDrive().Match(cell) is { Success: true } drive
+        && !drive.Groups["unit"].Success
+        && NumberIn(drive, "blows") >= BlowsAtRefusal
+        && NumberIn(drive, "length") > FullDriveCm;
+
+    private static double NumberIn(Match match, string group) =>
+        double.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex("""^(?<blows>[0-9]{1,3}) ?/ ?(?<length>[0-9]{1,4}(\.[0-9]{1,3})?) ?(?<unit>cm|mm|in|")?$""")]
+    private static partial Regex PartDrive();
+
+    [GeneratedRegex(@"^((>=?|≥|≧) ?(?<blows>[0-9]{2,3})|(?<blows>[0-9]{2,3}) ?(\+|<|以上|超))$")]
+    private static partial Regex Bound();
+}
