@@ -12,6 +12,15 @@ internal sealed class MicrotremorPeaks(Surface surface, Locations at)
     public static MicrotremorPeaks? Of(Surface? surface, Locations at) =>
         surface is null ? null : new MicrotremorPeaks(surface, at);
 
+    /// <summary>For all the sites of a run. One tile of a map may well have no peak.</summary>
+    public static MicrotremorPeaks? AtSites(Surface? surface, SiteGround ground, RunContext context)
+    {
+        var peaks = Of(surface, ground.Table.Locations);
+        if (peaks is not null && peaks.Values.All(double.IsNaN))
+            context.PassOver("microtremor-fp", "It has no value at any of the sites.");
+        return peaks;
+    }
+
     /// <summary>Null where none was measured.</summary>
     /// <param name="index">Which place.</param>
     /// <param name="site">Its name, for a message. A cell of a map has none.</param>

@@ -21,6 +21,8 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
         var scenario = new Scenario(options);
         WarnOfMagnitude(options, context);
         scenario.Kanno?.WarnOfDoubts(context);
+        if (options is { Model: Model.Kanno, FaultStart: not null, Type: not null })
+            context.PassOver("depth-km", "With a type, Kanno's motion depends on the fault's place, not the focus.");
 
         var distance = scenario.DistanceSurface(context);
         var result = new Result

@@ -15,6 +15,7 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
 {
     public Result Run(KrigingOptions options, RunContext context)
     {
+        PassOverIdleOptions(options, context);
         var models = options.Value.Select((_, index) => new KrigingModel(options, index, context)).ToList();
 
         var result = new Result();
@@ -25,6 +26,24 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         }
 
         VariogramReport.AddTo(result, models);
+        foreach (string note in models.Select(model => model.Stations.Samples.ErrorNote).OfType<string>())
+            result.Notes.Add(note);
         return result;
+    }
+
+    private static void PassOverIdleOptions(KrigingOptions options, RunContext context)
+    {
+        if (options.Variogram != VariogramChoice.Auto)
+            context.PassOver("choose-by", "The variogram's shape is given, so there is nothing to choose.");
+        if (options.Variogram is not (VariogramChoice.Auto or VariogramChoice.Matern))
+            context.PassOver("smoothness", "Only the Matern shape has a smoothness.");
+        if (options.AnisotropyRatio == 1)
+            context.PassOver("anisotropy-angle", "With a ratio of 1, the range is the same in every direction.");
+
+        if (options.PartialSill == 0)
+        {
+            foreach (string option in (string[])["smoothness", "anisotropy-angle", "anisotropy-ratio"])
+                context.PassOver(option, "With a partial sill of 0, the variogram is a pure nugget.");
+        }
     }
 }

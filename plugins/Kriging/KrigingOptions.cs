@@ -2,7 +2,7 @@ using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Plugins.Kriging;
 
-internal sealed record KrigingOptions : ICheckedOptions
+internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
 {
     [Option("The station layer.")]
     public required Table Stations { get; init; }
@@ -63,14 +63,24 @@ internal sealed record KrigingOptions : ICheckedOptions
     [Option("Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.")]
     public IReadOnlyList<Surface> Drift { get; init; } = [];
 
-    [Option("With log10 the mean follows the logarithm of each drift.")]
+    [Option("With log10 the mean follows the logarithm of each drift.", OnlyWith = nameof(Drift))]
     public Transform DriftTransform { get; init; }
 
     [Option(
-        "Columns of measurement error, as standard deviations: one for all values, or one for each.",
+        "Columns of measurement error, as standard deviations: one for all values, or one for each. "
+            + "They are in log10 units under the log transform, and otherwise in the value's unit, "
+            + "unless their header or error-scale says another.",
         ColumnOf = nameof(Stations)
     )]
     public IReadOnlyList<string> Error { get; init; } = [];
+
+    [Option(
+        "What the errors are in: the value's own unit (linear), percent of the value, log10 or natural-log units.",
+        OnlyWith = nameof(Error)
+    )]
+    public ErrorScale? ErrorScale { get; init; }
+
+    public IEnumerable<int> RowsUsed(Table table) => KrigingStations.RowsUsed(this);
 
     public void Check()
     {

@@ -16,8 +16,7 @@ internal sealed class KrigingStations
         this.options = options;
         driftByRow = DriftAt(options.Stations.Locations);
 
-        var usable = ReadColumn(valueIndex, context)
-            .Keep(HasDrift, "no usable value of the drift at their place", context);
+        var usable = ReadUsable(options, valueIndex, driftByRow, context);
         Samples = usable.MergeCoincident(context);
         RequireTwoPlaces(usable.Count);
         Observations = Observe(Samples);
@@ -31,7 +30,16 @@ internal sealed class KrigingStations
 
     public string Name => Samples.Band.Name;
 
-    public Scale Scale => options.Transform == Transform.Log10 ? Scale.Log10 : Scale.Linear;
+    public Scale Scale => Samples.Band.Scale;
+
+    /// <summary>The rows that are usable for at least one of the value columns.</summary>
+    public static IEnumerable<int> RowsUsed(KrigingOptions options)
+    {
+        var driftByRow = DriftAt(options, options.Stations.Locations);
+        var unheard = new RunContext();
+        var usable = options.Value.SelectMany((_, index) => ReadUsable(options, index, driftByRow, unheard).Items);
+        return usable.SelectMany(sample => sample.Rows);
+    }
 
     /// <summary>Some of the samples, on the scale on which they are kriged.</summary>
     public Observations Observe(Samples some) =>
@@ -44,8 +52,10 @@ internal sealed class KrigingStations
         );
 
     /// <summary>Each drift at some places, after its transform.</summary>
-    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) =>
-        [.. options.Drift.Select(drift => TransformDrift(drift.Evaluate(at)))];
+    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => DriftAt(options, at);
+
+    private static ImmutableArray<ImmutableArray<double>> DriftAt(KrigingOptions options, Locations at) =>
+        [.. options.Drift.Select(drift => Transformed(drift.Evaluate(at), options.DriftTransform))];
 
     private static IEnumerable<double> MeansOverMergedRows(ImmutableArray<double> byRow, Samples some) =>
         some.Items.Select(sample => sample.Rows.Average(row => byRow[row]));
@@ -54,13 +64,28 @@ internal sealed class KrigingStations
     private static string? ForValue(IReadOnlyList<string> given, int valueIndex) =>
         given.Count == 0 ? null : given[Math.Min(valueIndex, given.Count - 1)];
 
-    private ImmutableArray<double> TransformDrift(ImmutableArray<double> values) =>
-        options.DriftTransform == Transform.Log10 ? [.. values.Select(Math.Log10)] : values;
+    private static ImmutableArray<double> Transformed(ImmutableArray<double> values, Transform transform) =>
+        transform == Transform.Log10 ? [.. values.Select(Math.Log10)] : values;
 
-    private Samples ReadColumn(int valueIndex, RunContext context)
+    private static Samples ReadUsable(
+        KrigingOptions options,
+        int valueIndex,
+        ImmutableArray<ImmutableArray<double>> driftByRow,
+        RunContext context
+    )
     {
-        string? errorColumn = ForValue(options.Error, valueIndex);
-        var samples = Samples.From(options.Stations, options.Value[valueIndex], context, Scale, errorColumn);
+        var samples = ReadValues(options, valueIndex, context);
+        if (ForValue(options.Error, valueIndex) is { } errorColumn)
+            samples = samples.WithErrors(errorColumn, context, options.ErrorScale);
+
+        bool HasDrift(Sample sample) => driftByRow.All(term => double.IsFinite(term[sample.Rows[0]]));
+        return samples.Keep(HasDrift, "no usable value of the drift at their place", context);
+    }
+
+    private static Samples ReadValues(KrigingOptions options, int valueIndex, RunContext context)
+    {
+        var scale = options.Transform == Transform.Log10 ? Scale.Log10 : Scale.Linear;
+        var samples = Samples.From(options.Stations, options.Value[valueIndex], context, scale);
         if (ForValue(options.Unit, valueIndex) is not { } unit)
             return samples;
 
@@ -68,8 +93,6 @@ internal sealed class KrigingStations
         band.Quantity.Require(new Quantity { Unit = unit }, $"The column {band.Name} of {options.Stations.Source}");
         return samples.As(band with { Quantity = band.Quantity with { Unit = unit } });
     }
-
-    private bool HasDrift(Sample sample) => driftByRow.All(term => double.IsFinite(term[sample.Rows[0]]));
 
     private void RequireTwoPlaces(int countBeforeMerging)
     {

@@ -165,7 +165,8 @@ internal sealed class VariogramSelector(
                 $"{Name}: the stated errors, typically {Numeral.Format(Math.Sqrt(errorVariance))}, "
                     + $"swamp the fitted sill, whose root is {Numeral.Format(Math.Sqrt(best.Sill))}. "
                     + $"So the sill is poorly known, and {Name}_sd may be far too small. "
-                    + "Check that the errors are not overstated, give a variogram from a larger study, "
+                    + "Check that the errors are not overstated or on another scale (error-scale), "
+                    + "give a variogram from a larger study, "
                     + "or leave out error for a deviation on the safe side."
             );
         }

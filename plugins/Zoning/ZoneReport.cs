@@ -12,6 +12,9 @@ internal static class ZoneReport
         result.Tables["contours"] = ContourLayer.Of(map, levels, $"{title}: contours", context);
         if (options.Polygons is { } polygons)
         {
+            if (options.GroupBy.Count > 0)
+                polygons = new PolygonGroups(polygons, options.GroupBy).Dissolve(result.Notes, context);
+
             string legend = $"{title}: mean in each polygon";
             var statistics = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
             result.Tables["statistics"] = WithCaution(statistics, options);

@@ -14,7 +14,7 @@ namespace SiteAmpGeo.Plugins.Zoning;
 [Output("zones", ValueKind.Table, "A polygon for each patch, cut to the region.")]
 [Output("zone_areas", ValueKind.Table, "The area of each class.")]
 [Output("contours", ValueKind.Table, "Contour lines of the surface.")]
-[Output("statistics", ValueKind.Table, "With polygons: the mean, extremes and zone areas in each.")]
+[Output("statistics", ValueKind.Table, "With polygons: the mean, extremes and zone areas in each, or in each group.")]
 internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
 {
     public Result Run(ZoningOptions options, RunContext context)
@@ -32,6 +32,9 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         ZoneBands zones;
         if (context.Grid is { } grid)
         {
+            if (options.MinArea == 0)
+                context.PassOver("merge-into", "No patch is merged without a min-area.");
+
             var map = new ZoneMap(options, grid, context);
             ZoneReport.AddTo(result, map, options, title, context);
             zones = new ZoneBands(options, map.Classification, map.ClassesAt);
@@ -79,9 +82,10 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
 
     private static void WarnOfLimitsAtPoints(ZoningOptions options, RunContext context)
     {
-        if (options.Polygons is not null || options.MinArea > 0 || options.Contours.Count > 0)
+        foreach (string option in (string[])["min-area", "merge-into", "contours", "polygons", "group-by"])
         {
-            context.Warn(
+            context.PassOver(
+                option,
                 "At points there are no patches, contours or polygon statistics: "
                     + "each point gets the class of its own value."
             );

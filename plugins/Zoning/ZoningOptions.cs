@@ -35,6 +35,13 @@ internal sealed record ZoningOptions : ICheckedOptions
     [Option("Polygons, such as municipalities, to give statistics for.")]
     public Table? Polygons { get; init; }
 
+    [Option(
+        "Columns of the polygons, such as a municipality's code. Polygons that agree in them share their statistics.",
+        ColumnOf = nameof(Polygons),
+        OnlyWith = nameof(Polygons)
+    )]
+    public IReadOnlyList<string> GroupBy { get; init; } = [];
+
     public void Check()
     {
         BadInputException.ThrowIf(

@@ -30,6 +30,7 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         motion.WarnIfUnstated(model, context);
         WarnOfPreset(options.Preset, context);
         WarnOfTypedGround(model, options, context);
+        PassOverIdleOptions(model, options, context);
 
         var shaking = new SurfaceShaking(model, motion, mu, options.Soil);
         var bands = ShakingBand.AllFor(model, LinearForComparison(model, options.Preset));
@@ -94,6 +95,14 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
                     + "Those of the paper and of amplitude-fit are over vs400: for them, give a motion on that ground."
             );
         }
+    }
+
+    private static void PassOverIdleOptions(AmplitudeModel model, AmplitudeDependentOptions options, RunContext context)
+    {
+        if (model.Soil != options.SoilIndex)
+            context.PassOver("soil-index", $"The fit was made on {model.Soil.Title()}, so the soil is taken as that.");
+        if (model.Mu is null && options.Fit is null)
+            context.PassOver("mu", $"There is no mu in {model.Basis}.");
     }
 
     /// <summary>Fujimoto and Midorikawa's factor, where it applies and is not the model itself.</summary>

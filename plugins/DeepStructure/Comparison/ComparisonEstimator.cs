@@ -27,7 +27,7 @@ internal sealed class ComparisonEstimator : IEstimator<ComparisonOptions>
         var kriging = KrigingVariant.Of(stations, options.Nodes, context);
         var peakFrequency = PeakFrequencyVariant.Of(stations, options.Preset, context);
         List<Variant> variants = [kriging, peakFrequency];
-        if (MicrotremorPeaks.Of(options.MicrotremorFp, stations.Ground.Table.Locations) is { } microtremor)
+        if (MicrotremorPeaks.AtSites(options.MicrotremorFp, stations.Ground, context) is { } microtremor)
             variants.Add(MicrotremorVariant.Of(kriging, stations.Ground, microtremor, options.Smoothing, context));
 
         List<Trial> trials = [];

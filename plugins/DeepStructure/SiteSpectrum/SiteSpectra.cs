@@ -22,7 +22,7 @@ internal sealed class SiteSpectra
         Levels = new AlfAndRa(options, ground.Table.Locations);
         CheckLevels(context);
 
-        var microtremor = MicrotremorPeaks.Of(options.MicrotremorFp, ground.Table.Locations);
+        var microtremor = MicrotremorPeaks.AtSites(options.MicrotremorFp, ground, context);
         Shapes = ground.Each(context, row => ShapeAt(row, highestHz, microtremor));
         WarnOfShapes(context);
 

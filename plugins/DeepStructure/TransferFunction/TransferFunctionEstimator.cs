@@ -30,7 +30,13 @@ internal sealed class TransferFunctionEstimator : IEstimator<TransferFunctionOpt
             report.Warn(context);
             report.AddTo(result);
         }
+        else
+        {
+            context.PassOver("frequencies", "A map has only the peak. For spectra, give sites or 'at' points.");
+        }
 
+        if (options.TopDepth.Metres == 0)
+            context.PassOver("top-motion", "At the surface both motions are the same. Give a top-depth.");
         if (options.WantsMap)
             result.Surfaces.Add(new PeakMap(options, context).ToSurface());
         return result;

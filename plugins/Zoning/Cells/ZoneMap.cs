@@ -90,7 +90,8 @@ internal sealed class ZoneMap
         {
             throw new BadInputException(
                 $"{surface.Band.Name} has no value in any cell, so there is nothing to zone. "
-                    + "Check that it overlaps the region or extent."
+                    + "Check that it overlaps the region or extent. "
+                    + "It is read at the cells' centres, which may all miss a small layer: give a smaller --cell."
             );
         }
     }

@@ -5,27 +5,20 @@ namespace SiteAmpGeo.Plugins.Zoning;
 /// <summary>The user's polygons, with columns for the values and zones inside each.</summary>
 internal static class PolygonStatistics
 {
+    private const string Cure = "Give a polygon layer.";
+
     public static Table Compute(Table input, ZoneMap map, double? threshold, string title, RunContext context)
     {
         var polygons = input.In(Space.Map);
-        if (polygons.Geometry is not { } shapes)
-        {
-            throw new BadInputException($"{input.Source} has no geometry. Give a polygon layer.")
-            {
-                Option = "polygons",
-            };
-        }
+        RequirePolygons(polygons);
+        var shapes = polygons.Geometry!;
 
         List<PolygonTotals> totals = [];
-        foreach (var (row, shape) in shapes.Index())
+        foreach (var shape in shapes)
         {
             var inside = new PolygonTotals(map, threshold);
             if (shape is { IsEmpty: false })
-            {
-                RequirePolygon(shape, input, row);
                 inside.Add(map.Clipper.Clip(shape));
-            }
-
             totals.Add(inside);
         }
 
@@ -33,6 +26,16 @@ internal static class PolygonStatistics
         var wholeArea = new Column("area_km2", shapes.Select(shape => shape is null ? double.NaN : map.AreaKm2(shape)));
         var statistics = Tabulate(totals, map.Classification, withExceedance: threshold is not null);
         return polygons.With([wholeArea, .. statistics]).WithLegend(new Legend(title, "mean"));
+    }
+
+    public static void RequirePolygons(Table input)
+    {
+        BadInputException.ThrowIf(input.Geometry is null, "polygons", $"{input.Source} has no geometry. {Cure}");
+        foreach (var (row, shape) in input.Geometry.Index())
+        {
+            if (shape is { IsEmpty: false, Dimension: not Dimension.Surface })
+                throw input.Fault(row, $"this is a {shape.GeometryType}, but polygons are needed. {Cure}");
+        }
     }
 
     private static List<Column> Tabulate(List<PolygonTotals> totals, Classification classification, bool withExceedance)
@@ -53,12 +56,6 @@ internal static class PolygonStatistics
         if (withExceedance)
             columns.Add(WhereMapped("exceedance", inside => inside.MeanExceedance));
         return columns;
-    }
-
-    private static void RequirePolygon(Geometry shape, Table input, int row)
-    {
-        if (shape.Dimension != Dimension.Surface)
-            throw input.Fault(row, $"this is a {shape.GeometryType}, but polygons are needed. Give a polygon layer.");
     }
 
     private static void WarnOfEmpty(Table input, List<PolygonTotals> totals, RunContext context)

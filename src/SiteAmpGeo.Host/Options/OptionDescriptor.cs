@@ -37,6 +37,8 @@ internal sealed class OptionDescriptor
 
         if (!property.CanWrite)
             throw new NotSupportedException($"the option {property.Name} has no init accessor");
+        if (attribute.OnlyWith is { } other && !IsOption(property.ReflectedType!.GetProperty(other)))
+            throw new NotSupportedException($"the option {property.Name} is OnlyWith {other}, which is no option");
         Default = IsRequired || Kind is not null ? null : property.GetValue(defaults);
     }
 
@@ -79,6 +81,9 @@ internal sealed class OptionDescriptor
 
     /// <summary>The option whose table this one picks a column of.</summary>
     public string? ColumnOf => Attribute.ColumnOf is { } table ? Spell(table) : null;
+
+    /// <summary>The option without which this one has no effect.</summary>
+    public string? OnlyWith => Attribute.OnlyWith is { } other ? Spell(other) : null;
 
     public Quantity Expects =>
         new()
@@ -142,6 +147,8 @@ internal sealed class OptionDescriptor
         else
             Group.Set(options, property, value);
     }
+
+    private static bool IsOption(PropertyInfo? property) => property?.IsDefined(typeof(OptionAttribute)) == true;
 
     /// <summary>The number that the option's range applies to, if the value has one.</summary>
     private static double? Magnitude(object value) =>

@@ -89,7 +89,7 @@ internal sealed class OptionSet
     public object BuildWithoutData(IReadOnlyList<GivenOption> given) =>
         Build(given, (option, _) => StandIn(option.Descriptor.Kind));
 
-    private static object StandIn(ValueKind? kind) =>
+    public static object StandIn(ValueKind? kind) =>
         kind switch
         {
             ValueKind.Table => new Table([]),

@@ -85,7 +85,8 @@ internal sealed class RasterOutput(
         {
             throw new BadInputException(
                 $"{writers[0].Band.Name} has no value in any cell. "
-                    + "Check that the inputs overlap the area to map, and --max-distance."
+                    + "Check that the inputs overlap the area to map, and --max-distance. "
+                    + "Inputs are read at the cells' centres, which may all miss a small layer: give a smaller --cell."
             );
         }
 

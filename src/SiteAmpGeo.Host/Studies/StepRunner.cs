@@ -16,7 +16,9 @@ internal sealed class StepRunner(
     {
         try
         {
-            return Run(step, Start(step, progress));
+            var done = Run(step, Start(step, progress));
+            WarnOfIdleOptions(done);
+            return done;
         }
         catch (BadInputException error)
         {
@@ -27,6 +29,9 @@ internal sealed class StepRunner(
             throw new PluginException(step.Estimator, error);
         }
     }
+
+    public static bool IsPluginsFault(Exception error) =>
+        error is not (OperationCanceledException or SetupException or OutOfMemoryException) && !DiskFault.Caused(error);
 
     private RunContext Start(PlannedStep step, IProgress<double> progress)
     {
@@ -50,6 +55,7 @@ internal sealed class StepRunner(
         object options = step.Estimator.Options.Build(step.Options, values.Load);
         var result = step.Estimator.Run(options, context);
         RequireDistinctBands(result);
+        ImpossibleResults.Refuse(result, values.TablesOf(step), context);
 
         var validations = CrossValidate(result, context);
         var surfaces = WriteSurfaces(step, result, context);
@@ -57,6 +63,18 @@ internal sealed class StepRunner(
 
         values.Publish(step.Id, result, surfaces);
         return new StepOutcome(step, result, context, validations);
+    }
+
+    /// <summary>The settings belong to all the steps, so they are judged after the last.</summary>
+    private void WarnOfIdleOptions(StepOutcome done)
+    {
+        foreach (string warning in IdleOptions.OfStep(done.Step.Options, done.Context))
+            done.Context.Warn(warning);
+        if (done.Step != plan.Steps[^1])
+            return;
+
+        foreach (string warning in new IdleSettings(area, [.. outcome.Steps, done]).Among(plan.GivenSettings))
+            outcome.Warn(warning);
     }
 
     private List<CrossValidation> CrossValidate(Result result, RunContext context)
@@ -76,8 +94,9 @@ internal sealed class StepRunner(
     private IReadOnlyList<Surface> WriteSurfaces(PlannedStep step, Result result, RunContext context)
     {
         var masked = result.Surfaces.Select(surface => DistanceMask.Apply(surface, plan.Settings, context, result));
+        var watched = masked.Select(surface => ImpossibleResults.Watch(surface, context));
         bool isUsedLater = plan.Steps.Any(other => plan.Feeds(step.Id, other.Id));
-        return writer.WriteSurfaces(step.ProjectId, [.. masked], context, keep: isUsedLater);
+        return writer.WriteSurfaces(step.ProjectId, [.. watched], context, keep: isUsedLater);
     }
 
     private static void RequireDistinctBands(Result result)
@@ -92,7 +111,4 @@ internal sealed class StepRunner(
 
     private static Legend ResidualView(CrossValidation validation) =>
         new($"{validation.Name}: observed less left-out estimate", ValidationReport.ResidualColumn(validation));
-
-    private static bool IsPluginsFault(Exception error) =>
-        error is not (OperationCanceledException or SetupException or OutOfMemoryException) && !DiskFault.Caused(error);
 }

@@ -34,6 +34,19 @@ internal sealed class StepValues(StudyInputs inputs, StudyArea area)
         };
     }
 
+    /// <summary>The tables that a step is given, and the run's points.</summary>
+    public IEnumerable<Table> TablesOf(PlannedStep step)
+    {
+        foreach (var option in step.Options.Where(option => option.Descriptor.Kind == ValueKind.Table))
+        {
+            foreach (var spec in option.Items.Cast<InputSpec>())
+                yield return (Table)LoadOne(option.Descriptor, spec);
+        }
+
+        if (area.Points is { } points)
+            yield return points;
+    }
+
     private static Profiles JoinProfiles(List<Profiles> parts, string source, OptionDescriptor option)
     {
         BadInputException.ThrowIf(

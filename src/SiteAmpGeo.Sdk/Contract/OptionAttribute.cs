@@ -24,6 +24,12 @@ public sealed class OptionAttribute(string help) : Attribute
     /// </summary>
     public string? ColumnOf { get; init; }
 
+    /// <summary>
+    /// Names a property of the same record without which this option has no effect. A user who gives this one alone is
+    /// warned. For any other condition, see <see cref="RunContext.PassOver"/>.
+    /// </summary>
+    public string? OnlyWith { get; init; }
+
     /// <summary>The unit assumed. A surface that states another is refused.</summary>
     public string? Unit { get; init; }
 

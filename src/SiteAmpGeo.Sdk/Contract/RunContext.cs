@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Sdk;
@@ -8,17 +9,42 @@ namespace SiteAmpGeo.Sdk;
 public sealed class RunContext
 {
     private readonly List<string> warnings = [];
+    private readonly ConcurrentDictionary<string, string> passedOver = [];
 
     public Frame Frame { get; init; } = Frame.Local;
 
     /// <summary>The cells that surfaces are written on. Null when the run is at points, or has no area.</summary>
-    public Grid? Grid { get; init; }
+    public Grid? Grid
+    {
+        get
+        {
+            WasAskedForGrid = true;
+            return field;
+        }
+        init;
+    }
 
     /// <summary>The study area in <see cref="Space.Map"/>, if the user gave one.</summary>
-    public Geometry? Region { get; init; }
+    public Geometry? Region
+    {
+        get
+        {
+            WasAskedForRegion = true;
+            return field;
+        }
+        init;
+    }
 
     /// <summary>The points of <c>--at</c>.</summary>
-    public Locations? Points { get; init; }
+    public Locations? Points
+    {
+        get
+        {
+            WasAskedForPoints = true;
+            return field;
+        }
+        init;
+    }
 
     /// <summary>The layer of <c>--at</c>, with its columns.</summary>
     public Table? PointLayer => Points?.Table;
@@ -38,6 +64,16 @@ public sealed class RunContext
         }
     }
 
+    /// <summary>The reason for each option of <see cref="PassOver"/>.</summary>
+    public IReadOnlyDictionary<string, string> PassedOver => passedOver;
+
+    // A setting of the area that no step asks for has no effect.
+    internal bool WasAskedForGrid { get; private set; }
+
+    internal bool WasAskedForRegion { get; private set; }
+
+    internal bool WasAskedForPoints { get; private set; }
+
     /// <summary>Without a region: the cells that exist, where the grid is that of a table of mesh codes.</summary>
     internal Func<Window, double[]?>? Listed { get; init; }
 
@@ -50,6 +86,14 @@ public sealed class RunContext
                 warnings.Add(message);
         }
     }
+
+    /// <summary>
+    /// Says that an option has no effect on this run. The host warns only if the user gave it, so there is no need to
+    /// tell a given value from the default.
+    /// </summary>
+    /// <param name="option">As users spell it, without the dashes.</param>
+    /// <param name="reason">A sentence, such as "Only the Matern shape has a smoothness."</param>
+    public void PassOver(string option, string reason) => passedOver.TryAdd(option, reason);
 
     /// <summary>Visits each tile that has cells in the region, on all cores and in no fixed order.</summary>
     public void Scan(Action<Tile> visit)

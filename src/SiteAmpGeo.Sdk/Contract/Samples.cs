@@ -5,8 +5,9 @@ public sealed class Samples
 {
     private const int MostPlacesNamed = 20;
 
-    private Samples(Table table, Band band, ImmutableArray<Sample> items)
+    private Samples(Table table, Band band, ImmutableArray<Sample> items, string? errorNote = null)
     {
+        ErrorNote = errorNote;
         Table = table;
         Band = band;
         Items = items;
@@ -23,6 +24,9 @@ public sealed class Samples
 
     public Locations Locations { get; }
 
+    /// <summary>A sentence for <see cref="Result.Notes"/>, if the errors' scale was assumed or converted.</summary>
+    public string? ErrorNote { get; }
+
     public int Count => Items.Length;
 
     /// <summary>
@@ -33,7 +37,7 @@ public sealed class Samples
     /// <param name="context">Takes the warnings.</param>
     /// <param name="scale">The scale that the method works on.</param>
     /// <param name="errorColumn">
-    /// Each station's measurement error: a standard deviation on <paramref name="scale"/>.
+    /// Each station's measurement error: a standard deviation, as <see cref="WithErrors"/> reads it.
     /// </param>
     public static Samples From(
         Table table,
@@ -44,23 +48,50 @@ public sealed class Samples
     )
     {
         var values = table.Numbers(column);
-        var errors = errorColumn is null ? [.. new double[table.RowCount]] : table.Numbers(errorColumn);
         var items = ImmutableArray.CreateBuilder<Sample>(table.RowCount);
         for (int row = 0; row < table.RowCount; row++)
         {
             if (scale == Scale.Log10 && values[row] < 0)
                 throw table.Fault(row, NoLogarithm(column, values[row]));
-            if (errors[row] < 0)
-                throw table.Fault(row, NegativeError(errorColumn, errors[row]));
-            items.Add(new Sample(table.NameOf(row), values[row], errors[row], [row]));
+            items.Add(new Sample(table.NameOf(row), values[row], Error: 0, [row]));
         }
 
         var band = new Band(column) { Scale = scale, Quantity = table[column].Quantity };
-        return new Samples(table, band, items.MoveToImmutable())
-            .Keep(sample => table.Locations.IsKnown(sample.Rows[0]), "no coordinates", context)
+        var samples = new Samples(table, band, items.MoveToImmutable())
             .Keep(sample => !double.IsNaN(sample.Value), "no value", context)
             .Keep(sample => scale != Scale.Log10 || sample.Value != 0, "a value of 0, which has no logarithm", context)
-            .Keep(sample => !double.IsNaN(sample.Error), $"no {errorColumn} (write 0 for an exact value)", context);
+            .Keep(sample => table.Locations.IsKnown(sample.Rows[0]), "no coordinates", context);
+        return errorColumn is null ? samples : samples.WithErrors(errorColumn, context);
+    }
+
+    /// <summary>
+    /// Reads each station's measurement error, a standard deviation, and converts it to the band's scale. Rows with
+    /// none are left out with a warning. Call it before stations are merged.
+    /// </summary>
+    /// <param name="column">The column of errors.</param>
+    /// <param name="context">Takes the warnings.</param>
+    /// <param name="scale">What they are in. By default what the header says, or else the band's scale.</param>
+    /// <exception cref="BadInputException">They are too large to be on the scale that is assumed.</exception>
+    public Samples WithErrors(string column, RunContext context, ErrorScale? scale = null)
+    {
+        var errors = Table.Numbers(column);
+        var reading = new ErrorColumn(Table[column], Band, scale, Table.Source);
+        Sample WithError(Sample sample)
+        {
+            int row = sample.Rows[0];
+            if (errors[row] < 0)
+                throw Table.Fault(row, NegativeError(column, errors[row]));
+            return sample with { Error = reading.Convert(errors[row], sample.Value) };
+        }
+
+        ImmutableArray<Sample> items = [.. Items.Select(WithError)];
+        reading.CheckAssumption(items, context);
+        var samples = new Samples(Table, Band, items, reading.Note);
+        return samples.Keep(
+            sample => !double.IsNaN(sample.Error),
+            $"no {column} (write 0 for an exact value)",
+            context
+        );
     }
 
     /// <summary>
@@ -76,13 +107,14 @@ public sealed class Samples
         var rows = failed.SelectMany(item => item.Rows).Select(Table.Describe).ToList();
         string count = Words.Count(rows.Count, "row");
         context.Warn($"{Table.Source}: {count} left out of {Band.Name} for having {lack}: {Words.Some(rows)}.");
-        return new Samples(Table, Band, [.. byOutcome[true]]);
+        return new Samples(Table, Band, [.. byOutcome[true]], ErrorNote);
     }
 
-    public Samples Subset(IEnumerable<int> indices) => new(Table, Band, [.. indices.Select(index => Items[index])]);
+    public Samples Subset(IEnumerable<int> indices) =>
+        new(Table, Band, [.. indices.Select(index => Items[index])], ErrorNote);
 
     /// <summary>The same samples under another name or quantity.</summary>
-    public Samples As(Band band) => new(Table, band, Items);
+    public Samples As(Band band) => new(Table, band, Items, ErrorNote);
 
     /// <summary>
     /// Merges stations within 1 cm of each other, with a warning that names them. The value is their mean on the band's
@@ -99,14 +131,14 @@ public sealed class Samples
         string count = Words.Count(places.Count, "place");
         string listed = Words.Some(places, MostPlacesNamed);
         context.Warn($"{Table.Source}: stations at one place were merged into their mean, at {count}: {listed}.");
-        return new Samples(Table, Band, merged);
+        return new Samples(Table, Band, merged, ErrorNote);
     }
 
     private static string NoLogarithm(string column, double value) =>
         $"{column} is {value}, which has no logarithm. "
         + "If the column is in log units already, use no transform; otherwise correct or blank the cell.";
 
-    private static string NegativeError(string? column, double error) =>
+    private static string NegativeError(string column, double error) =>
         $"{column} is {error}, but a standard deviation cannot be negative. Correct or blank the cell.";
 
     private Sample MeanOf(List<int> indices) => CoincidentSamples.Mean([.. indices.Select(i => Items[i])], Band.Scale);

@@ -14,7 +14,7 @@ public class AmplitudeDependentTests : MethodSandbox
     public void AFit_GivesEquation4_AndHoldsItsInputsAtTheEdge()
     {
         string fit = WriteFit();
-        string[] rows = ["133,34,100,10", "133,34,50,10", "133,34,100,1000", "133,34,50,1000"];
+        string[] rows = ["133,34,100,10", "133,34,50,10", "133,34,100,200", "133,34,50,200"];
         string points = WriteCsv("p.csv", "lon,lat,soil,rock", rows);
 
         var outcome = Run($"amplitude-dependent --fit {fit} --soil soil --motion rock --at {points}");
@@ -22,7 +22,8 @@ public class AmplitudeDependentTests : MethodSandbox
         var result = Table("points");
         Says(outcome.Errors, "outside the fit's range", "does not say what it is");
         Near.Absolute([0.4, 0.4, 0.2, 0.2], result["factor"].Select(Math.Log10), 1e-12);
-        Near.Absolute([1.4, 1.4, 3.2, 3.2], result["motion"].Select(Math.Log10), 1e-12);
+        double held = Math.Log10(200) + 0.2;
+        Near.Absolute([1.4, 1.4, held, held], result["motion"].Select(Math.Log10), 1e-12);
         Assert.Equal([1, 2, 3, 4], result["range"]);
         Assert.Equal(Math.Sqrt(0.04 + 0.01 + 4 * 0.0025), result["factor_sd"][0], 1e-12);
         Assert.Equal(2.002 + 2.603 * 1.4 - 0.213 * 1.4 * 1.4, result["intensity"][0], 1e-12);
@@ -131,7 +132,7 @@ public class AmplitudeDependentTests : MethodSandbox
     public void ThePreset_IsWhatTheRealRecordsGive(string measure)
     {
         // The first and last points lie beyond the fit's ranges, so those are compared too.
-        string points = WriteCsv("p.csv", "lon,lat,soil,rock", "133,34,50,0.1", "133,34,250,40", "133,34,900,9000");
+        string points = WriteCsv("p.csv", "lon,lat,soil,rock", "133,34,50,0.1", "133,34,250,40", "133,34,900,1000");
         string fit = In("f/fit.csv");
         FitRealRecords(measure);
 
