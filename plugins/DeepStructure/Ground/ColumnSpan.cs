@@ -51,6 +51,8 @@ internal static class ColumnSpan
 
     private static bool LacksSoil(Profile column, GroundOptions options)
     {
+        if (column.MissingSoil > 0)
+            return true;
         if (!IsStiff(column.Layers[0]))
             return false;
         if (options.Profiles.IsModel)

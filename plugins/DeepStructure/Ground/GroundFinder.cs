@@ -95,7 +95,7 @@ internal sealed class GroundFinder(GroundOptions options, RunContext context)
     {
         var deepColumns = options.DeepModel is null ? null : ColumnsUnder(sites, options.DeepModel);
         int[] kept = deepColumns is null ? [.. Enumerable.Range(0, logs.Count)] : RowsWithGround(deepColumns);
-        var grounds = kept.Select(row => GroundRules.Complete(logs[row], deepColumns?[row]));
+        var grounds = kept.Select(row => CompletedGround.Of(logs[row], deepColumns?[row]));
 
         var ground = new SiteGround(sites.Rows(kept), [.. grounds], options);
         ground.WarnOfAssumptions(context);

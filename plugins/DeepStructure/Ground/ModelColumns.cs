@@ -41,8 +41,9 @@ internal static class ModelColumns
             var key = (upper.Layers, deep?.Layers, microtremor?.Values[cell]);
             if (!known.TryGetValue(key, out var result))
             {
-                var profile = deep is null ? upper : GroundRules.Complete(upper, deep).Profile;
-                WarnOfAssumptions(profile, options, context);
+                var ground = deep is null ? new CompletedGround(upper, Join.None) : CompletedGround.Of(upper, deep);
+                var profile = ground.Profile;
+                WarnOfAssumptions(ground, options, context);
                 result = compute(profile, new SoilColumn(profile, options.Modulus), cell);
                 known[key] = result;
             }
@@ -53,8 +54,13 @@ internal static class ModelColumns
         return results;
     }
 
-    private static void WarnOfAssumptions(Profile profile, GroundOptions options, RunContext context)
+    private static void WarnOfAssumptions(CompletedGround ground, GroundOptions options, RunContext context)
     {
+        var profile = ground.Profile;
+        if (profile.MissingSoil > 0)
+            context.Warn($"{CompletedGround.FilledTop(options)}. This holds at some places.");
+        if (ground.HasGap)
+            context.Warn($"{CompletedGround.FilledGap(options)}. This holds at some places.");
         if (profile.Layers.Any(layer => layer.Density is null))
             context.Warn($"{options.Profiles.Source}: a missing density is taken as {GroundRules.DensityRule}.");
         if (options.ProfileTop is null && ColumnSpan.TopOf(profile, options) == ProfileTop.EngineeringBedrock)

@@ -5,10 +5,14 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 /// <summary>The sites of a run, each with ground that reaches a half-space, and a record of how it was made.</summary>
 internal sealed class SiteGround
 {
+    private readonly IReadOnlyList<CompletedGround> grounds;
+    private readonly GroundOptions options;
     private readonly Join[] joins;
 
-    public SiteGround(Table table, IReadOnlyList<(Profile Profile, Join Join)> grounds, GroundOptions options)
+    public SiteGround(Table table, IReadOnlyList<CompletedGround> grounds, GroundOptions options)
     {
+        this.grounds = grounds;
+        this.options = options;
         Table = table;
         Profiles =
         [
@@ -51,6 +55,8 @@ internal sealed class SiteGround
             NamesWhere(row => MissingDensities(Profiles[row]) > 0),
             $"A missing density is taken as {GroundRules.DensityRule}"
         );
+        context.WarnOf(WithMissingSoil(ground => ground.Profile.MissingSoil > 0), CompletedGround.FilledTop(options));
+        context.WarnOf(WithMissingSoil(ground => ground.HasGap), CompletedGround.FilledGap(options));
     }
 
     /// <summary>The table of sites with some results, and then how the ground was made.</summary>
@@ -65,6 +71,7 @@ internal sealed class SiteGround
             new Column("join", joins.Select(Describe)),
             new Column("assumed_densities", Profiles.Select(MissingDensities)),
             new Column("profile_top", Tops.Select(Describe)),
+            .. MissingSoilColumn(),
         ]);
     }
 
@@ -83,6 +90,18 @@ internal sealed class SiteGround
         }
     }
 
+    private IEnumerable<string> WithMissingSoil(Func<CompletedGround, bool> test) =>
+        grounds.Where(test).Select(ground => $"{ground.Profile.Site} ({Numeral.Format(ground.MissingSoil)} m)");
+
+    /// <summary>None unless some site lacks soil.</summary>
+    private Column[] MissingSoilColumn()
+    {
+        double[] metres = [.. grounds.Select(ground => ground.MissingSoil)];
+        if (metres.All(missing => missing == 0))
+            return [];
+        return [new Column("missing_soil_m", metres) { Quantity = new Quantity { Unit = "m" } }];
+    }
+
     private static int MissingDensities(Profile profile) => profile.Layers.Count(layer => layer.Density is null);
 
     private static string Describe(ProfileTop top) => top == ProfileTop.Surface ? "surface" : "engineering-bedrock";
@@ -95,6 +114,7 @@ internal sealed class SiteGround
             Join.Rule1 => "rule 1",
             Join.Rule2 => "rule 2",
             Join.Rule3 => "rule 3",
+            Join.ToModelTop => "to the model's top",
             _ => "ends in bedrock",
         };
 }

@@ -2,8 +2,9 @@ namespace SiteAmpGeo.IO;
 
 /// <summary>A value for each cell of the JIS mesh, in square blocks that exist only where there are data.</summary>
 /// <param name="level">The size of the cells.</param>
+/// <param name="datum">The degrees that its edges are in.</param>
 /// <param name="empty">The value of a cell with no data.</param>
-internal sealed class MeshCells<T>(JisMesh level, T empty)
+internal sealed class MeshCells<T>(JisMesh level, Crs datum, T empty)
     where T : struct, IEquatable<T>
 {
     // The low bits of a column or row give its place within a block, and the high bits give the block.
@@ -24,7 +25,7 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         get
         {
             var grid = level.Cover(west, south, east, north);
-            return Footprint.Of(Crs.Jgd2011, grid.Bounds) with { Grid = grid, Listed = MarkListed };
+            return Footprint.Of(datum, grid.Bounds) with { Grid = grid, Listed = MarkListed };
         }
     }
 
@@ -57,7 +58,7 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
     /// <summary>The value of the cell that holds each location. Thread-safe once filled.</summary>
     public T[] At(Locations at)
     {
-        var (longitude, latitude) = at.In(Space.Geographic);
+        var (longitude, latitude) = DegreesOf(at);
         var values = new T[at.Count];
         for (int i = 0; i < values.Length; i++)
         {
@@ -67,6 +68,18 @@ internal sealed class MeshCells<T>(JisMesh level, T empty)
         }
 
         return values;
+    }
+
+    private (ImmutableArray<double> Longitude, ImmutableArray<double> Latitude) DegreesOf(Locations at)
+    {
+        var (longitude, latitude) = at.In(Space.Geographic);
+        if (datum == Crs.Jgd2011)
+            return (longitude, latitude);
+
+        double[] x = [.. longitude];
+        double[] y = [.. latitude];
+        CrsTransform.Between(Crs.Jgd2011, datum).Apply(x, y);
+        return ([.. x], [.. y]);
     }
 
     /// <summary>See <see cref="Footprint.Listed"/>. Each row goes in runs, so that a block is looked up once.</summary>

@@ -22,6 +22,7 @@ internal sealed class MeshFile : IDisposable
         this.path = path;
         layout = MeshLayout.Of(path, options)
             ?? throw new BadInputException($"{path} has no column of JIS mesh codes. Call it code.");
+        Datum = MeshDatum.Of(path, layout, options);
 
         var opened = TextFile.OpenAsBytes(path, layout.Encoding);
         stream = opened.Stream;
@@ -29,6 +30,10 @@ internal sealed class MeshFile : IDisposable
 
         options.Note("encoding", TextDecoder.NameOf(layout.Encoding));
         options.Note("columns", Words.Some(Header, 12));
+        if (options.Encoding is not null)
+            options.Used("encoding");
+        if (options.Decimal != default)
+            options.Used("decimal");
     }
 
     /// <summary>Gives a row's value from its bytes, its offset in the file and its line number.</summary>
@@ -36,15 +41,26 @@ internal sealed class MeshFile : IDisposable
 
     public string Path => path;
 
+    public Crs Datum { get; }
+
     public string[] Header => layout.Header.Cells;
 
-    /// <summary>The named columns other than the mesh code.</summary>
-    public string[] ValueColumns => [.. Header.Where((name, i) => name.Length > 0 && i != layout.CodeColumn)];
+    /// <summary>The named columns other than the mesh code and its datum.</summary>
+    public string[] ValueColumns =>
+        [.. Header.Where((name, i) => name.Length > 0 && i != layout.CodeColumn && !MeshLayout.IsDatumName(name))];
 
     public bool IsSynthetic => layout.IsSynthetic;
 
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
     public static string[]? HeaderOf(string path, ReadOptions options) => MeshLayout.Of(path, options)?.Header.Cells;
+
+    /// <summary>Names columns that have no say. Their cells were never held, so they go without them.</summary>
+    public static void ReportUnused(string path, IEnumerable<string> names, ReadOptions options)
+    {
+        List<Column> columns = [.. names.Select(name => new Column(name, Array.Empty<double>()))];
+        if (columns.Count > 0)
+            options.Unused(path, columns);
+    }
 
     public int IndexOf(string column)
     {
@@ -63,7 +79,7 @@ internal sealed class MeshFile : IDisposable
     /// <summary>Passes over the file once, and hands on each row's cell, value and line number.</summary>
     public void ForEachRow<T>(RowReader<T> read, Action<JisCell, T, int> take)
     {
-        var buffer = new byte[BufferBytes];
+        var buffer = new byte[Math.Min(BufferBytes, stream.Length + 1)];
         long offset = 0;
         int line = 0;
         for (var rest = ReadAt(offset, buffer); !rest.IsEmpty; rest = ReadAt(offset, buffer))

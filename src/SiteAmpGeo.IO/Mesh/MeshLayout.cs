@@ -31,6 +31,12 @@ internal sealed record MeshLayout(
         "メッシュ",
     ];
 
+    /// <summary>The header, the lines above it, and what a column of the datum says in the first rows.</summary>
+    public required string Heading { get; init; }
+
+    /// <summary>As the first code does.</summary>
+    public required bool CodesEndInN { get; init; }
+
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
     public static MeshLayout? Of(string path, ReadOptions options)
     {
@@ -39,7 +45,7 @@ internal sealed record MeshLayout(
             return null;
 
         var (rows, delimiter) = DelimitedText.Split(head, path);
-        int headerIndex = rows.FindIndex(row => row.Cells.Length > 1 && row.Cells.Any(IsCodeName));
+        int headerIndex = FindHeader(rows);
         if (headerIndex < 0)
             return null;
 
@@ -51,22 +57,54 @@ internal sealed record MeshLayout(
         if (header.Cells.Any(CoordinateColumns.IsCoordinateName))
             return null;
 
-        if (!data.Take(RowsSearchedForCode).Any(row => ParseCode(row[codeColumn]) is not null))
+        var firstCells = data.Take(RowsSearchedForCode).Select(row => row[codeColumn]);
+        if (firstCells.FirstOrDefault(cell => ParseCode(cell) is not null) is not { } firstCode)
             return null;
 
         var style = NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter);
-        bool isSynthetic = rows.Take(headerIndex + 1).Any(SaysSynthetic);
-        return new MeshLayout(header, codeColumn, delimiter, encoding, style, isSynthetic);
+        var heading = rows[..(headerIndex + 1)];
+        var headingLines = heading.Select(row => string.Join(' ', row.Cells));
+        return new MeshLayout(header, codeColumn, delimiter, encoding, style, heading.Any(SaysSynthetic))
+        {
+            Heading = string.Join('\n', [.. headingLines, .. DatumCells(header, data)]),
+            CodesEndInN = EndsInN(firstCode),
+        };
     }
 
-    /// <summary>J-SHIS may put an N after a code, for the world datum, and a script may have added ".0".</summary>
+    /// <summary>J-SHIS may put an N after a code, and a script may have added ".0".</summary>
     public static JisCell? ParseCode(string cell)
     {
         string code = Words.Narrow(cell).TrimEnd('N');
         return JisMesh.Decode(code.EndsWith(".0", StringComparison.Ordinal) ? code[..^2] : code);
     }
 
-    private static bool IsCodeName(string name) => CodeNames.Contains(Words.Key(name));
+    public static bool EndsInN(string code) => Words.Narrow(code).EndsWith('N');
+
+    /// <summary>The name may be followed by its datum in brackets, and the Japanese one led by its level.</summary>
+    public static bool IsCodeName(string header)
+    {
+        string name = Units.Split(header).Name;
+        return CodeNames.Contains(name) || name.EndsWith("メッシュコード", StringComparison.Ordinal);
+    }
+
+    public static bool IsDatumName(string header) => Words.Key(header) is "datum" or "測地系";
+
+    private static IEnumerable<string> DatumCells(TextRow header, List<TextRow> data)
+    {
+        int column = Array.FindIndex(header.Cells, IsDatumName);
+        return column < 0 ? [] : data.Select(row => $"datum {row[column]}").Distinct();
+    }
+
+    /// <summary>The last row above the codes that names them, since a title may too. -1 for none.</summary>
+    private static int FindHeader(List<TextRow> rows)
+    {
+        static bool NamesCodes(TextRow row) => row.Cells.Length > 1 && row.Cells.Any(IsCodeName);
+        static bool HoldsCode(TextRow row) => !row.IsComment && row.Cells.Any(cell => ParseCode(cell) is not null);
+
+        int first = rows.FindIndex(NamesCodes);
+        int data = rows.FindIndex(first + 1, HoldsCode);
+        return first < 0 || data < 0 ? first : rows.FindLastIndex(data - 1, NamesCodes);
+    }
 
     private static bool SaysSynthetic(TextRow row) => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic"));
 }

@@ -34,8 +34,14 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     public BadInputException Fault(int? line, string message) =>
         new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
 
-    private JisCell? PlainCode(ReadOnlySpan<byte> row) =>
-        TryPlainCell(row, layout.CodeColumn, out var cell) ? JisMesh.Decode(cell) : null;
+    private JisCell? PlainCode(ReadOnlySpan<byte> row)
+    {
+        if (!TryPlainCell(row, layout.CodeColumn, out var cell))
+            return null;
+        if (!layout.CodesEndInN)
+            return JisMesh.Decode(cell);
+        return cell is [.. var digits, (byte)'N'] ? JisMesh.Decode(digits) : null;
+    }
 
     private double? PlainNumber(ReadOnlySpan<byte> row, int column)
     {
@@ -76,8 +82,18 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
             return null;
 
         string code = row[layout.CodeColumn];
-        return MeshLayout.ParseCode(code)
+        var cell = MeshLayout.ParseCode(code)
             ?? throw Fault(line, $"'{code}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
+        if (MeshLayout.EndsInN(code) != layout.CodesEndInN)
+        {
+            throw Fault(
+                line,
+                $"'{code}' and the first code differ in the final N, which we take to mark the Tokyo datum. "
+                    + "Keep one datum to a file."
+            );
+        }
+
+        return cell;
     }
 
     private double GeneralNumber(ReadOnlySpan<byte> bytes, int column, int? line)

@@ -12,12 +12,15 @@ internal sealed class MeshTiles : IDisposable
 
     public MeshTiles(IReadOnlyList<FileSpec> files, ReadOptions options)
     {
+        // The tiles must be alike, so what is said of the first holds for all.
+        var quiet = options with { Note = (_, _) => { }, Warn = _ => { } };
         try
         {
             foreach (var file in files)
             {
-                tiles.Add(new MeshFile(file.Path, tiles.Count == 0 ? options : options with { Note = (_, _) => { } }));
+                tiles.Add(new MeshFile(file.Path, tiles.Count == 0 ? options : quiet));
                 RequireSameColumns(tiles[^1]);
+                RequireSameDatum(tiles[^1]);
             }
         }
         catch
@@ -57,13 +60,13 @@ internal sealed class MeshTiles : IDisposable
         {
             tile.ForEachRow(readerOf(number), (cell, value, line) =>
             {
-                cells ??= new MeshCells<T>(cell.Level, empty);
+                cells ??= new MeshCells<T>(cell.Level, First.Datum, empty);
                 if (!ReferenceEquals(cell.Level, cells.Level))
                     throw MixedLevels(tile, line, cell.Level, cells.Level);
 
                 if (tiles.Count > 1)
                 {
-                    firstTiles ??= new MeshCells<int>(cell.Level, NoTile);
+                    firstTiles ??= new MeshCells<int>(cell.Level, First.Datum, NoTile);
                     int earlier = firstTiles[cell.Column, cell.Row];
                     if (earlier != NoTile && earlier != number)
                     {
@@ -96,6 +99,16 @@ internal sealed class MeshTiles : IDisposable
             line,
             $"this code is of the {found.Name} mesh, and {before} of the {earlier.Name} mesh. Keep to one level."
         );
+    }
+
+    private void RequireSameDatum(MeshFile tile)
+    {
+        if (tile.Datum != First.Datum)
+        {
+            throw new BadInputException(
+                $"{tile.Path} is on {tile.Datum}, but {First.Path} on {First.Datum}. Give tiles of one datum only."
+            );
+        }
     }
 
     private void RequireSameColumns(MeshFile tile)

@@ -33,6 +33,12 @@ public sealed record Profile
 
     public GeoPoint? Position { get; init; }
 
+    /// <summary>
+    /// Metres of soil at the top that the source does not describe, as above J-SHIS's deep model. The first layer
+    /// stands in for them, so that depths stay below the ground surface.
+    /// </summary>
+    public double MissingSoil { get; init; }
+
     /// <summary>False for a log that simply ends.</summary>
     public bool HasHalfSpace => Layers[^1].IsHalfSpace;
 

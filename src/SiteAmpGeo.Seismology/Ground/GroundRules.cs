@@ -67,6 +67,11 @@ public static class GroundRules
                 Damping = DampingOf(layer),
             }
         );
-        return new Profile(profile.Site, layers) { IsLabelled = profile.IsLabelled, Position = profile.Position };
+        return new Profile(profile.Site, layers)
+        {
+            IsLabelled = profile.IsLabelled,
+            Position = profile.Position,
+            MissingSoil = profile.MissingSoil,
+        };
     }
 }

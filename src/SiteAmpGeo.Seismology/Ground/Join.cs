@@ -25,4 +25,10 @@ public enum Join
     /// cover this.
     /// </summary>
     InBedrock,
+
+    /// <summary>
+    /// It ends in soil that the deep model does not describe, and its last layer goes down to the model's top. This is
+    /// our reading of rule 3, with that soil as the layer that the log ends in.
+    /// </summary>
+    ToModelTop,
 }

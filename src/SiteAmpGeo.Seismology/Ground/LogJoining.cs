@@ -21,7 +21,7 @@ internal static class LogJoining
     public static (Profile Profile, Join Join) PutOn(Profile log, Profile deep)
     {
         var deepLayers = WithDepths(deep);
-        var (join, joinDepth) = ChooseRule(log, deepLayers);
+        var (join, joinDepth) = ChooseRule(log, deepLayers, deep.MissingSoil);
 
         var last = log.Layers[^1];
         double loggedThickness = last.IsHalfSpace ? 0 : last.Thickness;
@@ -31,9 +31,12 @@ internal static class LogJoining
     }
 
     /// <summary>The rule that holds, and the depth at which the deep model takes over by it.</summary>
-    private static (Join Join, double Depth) ChooseRule(Profile log, List<DeepLayer> deepLayers)
+    private static (Join Join, double Depth) ChooseRule(Profile log, List<DeepLayer> deepLayers, double modelTop)
     {
         double logEnd = log.Depth;
+        if (modelTop > 0 && logEnd <= modelTop + RoundingMetres)
+            return (Join.ToModelTop, modelTop);
+
         var met = deepLayers.First(layer => layer.Base >= logEnd - RoundingMetres);
 
         if (deepLayers.Count == 1)
@@ -66,6 +69,7 @@ internal static class LogJoining
         {
             IsLabelled = log.IsLabelled,
             Position = log.Position,
+            MissingSoil = log.MissingSoil,
         };
     }
 

@@ -34,9 +34,16 @@ public static class SoilIndices
 
     public static bool Reaches30(Profile profile) => profile.HasHalfSpace || profile.Depth >= 30 - RoundingMetres;
 
-    /// <summary>Measured where the log reaches 30 m, and otherwise from AVS20 by Kanno et al. (2006).</summary>
-    public static double Avs30(Profile profile) =>
-        Reaches30(profile) ? MeanVs(profile, 30) : Avs30FromAvs20(MeanVs(profile, 20));
+    /// <summary>
+    /// Measured where the log reaches 30 m, and otherwise from AVS20 by Kanno et al. (2006). NaN for a column that
+    /// lacks its soil.
+    /// </summary>
+    public static double Avs30(Profile profile)
+    {
+        if (profile.MissingSoil > 0)
+            return double.NaN;
+        return Reaches30(profile) ? MeanVs(profile, 30) : Avs30FromAvs20(MeanVs(profile, 20));
+    }
 
     /// <summary>The depth down to which every layer has an N value.</summary>
     public static double SoundedDepth(Profile profile) =>

@@ -14,9 +14,10 @@ internal abstract class GroundModelSource(string path) : IDisposable
     );
 
     /// <summary>
-    /// At each location, the depth in metres of the base of each layer but the half-space; null outside the model.
+    /// At each location, the depth in metres of the top of each layer; null outside the model. Above the first lies
+    /// soil that the model does not describe.
     /// </summary>
-    protected delegate IEnumerable<double[]?> BaseDepths(Locations at);
+    protected delegate IEnumerable<double[]?> TopDepths(Locations at);
 
     public abstract Footprint Footprint { get; }
 
@@ -75,31 +76,31 @@ internal abstract class GroundModelSource(string path) : IDisposable
 
     public Profiles ToProfiles(GdalFrame frame)
     {
-        var basesAt = BasesIn(frame);
-        return new Profiles(at => ProfilesAt(at, basesAt)) { Source = path, Materials = Materials };
+        var topsAt = TopsIn(frame);
+        return new Profiles(at => ProfilesAt(at, topsAt)) { Source = path, Materials = Materials };
     }
 
     public abstract void Dispose();
 
-    protected abstract BaseDepths BasesIn(GdalFrame frame);
+    protected abstract TopDepths TopsIn(GdalFrame frame);
 
     private static bool IsText(FileSpec file) =>
         file.Extension is ".csv" or ".txt" or ".tsv" or ".dat" or "" && File.Exists(file.Path);
 
     /// <summary>Locations with the same depths share one profile.</summary>
-    private Profile?[] ProfilesAt(Locations at, BaseDepths basesAt)
+    private Profile?[] ProfilesAt(Locations at, TopDepths topsAt)
     {
         var profiles = new Profile?[at.Count];
         var known = new Dictionary<double[], Profile>(SameDepths);
-        foreach (var (i, bases) in basesAt(at).Index())
+        foreach (var (i, tops) in topsAt(at).Index())
         {
-            if (bases is null || bases.Any(double.IsNaN))
+            if (tops is null || tops.Any(double.IsNaN))
                 continue;
 
-            if (!known.TryGetValue(bases, out var profile))
+            if (!known.TryGetValue(tops, out var profile))
             {
-                profile = Stack(bases, at, i);
-                known.Add(bases, profile);
+                profile = Stack(tops, at, i);
+                known.Add(tops, profile);
             }
 
             profiles[i] = profile;
@@ -108,31 +109,36 @@ internal abstract class GroundModelSource(string path) : IDisposable
         return profiles;
     }
 
-    /// <summary>A layer that ends where the one above does is absent.</summary>
-    private Profile Stack(double[] bases, Locations at, int location)
+    /// <summary>
+    /// A layer that ends where the one above does is absent. The first that is present is carried up to the surface,
+    /// so that every boundary keeps its depth.
+    /// </summary>
+    private Profile Stack(double[] tops, Locations at, int location)
     {
-        List<Layer> layers = new(bases.Length + 1);
+        List<Layer> layers = new(tops.Length);
         double top = 0;
-        foreach (var (i, bottom) in bases.Index())
+        for (int i = 0; i < tops.Length; i++)
         {
+            // Layer i ends where the next begins. Layer 0 is the soil.
+            double bottom = tops[i];
             if (bottom < top - RoundingMetres)
             {
                 throw new BadInputException(
                     $"{path}, at {at.Longitude[location]:0.####} E {at.Latitude[location]:0.####} N: "
-                        + $"layer {i + 1} ends at {Numeral.Format(bottom, 6)} m, "
+                        + $"layer {i} ends at {Numeral.Format(bottom, 6)} m, "
                         + $"above its top at {Numeral.Format(top, 6)} m. "
                         + "Depths are metres below the surface, not elevations or thicknesses. "
                         + "For an absent layer, repeat the depth above."
                 );
             }
 
-            if (bottom > top + RoundingMetres)
-                layers.Add(Materials[i] with { Thickness = bottom - top });
+            if (i > 0 && bottom > top + RoundingMetres)
+                layers.Add(Materials[i - 1] with { Thickness = layers.Count == 0 ? bottom : bottom - top });
             top = Math.Max(top, bottom);
         }
 
-        var halfSpace = Materials[bases.Length];
+        var halfSpace = Materials[tops.Length - 1];
         layers.Add(halfSpace);
-        return new Profile("model", layers);
+        return new Profile("model", layers) { MissingSoil = tops[0] > RoundingMetres ? tops[0] : 0 };
     }
 }

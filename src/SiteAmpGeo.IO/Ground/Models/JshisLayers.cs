@@ -3,6 +3,9 @@ namespace SiteAmpGeo.IO;
 /// <summary>The table of materials that goes with J-SHIS's depths.</summary>
 internal static class JshisLayers
 {
+    /// <summary>Q for P and for S waves. Damping is that of Nagao, Fukuta and Ito, who do not use them.</summary>
+    private static readonly string[] QNames = ["SQP", "SQS"];
+
     /// <summary>It is named after the # of the depths, or has the table's columns.</summary>
     public static bool Recognizes(FileSpec file, FileSpec depths, ReadOptions options)
     {
@@ -74,8 +77,7 @@ internal static class JshisLayers
     {
         var table = TableReader.ReadUnplaced(file, options).Table;
         var layerNumbers = table.Numbers("STN");
-        var density = LayerColumns.AsDensityInKgPerM3(table["SRO"]);
-        var columns = new LayerColumns(table.With([density]), options);
+        var columns = new LayerColumns(ForLayers(table, options), options);
 
         List<Layer> materials = [];
         foreach (int row in Enumerable.Range(0, table.RowCount).OrderBy(row => layerNumbers[row]))
@@ -94,5 +96,23 @@ internal static class JshisLayers
         }
 
         return materials;
+    }
+
+    /// <summary>The table with its density under our name, and without its Q.</summary>
+    private static Table ForLayers(Table table, ReadOptions options)
+    {
+        var sro = table["SRO"];
+        var density = sro.Quantity.Unit is null ? LayerColumns.AsDensityInKgPerM3(sro) : sro with { Name = "density" };
+
+        var q = QNames.Select(table.Find).OfType<Column>().ToList();
+        if (q.Count > 0)
+        {
+            string names = string.Join(" and ", q.Select(column => column.Name));
+            options.Note("not used", $"{names}. Damping is the paper's, unless the table has a column damping");
+            options.Unused(table.Source, q);
+        }
+
+        var kept = table.Columns.Where(column => column != sro && !q.Contains(column));
+        return ColumnNames.Renamed(table, kept).With([density]);
     }
 }

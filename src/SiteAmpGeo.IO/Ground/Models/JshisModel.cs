@@ -1,19 +1,23 @@
+using System.Runtime.InteropServices;
+
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// J-SHIS's deep-structure model: a file of depths D0, D1, ... by mesh code, and a table of materials. One pass notes
-/// where each cell's row lies, and a row is read when its cell is asked for. The table's Q is not used, as in Nagao,
-/// Fukuta and Ito.
+/// J-SHIS's deep-structure model: files of depths D0, D1, ... by mesh code, and a table of materials. One pass notes
+/// where each cell's row lies, and a row is read when its cell is asked for.
 /// </summary>
+/// <remarks>
+/// J-SHIS calls Dn the lower surface of layer n, counted from a layer 0 that its table leaves out. So Dn is the top of
+/// STN n + 1, in metres below the ground, and above D0 lies soil that the model does not describe.
+/// </remarks>
 internal sealed class JshisModel : GroundModelSource
 {
     /// <summary>Stands for "no data" in the array of rows, as NaN does among real numbers.</summary>
     private static readonly RowPlace NoRow = new(Tile: -1, Offset: 0);
 
     private readonly MeshTiles tiles;
+    private readonly JshisDepthColumns columns;
     private readonly MeshCells<RowPlace> rows;
-    private readonly int firstDepthColumn;
-    private readonly int depthCount;
     private readonly LayerEdge edge;
 
     /// <param name="files">The tiles of depths.</param>
@@ -22,26 +26,16 @@ internal sealed class JshisModel : GroundModelSource
     public JshisModel(IReadOnlyList<FileSpec> files, IReadOnlyList<FileSpec> tables, ReadOptions options)
         : base(MeshTiles.NameOf(files))
     {
-        var file = files[0];
-        var (materialsPath, materials) = JshisLayers.Read(files, tables, options);
-        edge = options.JshisDepths ?? throw EdgeNotChosen(file.Path);
-        Materials = materials;
-        string layers = Words.Count(Materials.Count, "layer");
+        var (tablePath, layers) = JshisLayers.Read(files, tables, options);
+        edge = options.JshisDepths ?? LayerEdge.Top;
+        if (options.JshisDepths is not null)
+            options.Used("jshis-depths");
 
         tiles = new MeshTiles(files, options);
         try
         {
-            var mesh = tiles.First;
-            firstDepthColumn = mesh.IndexOf("D0");
-            depthCount = mesh.Header.Skip(firstDepthColumn).TakeWhile((name, i) => Words.Key(name) == $"d{i}").Count();
-            if (Materials.Count < depthCount)
-            {
-                throw new BadInputException(
-                    $"{file.Path} has {depthCount} depths, but {materialsPath} has only {layers}. "
-                        + "Use the table of the same version."
-                );
-            }
-
+            columns = new JshisDepthColumns(tiles.First, options);
+            Materials = LayersWithDepths(layers, tablePath, options);
             rows = tiles.Index<RowPlace>(NoRow, tile => (_, offset, _) => new RowPlace(tile, offset), HaveSameDepths);
         }
         catch
@@ -50,7 +44,8 @@ internal sealed class JshisModel : GroundModelSource
             throw;
         }
 
-        options.Note("format", $"J-SHIS deep structure, {layers}");
+        options.Note("format", $"J-SHIS deep structure, {Words.Count(Materials.Count, "layer")}");
+        options.Note("depths", edge == LayerEdge.Top ? "D0 is the top of layer 1" : "D0 is the base of layer 1");
     }
 
     public override Footprint Footprint => rows.Footprint;
@@ -60,47 +55,58 @@ internal sealed class JshisModel : GroundModelSource
     protected override IReadOnlyList<Layer> Materials { get; }
 
     public static bool Recognizes(FileSpec file, ReadOptions options) =>
-        MeshFile.HeaderOf(file.Path, options) is { } header && header.Any(name => Words.Key(name) == "d0");
+        MeshFile.HeaderOf(file.Path, options) is { } header && MeshColumn.IsAmong(header, "D0");
 
     public override void Dispose() => tiles.Dispose();
 
-    protected override BaseDepths BasesIn(GdalFrame frame) => BasesAt;
+    protected override TopDepths TopsIn(GdalFrame frame) => TopsAt;
 
-    private static BadInputException EdgeNotChosen(string path) =>
-        new(
-            $"{path}: programs differ on whether D0, D1, ... are the tops or the bases of layers 1, 2, ..., "
-                + "and the wrong choice shifts every Vs by one layer. "
-                + "Check the rules that came with the file, and give --jshis-depths top or --jshis-depths base."
+    private List<Layer> LayersWithDepths(List<Layer> layers, string tablePath, ReadOptions options)
+    {
+        string depths = $"{tiles.First.Path} has {columns.Count} depths";
+        if (layers.Count < columns.Count)
+        {
+            throw new BadInputException(
+                $"{depths}, but {tablePath} has only {Words.Count(layers.Count, "layer")}. "
+                    + "Use the table of the same version."
+            );
+        }
+
+        int reached = edge == LayerEdge.Top ? columns.Count : columns.Count + 1;
+        if (layers.Count <= reached)
+            return layers;
+
+        options.Warn(
+            $"{depths}, so layer {reached} of {tablePath} is the half-space, and those below it are not used. "
+                + "Check that the table is of the same version. If D0 is the base of layer 1, give --jshis-depths base."
         );
+        return layers[..reached];
+    }
 
-    private double[] DepthsIn(RowPlace row) => tiles[row.Tile].NumbersAt(row.Offset, firstDepthColumn, depthCount);
+    private double[] DepthsIn(RowPlace row) => columns.Read(tiles[row.Tile], row.Offset);
 
     private bool HaveSameDepths(RowPlace one, RowPlace other) => DepthsIn(one).SequenceEqual(DepthsIn(other));
 
-    private IEnumerable<double[]?> BasesAt(Locations at)
+    private IEnumerable<double[]?> TopsAt(Locations at)
     {
-        Dictionary<RowPlace, double[]?> basesByRow = new() { [NoRow] = null };
+        Dictionary<RowPlace, double[]?> topsByRow = new() { [NoRow] = null };
         foreach (var row in rows.At(at))
         {
-            if (!basesByRow.TryGetValue(row, out double[]? bases))
+            if (!topsByRow.TryGetValue(row, out double[]? tops))
             {
-                bases = BasesOf(DepthsIn(row));
-                basesByRow.Add(row, bases);
+                tops = TopsOf(DepthsIn(row));
+                topsByRow.Add(row, tops);
             }
 
-            yield return bases;
+            yield return tops;
         }
     }
 
-    private double[] BasesOf(double[] depths)
-    {
-        // Each top is the base of the layer above, and depths are then counted from D0.
-        if (edge == LayerEdge.Top)
-            return [.. depths.Skip(1).Select(depth => depth - depths[0])];
+    /// <summary>Where depths are bases and the table has no layer below the last, its last is the half-space.</summary>
+    private double[] TopsOf(double[] depths) =>
+        edge == LayerEdge.Top ? depths : [0, .. depths.AsSpan(0, Materials.Count - 1)];
 
-        // Where the table has no layer below the last base, its last layer is the half-space.
-        return depths[..Math.Min(depthCount, Materials.Count - 1)];
-    }
-
+    /// <summary>Packed, since the nation has millions.</summary>
+    [StructLayout(LayoutKind.Sequential, Pack = 4)]
     private readonly record struct RowPlace(int Tile, long Offset);
 }

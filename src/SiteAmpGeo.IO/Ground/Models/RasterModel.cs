@@ -52,22 +52,23 @@ internal sealed class RasterModel : GroundModelSource
 
     public override void Dispose() => rasters.ForEach(raster => raster.Dispose());
 
-    protected override BaseDepths BasesIn(GdalFrame frame)
+    protected override TopDepths TopsIn(GdalFrame frame)
     {
         var surfaces = rasters.ConvertAll(raster => raster.ToSurface(frame));
         var metresPerUnit = rasters.ConvertAll(raster => Units.Factor(raster.Band.Quantity.Unit, "m") ?? 1);
-        return at => BasesAt(at, surfaces, metresPerUnit);
+        return at => TopsAt(at, surfaces, metresPerUnit);
     }
 
-    private static IEnumerable<double[]?> BasesAt(Locations at, List<Surface> surfaces, List<double> metresPerUnit)
+    private static IEnumerable<double[]?> TopsAt(Locations at, List<Surface> surfaces, List<double> metresPerUnit)
     {
         var depthsByLayer = surfaces.ConvertAll(surface => surface.Evaluate(at));
         for (int location = 0; location < at.Count; location++)
         {
-            var bases = new double[surfaces.Count];
-            for (int layer = 0; layer < bases.Length; layer++)
-                bases[layer] = depthsByLayer[layer][location] * metresPerUnit[layer];
-            yield return bases;
+            // The first layer starts at the surface, and each other at the base of the one above.
+            var tops = new double[surfaces.Count + 1];
+            for (int layer = 0; layer < surfaces.Count; layer++)
+                tops[layer + 1] = depthsByLayer[layer][location] * metresPerUnit[layer];
+            yield return tops;
         }
     }
 

@@ -5,9 +5,6 @@ namespace SiteAmpGeo.IO;
 /// </summary>
 internal sealed class MeshSource : SurfaceSource
 {
-    /// <summary>J-SHIS's code for the landform, in the column JCODE.</summary>
-    private const int Sea = 0;
-
     private readonly MeshCells<float> cells;
     private readonly Band band;
 
@@ -17,16 +14,19 @@ internal sealed class MeshSource : SurfaceSource
     private MeshSource(IReadOnlyList<FileSpec> files, ReadOptions options)
     {
         using var tiles = new MeshTiles(files, options);
-        var mesh = tiles.First;
-        var file = files[0];
-        bool isJshis = mesh.Header.Any(name => Words.Key(name) == "jcode");
-        int column = mesh.IndexOf(file.Part ?? DefaultColumn(mesh, isJshis, file.Path));
-        string name = mesh.Header[column];
+        var first = tiles.First;
+        bool isJshis = MeshColumn.IsAmong(first.Header, MeshColumn.Landform);
+        string name = files[0].Part
+            ?? MeshColumn.Default(first.ValueColumns, isJshis)
+            ?? throw ColumnNotChosen(first.Path, ColumnNames.Hint(first.Header));
+        int index = first.IndexOf(name);
+        var column = new MeshColumn(first.Header[index], isJshis);
 
-        band = isJshis ? JshisBand(name) : PlainBand(name);
-        cells = isJshis ? ReadLand(tiles, column) : ReadAll(tiles, column);
+        band = column.ToBand(Units.OfHeader(column.Name));
+        cells = isJshis ? ReadLand(tiles, index, column) : ReadAll(tiles, index);
         IsSynthetic = tiles.IsSynthetic;
-        options.Note("format", $"{name} on the JIS {cells.Level.Name} mesh");
+        options.Note("format", $"{column.Name} on the JIS {cells.Level.Name} mesh");
+        column.ReportOthers(first.Path, first.ValueColumns, options);
     }
 
     public override Footprint Footprint => cells.Footprint;
@@ -38,51 +38,17 @@ internal sealed class MeshSource : SurfaceSource
 
     public override Surface ToSurface(GdalFrame frame) => new([band], at => [Array.ConvertAll(cells.At(at), AsTyped)]);
 
-    private static string DefaultColumn(MeshFile mesh, bool isJshis, string path)
+    private static MeshCells<float> ReadAll(MeshTiles tiles, int index) =>
+        tiles.Index<float>(float.NaN, tile => (row, _, line) => (float)tiles[tile].Number(row, index, line));
+
+    private static MeshCells<float> ReadLand(MeshTiles tiles, int index, MeshColumn column)
     {
-        if (isJshis)
-            return "AVS";
-        if (mesh.ValueColumns is [var only])
-            return only;
-        throw ColumnNotChosen(path, ColumnNames.Hint(mesh.Header));
-    }
+        int landformIndex = tiles.First.IndexOf(MeshColumn.Landform);
+        return tiles.Index(float.NaN, tile => ReaderOf(tiles[tile]));
 
-    private static Band PlainBand(string name) => new(name) { Quantity = Units.OfHeader(name) };
-
-    private static Band JshisBand(string name) =>
-        Words.Key(name) switch
-        {
-            "avs" => new Band("avs30")
-            {
-                Title = "AVS30",
-                Quantity = new Quantity { Measure = "avs30", Unit = "m/s" },
-            },
-            "arv" => new Band("arv")
-            {
-                Title = "ARV",
-                Quantity = new Quantity
-                {
-                    Measure = "pgv",
-                    Unit = "ratio",
-                    ReferenceGround = "vs400",
-                },
-            },
-            _ => PlainBand(name),
-        };
-
-    private static MeshCells<float> ReadAll(MeshTiles tiles, int column) =>
-        tiles.Index<float>(float.NaN, tile => (row, _, line) => (float)tiles[tile].Number(row, column, line));
-
-    /// <summary>J-SHIS gives water 0 for a value.</summary>
-    private static MeshCells<float> ReadLand(MeshTiles tiles, int column)
-    {
-        int landformColumn = tiles.First.IndexOf("JCODE");
-        return tiles.Index<float>(float.NaN, tile => (row, _, line) =>
-            {
-                double value = tiles[tile].Number(row, column, line);
-                bool isWater = value == 0 || tiles[tile].Number(row, landformColumn, line) == Sea;
-                return isWater ? float.NaN : (float)value;
-            });
+        MeshFile.RowReader<float> ReaderOf(MeshFile mesh) =>
+            (row, _, line) =>
+                (float)column.OnLand(mesh.Number(row, index, line), mesh.Number(row, landformIndex, line));
     }
 
     /// <summary>By way of decimal, 297.6 comes back as it was typed, and falls on the right side of a break.</summary>
