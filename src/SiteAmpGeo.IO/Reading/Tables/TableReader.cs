@@ -15,7 +15,10 @@ internal static class TableReader
     }
 
     /// <summary>Reads the columns, and any geometry that the format itself holds.</summary>
-    public static SourceTable ReadUnplaced(FileSpec file, ReadOptions options)
+    public static SourceTable ReadUnplaced(FileSpec file, ReadOptions options) =>
+        options.Columns.Apply(ReadAsWritten(file, options), options);
+
+    private static SourceTable ReadAsWritten(FileSpec file, ReadOptions options)
     {
         if (StationXml.Recognizes(file))
             return new SourceTable(StationXml.Read(file, options));
