@@ -13,26 +13,30 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Output("w_hsaf", ValueKind.Spectra, "With w-vacf: that of the whole duration.")]
 [Output("sites", ValueKind.Table, "The peak of each site's S-wave H/V.")]
 [Output("windows", ValueKind.Table, "Each record's arrivals. Once corrected, it serves as picks.")]
+[Output("left_out", ValueKind.Table, "If any record is left out: its arrivals, and the reason.")]
 internal sealed class EarthquakeHvEstimator : IEstimator<EarthquakeHvOptions>
 {
     public Result Run(EarthquakeHvOptions options, RunContext context)
     {
-        var result = new Result();
-        var cuts = RecordCutter.CutAll(options, needVertical: true, context);
-        WindowReport.AddTo(result, cuts, context);
+        var sVacf = Vacf.From(options.SVacf, TimeWindow.SWaves);
+        var wVacf = Vacf.From(options.WVacf, TimeWindow.Whole);
 
-        var sites = cuts.ToLookup(cut => cut.Recording.Site);
+        var result = new Result();
+        var windows = RecordCutter.CutAll(options, needVertical: true, context);
+        WindowReport.AddTo(result, windows, context);
+
+        var sites = windows.OfType<CutRecord>().ToLookup(cut => cut.Recording.Site);
         var sEhvr = Ehvr(sites, TimeWindow.SWaves, options.Frequencies);
         var wEhvr = Ehvr(sites, TimeWindow.Whole, options.Frequencies);
         EarthquakeHvReport.CheckSites(sites, sEhvr, context);
 
         result.Spectra["s_ehvr"] = new Spectra(sEhvr);
-        if (options.SVacf is { } sVacf)
-            result.Spectra["s_hsaf"] = PseudoHsaf.Of(sEhvr, sVacf, TimeWindow.SWaves);
+        if (sVacf is not null)
+            result.Spectra["s_hsaf"] = PseudoHsaf.Of(sEhvr, sVacf);
 
         result.Spectra["w_ehvr"] = new Spectra(wEhvr);
-        if (options.WVacf is { } wVacf)
-            result.Spectra["w_hsaf"] = PseudoHsaf.Of(wEhvr, wVacf, TimeWindow.Whole);
+        if (wVacf is not null)
+            result.Spectra["w_hsaf"] = PseudoHsaf.Of(wEhvr, wVacf);
 
         EarthquakeHvReport.AddTo(result, sites, sEhvr, wEhvr, context);
         return result;

@@ -7,8 +7,8 @@ namespace SiteAmpGeo.Plugins.Inversion;
 /// </summary>
 internal static class PseudoHsaf
 {
-    public static Spectra Of(IEnumerable<Spectrum> ehvrs, Spectra vacf, TimeWindow window) =>
-        new(ehvrs.Select(ehvr => Multiply(ehvr, OnlyCurve(vacf, window), vacf.Source)));
+    public static Spectra Of(IEnumerable<Spectrum> ehvrs, Vacf vacf) =>
+        new(ehvrs.Select(ehvr => Multiply(ehvr, vacf.Curve, vacf.Source)));
 
     private static Spectrum Multiply(Spectrum ehvr, Spectrum vacf, string vacfSource)
     {
@@ -50,23 +50,4 @@ internal static class PseudoHsaf
             CoverageFactors = [.. reaches.Zip(deviations, (reach, deviation) => reach / deviation)],
         };
     }
-
-    /// <summary>
-    /// The paper's point is that the two windows need different functions, so one made for the other is refused.
-    /// </summary>
-    private static Spectrum OnlyCurve(Spectra vacf, TimeWindow window)
-    {
-        string option = $"{window.Prefix}-vacf";
-        var curves = vacf.OfKind(CurveKind.Vacf, option).Sites;
-        BadInputException.ThrowIf(
-            curves.Length != 1 || IsFor(window.Other, curves[0]),
-            option,
-            $"{vacf.Source} is not one {window.Prefix}VACF curve. "
-                + $"Give the {window.Prefix}_vacf.csv that the inversion writes, or one curve of that window."
-        );
-        return curves[0];
-    }
-
-    private static bool IsFor(TimeWindow window, Spectrum vacf) =>
-        vacf.Window == window.Label || Words.Key(vacf.Site).Replace("_", "") == $"{window.Prefix}vacf";
 }

@@ -1,132 +1,128 @@
-using SiteAmpGeo.Seismology;
-
 namespace SiteAmpGeo.Plugins.Inversion;
 
 /// <summary>
-/// Estimates arrivals from the record itself, since headers give the origin only to the minute. P is found on the
-/// vertical, and then S on the horizontals, as far after P as the distance allows. Whole numbers here count samples.
+/// Estimates arrivals. Every onset on the vertical is tried as P, with the S that follows it on the horizontals. Of the
+/// clear pairs that the travel times allow, the one with the strongest S waves is the earthquake. The marks are ours.
 /// </summary>
 internal sealed class ArrivalFinder
 {
-    // Omori's coefficient, the distance over the time from P to S, lies between these.
-    private const double LeastOmoriKmPerSecond = 5.5;
-    private const double MostOmoriKmPerSecond = 12;
+    /// <summary>S must bring this many times the energy of the coda of P.</summary>
+    private const double LeastSRise = 2;
 
-    /// <summary>P has come by the time that the vertical has had this share of its energy.</summary>
-    private const double EnergyShareAfterP = 0.3;
+    /// <summary>With no distance to tie S to it, P must be this sharp. A coda's own swells are less so.</summary>
+    private const double LeastLonePRise = 16;
 
-    // How many times the mean energy must grow at an onset, for it to replace the one first found.
-    private const double EarlierPGrowth = 6;
-    private const double LaterSGrowth = 4;
+    /// <summary>Amplitudes 30 times those before, on the vertical, are no S after its P but a P after noise.</summary>
+    private const double MostVerticalRiseAtS = 900;
 
-    private readonly Aligned motion;
-    private readonly double[] horizontalEnergy;
+    /// <summary>Pairs whose S waves have this share of the strongest one's energy count as its equals.</summary>
+    private const double EqualShare = 0.5;
 
-    /// <summary>That of the horizontals, if there is no vertical.</summary>
-    private readonly double[] verticalEnergy;
+    /// <summary>A rise beyond this says no more for an onset. The end of padding or of a taper has any.</summary>
+    private const double SureRise = 100;
 
-    /// <param name="motion">Two horizontals, and perhaps the vertical.</param>
-    public ArrivalFinder(Aligned motion)
+    /// <summary>Onsets within this time are steps of one arrival.</summary>
+    private const double OneArrivalSeconds = 2;
+
+    private readonly RecordEnergy energy;
+    private readonly TravelTimes times;
+    private readonly Onsets onsets;
+    private readonly List<double> pOnsets;
+
+    public ArrivalFinder(RecordEnergy energy, TravelTimes times)
     {
-        this.motion = motion;
-        horizontalEnergy = Energy(motion.Series[0], motion.Series[1]);
-        verticalEnergy = motion.Series.Count > 2 ? Energy(motion.Series[2]) : horizontalEnergy;
+        this.energy = energy;
+        this.times = times;
+        onsets = new Onsets(energy, times);
+        pOnsets = onsets.AllP();
     }
 
-    /// <param name="distanceKm">From the hypocentre, if known.</param>
-    /// <param name="pickedS">The S arrival in seconds, if the user gave it.</param>
-    public Arrivals Find(double? distanceKm, double? pickedS)
+    public Arrivals Find() => BestPair(times.P, times.S) ?? SWithoutP() ?? PairOffTheClock() ?? Guess(times.S);
+
+    /// <summary>For a picked P, which overrules the clock.</summary>
+    public Arrivals FindS(double p)
     {
-        int strongest = pickedS is { } seconds
-            ? Samples(seconds)
-            : Array.IndexOf(horizontalEnergy, horizontalEnergy.Max());
-        int p = FindP(strongest);
-        return new Arrivals(
-            P: p * motion.Interval,
-            S: pickedS ?? FindS(p, strongest, distanceKm) * motion.Interval,
-            Strongest: strongest * motion.Interval,
-            IsPicked: pickedS is not null
-        );
+        if (Pair(p, Period.Always) is { } pair && HasClearS(pair))
+            return pair;
+
+        var guess = Guess(times.Lag.After(p));
+        return new Arrivals(p, Math.Max(p, guess.S)) { Doubt = "no clear S onset follows the picked P" };
     }
 
-    private int FindP(int strongest)
+    /// <summary>For a given S. Where no P shows, all before S is noise, unless the travel time says otherwise.</summary>
+    public double FindP(double s)
     {
-        int end = Math.Min(strongest, Reaching(verticalEnergy, EnergyShareAfterP));
-        int onset = AkaikeOnset.Find(verticalEnergy, start: 1, end, earliest: 0, latest: strongest);
-
-        // That may be S itself. Then P is a split of what lies before, if that part grows as well.
-        int earlier = AkaikeOnset.Find(verticalEnergy, start: 1, end: onset, Samples(1), onset - Samples(0.5));
-        bool isEarlier = earlier < onset && Grows(verticalEnergy, 0, earlier, onset, EarlierPGrowth);
-        return isEarlier ? earlier : onset;
+        var before = pOnsets.FindAll(p => p < s);
+        var fitting = before.FindAll(p => times.Lag.Holds(s - p));
+        if (fitting.Count > 0)
+            return Likeliest(fitting);
+        if (times.ExpectedP is { } expected && times.S.Holds(s))
+            return Math.Clamp(expected, 0, s);
+        return before.Count > 0 ? Likeliest(before) : s;
     }
 
-    private int FindS(int p, int strongest, double? distanceKm)
+    private Arrivals? BestPair(Period pBounds, Period sBounds)
     {
-        int earliest = p + Samples(0.5);
-        int latest = strongest;
-        if (distanceKm is { } km)
-        {
-            earliest = p + Samples(km / MostOmoriKmPerSecond);
-            latest = p + Samples(km / LeastOmoriKmPerSecond);
-        }
+        double leastRise = times.HasDistance ? Onsets.LeastRise : LeastLonePRise;
+        var allowed = pOnsets.Where(p => pBounds.Holds(p) && onsets.PRise(p) >= leastRise);
+        var pairs = allowed.Select(p => Pair(p, sBounds)).OfType<Arrivals>().Where(HasClearS).ToList();
+        if (pairs.Count == 0)
+            return null;
 
-        // The stretch to split starts in the P wave, and ends a second after the loudest part that can be S.
-        int start = (p + earliest) / 2;
-        int loudest = Math.Max(Math.Min(strongest, latest + Samples(3)), earliest);
-        int end = Math.Min(motion.Length, loudest + Samples(1));
-        int onset = AkaikeOnset.Find(horizontalEnergy, start, end, earliest, latest);
-
-        // With no distance, that may be the P wave of a record that began with something smaller.
-        return distanceKm is null ? LastStepUp(onset, end, latest) : onset;
+        double strongest = pairs.Max(pair => energy.Strength(pair.S));
+        var equals = pairs.FindAll(pair => energy.Strength(pair.S) >= EqualShare * strongest);
+        double likeliest = Likeliest(equals.ConvertAll(pair => pair.P));
+        return equals.Find(pair => pair.P == likeliest);
     }
 
-    /// <summary>Moves on from onset to onset, at least 2 s apart, while the energy grows markedly at each.</summary>
-    private int LastStepUp(int onset, int end, int latest)
+    /// <summary>P may be lost in noise, or come before the record. An exact origin time then stands in for it.</summary>
+    private Arrivals? SWithoutP()
     {
-        while (true)
-        {
-            int later = AkaikeOnset.Find(horizontalEnergy, start: onset, end, earliest: onset + Samples(2), latest);
-            bool isAllowed = later > onset && later <= latest;
-            if (!isAllowed || !Grows(horizontalEnergy, onset, later, end, LaterSGrowth))
-                return onset;
-            onset = later;
-        }
+        if (times.ExpectedP is not { } expected)
+            return null;
+
+        double p = Math.Max(0, expected);
+        if (onsets.SWithin(times.Lag.After(expected).Within(times.S), p, energy.LowHorizontal) is not { } s)
+            return null;
+
+        var arrivals = new Arrivals(p, s);
+        bool isClear = HasClearS(arrivals) && onsets.SRise(arrivals) >= Onsets.LeastRise;
+        return isClear ? arrivals : null;
     }
 
-    private int Samples(double seconds) => (int)Math.Clamp(seconds / motion.Interval, 0, motion.Length - 1);
-
-    /// <summary>The sum of squared differences between samples. Differences take off any offset and drift.</summary>
-    private static double[] Energy(params double[][] components)
+    private Arrivals? PairOffTheClock()
     {
-        var energy = new double[components[0].Length];
-        foreach (double[] samples in components)
-        {
-            for (int i = 1; i < energy.Length; i++)
-                energy[i] += Math.Pow(samples[i] - samples[i - 1], 2);
-        }
+        if (BestPair(Period.Always, Period.Always) is not { } pair)
+            return null;
 
-        return energy;
+        string bounds = $"{times.S.From:0} to {times.S.To:0} s";
+        return pair with { Doubt = $"the origin time puts S at {bounds}, so the clock or the earthquake is wrong" };
     }
 
-    /// <summary>Whether the mean energy after a split is more than so many times that before it.</summary>
-    private static bool Grows(double[] energy, int start, int split, int end, double times)
+    /// <summary>The best onset on the horizontals, within some bounds if it can be.</summary>
+    private Arrivals Guess(Period sBounds)
     {
-        double before = energy[start..split].DefaultIfEmpty().Average();
-        double after = energy[split..end].Average();
-        return after > times * before;
+        double? Within(Period bounds) => onsets.SWithin(bounds, p: 0, energy.LowHorizontal);
+
+        double s = Within(sBounds) ?? Within(energy.Whole) ?? 0;
+        return new Arrivals(FindP(s), s) { Doubt = "no clear P onset is followed by a clear S onset" };
     }
 
-    /// <summary>The sample by which a share of all the energy has come.</summary>
-    private static int Reaching(double[] energy, double share)
-    {
-        double left = share * energy.Sum();
-        for (int i = 0; i < energy.Length; i++)
-        {
-            left -= energy[i];
-            if (left <= 0)
-                return i;
-        }
+    private Arrivals? Pair(double p, Period sBounds) =>
+        onsets.SAfter(p, sBounds, energy.LowHorizontal) is { } s ? new Arrivals(p, s) : null;
 
-        return 0;
+    private bool HasClearS(Arrivals arrivals)
+    {
+        var (p, s) = arrivals;
+        double verticalOfP = energy.HighVertical.Peak(new Period(p, s - 1), seconds: 1);
+        double verticalOfS = energy.HighVertical.Mean(s, s + 1);
+        return onsets.SRise(arrivals) >= LeastSRise && verticalOfS <= MostVerticalRiseAtS * verticalOfP;
+    }
+
+    /// <summary>The sharpest onset. Of several that are sure, the sharpest step of the last arrival.</summary>
+    private double Likeliest(List<double> candidates)
+    {
+        double last = candidates.MaxBy(p => (Math.Min(onsets.PRise(p), SureRise), p));
+        return candidates.Where(p => Math.Abs(p - last) <= OneArrivalSeconds).MaxBy(onsets.PRise);
     }
 }

@@ -16,4 +16,4 @@ internal sealed record CutRecord(
     double WholeSeconds,
     double? NoiseSeconds,
     ByKind<double[]> Spectra
-);
+) : RecordWindow(Recording, Arrivals, SSeconds);

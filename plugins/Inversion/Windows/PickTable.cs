@@ -5,6 +5,9 @@ namespace SiteAmpGeo.Plugins.Inversion;
 /// <summary>The arrivals that the user picked, by station and event.</summary>
 internal sealed class PickTable
 {
+    /// <summary>A pick that is given both in seconds and as a time must agree this well.</summary>
+    private const double AgreementSeconds = 0.1;
+
     private readonly Table table;
     private readonly Dictionary<string, int> rows;
 
@@ -14,69 +17,107 @@ internal sealed class PickTable
         rows = SiteNames.Index(Enumerable.Range(0, table.RowCount), NameOf, table.Source);
     }
 
-    /// <summary>In seconds from the start of the motion; null if it was not picked.</summary>
-    public double? P(Recording recording, Aligned motion) => Arrival("p", recording, motion);
-
-    /// <inheritdoc cref="P"/>
-    public double? S(Recording recording, Aligned motion) => Arrival("s", recording, motion);
-
-    /// <summary>For a record whose P was picked.</summary>
-    public void RequirePBeforeS(Recording recording, Arrivals arrivals)
+    /// <summary>In seconds from the start of the motion; null for a wave that was not picked.</summary>
+    public (double? P, double? S) Of(Recording recording, Aligned motion)
     {
-        if (arrivals.P <= arrivals.S)
-            return;
+        if (RowOf(recording) is not { } row)
+            return (null, null);
 
-        string whichS = arrivals.IsPicked ? "the picked S" : "the estimated S";
-        throw table.Fault(
-            rows[Words.Key(recording.Name())],
-            $"P, at {Numeral.Format(arrivals.P)} s, is later than {whichS}, at {Numeral.Format(arrivals.S)} s. "
-                + "Pick both, with P first."
-        );
-    }
-
-    public void WarnOfUnused(int usedRows, RunContext context)
-    {
-        int unused = rows.Count - usedRows;
-        if (unused > 0)
+        double? pickedP = Arrival("p", row, recording, motion);
+        double? pickedS = Arrival("s", row, recording, motion);
+        if (pickedP is { } p && pickedS is { } s && p > s)
         {
-            context.Warn(
-                $"{table.Source}: {unused:N0} rows gave no S arrival to any record. "
-                    + "list-records shows the names of sites and events."
+            throw table.Fault(
+                row,
+                $"P, at {Numeral.Format(p)} s, is later than the picked S, at {Numeral.Format(s)} s. "
+                    + "Pick both, with P first."
             );
         }
+
+        return (pickedP, pickedS);
+    }
+
+    public void WarnOfUnused(List<RecordWindow> windows, RunContext context)
+    {
+        void Warn(IEnumerable<int> unused, string what, string cure)
+        {
+            var names = unused.Order().Select(NameOf).ToList();
+            if (names.Count > 0)
+                context.Warn($"{table.Source}: {Words.Count(names.Count, "row")} {what}: {Words.Some(names)}. {cure}");
+        }
+
+        Dictionary<int, RecordWindow> matched = [];
+        foreach (var window in windows)
+        {
+            if (RowOf(window.Recording) is { } row)
+                matched[row] = window;
+        }
+
+        Warn(
+            rows.Values.Except(matched.Keys),
+            "matched no record",
+            "list-records shows the names of sites and events."
+        );
+        Warn(matched.Keys.Where(IsBlank), "gave no arrival", "Give s_seconds or s_time.");
+        Warn(
+            matched.Keys.Where(row => Number("s_length", row) is { } seconds && seconds != matched[row].SSeconds),
+            "gave an s_length that is not used",
+            "The option s-length sets it, for all records."
+        );
     }
 
     private string NameOf(int row) => $"{table.NameOf(row)} {table["event"].Text(row)}";
 
-    private double? Arrival(string columnPrefix, Recording recording, Aligned motion)
+    private int? RowOf(Recording recording) => rows.TryGetValue(Words.Key(recording.Name()), out int row) ? row : null;
+
+    private bool IsBlank(int row) => !Gives("p", row) && !Gives("s", row);
+
+    private bool Gives(string wave, int row) =>
+        Number($"{wave}_seconds", row) is not null || Time($"{wave}_time", row) is not null;
+
+    private double? Number(string column, int row)
     {
-        if (!rows.TryGetValue(Words.Key(recording.Name()), out int row))
+        if (table.Find(column) is null)
             return null;
 
-        double? seconds;
-        if (table.Find($"{columnPrefix}_seconds") is not null)
+        double number = table.Numbers(column)[row];
+        return double.IsNaN(number) ? null : number;
+    }
+
+    private DateTimeOffset? Time(string column, int row) =>
+        table.Find(column) is { } times && !Numeral.IsMissing(times.Text(row))
+            ? RecordSet.TimeIn(table, times, row)
+            : null;
+
+    private double? Arrival(string wave, int row, Recording recording, Aligned motion)
+    {
+        double? counted = Number($"{wave}_seconds", row);
+        var time = Time($"{wave}_time", row);
+        double? timed = (time - motion.Start)?.TotalSeconds;
+        if (time is not null && motion.Start is null && counted is null)
         {
-            seconds = table.Numbers($"{columnPrefix}_seconds")[row];
-            if (seconds is double.NaN)
-                return null;
-        }
-        else if (table.Find($"{columnPrefix}_time") is { } times && !Numeral.IsMissing(times.Text(row)))
-        {
-            // A record that does not say when it starts has no place for a time, and is refused below.
-            seconds = (RecordSet.TimeIn(table, times, row) - motion.Start)?.TotalSeconds;
-        }
-        else
-        {
-            return null;
+            throw table.Fault(
+                row,
+                $"{recording.Label} does not say when it starts, so {wave}_time has no place in it. Give {wave}_seconds."
+            );
         }
 
+        if (counted - timed is { } difference && Math.Abs(difference) > AgreementSeconds)
+        {
+            throw table.Fault(
+                row,
+                $"{wave}_seconds and {wave}_time differ by {Numeral.Format(Math.Abs(difference))} s. Give one of them."
+            );
+        }
+
+        if ((counted ?? timed) is not { } seconds)
+            return null;
         if (seconds >= 0 && seconds < motion.Seconds())
             return seconds;
 
-        string wave = columnPrefix.ToUpperInvariant();
-        throw table.Fault(
-            row,
-            $"the {wave} arrival is outside {recording.Label}. Correct it, and check its time zone."
-        );
+        string cure = counted is null
+            ? "Correct it, and check its time zone."
+            : "Count its seconds from the record's start.";
+        throw table.Fault(row, $"the {wave.ToUpperInvariant()} arrival is outside {recording.Label}. {cure}");
     }
 }

@@ -7,9 +7,6 @@ internal sealed class RecordCutter
 {
     private const string AccelerationUnit = "cm/s2";
 
-    /// <summary>A whole duration under this many S windows gets a warning. The mark is ours.</summary>
-    private const double LeastWholeOverS = 2;
-
     private readonly WindowOptions options;
     private readonly SpectralSmoother smoother;
     private readonly PickTable? picks;
@@ -21,26 +18,22 @@ internal sealed class RecordCutter
         picks = options.Picks is { } table ? new PickTable(table) : null;
     }
 
-    /// <summary>Cuts every recording that can be cut, and warns of the rest.</summary>
-    public static List<CutRecord> CutAll(WindowOptions options, bool needVertical, RunContext context)
+    /// <summary>Each recording as a <see cref="CutRecord"/>, or else left out with a warning.</summary>
+    public static List<RecordWindow> CutAll(WindowOptions options, bool needVertical, RunContext context)
     {
         var recordings = options.Group(context).Whole(needVertical, context);
         var cutter = new RecordCutter(options);
         string? unit = CommonUnit(recordings);
-        var attempts = context.Map(recordings, recording => cutter.Cut(recording, recording.AlignAll(unit, context)));
+        List<RecordWindow> windows =
+        [
+            .. context.Map(recordings, recording => cutter.Cut(recording, recording.AlignAll(unit, context))),
+        ];
 
-        var cuts = attempts.OfType<CutRecord>().ToList();
-        BadInputException.ThrowIf(
-            cuts.Count == 0,
-            "picks",
-            $"{recordings[0].Label} ends before its S window does, and so does every other record. "
-                + "Check the picks, or give a shorter s-length."
-        );
-
-        var tooShort = recordings.Where((_, i) => attempts[i] is null);
-        Warn(tooShort, "left out for ending before the S window does", context);
-        cutter.WarnOfDoubts(recordings, cuts, context);
-        return cuts;
+        cutter.picks?.WarnOfUnused(windows, context);
+        WindowWarnings.RequireAnyCut(windows);
+        WindowWarnings.OfLeftOut([.. windows.OfType<LeftOutRecord>()], context);
+        WindowWarnings.OfCuts([.. windows.OfType<CutRecord>()], options, context);
+        return windows;
     }
 
     /// <summary>The paper gives 5 to 15 s, by magnitude. Where the steps lie is our choice.</summary>
@@ -52,13 +45,14 @@ internal sealed class RecordCutter
             _ => 10,
         };
 
-    /// <summary>Null if the record ends before its S window does.</summary>
-    private CutRecord? Cut(Recording recording, Aligned motion)
+    private RecordWindow Cut(Recording recording, Aligned motion)
     {
-        var arrivals = FindArrivals(recording, motion);
         double sSeconds = options.SLength ?? SWindowSeconds(recording.Event?.Magnitude);
+        var arrivals = FindArrivals(recording, motion, sSeconds);
+        if (arrivals.Doubt is not null && !options.AcceptDoubtful)
+            return new LeftOutRecord(recording, arrivals, sSeconds, IsForDoubt: true);
         if (arrivals.S + sSeconds > motion.Seconds())
-            return null;
+            return new LeftOutRecord(recording, arrivals, sSeconds, IsForDoubt: false);
 
         double wholeSeconds = motion.Seconds() - arrivals.S;
         var screened = new ScreenedSpectra(motion, arrivals.P, smoother, options.MinSnr);
@@ -71,15 +65,18 @@ internal sealed class RecordCutter
         return new CutRecord(recording, arrivals, sSeconds, wholeSeconds, screened.NoiseSeconds, spectra);
     }
 
-    private Arrivals FindArrivals(Recording recording, Aligned motion)
+    private Arrivals FindArrivals(Recording recording, Aligned motion, double sSeconds)
     {
-        double? distanceKm = double.IsNaN(recording.DistanceKm) ? null : recording.DistanceKm;
-        var found = new ArrivalFinder(motion).Find(distanceKm, picks?.S(recording, motion));
-        if (picks?.P(recording, motion) is not { } pickedP)
-            return found with { P = Math.Min(found.P, found.S) };
+        var energy = new RecordEnergy(motion);
+        var times = new TravelTimes(recording, motion);
+        var finder = new ArrivalFinder(energy, times);
 
-        picks.RequirePBeforeS(recording, found with { P = pickedP });
-        return found with { P = pickedP };
+        var (pickedP, pickedS) = picks?.Of(recording, motion) ?? (null, null);
+        if (pickedS is { } s)
+            return new Arrivals(pickedP ?? finder.FindP(s), s) { IsPicked = true };
+
+        var found = pickedP is { } p ? finder.FindS(p) : finder.Find();
+        return found with { Doubt = found.Doubt ?? new WindowCheck(energy, times).Doubt(found, sSeconds) };
     }
 
     private static string? CommonUnit(List<Recording> recordings)
@@ -87,44 +84,5 @@ internal sealed class RecordCutter
         var units = recordings.ConvertAll(recording => recording.Components[0].Unit);
         bool hasAcceleration = units.Any(unit => Units.Factor(unit, AccelerationUnit) is not null);
         return hasAcceleration ? AccelerationUnit : units[0];
-    }
-
-    private void WarnOfDoubts(List<Recording> recordings, List<CutRecord> cuts, RunContext context)
-    {
-        if (options.MinSnr > 0)
-        {
-            var unscreened = cuts.Where(cut => cut.NoiseSeconds is null).Select(cut => cut.Recording);
-            string reason = $"for having under {ScreenedSpectra.LeastNoiseSeconds} s before the P wave";
-            Warn(unscreened, $"not screened by noise, {reason}", context);
-        }
-
-        var late = cuts.Where(cut => cut.Arrivals.Strongest > cut.Arrivals.S + 2 * cut.SSeconds);
-        Warn(
-            late.Select(cut => cut.Recording),
-            "strongest long after the estimated S window. Check their figures",
-            context
-        );
-
-        var brief = cuts.Where(cut => cut.WholeSeconds < LeastWholeOverS * cut.SSeconds);
-        Warn(
-            brief.Select(cut => cut.Recording),
-            "ending soon after the S window, so that the whole duration lacks its later waves. Give longer records",
-            context
-        );
-
-        if (options.SLength is null)
-        {
-            var unsized = recordings.Where(recording => recording.Event?.Magnitude is null);
-            Warn(unsized, "given an S window of 10 s, for having no magnitude", context);
-        }
-
-        picks?.WarnOfUnused(cuts.Count(cut => cut.Arrivals.IsPicked), context);
-    }
-
-    private static void Warn(IEnumerable<Recording> recordings, string what, RunContext context)
-    {
-        var names = recordings.Select(recording => recording.Name()).ToList();
-        if (names.Count > 0)
-            context.Warn($"{Words.Count(names.Count, "record")} {what}: {Words.Some(names, 5)}.");
     }
 }

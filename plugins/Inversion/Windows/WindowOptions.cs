@@ -13,6 +13,9 @@ internal record WindowOptions : SmoothedRecordOptions
     )]
     public Table? Picks { get; init; }
 
+    [Option("Use the records whose estimated S window is doubtful. Otherwise they are left out, and named.")]
+    public bool AcceptDoubtful { get; init; }
+
     [Option(
         "The length of the S window, in seconds. By default 5 up to magnitude 6, 10 up to 7, and then 15.",
         Min = 1,

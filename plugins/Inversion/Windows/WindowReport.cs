@@ -10,36 +10,62 @@ internal static class WindowReport
     /// <summary>A trace is drawn as about this many runs of samples.</summary>
     private const int DrawnRuns = 600;
 
-    public static void AddTo(Result result, List<CutRecord> cuts, RunContext context)
+    public static void AddTo(Result result, List<RecordWindow> windows, RunContext context)
     {
+        var cuts = windows.OfType<CutRecord>().ToList();
+        var leftOut = windows.OfType<LeftOutRecord>().ToList();
         int estimated = cuts.Count(cut => !cut.Arrivals.IsPicked);
         result.Notes.Add(
             $"Cut {Words.Count(cuts.Count, "record")}. S arrivals were estimated for {estimated:N0}: "
                 + "look at the figures, and give picks where they are off."
         );
         result.Tables["windows"] = Tabulate(cuts);
-        foreach (var cut in cuts.Take(SpectrumFigure.MaxSites))
-            result.Figures[$"window_{cut.Recording.Site}_{cut.Recording.EventId}"] = Draw(cut, context);
+        result.Summary["records_left_out"] = leftOut.Count;
+        if (leftOut.Count > 0)
+            result.Tables["left_out"] = Tabulate(leftOut);
+
+        // If not all can be drawn, the doubtful ones are.
+        foreach (var window in windows.OrderBy(window => window.Arrivals.Doubt is null).Take(SpectrumFigure.MaxSites))
+            result.Figures[$"window_{window.Recording.Site}_{window.Recording.EventId}"] = Draw(window, context);
     }
+
+    /// <summary>The columns of a table of picks.</summary>
+    private static Column[] PickColumns(IReadOnlyList<RecordWindow> windows) =>
+        [
+            new Column("event", windows.Select(window => window.Recording.EventId)),
+            new Column("station", windows.Select(window => window.Recording.Site)),
+            new Column("p_seconds", windows.Select(window => Math.Round(window.Arrivals.P, TimeDecimals))),
+            new Column("s_seconds", windows.Select(window => Math.Round(window.Arrivals.S, TimeDecimals))),
+        ];
+
+    private static Table Tabulate(List<LeftOutRecord> leftOut) =>
+        new([.. PickColumns(leftOut), new Column("reason", leftOut.Select(record => record.Reason))]);
 
     private static Table Tabulate(List<CutRecord> cuts) =>
         new([
-            new Column("event", cuts.Select(cut => cut.Recording.EventId)),
-            new Column("station", cuts.Select(cut => cut.Recording.Site)),
-            new Column("p_seconds", cuts.Select(cut => Math.Round(cut.Arrivals.P, TimeDecimals))),
-            new Column("s_seconds", cuts.Select(cut => Math.Round(cut.Arrivals.S, TimeDecimals))),
+            .. PickColumns(cuts),
             new Column("picked", cuts.Select(cut => cut.Arrivals.IsPicked ? "yes" : "no")),
             new Column("s_length", cuts.Select(cut => cut.SSeconds)),
             new Column("noise_length", cuts.Select(cut => Math.Round(cut.NoiseSeconds ?? 0, TimeDecimals))),
             new Column("share_above_noise", cuts.Select(cut => ShareAboveNoise(cut.Spectra.SHorizontal))),
+            new Column("doubt", cuts.Select(cut => cut.Arrivals.Doubt)),
         ]);
 
     private static double ShareAboveNoise(double[] spectrum) =>
         (double)spectrum.Count(amplitude => !double.IsNaN(amplitude)) / spectrum.Length;
 
-    private static Figure Draw(CutRecord cut, RunContext context)
+    private static string Label(RecordWindow window) =>
+        window switch
+        {
+            LeftOutRecord => "S window, left out",
+            { Arrivals.IsPicked: true } => "S window, picked",
+            { Arrivals.Doubt: not null } => "S window, doubtful",
+            _ => "S window, estimated",
+        };
+
+    private static Figure Draw(RecordWindow window, RunContext context)
     {
-        var recording = cut.Recording;
+        var recording = window.Recording;
         var horizontal = recording.Horizontals[0];
         var motion = recording.AlignAll(unit: null, context);
 
@@ -49,17 +75,16 @@ internal static class WindowReport
         double[] values = [.. drawn.Select(i => samples[i])];
 
         double top = values.Max(value => Math.Abs(value));
-        double p = cut.Arrivals.P;
-        double sStart = cut.Arrivals.S;
-        double sEnd = sStart + cut.SSeconds;
-        string sLabel = cut.Arrivals.IsPicked ? "S window, picked" : "S window, estimated";
+        double p = window.Arrivals.P;
+        double sStart = window.Arrivals.S;
+        double sEnd = sStart + window.SSeconds;
         return new Figure(
             $"{recording.Site}, {recording.EventId}: the windows",
             new FigureAxis("Time (s)"),
             new FigureAxis(horizontal.Unit ?? "Counts"),
             [
                 new Series(horizontal.Component, times, values),
-                new Series(sLabel, [sStart, sStart, sEnd, sEnd, sStart], [-top, top, top, -top, -top]),
+                new Series(Label(window), [sStart, sStart, sEnd, sEnd, sStart], [-top, top, top, -top, -top]),
                 new Series("P arrival", [p, p], [-top, top], Mark.Dashed),
             ]
         );

@@ -10,6 +10,7 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Output("whole_horizontal", ValueKind.Table, "Likewise, from the S arrival to the end of the record.")]
 [Output("whole_vertical", ValueKind.Table, "Likewise.")]
 [Output("windows", ValueKind.Table, "Each record's arrivals. Once corrected, it serves as picks.")]
+[Output("left_out", ValueKind.Table, "If any record is left out: its arrivals, and the reason.")]
 internal sealed class WindowSpectraEstimator : IEstimator<WindowOptions>
 {
     private const int DegreeDecimals = 9;
@@ -17,10 +18,11 @@ internal sealed class WindowSpectraEstimator : IEstimator<WindowOptions>
 
     public Result Run(WindowOptions options, RunContext context)
     {
-        var cuts = RecordCutter.CutAll(options, needVertical: false, context);
+        var windows = RecordCutter.CutAll(options, needVertical: false, context);
+        var cuts = windows.OfType<CutRecord>().ToList();
 
         var result = new Result();
-        WindowReport.AddTo(result, cuts, context);
+        WindowReport.AddTo(result, windows, context);
         result.Tables["s_horizontal"] = Tabulate(cuts, SpectrumKind.SHorizontal, options.Frequencies);
         result.Tables["s_vertical"] = Tabulate(cuts, SpectrumKind.SVertical, options.Frequencies);
         result.Tables["whole_horizontal"] = Tabulate(cuts, SpectrumKind.WholeHorizontal, options.Frequencies);
