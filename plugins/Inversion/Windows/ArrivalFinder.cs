@@ -43,13 +43,13 @@ internal sealed class ArrivalFinder
     public Arrivals FindS(double p)
     {
         if (Pair(p, Period.Always) is { } pair && HasClearS(pair))
-            return pair;
+            return Sharpened(pair);
 
         var guess = Guess(times.Lag.After(p));
         return new Arrivals(p, Math.Max(p, guess.S)) { Doubt = "no clear S onset follows the picked P" };
     }
 
-    /// <summary>For a given S. Where no P shows, all before S is noise, unless the travel time says otherwise.</summary>
+    /// <summary>Where no P shows before S, the travel time gives it, or else all before S is noise.</summary>
     public double FindP(double s)
     {
         var before = pOnsets.FindAll(p => p < s);
@@ -72,10 +72,14 @@ internal sealed class ArrivalFinder
         double strongest = pairs.Max(pair => energy.Strength(pair.S));
         var equals = pairs.FindAll(pair => energy.Strength(pair.S) >= EqualShare * strongest);
         double likeliest = Likeliest(equals.ConvertAll(pair => pair.P));
-        return equals.Find(pair => pair.P == likeliest);
+        return Sharpened(equals.First(pair => pair.P == likeliest));
     }
 
-    /// <summary>P may be lost in noise, or come before the record. An exact origin time then stands in for it.</summary>
+    /// <summary>An onset can only be seen late, so the earlier of two bands that agree is the nearer.</summary>
+    private Arrivals Sharpened(Arrivals arrivals) =>
+        onsets.SAtHighFrequencies(arrivals) is { } high && high < arrivals.S ? arrivals with { S = high } : arrivals;
+
+    /// <summary>An exact origin time stands in for a P that is lost in noise, or precedes the record.</summary>
     private Arrivals? SWithoutP()
     {
         if (times.ExpectedP is not { } expected)

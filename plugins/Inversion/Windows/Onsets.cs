@@ -17,6 +17,10 @@ internal sealed class Onsets(RecordEnergy energy, TravelTimes times)
     /// <summary>The stretch in which S is sought ends this long after its loudest second starts.</summary>
     private const double PastLoudestSeconds = 1.5;
 
+    // Two estimates of S agree within a second, or within a tenth of the time from P to S.
+    private const double AgreementSeconds = 1;
+    private const double AgreementShare = 0.1;
+
     /// <summary>Every time that could be a P arrival, of this earthquake or another, in order.</summary>
     public List<double> AllP()
     {
@@ -62,6 +66,16 @@ internal sealed class Onsets(RecordEnergy energy, TravelTimes times)
 
         // With no distance, that may be the P wave of a record that began with something smaller.
         return times.HasDistance ? onset : LastStepUp(onset, stretch.To, allowed.To, band);
+    }
+
+    /// <summary>The same S as the high frequencies show it; null if they put it elsewhere.</summary>
+    public double? SAtHighFrequencies(Arrivals arrivals)
+    {
+        var (p, s) = arrivals;
+        double tolerance = Math.Max(AgreementSeconds, AgreementShare * (s - p));
+        if (SAfter(p, Period.Always, energy.HighHorizontal) is not { } high)
+            return null;
+        return Math.Abs(high - s) <= tolerance ? high : null;
     }
 
     /// <summary>Moves on from onset to onset while the energy rises at each.</summary>

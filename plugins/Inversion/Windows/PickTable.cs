@@ -98,7 +98,8 @@ internal sealed class PickTable
         {
             throw table.Fault(
                 row,
-                $"{recording.Label} does not say when it starts, so {wave}_time has no place in it. Give {wave}_seconds."
+                $"{recording.Label} does not say when it starts, so {wave}_time has no place in it. "
+                    + $"Give {wave}_seconds."
             );
         }
 

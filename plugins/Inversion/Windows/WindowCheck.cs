@@ -6,12 +6,11 @@ internal sealed class WindowCheck(RecordEnergy energy, TravelTimes times)
     /// <summary>Later motion may have twice the amplitude of the window's, which is this much energy.</summary>
     private const double MostLaterEnergy = 4;
 
+    /// <summary>The strongest motion starts within this many window lengths of S.</summary>
+    private const double MostWindowsToStrongest = 2;
+
     /// <summary>A wave's direction of motion is judged over this long.</summary>
     private const double DirectionSeconds = 2;
-
-    // Two estimates of S agree within a second, or within a tenth of the time from P to S.
-    private const double AgreementSeconds = 1;
-    private const double AgreementShare = 0.1;
 
     /// <summary>In words; null if nothing does.</summary>
     public string? Doubt(Arrivals arrivals, double windowSeconds)
@@ -20,12 +19,14 @@ internal sealed class WindowCheck(RecordEnergy energy, TravelTimes times)
             return "the motion there is mostly vertical, as that of a P wave is";
         if (IsOutdoneLater(arrivals.S, windowSeconds))
             return "the motion after the window is over twice as strong";
+        if (IsStrongestLongAfter(arrivals.S, windowSeconds))
+            return "the record is strongest long after the window";
         if (times.HasDistance)
             return null;
 
         if (IsOutdoneEarlier(arrivals))
             return "the motion before P is stronger, and no distance tells which earthquake is meant";
-        if (!BandsAgree(arrivals))
+        if (new Onsets(energy, times).SAtHighFrequencies(arrivals) is null)
             return "low and high frequencies put S at different times, and no distance tells which is right";
         return null;
     }
@@ -42,19 +43,18 @@ internal sealed class WindowCheck(RecordEnergy energy, TravelTimes times)
         return Peak(energy.Whole.To) > MostLaterEnergy * Peak(s + windowSeconds - RecordEnergy.ComparedSeconds);
     }
 
+    /// <summary>Far away, a weak S through the mantle runs well ahead of the main one through the crust.</summary>
+    private bool IsStrongestLongAfter(double s, double windowSeconds)
+    {
+        double strongest = energy.HighHorizontal.Loudest(energy.Whole with { From = s }, RecordEnergy.ComparedSeconds);
+        return strongest > s + MostWindowsToStrongest * Math.Max(windowSeconds, RecordEnergy.ComparedSeconds);
+    }
+
     private bool IsOutdoneEarlier(Arrivals arrivals)
     {
         var starts = new Period(0, arrivals.P - RecordEnergy.ComparedSeconds);
         double start = energy.LowHorizontal.Loudest(starts, RecordEnergy.ComparedSeconds);
         double end = Math.Min(arrivals.P, start + RecordEnergy.ComparedSeconds);
         return energy.LowHorizontal.Mean(start, end) > energy.Strength(arrivals.S);
-    }
-
-    private bool BandsAgree(Arrivals arrivals)
-    {
-        var (p, s) = arrivals;
-        double tolerance = Math.Max(AgreementSeconds, AgreementShare * (s - p));
-        double? other = new Onsets(energy, times).SAfter(p, Period.Always, energy.HighHorizontal);
-        return other is { } high && Math.Abs(high - s) <= tolerance;
     }
 }
