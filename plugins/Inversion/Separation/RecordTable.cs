@@ -119,7 +119,7 @@ internal sealed class RecordTable
             return [.. rows.Select(_ => (GeoPoint?)null)];
 
         var (longitudes, latitudes) = table.Geometry is null
-            ? (table.Numbers("lon"), table.Numbers("lat"))
+            ? (table.Numbers("lon", "deg"), table.Numbers("lat", "deg"))
             : table.Locations.In(Space.Geographic);
         return [.. rows.Select(row => PointIfKnown(longitudes[row.Index], latitudes[row.Index]))];
     }

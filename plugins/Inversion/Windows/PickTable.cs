@@ -80,7 +80,7 @@ internal sealed class PickTable
         if (table.Find(column) is null)
             return null;
 
-        double number = table.Numbers(column)[row];
+        double number = table.Numbers(column, "s")[row];
         return double.IsNaN(number) ? null : number;
     }
 

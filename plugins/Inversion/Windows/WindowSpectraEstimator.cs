@@ -20,6 +20,8 @@ internal sealed class WindowSpectraEstimator : IEstimator<WindowOptions>
     {
         var windows = RecordCutter.CutAll(options, needVertical: false, context);
         var cuts = windows.OfType<CutRecord>().ToList();
+        if (options.SLength is null)
+            WindowWarnings.OfFarRecords(cuts, context);
 
         var result = new Result();
         WindowReport.AddTo(result, windows, context);

@@ -6,6 +6,9 @@ internal static class WindowWarnings
     /// <summary>A whole duration under this many S windows gets a warning. The mark is ours.</summary>
     private const double LeastWholeOverS = 2;
 
+    /// <summary>Beyond this, a window that is sized by magnitude alone gets a warning. The mark is ours.</summary>
+    private const double FarKm = 200;
+
     private const int MostNamed = 5;
 
     public static void RequireAnyCut(List<RecordWindow> windows)
@@ -66,6 +69,15 @@ internal static class WindowWarnings
             Warn(unsized, "given an S window of 10 s, for having no magnitude", context);
         }
     }
+
+    /// <summary>S waves draw out with distance, so the inversion takes what a short window misses for damping.</summary>
+    public static void OfFarRecords(List<CutRecord> cuts, RunContext context) =>
+        Warn(
+            cuts.Where(cut => cut.Recording.DistanceKm > FarKm),
+            $"from beyond {FarKm} km, where the S waves outlast the window and Q comes out too low. "
+                + "Give a longer s-length, or nearer records",
+            context
+        );
 
     private static string Doubts(IEnumerable<RecordWindow> windows)
     {

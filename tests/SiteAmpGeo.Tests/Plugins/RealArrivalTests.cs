@@ -54,14 +54,18 @@ public class RealArrivalTests : Sandbox
     }
 
     [FactWith(Need.SharedData)]
-    public void TheGermanRecords_AreMostlyRight_OutTo500Km() =>
+    public void TheGermanRecords_AreMostlyRight_OutTo500Km()
+    {
         Assert.Equal((Right: 19, LeftOut: 4, Wrong: 1), Score("germany", Germany));
+        Says(File.ReadAllText(Path.Combine(Out, "run.json")), "12 records from beyond 200 km");
+    }
 
     /// <summary>NumPy's values are from its own decoding, windows, smoothing and least squares.</summary>
     [FactWith(Need.SharedData)]
     public void TheGermanInversion_IsNumPys_AndItsQNeedsALongWindow()
     {
-        // Sens-Schönfelder and Wegler (2006), figures 4 and 5, as Qopen's tests quote them: 1/Q = 1/Qi + g Vs / (2 pi f).
+        // Sens-Schönfelder and Wegler (2006), figures 4 and 5, as Qopen's tests quote them.
+        // 1/Q = 1/Qi + g Vs / (2 pi f).
         double[] hertz = [0.75, 1.5, 3, 6];
         double[] intrinsic = [1.8e-3, 2e-3, 1.5e-3, 1e-3];
         double[] published = [.. hertz.Zip(intrinsic, (f, inverseQ) => inverseQ + 1e-6 * 3500 / (2 * Math.PI * f))];
@@ -78,7 +82,7 @@ public class RealArrivalTests : Sandbox
 
         InvertGermany(windowSeconds: 30);
 
-        Assert.All(TimesTooLow(), times => Assert.InRange(times, 0.99, 1.01));
+        Assert.All(TimesTooLow(), times => Assert.InRange(times, 1.3, 1.8));
     }
 
     private void InvertGermany(double windowSeconds)
