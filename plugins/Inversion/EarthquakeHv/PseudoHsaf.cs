@@ -1,5 +1,3 @@
-using SiteAmpGeo.Seismology;
-
 namespace SiteAmpGeo.Plugins.Inversion;
 
 /// <summary>

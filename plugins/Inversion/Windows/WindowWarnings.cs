@@ -70,7 +70,7 @@ internal static class WindowWarnings
         }
     }
 
-    /// <summary>S waves draw out with distance, so the inversion takes what a short window misses for damping.</summary>
+    /// <summary>S waves draw out with distance, and what a short window misses passes for damping.</summary>
     public static void OfFarRecords(List<CutRecord> cuts, RunContext context) =>
         Warn(
             cuts.Where(cut => cut.Recording.DistanceKm > FarKm),
