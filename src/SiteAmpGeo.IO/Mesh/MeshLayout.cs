@@ -20,16 +20,8 @@ internal sealed record MeshLayout(
 {
     private const int RowsSearchedForCode = 5;
 
-    private static readonly string[] CodeNames =
-    [
-        "code",
-        "mesh",
-        "meshcode",
-        "mesh_code",
-        "mesh code",
-        "メッシュコード",
-        "メッシュ",
-    ];
+    /// <summary>The header's row as the file has it, which recurs in files that were joined end to end.</summary>
+    public required string[] WrittenHeader { get; init; }
 
     /// <summary>The header, the lines above it, and what a column of the datum says in the first rows.</summary>
     public required string Heading { get; init; }
@@ -41,20 +33,22 @@ internal sealed record MeshLayout(
     public static MeshLayout? Of(string path, ReadOptions options)
     {
         string head = TextFile.Head(path, options.Encoding, out var encoding);
-        if (!CodeNames.Any(Words.Key(head).Contains))
+        if (!MeshHeader.MayBeIn(head))
             return null;
 
         var (rows, delimiter) = DelimitedText.Split(head, path);
-        int headerIndex = FindHeader(rows);
+        int headerIndex = MeshHeader.IndexAmong(rows);
         if (headerIndex < 0)
             return null;
 
         var header = rows[headerIndex];
         var data = rows.Skip(headerIndex + 1).Where(row => !row.IsComment).ToList();
-        int codeColumn = Array.FindIndex(header.Cells, IsCodeName);
         if (data is [var units, ..] && HeaderUnits.IsUnitRow(units))
             header = new TextRow(units.Number, HeaderUnits.Append(header.Cells, units));
-        if (header.Cells.Any(CoordinateColumns.IsCoordinateName))
+        header = header with { Cells = MeshHeader.Mapped(header.Cells, path, options) };
+
+        int codeColumn = Array.FindIndex(header.Cells, MeshHeader.IsCodeName);
+        if (codeColumn < 0 || header.Cells.Any(CoordinateColumns.IsCoordinateName))
             return null;
 
         var firstCells = data.Take(RowsSearchedForCode).Select(row => row[codeColumn]);
@@ -67,6 +61,7 @@ internal sealed record MeshLayout(
         return new MeshLayout(header, codeColumn, delimiter, encoding, style, heading.Any(SaysSynthetic))
         {
             Heading = string.Join('\n', [.. headingLines, .. DatumCells(header, data)]),
+            WrittenHeader = rows[headerIndex].Cells,
             CodesEndInN = EndsInN(firstCode),
         };
     }
@@ -80,30 +75,12 @@ internal sealed record MeshLayout(
 
     public static bool EndsInN(string code) => Words.Narrow(code).EndsWith('N');
 
-    /// <summary>The name may be followed by its datum in brackets, and the Japanese one led by its level.</summary>
-    public static bool IsCodeName(string header)
-    {
-        string name = Units.Split(header).Name;
-        return CodeNames.Contains(name) || name.EndsWith("メッシュコード", StringComparison.Ordinal);
-    }
-
     public static bool IsDatumName(string header) => Words.Key(header) is "datum" or "測地系";
 
     private static IEnumerable<string> DatumCells(TextRow header, List<TextRow> data)
     {
         int column = Array.FindIndex(header.Cells, IsDatumName);
         return column < 0 ? [] : data.Select(row => $"datum {row[column]}").Distinct();
-    }
-
-    /// <summary>The last row above the codes that names them, since a title may too. -1 for none.</summary>
-    private static int FindHeader(List<TextRow> rows)
-    {
-        static bool NamesCodes(TextRow row) => row.Cells.Length > 1 && row.Cells.Any(IsCodeName);
-        static bool HoldsCode(TextRow row) => !row.IsComment && row.Cells.Any(cell => ParseCode(cell) is not null);
-
-        int first = rows.FindIndex(NamesCodes);
-        int data = rows.FindIndex(first + 1, HoldsCode);
-        return first < 0 || data < 0 ? first : rows.FindLastIndex(data - 1, NamesCodes);
     }
 
     private static bool SaysSynthetic(TextRow row) => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic"));

@@ -78,7 +78,7 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     private JisCell? GeneralCode(ReadOnlySpan<byte> bytes, int line)
     {
         var row = Split(bytes, line);
-        if (row.Cells.Length == 0 || row.IsComment || row.Cells.SequenceEqual(header))
+        if (row.Cells.Length == 0 || row.IsComment || row.Cells.SequenceEqual(layout.WrittenHeader))
             return null;
 
         string code = row[layout.CodeColumn];

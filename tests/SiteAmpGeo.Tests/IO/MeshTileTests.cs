@@ -74,6 +74,18 @@ public class MeshTileTests : Sandbox
     }
 
     [Fact]
+    public void AMesh_TakesTheUsersNames()
+    {
+        var columns = new ColumnMap(["code=KEY"], ignored: ["note"]);
+        string path = Write("m.csv", "KEY,note,vs\n5238337032,a,250");
+
+        var mesh = new MeshSource(new FileSpec(path), new ReadOptions { Columns = columns });
+
+        Assert.Equal(250, mesh.ValueAt(138.38, 34.98));
+        Assert.Empty(columns.Unmatched().Concat(columns.Unwanted()));
+    }
+
+    [Fact]
     public void ADamagedMesh_IsReadOrRefused()
     {
         Write("D-PYS.csv", Layers);

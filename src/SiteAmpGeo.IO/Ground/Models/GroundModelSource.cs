@@ -80,6 +80,13 @@ internal abstract class GroundModelSource(string path) : IDisposable
         return new Profiles(at => ProfilesAt(at, topsAt)) { Source = path, Materials = Materials };
     }
 
+    /// <summary>Call this once a table of materials has been read.</summary>
+    public static void RefuseUnusedDamping(Table table, LayerColumns materials)
+    {
+        if (!materials.HasDamping)
+            UnusedColumns.RefuseDamping(table, "Call it damping if it is a fraction of critical, or qs if it is a Q.");
+    }
+
     public abstract void Dispose();
 
     protected abstract TopDepths TopsIn(GdalFrame frame);

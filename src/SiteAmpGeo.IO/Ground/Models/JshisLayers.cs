@@ -77,7 +77,14 @@ internal static class JshisLayers
     {
         var table = TableReader.ReadUnplaced(file, options).Table;
         var layerNumbers = table.Numbers("STN");
-        var columns = new LayerColumns(ForLayers(table, options), options);
+        var q = QNames.Select(table.Find).OfType<Column>().ToList();
+        var withoutQ = ForLayers(table, q);
+        var columns = new LayerColumns(withoutQ, options);
+
+        options.Unused(file.Path, [.. q, .. UnusedColumns.Of(withoutQ)]);
+        GroundModelSource.RefuseUnusedDamping(withoutQ, columns);
+        if (q.Count > 0 && !columns.HasDamping)
+            options.Note("damping", "the paper's, and not from SQS. To use that Q, give --columns qs=SQS");
 
         List<Layer> materials = [];
         foreach (int row in Enumerable.Range(0, table.RowCount).OrderBy(row => layerNumbers[row]))
@@ -99,19 +106,10 @@ internal static class JshisLayers
     }
 
     /// <summary>The table with its density under our name, and without its Q.</summary>
-    private static Table ForLayers(Table table, ReadOptions options)
+    private static Table ForLayers(Table table, List<Column> q)
     {
         var sro = table["SRO"];
         var density = sro.Quantity.Unit is null ? LayerColumns.AsDensityInKgPerM3(sro) : sro with { Name = "density" };
-
-        var q = QNames.Select(table.Find).OfType<Column>().ToList();
-        if (q.Count > 0)
-        {
-            string names = string.Join(" and ", q.Select(column => column.Name));
-            options.Note("not used", $"{names}. Damping is the paper's, unless the table has a column damping");
-            options.Unused(table.Source, q);
-        }
-
         var kept = table.Columns.Where(column => column != sro && !q.Contains(column));
         return ColumnNames.Renamed(table, kept).With([density]);
     }

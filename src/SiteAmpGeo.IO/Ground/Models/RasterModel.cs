@@ -24,6 +24,9 @@ internal sealed class RasterModel : GroundModelSource
         try
         {
             OpenRasters(file, table, rows, options);
+            IsSynthetic = source.IsSynthetic || rasters.Any(raster => raster.IsSynthetic);
+            options.Unused(file.Path, UnusedColumns.Of(table));
+            RefuseUnusedDamping(table, materials);
         }
         catch
         {
@@ -31,7 +34,6 @@ internal sealed class RasterModel : GroundModelSource
             throw;
         }
 
-        IsSynthetic = source.IsSynthetic || rasters.Any(raster => raster.IsSynthetic);
         string layers = Words.Count(rasters.Count, "layer");
         options.Note("format", $"ground model of {layers} on a half-space, with depths from rasters");
     }

@@ -118,7 +118,7 @@ internal sealed class PolygonSource : SurfaceSource
             throw NotTiles(tiles[0], tile, "are in different coordinate systems");
     }
 
-    private bool IsValueColumn(string name) => mesh is null || !MeshLayout.IsCodeName(name);
+    private bool IsValueColumn(string name) => mesh is null || !MeshHeader.IsCodeName(name);
 
     private MeshColumn ChooseColumn(Table table, string[] valueColumns, string? given)
     {
