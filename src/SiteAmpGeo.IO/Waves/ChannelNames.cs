@@ -19,9 +19,9 @@ internal static class ChannelNames
     public static string? ComponentOf(string channel) =>
         Shortened(channel) switch
         {
-            "ns" or "n" or "north" or "南北" => NorthSouth,
-            "ew" or "e" or "east" or "東西" => EastWest,
-            "ud" or "z" or "v" or "u" or "up" or "vertical" or "上下" => UpDown,
+            "ns" or "n" or "north" or "northsouth" or "南北" => NorthSouth,
+            "ew" or "e" or "east" or "eastwest" or "東西" => EastWest,
+            "ud" or "z" or "v" or "u" or "up" or "updown" or "vertical" or "上下" => UpDown,
             "h1" or "x" => FirstHorizontal,
             "h2" or "y" => SecondHorizontal,
             _ => null,
@@ -43,7 +43,7 @@ internal static class ChannelNames
     /// <summary>Of a SEED code such as HNZ, which is band, instrument and orientation, only the last counts.</summary>
     private static string Shortened(string channel)
     {
-        string key = Words.Key(channel).Replace("-", "");
+        string key = Words.Key(channel).Replace("-", "").Replace("成分", "");
         if (key is not [_, 'h' or 'n' or 'l' or 'p' or 'g', var orientation])
             return key;
 

@@ -6,6 +6,9 @@ internal static class HeaderValues
     private const double LowestRateHz = 0.01;
     private const double HighestRateHz = 1e6;
 
+    /// <summary>The share by which a stated rate may differ from a nominal one, through rounding or drift.</summary>
+    private const double RateTolerance = 1e-3;
+
     /// <summary>Japan Standard Time.</summary>
     public static TimeSpan Jst { get; } = TimeSpan.FromHours(9);
 
@@ -19,6 +22,8 @@ internal static class HeaderValues
             $"{path}: its sampling rate is {rateHz} Hz, which cannot be. The header is damaged; copy the file again."
         );
     }
+
+    public static bool HasRate(double interval, double rateHz) => Math.Abs(interval * rateHz - 1) < RateTolerance;
 
     /// <summary>So slow a channel tells of the instrument's health, and not of the ground.</summary>
     public static bool IsTooSlow(double rateHz) => rateHz is > 0 and < LowestRateHz;
@@ -63,5 +68,27 @@ internal static class HeaderValues
 
         var onNewYearsDay = new DateTimeOffset(year, 1, 1, hour, minute, 0, TimeSpan.Zero);
         return onNewYearsDay.AddDays(dayOfYear - 1).AddSeconds(second);
+    }
+
+    /// <summary>From year, month, day, hour, minute and perhaps second. Null if it is no time.</summary>
+    public static DateTimeOffset? TimeOf(double?[] parts, TimeSpan zone)
+    {
+        if (parts is not [{ } year, { } month, { } day, { } hour, { } minute, .. var rest])
+            return null;
+
+        double second = rest.Length > 0 ? rest[0] ?? double.NaN : 0;
+        bool isTimeOfDay = hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 61;
+        if (!isTimeOfDay || !IsDate(year, month, day))
+            return null;
+
+        var midnight = new DateTimeOffset((int)year, (int)month, (int)day, 0, 0, 0, zone);
+        return midnight.AddSeconds(3600 * hour + 60 * minute + second);
+    }
+
+    private static bool IsDate(double year, double month, double day)
+    {
+        bool areWhole = double.IsInteger(year) && double.IsInteger(month) && double.IsInteger(day);
+        bool isMonth = areWhole && IsYear(year) && month is >= 1 and <= 12;
+        return isMonth && day >= 1 && day <= DateTime.DaysInMonth((int)year, (int)month);
     }
 }

@@ -2,7 +2,7 @@ namespace SiteAmpGeo.IO;
 
 /// <summary>
 /// Binary SAC, versions 6 and 7: 70 floats, 40 integers, 192 characters and the samples. Its word on the unit is seldom
-/// true, and is not taken.
+/// true, and is not taken, but it is named where the user says otherwise.
 /// </summary>
 internal static class Sac
 {
@@ -29,6 +29,7 @@ internal static class Sac
     private const int HeaderVersion = 76 * WordBytes; // NVHDR
     private const int SampleCount = 79 * WordBytes; // NPTS
     private const int FileType = 85 * WordBytes; // IFTYPE
+    private const int Quantity = 86 * WordBytes; // IDEP
     private const int IsEvenlySpaced = 105 * WordBytes; // LEVEN
     private const int StationName = 110 * WordBytes; // KSTNM
     private const int LocationName = 116 * WordBytes; // KHOLE
@@ -43,6 +44,11 @@ internal static class Sac
     /// <summary>The file type ITIME.</summary>
     private const int TimeSeries = 1;
 
+    // The quantities IDISP, IVEL and IACC.
+    private const int Displacement = 6;
+    private const int Velocity = 7;
+    private const int Acceleration = 8;
+
     /// <summary>No earthquake is deeper, so a larger depth is from the time when SAC's were in metres.</summary>
     private const double DeepestKm = 800;
 
@@ -51,35 +57,40 @@ internal static class Sac
     public static bool Recognizes(ReadOnlySpan<byte> start) =>
         HasKnownVersion(start, bigEndian: true) || HasKnownVersion(start, bigEndian: false);
 
-    public static Waveform Read(FileSpec file)
+    public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options)
     {
         byte[] bytes = TextFile.Bytes(file.Path, Limits.RecordBytes);
         var sac = new ByteView(bytes, bigEndian: HasKnownVersion(bytes, bigEndian: true));
         RequireWholeTimeSeries(sac, file.Path);
+        double rateHz = 1 / (Float(sac, Interval) ?? double.NaN);
+        if (HeaderValues.IsTooSlow(rateHz))
+            return [];
 
+        WarnOfOtherQuantity(sac, file.Path, options);
         string? station = Name(sac, StationName);
         string? location = Name(sac, LocationName);
         string? channel = Name(sac, ChannelName);
 
         // A direction in the header outranks the channel's name.
         var (namedComponent, sensor) = ChannelNames.Identify(channel ?? sac.Text(ChannelName, NameLength), location);
-        string component = ComponentByDirection(sac) ?? namedComponent;
+        var (azimuth, dip) = ReadDirection(sac, namedComponent, file.Path, options);
+        string component = ComponentByDirection(azimuth, dip) ?? namedComponent;
 
-        double rateHz = 1 / (Float(sac, Interval) ?? double.NaN);
         double interval = HeaderValues.IntervalOf(rateHz, file.Path);
-        return new Waveform(station ?? file.Stem, component, interval, ReadSamples(sac))
+        var wave = new Waveform(station ?? file.Stem, component, interval, ReadSamples(sac))
         {
             IsNamedByFile = station is null,
             Network = Name(sac, NetworkName),
             Location = location,
             Channel = channel,
-            Azimuth = FiniteFloat(sac, Azimuth) is { } azimuth ? HeaderValues.AzimuthOf(azimuth) : null,
-            Dip = FiniteFloat(sac, AngleFromVertical) - 90,
+            Azimuth = azimuth is { } degrees ? HeaderValues.AzimuthOf(degrees) : null,
+            Dip = dip,
             Sensor = sensor,
             Start = Time(sac, BeginSeconds),
             Position = HeaderValues.PointOf(Float(sac, StationLongitude), Float(sac, StationLatitude)),
             Event = ReadEvent(sac),
         };
+        return [wave];
     }
 
     private static bool HasKnownVersion(ReadOnlySpan<byte> start, bool bigEndian) =>
@@ -111,14 +122,53 @@ internal static class Sac
         return samples;
     }
 
-    private static string? ComponentByDirection(ByteView sac) =>
-        (Float(sac, AngleFromVertical), Float(sac, Azimuth)) switch
+    /// <summary>Some programs leave CMPINC at 0 or write SEED's dip there, which makes horizontals vertical.</summary>
+    private static (double? Azimuth, double? Dip) ReadDirection(
+        ByteView sac,
+        string named,
+        string path,
+        ReadOptions options
+    )
+    {
+        double? fromVertical = FiniteFloat(sac, AngleFromVertical);
+        if (fromVertical == 0 && named is ChannelNames.NorthSouth or ChannelNames.EastWest)
         {
-            (0 or 180, _) => ChannelNames.UpDown,
-            (90, 0) => ChannelNames.NorthSouth,
-            (90, 90) => ChannelNames.EastWest,
+            options.Warn(
+                $"{path}: its channel is named as {named}, but CMPINC = 0 says that it is vertical. "
+                    + "The name was followed. Set CMPINC to 90, or correct the name."
+            );
+            return (null, null);
+        }
+
+        return (FiniteFloat(sac, Azimuth), fromVertical is >= 0 and <= 180 ? fromVertical - 90 : null);
+    }
+
+    private static string? ComponentByDirection(double? azimuth, double? dip) =>
+        (dip, azimuth) switch
+        {
+            (-90 or 90, _) => ChannelNames.UpDown,
+            (0, 0) => ChannelNames.NorthSouth,
+            (0, 90) => ChannelNames.EastWest,
             _ => null,
         };
+
+    private static void WarnOfOtherQuantity(ByteView sac, string path, ReadOptions options)
+    {
+        string? stated = sac.Int(Quantity) switch
+        {
+            Displacement => "displacement",
+            Velocity when !RecordUnits.IsVelocity(options.RecordUnit) => "velocity",
+            Acceleration when !RecordUnits.IsAcceleration(options.RecordUnit) => "acceleration",
+            _ => null,
+        };
+        if (stated is not null && options.RecordUnit is { } unit)
+        {
+            options.Warn(
+                $"{path}: its header says {stated}, but it was read in {unit}, as --record-unit says. "
+                    + "Check which is true."
+            );
+        }
+    }
 
     private static Earthquake? ReadEvent(ByteView sac)
     {

@@ -1,18 +1,28 @@
+using System.Globalization;
+
 namespace SiteAmpGeo.IO;
 
 /// <summary>SESAME's ASCII format: lines of KEY = value, a line of ####, and three columns. Times are UTC.</summary>
 internal sealed class Saf
 {
+    /// <summary>As in 20May2019_131046.</summary>
+    private const string LoggersTime = "dMMMyyyy_HHmmss";
+
     /// <summary>The columns, unless CH0_ID, CH1_ID and CH2_ID say otherwise.</summary>
     private static readonly string[] UsualOrder = [ChannelNames.UpDown, ChannelNames.NorthSouth, ChannelNames.EastWest];
 
     private readonly TextRecord text;
+    private readonly ReadOptions options;
     private readonly int endOfHeader;
 
-    private Saf(TextRecord text)
+    private Saf(TextRecord text, ReadOptions options)
     {
         this.text = text;
-        endOfHeader = Array.FindIndex(text.Lines, line => line.StartsWith("####", StringComparison.Ordinal));
+        this.options = options;
+
+        // A banner may start with #### too, so the last such line above the samples counts.
+        string[] header = [.. text.Lines.TakeWhile(line => !HoldsSamples(line))];
+        endOfHeader = Array.FindLastIndex(header, line => line.StartsWith("####", StringComparison.Ordinal));
         if (endOfHeader < 0)
         {
             throw new BadInputException(
@@ -25,7 +35,13 @@ internal sealed class Saf
     private double Rotation => HeaderValues.AzimuthOf(OptionalNumber("NORTH_ROT") ?? 0);
 
     public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options) =>
-        new Saf(new TextRecord(file.Path, options)).ReadChannels(file.Stem);
+        new Saf(new TextRecord(file.Path, options), options).ReadChannels(file.Stem);
+
+    private static bool HoldsSamples(string line)
+    {
+        string[] cells = line.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
+        return cells.Length == UsualOrder.Length && cells.All(cell => TextRecord.Optional(cell) is not null);
+    }
 
     private List<Waveform> ReadChannels(string fileStem)
     {
@@ -33,6 +49,9 @@ internal sealed class Saf
         var rate = Find("SAMP_FREQ");
         double rateHz = text.Number(rate?.Value, rate?.Line ?? 0, "SAMP_FREQ");
         double interval = HeaderValues.IntervalOf(rateHz, text.Path);
+        string? unit = RecordUnits.Stated(Find("UNITS")?.Value, text.Path, options);
+        var start = ReadStart();
+        RefuseRepeatedComponents();
 
         List<Waveform> waves = [];
         foreach (var (channel, samples) in text.Columns(endOfHeader + 1, UsualOrder.Length).Index())
@@ -42,8 +61,8 @@ internal sealed class Saf
                 IsNamedByFile = station is null,
                 Azimuth = AzimuthOf(channel),
                 Dip = IsVertical(channel) ? -90 : 0,
-                Unit = Units.Recognize(Find("UNITS")?.Value),
-                Start = ReadStart(),
+                Unit = unit,
+                Start = start,
                 MissingSamples = MissingSamples(samples.Count),
             };
             waves.Add(wave);
@@ -80,8 +99,44 @@ internal sealed class Saf
         };
     }
 
-    private DateTimeOffset? ReadStart() =>
-        Find("START_TIME") is { Value: { } time } entry ? text.Time(time, entry.Line, TimeSpan.Zero) : null;
+    /// <summary>A name that is not known leaves a channel in its usual role, which another may have taken.</summary>
+    private void RefuseRepeatedComponents()
+    {
+        string[] components = [.. UsualOrder.Index().Select(usual => ComponentOf(usual.Index))];
+        if (components.Distinct().Count() < components.Length)
+        {
+            throw new BadInputException(
+                $"{text.Path}: its channels come out as {string.Join(", ", components)}. "
+                    + "Set CH0_ID, CH1_ID and CH2_ID to V, N and E, in the order of its columns."
+            );
+        }
+    }
+
+    /// <summary>H/V needs no date, so one that cannot be read does not stop the file.</summary>
+    private DateTimeOffset? ReadStart()
+    {
+        if (Find("START_TIME") is not { Value: { } time })
+            return null;
+        if (TextRecord.OptionalTime(time.Replace('T', ' ').TrimEnd('Z'), TimeSpan.Zero) is { } start)
+            return start;
+
+        var culture = CultureInfo.InvariantCulture;
+        bool isRead = DateTimeOffset.TryParseExact(
+            time,
+            LoggersTime,
+            culture,
+            DateTimeStyles.AssumeUniversal,
+            out start
+        );
+        if (isRead && HeaderValues.IsYear(start.Year))
+            return start;
+
+        options.Warn(
+            $"{text.Path}: START_TIME is '{time}', which was not understood, so the record has no start. "
+                + "If it needs one, write it like 2019 05 20 13 10 46.000."
+        );
+        return null;
+    }
 
     private long MissingSamples(int present)
     {
@@ -96,7 +151,7 @@ internal sealed class Saf
         for (int line = 0; line < endOfHeader; line++)
         {
             string[] sides = text[line].Split('=', 2, StringSplitOptions.TrimEntries);
-            if (sides[0] == key)
+            if (sides[0].Equals(key, StringComparison.OrdinalIgnoreCase))
                 return new Entry(line, sides is [_, { Length: > 0 } value] ? value : null);
         }
 

@@ -51,18 +51,14 @@ internal sealed class TextRecord(string path, ReadOptions options)
     public double RateHz(string text, int line) =>
         Number(text.Replace("Hz", "", StringComparison.OrdinalIgnoreCase), line, "the sampling rate");
 
-    /// <summary>From year, month, day, hour, minute and perhaps second.</summary>
-    public DateTimeOffset Time(string text, int line, TimeSpan zone)
+    public DateTimeOffset Time(string text, int line, TimeSpan zone) =>
+        OptionalTime(text, zone) ?? throw Damaged(line, $"'{text.Trim()}' is not a date and time");
+
+    /// <summary>From year, month, day, hour, minute and perhaps second. Null if the text is no time.</summary>
+    public static DateTimeOffset? OptionalTime(string text, TimeSpan zone)
     {
         double?[] parts = [.. text.Split(TimeSeparators, StringSplitOptions.RemoveEmptyEntries).Select(Optional)];
-        if (parts is [var year, var month, var day, var hour, var minute, .. var rest])
-        {
-            double? second = rest.Length > 0 ? rest[0] : 0;
-            if (DateOf(year, month, day) is { } date && SecondsOfDay(hour, minute, second) is { } seconds)
-                return new DateTimeOffset(date, zone).AddSeconds(seconds);
-        }
-
-        throw Damaged(line, $"'{text.Trim()}' is not a date and time");
+        return HeaderValues.TimeOf(parts, zone);
     }
 
     /// <summary>All the numbers from a line on, as one series.</summary>
@@ -71,7 +67,7 @@ internal sealed class TextRecord(string path, ReadOptions options)
         List<double> samples = [];
         for (int line = firstLine; line < Lines.Length; line++)
         {
-            var text = Lines[line].AsSpan();
+            var text = RunTogether.Parted(Lines[line]).AsSpan();
             foreach (var cell in text.SplitAny(UsualSeparators))
             {
                 if (!text[cell].IsWhiteSpace())
@@ -93,22 +89,6 @@ internal sealed class TextRecord(string path, ReadOptions options)
         for (int line = firstLine; line < Lines.Length; line++)
             AddLine(columns, line, skip, separators);
         return columns;
-    }
-
-    private static DateTime? DateOf(double? year, double? month, double? day)
-    {
-        if (year is null || !HeaderValues.IsYear(year.Value))
-            return null;
-
-        string text = $"{year}-{month}-{day}";
-        var culture = CultureInfo.InvariantCulture;
-        return DateTime.TryParseExact(text, "yyyy-M-d", culture, DateTimeStyles.None, out var date) ? date : null;
-    }
-
-    private static double? SecondsOfDay(double? hour, double? minute, double? second)
-    {
-        bool isTimeOfDay = hour is >= 0 and < 24 && minute is >= 0 and < 60 && second is >= 0 and < 61;
-        return isTimeOfDay ? 3600 * hour + 60 * minute + second : null;
     }
 
     private void AddLine(List<double>[] columns, int line, int skip, string separators)

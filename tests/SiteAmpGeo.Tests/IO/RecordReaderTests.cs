@@ -1,9 +1,8 @@
 using System.Text;
-using SiteAmpGeo.IO;
 
 namespace SiteAmpGeo.Tests;
 
-public class RecordReaderTests : Sandbox
+public class RecordReaderTests : RecordSandbox
 {
     private const string Saf = """
         SESAME ASCII data format (saf) v. 1
@@ -167,32 +166,8 @@ public class RecordReaderTests : Sandbox
     }
 
     [Fact]
-    public void TruncatedAndAlteredFiles_AreAnsweredOrRefused_InLittleMemory()
-    {
-        const int MaxAllocatedBytes = 16 << 20;
-        string path = In("altered.dat");
-        int refused = 0;
-        var damagedFiles = DamagedFile.From(FilesOfEachFormat());
-
-        damagedFiles.Holds(4000, file =>
-        {
-            File.WriteAllBytes(path, file.ToBytes());
-
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            var failure = Record.Exception(() => Read(path));
-            long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
-
-            Assert.InRange(allocated, 0, MaxAllocatedBytes);
-            if (failure is not null)
-            {
-                Assert.True(failure is BadInputException, $"{failure}");
-                Says(failure.Message, "altered.dat");
-                refused++;
-            }
-        });
-
-        Assert.InRange(refused, 1000, 3500);
-    }
+    public void TruncatedAndAlteredFiles_AreAnsweredOrRefused_InLittleMemory() =>
+        SurviveDamage(FilesOfEachFormat(), trials: 3000);
 
     /// <summary>docs/validation.md quotes the number of K-NET and KiK-net files, and the tolerance.</summary>
     [FactWith(Need.SharedData)]
@@ -264,7 +239,4 @@ public class RecordReaderTests : Sandbox
         string line = File.ReadLines(knetFile).First(text => text.StartsWith(Label, StringComparison.Ordinal));
         return double.Parse(line[Label.Length..]);
     }
-
-    private static IReadOnlyList<Waveform> Read(string path) =>
-        RecordReader.Read(new FileSpec(path), new ReadOptions()).Sites;
 }

@@ -2,46 +2,99 @@ using System.Text.RegularExpressions;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>miniSEED 2: records in any order, each a piece of one channel, which are joined into waveforms.</summary>
-internal static partial class MiniSeed
+/// <summary>
+/// miniSEED 2 and 3, and the data of full SEED: records in any order, each a piece of one channel, which are joined
+/// into waveforms.
+/// </summary>
+internal sealed partial class MiniSeed
 {
-    /// <summary>A break of up to this length is a gap within a waveform, and a longer one starts another.</summary>
-    private const double LongestGapSeconds = 60;
+    private readonly FileSpec file;
+    private readonly ChannelPieces<SeedChannel> pieces = new();
+    private readonly SortedSet<string> leftOut = new(StringComparer.Ordinal);
 
-    private static ReadOnlySpan<byte> Padding => " \0"u8;
+    /// <summary>The length of the records of a full SEED volume, once its header has been met.</summary>
+    private int? controlLength;
+
+    private MiniSeed(FileSpec file) => this.file = file;
+
+    public static bool Recognizes(ReadOnlySpan<byte> start)
+    {
+        var record = start[SeedControl.PaddingLength(start)..];
+        return SeedHeader.IsAtStartOf(record) || Seed3Header.IsAtStartOf(record) || SeedControl.StartsVolume(record);
+    }
 
     public static IReadOnlyList<Waveform> Read(FileSpec file, ReadOptions options)
     {
-        SortedSet<string> leftOut = new(StringComparer.Ordinal);
-        List<Waveform> waves = [];
-        foreach (var channel in ReadPieces(file.Path, leftOut).GroupBy(piece => piece.Channel))
-        {
-            var pieces = new Queue<SeedPiece>(channel.OrderBy(piece => piece.Start));
-            while (pieces.TryPeek(out var first))
-            {
-                var samples = JoinFollowing(pieces);
-                if (samples.Count > 1)
-                    waves.Add(WaveformOf(first, samples, file));
-                else
-                    leftOut.Add($"a lone sample of {channel.Key}");
-            }
-        }
+        var reader = new MiniSeed(file);
+        reader.ReadRecords(TextFile.Bytes(file.Path, Limits.RecordBytes));
+        var waves = reader.JoinPieces();
+        reader.NameWhatIsUnused(options, hasWaves: waves.Count > 0);
+        return waves;
+    }
 
-        if (leftOut.Count > 0)
+    private void ReadRecords(byte[] bytes)
+    {
+        int offset = 0;
+        try
         {
-            options.Warn(
-                $"{file.Path}: left out as a log or a state of health, and no waveform: {string.Join(", ", leftOut)}."
-            );
+            while (offset < bytes.Length)
+                offset += ReadRecord(bytes.AsSpan(offset));
+        }
+        catch (InvalidDataException error)
+        {
+            throw new BadInputException($"{file.Path}, at byte {offset:N0}: {error.Message}", error);
+        }
+    }
+
+    /// <returns>The record's length.</returns>
+    private int ReadRecord(ReadOnlySpan<byte> rest)
+    {
+        if (SeedControl.PaddingLength(rest) is > 0 and var padding)
+            return padding;
+        if (SeedControl.StartsVolume(rest))
+            controlLength = SeedControl.RecordLength(rest);
+        if (controlLength is { } length && SeedControl.IsAtStartOf(rest))
+            return length <= rest.Length ? length : throw SeedRecord.CutShort();
+
+        SeedRecord record = Seed3Header.IsAtStartOf(rest) ? new Seed3Header(rest) : new SeedHeader(rest);
+        if (record.SampleCount > 0 && record.IsLogOrHealth)
+            leftOut.Add($"{record.Channel}");
+        else if (record.SampleCount > 0)
+            pieces.Add(record.Channel, ReadPiece(record, rest[..record.Length]));
+        return record.Length;
+    }
+
+    private Piece ReadPiece(SeedRecord header, ReadOnlySpan<byte> record)
+    {
+        if (!header.IsDataInsideRecord || header.Start is not { } start)
+            throw new InvalidDataException("the record's header is damaged. Copy the file again.");
+
+        double interval = HeaderValues.IntervalOf(header.RateHz, file.Path);
+        var data = new ByteView(record[header.DataOffset..], header.IsDataBigEndian);
+        return new Piece(start, interval, SeedSamples.Decode(data, header.Encoding, header.SampleCount));
+    }
+
+    private List<Waveform> JoinPieces()
+    {
+        List<Waveform> waves = [];
+        foreach (var channel in pieces.Channels)
+        {
+            foreach (var (first, samples) in pieces.Joined(channel))
+            {
+                if (samples.Count > 1)
+                    waves.Add(WaveformOf(channel, first, samples));
+                else
+                    leftOut.Add($"a lone sample of {channel}");
+            }
         }
 
         return waves;
     }
 
-    private static Waveform WaveformOf(SeedPiece first, List<double> samples, FileSpec file)
+    private Waveform WaveformOf(SeedChannel channel, Piece first, List<double> samples)
     {
-        var channel = first.Channel;
         var (component, sensor) = ChannelNames.Identify(channel.Code, channel.Location);
-        return new Waveform(StationOf(channel, file), component, first.Interval, samples)
+        return new Waveform(StationOf(channel), component, first.Interval, samples)
         {
             IsNamedByFile = channel.Station is "",
             Network = HeaderValues.CodeOf(channel.Network),
@@ -52,44 +105,8 @@ internal static partial class MiniSeed
         };
     }
 
-    private static List<SeedPiece> ReadPieces(string path, SortedSet<string> leftOut)
-    {
-        byte[] bytes = TextFile.Bytes(path, Limits.RecordBytes);
-        List<SeedPiece> pieces = [];
-        int offset = 0;
-        try
-        {
-            while (bytes.AsSpan(offset).ContainsAnyExcept(Padding))
-            {
-                var header = new SeedHeader(bytes.AsSpan(offset));
-                if (header.SampleCount > 0 && header.IsLogOrHealth)
-                    leftOut.Add($"{header.Channel}");
-                else if (header.SampleCount > 0)
-                    pieces.Add(ReadPiece(header, bytes.AsSpan(offset, header.Length), path));
-                offset += header.Length;
-            }
-        }
-        catch (InvalidDataException error)
-        {
-            throw new BadInputException($"{path}, at byte {offset:N0}: {error.Message}", error);
-        }
-
-        return pieces;
-    }
-
-    private static SeedPiece ReadPiece(SeedHeader header, ReadOnlySpan<byte> record, string path)
-    {
-        if (!header.IsDataInsideRecord || header.Start is not { } start)
-            throw new InvalidDataException("the record's header is damaged. Copy the file again.");
-
-        double interval = HeaderValues.IntervalOf(header.RateHz, path);
-        var data = new ByteView(record[header.DataOffset..], header.IsDataBigEndian);
-        double[] samples = SeedSamples.Decode(data, header.Encoding, header.SampleCount);
-        return new SeedPiece(header.Channel, start, interval, samples);
-    }
-
     /// <summary>The header has room for five letters and NIED's codes have six, so the file's name may help.</summary>
-    private static string StationOf(SeedChannel channel, FileSpec file)
+    private string StationOf(SeedChannel channel)
     {
         var code = NiedCode().Match(file.Stem);
         if (code.Success && code.Value[..^1] == channel.Station)
@@ -97,39 +114,19 @@ internal static partial class MiniSeed
         return channel.Station is "" ? file.Stem : channel.Station;
     }
 
-    /// <summary>
-    /// Takes the first piece from the queue, and those that follow on from it. Where pieces overlap, the earlier
-    /// counts. Gaps never add up to more than the samples, however the times lie.
-    /// </summary>
-    private static List<double> JoinFollowing(Queue<SeedPiece> pieces)
+    private void NameWhatIsUnused(ReadOptions options, bool hasWaves)
     {
-        var first = pieces.Dequeue();
-        var previous = first;
-        List<double> samples = [.. first.Samples];
-        long recorded = first.Samples.Length;
-        while (pieces.TryPeek(out var piece) && piece.Interval == first.Interval)
+        if (hasWaves && leftOut.Count > 0)
+            options.Warn($"{file.Path}: left out as a log or a state of health: {Words.Some(leftOut)}.");
+
+        if (hasWaves && controlLength is not null)
         {
-            // Times are held to 0.1 ms and clocks drift, so within half a sample of the piece before is no gap.
-            bool followsOn = SamplesBetween(previous, piece) == previous.Samples.Length;
-            double gap = followsOn ? 0 : SamplesBetween(first, piece) - samples.Count;
-
-            recorded += piece.Samples.Length;
-            if (gap * first.Interval > LongestGapSeconds || samples.Count + gap > 2 * recorded)
-                break;
-
-            int missing = (int)Math.Max(0, gap);
-            int overlap = (int)Math.Clamp(-gap, 0, piece.Samples.Length);
-            samples.AddRange(Enumerable.Repeat(double.NaN, missing));
-            samples.AddRange(piece.Samples.AsSpan(overlap));
-            previous = pieces.Dequeue();
+            options.Warn(
+                $"{file.Path} is full SEED, of which only the samples are read. "
+                    + "To use its gains, directions and places, convert its headers to StationXML."
+            );
         }
-
-        return samples;
     }
-
-    /// <summary>From the start of one piece to the start of another.</summary>
-    private static double SamplesBetween(SeedPiece earlier, SeedPiece later) =>
-        Math.Round((later.Start - earlier.Start).TotalSeconds / earlier.Interval);
 
     [GeneratedRegex("^[A-Z]{3}[0-9H][0-9]{2}")]
     private static partial Regex NiedCode();

@@ -1,6 +1,6 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>The encoding formats of blockette 1000 that are read.</summary>
+/// <summary>The encoding formats of miniSEED that are known.</summary>
 internal enum SeedEncoding
 {
     Text = 0,
@@ -10,4 +10,5 @@ internal enum SeedEncoding
     Float64 = 5,
     Steim1 = 10,
     Steim2 = 11,
+    Opaque = 100,
 }

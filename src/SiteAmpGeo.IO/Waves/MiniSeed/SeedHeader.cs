@@ -1,19 +1,14 @@
-using System.Buffers;
-
 namespace SiteAmpGeo.IO;
 
 /// <summary>The fixed header of a miniSEED 2 record and the blockettes after it, by the SEED manual 2.4.</summary>
-internal sealed class SeedHeader
+internal sealed class SeedHeader : SeedRecord
 {
     private const int FixedLength = 48;
-    private const string CutShort = "the file ends within a record. It was cut short; copy it again.";
 
     /// <summary>The activity flag that says that the start time includes the correction.</summary>
     private const int CorrectionApplied = 0b10;
 
     private const double TickSeconds = 1e-4;
-
-    private static readonly SearchValues<byte> SequenceCharacters = SearchValues.Create("0123456789 \0"u8);
 
     private readonly DateTimeOffset? statedStart;
     private double correctionSeconds;
@@ -23,7 +18,7 @@ internal sealed class SeedHeader
     public SeedHeader(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length < FixedLength)
-            throw new InvalidDataException(CutShort);
+            throw CutShort();
         if (!IsAtStartOf(bytes))
             throw new InvalidDataException("no miniSEED record starts here. The file is damaged; copy it again.");
 
@@ -41,35 +36,16 @@ internal sealed class SeedHeader
                 "the record does not give its length in a blockette 1000. Convert the file to standard miniSEED 2."
             );
         if (Length > bytes.Length)
-            throw new InvalidDataException(CutShort);
+            throw CutShort();
     }
 
-    public SeedChannel Channel { get; }
+    public override DateTimeOffset? Start => statedStart?.AddSeconds(correctionSeconds);
 
-    /// <summary>Of the whole record, in bytes.</summary>
-    public int Length { get; }
-
-    public int SampleCount { get; }
-
-    public int DataOffset { get; }
-
-    public double RateHz { get; private set; }
-
-    public SeedEncoding Encoding { get; private set; }
-
-    public bool IsDataBigEndian { get; private set; }
-
-    /// <summary>Null if the header holds no valid time.</summary>
-    public DateTimeOffset? Start => statedStart?.AddSeconds(correctionSeconds);
-
-    /// <summary>Logs and state-of-health records have text, no rate or a very low one.</summary>
-    public bool IsLogOrHealth => RateHz == 0 || HeaderValues.IsTooSlow(RateHz) || Encoding == SeedEncoding.Text;
-
-    public bool IsDataInsideRecord => DataOffset >= FixedLength && DataOffset < Length;
+    public override bool IsDataInsideRecord => DataOffset >= FixedLength && DataOffset < Length;
 
     public static bool IsAtStartOf(ReadOnlySpan<byte> bytes) =>
         bytes.Length >= FixedLength
-        && !bytes[Offset.SequenceNumber..Offset.Quality].ContainsAnyExcept(SequenceCharacters)
+        && SeedControl.HasSequenceNumber(bytes)
         && "DRQM"u8.Contains(bytes[Offset.Quality])
         && bytes[Offset.Reserved] is 0 or (byte)' '
         && (HasDate(bytes, bigEndian: true) || HasDate(bytes, bigEndian: false));
@@ -116,7 +92,7 @@ internal sealed class SeedHeader
         while (at >= earliest)
         {
             if (at + Blockette.ShortestLength > record.Length)
-                throw new InvalidDataException(CutShort);
+                throw CutShort();
 
             switch (record.UnsignedShort(at + Blockette.Type))
             {
@@ -144,7 +120,6 @@ internal sealed class SeedHeader
     /// <summary>The fixed section of the data header, in bytes from the start of the record.</summary>
     private static class Offset
     {
-        public const int SequenceNumber = 0;
         public const int Quality = 6;
         public const int Reserved = 7;
         public const int Station = 8;

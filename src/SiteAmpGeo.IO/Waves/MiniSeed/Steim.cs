@@ -44,7 +44,7 @@ internal static class Steim
     private static List<int> ReadDifferences(ByteView data, SeedEncoding encoding, int count)
     {
         // The last word may hold a few more than are asked for, and no byte holds over two.
-        List<int> differences = new(capacity: Math.Min(count + 8, 2 * data.Length));
+        List<int> differences = new(capacity: Math.Min(count, 2 * data.Length) + 8);
         for (int frame = 0; frame + FrameBytes <= data.Length && differences.Count < count; frame += FrameBytes)
         {
             int nibbles = data.Int(frame);
