@@ -111,8 +111,11 @@ public class InversionTests : MethodSandbox
         Run($"run {Repository.Sample("records-to-map.toml")}");
 
         double[] distances = Table("cut_s_horizontal")["distance_km"];
-        var arrivalMisses = Table("cut_windows")["s_seconds"].Zip(distances, (s, km) => Math.Abs(s - SArrival(km)));
-        Assert.InRange(arrivalMisses.Quantile(0.95), 0, 0.5);
+        var arrivalMisses = Table("cut_windows")["s_seconds"].Zip(distances, (s, km) => s - SArrival(km));
+        Assert.InRange(arrivalMisses.Select(Math.Abs).Median(), 0, 0.15);
+
+        // Its path and sites are filters of zero phase, so distant S waves begin a little before their time.
+        Assert.All(arrivalMisses, seconds => Assert.InRange(seconds, -1.1, 0.3));
 
         var path = Table("factors_path");
         var q0 = path["q"].Zip(path["frequency_hz"], (q, f) => q / Math.Pow(f, 0.7));
