@@ -14,6 +14,7 @@ public class PlainColumnsTests : RecordSandbox
     [Theory]
     [InlineData("時刻", "HH:mm:ss.ff", false)]
     [InlineData("datetime", "yyyy-MM-ddTHH:mm:ss.fff", false)]
+    [InlineData("time", "dd/MM/yyyy HH:mm:ss.fffzzz", false)]
     [InlineData("when", "yyyy-MM-ddTHH:mm:ss.fffzzz", true)]
     [InlineData("time (JST)", "yyyy/M/d H:mm:ss.ff", true)]
     public void ClockTimes_GiveTheRate_AndTheStartOnlyWithAZone(string header, string format, bool hasStart)

@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// A time as loggers write it: 2025-12-08T23:15:00.010+09:00, 10:00:00.01, or 15:00.1 as Excel shortens it.
+/// A time as loggers write it: 2025-12-08T23:15:00.010+09:00, 10:00:00.01, or 15:00.1 as Excel shortens it. A date
+/// that does not start with its year, such as 08/12/2025, is ambiguous and counts as none.
 /// </summary>
 /// <param name="Time">With no date, it is on the first day of 2000. With no zone, it is as if in UTC.</param>
 /// <param name="Cycle">After how long it starts again, unless it has a date.</param>
@@ -50,7 +51,8 @@ internal readonly partial record struct ClockTime(DateTimeOffset Time, TimeSpan?
     }
 
     [GeneratedRegex(
-        @"^(((?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})[t_ ]+)?(?<hour>[0-9]{1,2}):)?"
+        @"^(((?<year>[0-9]{4})[-/](?<month>[0-9]{1,2})[-/](?<day>[0-9]{1,2})[t_ ]+|[0-9]{1,2}[-/. ]\w+[-/. ][0-9]+ +)?"
+            + @"(?<hour>[0-9]{1,2}):)?"
             + @"(?<minute>[0-9]{1,2}):(?<second>[0-6]?[0-9](\.[0-9]+)?)"
             + @" ?(?<zone>z|utc|gmt|jst|[-+][0-9]{2}(:?[0-9]{2})?)?$"
     )]

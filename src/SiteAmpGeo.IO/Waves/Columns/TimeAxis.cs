@@ -46,6 +46,9 @@ internal sealed record TimeAxis(double Interval, DateTimeOffset? Start = null)
     /// <summary>The column may have been given its unit by --components, so it is read apart from its table.</summary>
     private static double[] SecondsIn(Column time, Table table)
     {
+        if (time.Text(0) is { } first && double.IsInfinity(time.Number(0)) && BareLayout.NumberIn(first) is null)
+            throw table.Fault(0, $"'{first}' is no time. Write seconds, 23:15:00.01 or 2025-12-08T23:15:00.01+09:00.");
+
         var alone = new Table([time]) { Source = table.Source, RowNumbers = table.RowNumbers };
         return [.. alone.Numbers(time.Name, "s")];
     }
