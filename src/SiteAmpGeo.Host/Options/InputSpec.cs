@@ -22,15 +22,26 @@ internal abstract record InputSpec
             return new FromFile(file);
         if (text[0] == '@')
             return ParseReference(text);
-        if (option.TakesMany && FilePattern.Expand(file.Path).Count > 0)
+        if (FileSpec.Exists(file.Path))
             return new FromFile(file);
 
         bool looksLikePath = text.AsSpan().ContainsAny('/', '\\', '.');
         if (isSurface && !looksLikePath)
             return new PointColumn(text);
 
-        throw new FormatException($"There is no file {file.Path}.{HintForMissing(file.Path)}");
+        throw Missing(file.Path);
     }
+
+    /// <summary>A file, folder or pattern that stands for something on this computer.</summary>
+    /// <exception cref="FormatException">With the cure as its message.</exception>
+    public static FileSpec ExistingFile(string text)
+    {
+        RequireLocal(text);
+        var file = FileSpec.Parse(text);
+        return FileSpec.Exists(file.Path) ? file : throw Missing(file.Path);
+    }
+
+    private static FormatException Missing(string path) => new($"There is no file {path}.{HintForMissing(path)}");
 
     private static void RequireLocal(string text)
     {

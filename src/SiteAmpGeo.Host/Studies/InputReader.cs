@@ -1,77 +1,189 @@
 namespace SiteAmpGeo.Host;
 
-/// <summary>Reads a file as one of the five kinds of value. Rasters stay open until this is disposed.</summary>
-internal sealed class InputReader : IDisposable
+/// <summary>
+/// Reads a file, folder, pattern or archive as one of the five kinds of value. Rasters stay open, and archives
+/// unpacked, until this is disposed.
+/// </summary>
+internal sealed class InputReader(CancellationToken cancellation = default) : IDisposable
 {
-    private readonly List<IDisposable> open = [];
+    /// <summary>Closed in reverse, so that no file is open when its scratch folder goes.</summary>
+    private readonly Stack<IDisposable> open = [];
 
     public LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options) =>
-        kind switch
-        {
-            ValueKind.Table => ReadTable(file, options),
-            ValueKind.Profiles => TryOpenGroundModel(file, options) ?? ReadProfiles(file, options),
-            ValueKind.Spectra => ReadSpectra(file, options),
-            ValueKind.Records => ReadRecords(file, options),
-            _ => OpenSurface(file, options),
-        };
+        Read(kind, Find(kind, file, options));
 
-    public void Dispose() => open.ForEach(source => source.Dispose());
+    /// <param name="kind">Sets the limit on a packed file's size. Null if it is not yet known.</param>
+    /// <param name="file">As the user gave it.</param>
+    /// <param name="options">The user's settings.</param>
+    public InputFiles Find(ValueKind? kind, FileSpec file, ReadOptions options) =>
+        Keep(new InputFiles(file, FileChoice.LimitFor(kind), options, cancellation));
 
-    private LoadedInput OpenSurface(FileSpec file, ReadOptions options)
+    public LoadedInput Read(ValueKind kind, InputFiles files)
     {
-        var surface = SurfaceSource.Open(file, options);
-        open.Add(surface);
-        return new LoadedInput(surface.Footprint, surface.IsSynthetic, surface.ToSurface);
+        var choice = new FileChoice(files);
+        var input = files.Reading(() =>
+            kind switch
+            {
+                ValueKind.Table => ReadTable(files, choice),
+                ValueKind.Profiles => TryOpenGroundModel(files, choice) ?? ReadProfiles(files, choice),
+                ValueKind.Spectra => ReadSpectra(files, choice),
+                ValueKind.Records => ReadRecords(files, choice),
+                _ => OpenSurface(files, choice),
+            }
+        );
+        choice.NameWhatWasPassedOver();
+        return input;
     }
 
-    private LoadedInput? TryOpenGroundModel(FileSpec file, ReadOptions options)
+    /// <summary>The text with the archive and member in the place of each scratch path.</summary>
+    public string Show(string text) => open.OfType<InputFiles>().Aggregate(text, (shown, files) => files.Show(shown));
+
+    public void Dispose()
     {
-        if (GroundModelSource.TryOpen(file, options) is not { } model)
+        while (open.TryPop(out var source))
+            source.Dispose();
+    }
+
+    /// <summary>Reads a file, unless it is of a format that we do not read. That is then named.</summary>
+    private static T OfOurFormat<T>(FileSpec file, Func<FileSpec, T> read)
+    {
+        if (ForeignFormats.Describe(file.Path) is { } format)
+            throw new BadInputException(format);
+
+        try
+        {
+            return read(file);
+        }
+        catch (BadInputException error) when (ForeignFormats.DescribeUnreadable(file.Path) is { } likely)
+        {
+            throw new BadInputException(likely, error);
+        }
+    }
+
+    private T Keep<T>(T source)
+        where T : IDisposable
+    {
+        open.Push(source);
+        return source;
+    }
+
+    private LoadedInput OpenSurface(InputFiles files, FileChoice choice)
+    {
+        var options = files.Options;
+        var candidates = choice.Among(file => SurfaceSource.Recognizes(file, options));
+        bool areTiles =
+            candidates.Count > 1 && candidates.TrueForAll(file => SurfaceSource.IsMesh(files.SpecOf(file), options));
+
+        var surface = areTiles
+            ? MeshSource.Open(candidates.ConvertAll(choice.HandOver), options)
+            : OfOurFormat(choice.HandOver(choice.One(candidates, ValueKind.Surface)), file =>
+                SurfaceSource.Open(file, options)
+            );
+        Keep(surface);
+        return new LoadedInput(surface.Footprint, surface.IsSynthetic, frame =>
+            files.Shown(() => surface.ToSurface(frame))
+        );
+    }
+
+    private LoadedInput? TryOpenGroundModel(InputFiles files, FileChoice choice)
+    {
+        if (OpenModel(files, choice) is not { } model)
             return null;
 
-        open.Add(model);
-        return new LoadedInput(model.Footprint, model.IsSynthetic, model.ToProfiles);
+        Keep(model);
+        return new LoadedInput(model.Footprint, model.IsSynthetic, frame => files.Shown(() => model.ToProfiles(frame)));
     }
 
-    private static LoadedInput ReadTable(FileSpec file, ReadOptions options)
+    /// <summary>A table of materials may come with its rasters, and J-SHIS's tiles with their layers.</summary>
+    private static GroundModelSource? OpenModel(InputFiles files, FileChoice choice)
     {
-        var table = TableReader.Read(file, options);
+        var options = files.Options;
+        var data = choice.Data();
+        if (data is [var only])
+            return OfOurFormat(files.SpecOf(only), file => GroundModelSource.TryOpen(file, options));
+
+        var texts = data.FindAll(file => SurfaceSource.IsText(files.SpecOf(file)));
+        var rasterModels = texts.FindAll(file => RasterModel.Recognizes(files.SpecOf(file), options));
+        if (rasterModels.Count > 0)
+            return GroundModelSource.TryOpen(choice.HandOver(choice.One(rasterModels, ValueKind.Profiles)), options);
+
+        var model = GroundModelSource.TryOpen(data.ConvertAll(files.SpecOf), options);
+        if (model is not null)
+            data.ForEach(file => choice.HandOver(file));
+        return model;
+    }
+
+    private static LoadedInput ReadTable(InputFiles files, FileChoice choice)
+    {
+        var chosen = choice.One(choice.Among(FileChoice.LooksLikeTable), ValueKind.Table);
+        var table = files.Shown(OfOurFormat(choice.HandOver(chosen), file => TableReader.Read(file, files.Options)));
         return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane))
         {
             Table = table,
         };
     }
 
-    private static LoadedInput ReadProfiles(FileSpec files, ReadOptions options)
+    private LoadedInput ReadProfiles(InputFiles files, FileChoice choice)
     {
-        var (profiles, isSynthetic) = ReadEach(files, file => ProfileReader.Read(file, options));
-        var footprint = Footprint.Of(profiles.Select(profile => profile.Position));
-        return new LoadedInput(footprint, isSynthetic, _ => new Profiles(profiles) { Source = $"{files}" });
-    }
-
-    private static LoadedInput ReadSpectra(FileSpec files, ReadOptions options)
-    {
-        var (spectra, isSynthetic) = ReadEach(files, file => SpectrumReader.Read(file, options));
-        var footprint = Footprint.Of(spectra.Select(spectrum => spectrum.Position));
-        return new LoadedInput(footprint, isSynthetic, _ => new Spectra(spectra) { Source = $"{files}" });
-    }
-
-    private static LoadedInput ReadRecords(FileSpec files, ReadOptions options)
-    {
-        var (waves, isSynthetic) = ReadEach(files, file =>
-            RecordReader.Read(file, options, amongOthers: file != files)
+        var (profiles, isSynthetic) = ReadEach(choice, file =>
+            OfOurFormat(file, log => ProfileReader.Read(log, files.Options))
         );
-        var footprint = Footprint.Of(waves.Select(wave => wave.Position));
-        return new LoadedInput(footprint, isSynthetic, _ => new Records(waves) { Source = $"{files}" });
+        var footprint = Footprint.Of(profiles.Select(profile => profile.Position));
+        return new LoadedInput(footprint, isSynthetic, _ => new Profiles(profiles) { Source = $"{files.Given}" });
     }
 
-    /// <summary>Reads a file, or each file of a folder or pattern, and joins their sites.</summary>
-    private static SiteFile<T> ReadEach<T>(FileSpec files, Func<FileSpec, SiteFile<T>> read)
+    private LoadedInput ReadSpectra(InputFiles files, FileChoice choice)
     {
-        var parts = FilePattern.Expand(files.Path).Select(path => read(files with { Path = path })).ToList();
+        var (spectra, isSynthetic) = ReadEach(choice, file =>
+            OfOurFormat(file, table => SpectrumReader.Read(table, files.Options))
+        );
+        var footprint = Footprint.Of(spectra.Select(spectrum => spectrum.Position));
+        return new LoadedInput(footprint, isSynthetic, _ => new Spectra(spectra) { Source = $"{files.Given}" });
+    }
+
+    private LoadedInput ReadRecords(InputFiles files, FileChoice choice)
+    {
+        if (files.HasArchives && files.Part is not null && files.Part == files.Given.Part)
+            throw files.NoSuchMember();
+
+        bool amongOthers = !files.IsPlainFile && !(files.HasArchives && choice.Data().Count == 1);
+        var (read, isSynthetic) = ReadEach(choice, file => ReadRecord(file, files.Options, amongOthers));
+        var waves = read.Select(files.Shown).ToList();
+        var footprint = Footprint.Of(waves.Select(wave => wave.Position));
+        return new LoadedInput(footprint, isSynthetic, _ => new Records(waves) { Source = $"{files.Given}" });
+    }
+
+    /// <summary>Among others, what is no record of ours is named and passed over.</summary>
+    private static SiteFile<Waveform> ReadRecord(FileSpec file, ReadOptions options, bool amongOthers)
+    {
+        if (RecordReader.Recognizes(file, options))
+            return RecordReader.Read(file, options, amongOthers);
+
+        if (amongOthers && ForeignFormats.Describe(file.Path) is { } format)
+        {
+            options.Warn($"{format} It was passed over.");
+            return new SiteFile<Waveform>([]);
+        }
+
+        bool isMap = RasterSource.Extensions.Contains(file.Extension) || file.Extension is ".shp" or ".fgb";
+        if (isMap && !amongOthers && TextFile.Start(file.Path, byte.MaxValue).Contains((byte)0))
+            throw new BadInputException($"{file.Path} is a raster or a layer, but records are needed here.");
+        return OfOurFormat(file, record => RecordReader.Read(record, options, amongOthers));
+    }
+
+    /// <summary>Reads each file, and joins their sites.</summary>
+    private SiteFile<T> ReadEach<T>(FileChoice choice, Func<FileSpec, SiteFile<T>> read)
+    {
+        List<SiteFile<T>> parts = [];
+        foreach (var file in choice.Data())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            parts.Add(read(choice.HandOver(file)));
+        }
+
         var sites = parts.SelectMany(part => part.Sites).ToList();
         if (sites.Count == 0)
-            throw new BadInputException($"{files.Path} holds no file that can be read here. Check the path.");
+            throw choice.NothingToRead();
         return new SiteFile<T>(sites, parts.Any(part => part.IsSynthetic));
     }
 }

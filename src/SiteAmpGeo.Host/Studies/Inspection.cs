@@ -3,40 +3,34 @@ namespace SiteAmpGeo.Host;
 /// <summary>Reads one file just as a run would, and says how it was understood.</summary>
 internal static class Inspection
 {
-    /// <summary>The settings that bear on reading.</summary>
-    public static ImmutableArray<string> Settings { get; } =
-    [
-        "input-crs",
-        "east-column",
-        "north-column",
-        "encoding",
-        "decimal",
-        "jshis-depths",
-        "record-unit",
-        "sample-rate",
-        "components",
-    ];
-
     /// <param name="path">With any part after #.</param>
     /// <param name="chosenKind">What to read it as; by default, what it looks like.</param>
     /// <param name="settings">The user's.</param>
     /// <param name="say">Takes each line as it is found, so that those before a fault are seen.</param>
     /// <param name="warn">Takes the warnings.</param>
+    /// <param name="cancellation">Stops the reading.</param>
     public static void Describe(
         string path,
         ValueKind? chosenKind,
         IReadOnlyList<RawOption> settings,
         Action<string> say,
-        Action<string> warn
+        Action<string> warn,
+        CancellationToken cancellation = default
     )
     {
-        var options = OptionsFor(settings) with { Warn = warn, Note = (topic, finding) => say($"{topic}: {finding}") };
-        var file = FileSpec.Parse(path);
-        var kind = chosenKind ?? GuessKind(file, options);
-        say($"read as: {OptionDescriptor.Show(kind)}");
+        var given = SettingsOf(settings);
+        var use = new InputUse(given);
+        void Note(string topic, string finding) => say($"{topic}: {finding}");
+        var options = use.Watch(ReaderSettings.Of(given) with { Warn = warn, Note = Note });
 
-        using var reader = new InputReader();
-        var input = reader.Read(kind, file, options);
+        using var reader = new InputReader(cancellation);
+        var files = reader.Find(chosenKind, Locate(path), options);
+        var kind = chosenKind ?? files.Reading(() => GuessKind(files));
+        say($"read as: {OptionDescriptor.Show(kind)}");
+        if (!files.IsPlainFile)
+            say($"files: {Words.Some([.. files.Picked.Select(file => file.Member)])}");
+
+        var input = reader.Read(kind, files);
         if (Bounds(input.Footprint) is { } bounds)
             say($"lies within: {bounds}");
         if (input.IsSynthetic)
@@ -44,26 +38,50 @@ internal static class Inspection
 
         object value = input.Table?.Table ?? input.Place(new GdalFrame(Crs.Jgd2011, Crs.Jgd2011));
         ValueDescription.Of(value).ForEach(say);
+        foreach (string warning in use.WithoutEffect().Except(options.Columns.Unwanted()))
+            warn(warning);
     }
 
-    private static ReadOptions OptionsFor(IReadOnlyList<RawOption> settings)
+    private static RunSettings SettingsOf(IReadOnlyList<RawOption> settings)
     {
         List<string> faults = [];
         var given = RunSettings.Options.Read(settings, "inspect", faults);
         InputFaults.ThrowIfAny(faults);
-        return ReaderSettings.Of((RunSettings)RunSettings.Options.BuildWithoutData(given));
+        return (RunSettings)RunSettings.Options.BuildWithoutData(given);
+    }
+
+    private static FileSpec Locate(string path)
+    {
+        try
+        {
+            return InputSpec.ExistingFile(path);
+        }
+        catch (FormatException error)
+        {
+            throw new BadInputException($"'{path}' cannot be inspected. {error.Message}", error);
+        }
+    }
+
+    /// <summary>Among several files, a table may go with any other kind, and rasters with a ground model.</summary>
+    private static ValueKind GuessKind(InputFiles files)
+    {
+        ValueKind[] firstToLast = [ValueKind.Records, ValueKind.Profiles, ValueKind.Spectra, ValueKind.Surface];
+        var kinds = new FileChoice(files).Data().ConvertAll(file => GuessKind(files.SpecOf(file), files.Options));
+        return firstToLast.FirstOrDefault(kinds.Contains, ValueKind.Table);
     }
 
     private static ValueKind GuessKind(FileSpec file, ReadOptions options)
     {
-        if (RasterSource.Extensions.Contains(file.Extension))
+        if (RasterSource.Recognizes(file))
             return ValueKind.Surface;
-        if (VectorReader.DriversFor(file.Extension) is not null)
+        if (VectorReader.Recognizes(file))
             return ValueKind.Table;
         if (RecordReader.Recognizes(file, options))
             return ValueKind.Records;
         if (file.Extension == ".hv")
             return ValueKind.Spectra;
+        if (!SurfaceSource.IsText(file))
+            return ValueKind.Table;
         if (LooksLikeProfiles(file, options))
             return ValueKind.Profiles;
         if (MeshFile.HeaderOf(file.Path, options) is not null)

@@ -27,6 +27,7 @@ internal static class GdalStartup
         "GeoJSON",
         "TopoJSON",
         "FlatGeobuf",
+        "DXF",
         "XLSX",
     ];
 
@@ -43,6 +44,9 @@ internal static class GdalStartup
 
         GDALSetCacheMax64(CacheBytes);
         CPLSetConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF");
+
+        // A drawing's text comes a byte to a letter, since many declare another encoding than they have.
+        CPLSetConfigOption("DXF_ENCODING", "ISO-8859-1");
 
         // Workbooks come as plain cells, to be understood like any text table.
         CPLSetConfigOption("OGR_XLSX_HEADERS", "DISABLE");

@@ -32,7 +32,51 @@ internal static class Limits
 
     public const int GridSide = 1_000_000;
 
+    /// <summary>All that the archives of one input unpack to.</summary>
+    public const long ArchiveBytes = MeshBytes;
+
+    /// <summary>
+    /// Our own mark. Past the size of a table, an archive may grow only so many times.
+    /// </summary>
+    private const int ArchiveGrowth = 100;
+
+    private const int ArchiveEntries = 100_000;
+
+    /// <summary>NIED's deepest is a .ps.gz in a .tar.gz in a .tar, and a user may zip that.</summary>
+    private const int ArchiveDepth = 4;
+
     private const long Megabyte = 1 << 20;
+
+    /// <summary>Is called as the bytes come, with those that have been read of the archive and got out of it.</summary>
+    public static void CheckExpansion(string archive, long packedBytes, long unpackedBytes)
+    {
+        if (unpackedBytes > ArchiveBytes)
+            throw UnpacksBeyond(archive, ArchiveBytes);
+        if (unpackedBytes > TableBytes && unpackedBytes > ArchiveGrowth * packedBytes)
+        {
+            throw new BadInputException(
+                $"{archive} unpacks to over the limit of {TableBytes / Megabyte} MB and {ArchiveGrowth} times "
+                    + "its own size. If you trust it, unpack it yourself and give the files that are needed."
+            );
+        }
+    }
+
+    public static void CheckArchive(string archive, int entries, int depth)
+    {
+        if (entries > ArchiveEntries || depth > ArchiveDepth)
+        {
+            throw new BadInputException(
+                $"{archive} is beyond the limit of {ArchiveEntries:N0} packed files, in archives {ArchiveDepth} deep. "
+                    + "Unpack it yourself, and give the files that are needed."
+            );
+        }
+    }
+
+    public static BadInputException UnpacksBeyond(string source, long limit) =>
+        new(
+            $"{source} unpacks to over the limit of {limit / Megabyte:N0} MB for this kind of file. "
+                + "Unpack it yourself, and cut it to the study area."
+        );
 
     public static void CheckSize(string path, long limit)
     {

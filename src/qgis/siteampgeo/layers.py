@@ -1,5 +1,6 @@
 """QGIS's layers as files that the tool reads, and the tool's results as layers."""
 import os
+import re
 from typing import Any, Dict
 
 from osgeo import gdal
@@ -16,24 +17,28 @@ from qgis.core import (
 )
 
 TEXT = (".csv", ".tsv", ".txt", ".dat")
+ARCHIVES = (".zip", ".gz", ".tgz", ".tar")
 LAYERED = (".gpkg", ".xlsx", ".xlsm", ".topojson")
 READABLE = (*TEXT, *LAYERED, ".shp", ".dbf", ".geojson", ".json", ".fgb")
 
 
 def raster_path(layer: Any) -> str:
-    if layer is None or not os.path.isfile(layer.source()):
+    source = "" if layer is None else str(layer.source())
+    # QGIS names one of a GeoPackage's several rasters as GPKG:path:table.
+    packaged = re.fullmatch(r"GPKG:(.+\.gpkg):(.+)", source, re.IGNORECASE)
+    if not os.path.isfile(packaged[1] if packaged else source):
         raise QgsProcessingException("A raster has to be a file. Export it as a GeoTIFF first.")
     if layer.crs() != layer.dataProvider().crs():
         raise QgsProcessingException(
             f"{layer.name()} has another CRS in QGIS than in its file. Export it as a GeoTIFF first."
         )
-    return str(layer.source())
+    return f"{packaged[1]}#{packaged[2]}" if packaged else source
 
 
 def table_path(algorithm: Any, values: Dict[str, Any], key: str, context: Any) -> str:
     """The layer's own file if QGIS shows just that, so that the run records its hash. Otherwise a copy."""
     value = values[key]
-    if isinstance(value, str) and value.lower().endswith(TEXT) and os.path.isfile(value):
+    if isinstance(value, str) and value.lower().endswith((*TEXT, *ARCHIVES)) and os.path.isfile(value):
         return value
     is_definition = isinstance(value, QgsProcessingFeatureSourceDefinition)
     is_narrowed = is_definition and _takes_only_some(value)

@@ -95,7 +95,7 @@ def _parameter(option: Option) -> Any:
     if kind == "table" and not many:
         return QgsProcessingParameterFeatureSource(key, label, [ANY_TABLE], optional=optional)
     if kind in (*FILES, "table"):
-        label += ": a file, folder or pattern, or several between semicolons"
+        label += ": a file, folder, pattern or archive, or several between semicolons"
         return QgsProcessingParameterFile(key, label, optional=optional)
     if kind == "column":
         if default:

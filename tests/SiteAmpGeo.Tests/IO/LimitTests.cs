@@ -20,6 +20,23 @@ public class LimitTests : ProbeSandbox
         </VRTDataset>
         """;
 
+    private const string Kml = """
+        <!DOCTYPE kml SYSTEM "URL" [<!ENTITY % far SYSTEM "URL"> %far;]>
+        <kml xmlns="http://www.opengis.net/kml/2.2"><Document>
+          <NetworkLink><Link><href>URL</href></Link></NetworkLink>
+          <Placemark><styleUrl>URL#s</styleUrl><Point><coordinates>135,35</coordinates></Point></Placemark>
+        </Document></kml>
+        """;
+
+    private const string Gml = """
+        <!DOCTYPE all [<!ENTITY far SYSTEM "URL">]>
+        <all xmlns:gml="http://www.opengis.net/gml" xmlns:xlink="http://www.w3.org/1999/xlink"
+            xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:a URL?SERVICE=WFS">
+          <site><name>NAME</name><at xlink:href="URL#p"/></site>
+          <site><at><gml:Point srsName="URL"><gml:pos>35 135</gml:pos></gml:Point></at></site>
+        </all>
+        """;
+
     public static TheoryData<string, string> FilesWithLinks =>
         new()
         {
@@ -32,6 +49,7 @@ public class LimitTests : ProbeSandbox
             { "good.tif.aux.xml", "<PAMDataset><SRS>URL</SRS></PAMDataset>" },
             { "a.geojson", GeoJsonWithCrs("""{"type":"link","properties":{"href":"URL"}}""") },
             { "a.geojson", GeoJsonWithCrs("""{"type":"name","properties":{"name":"URL"}}""") },
+            { "good.gpkg.aux.xml", SidecarWithOverview("/vsicurl/URL") },
             { "model.csv", "vs,density,base_depth\n300,2,/vsicurl/URL\n3000,2.6," },
             { "p.toml", "version = 1\n[[step]]\nestimator = 'zoning'\nsurface = '/vsicurl/URL'" },
             { "p.toml", "version = 1\ncrs = 'URL'\n[[step]]\nestimator = 'zoning'\nsurface = 'good.tif'" },
@@ -42,6 +60,7 @@ public class LimitTests : ProbeSandbox
     [InlineData("rows", "2,000,000 rows")]
     [InlineData("columns", "10,000 columns")]
     [InlineData("workbook", "unpacks to over the limit")]
+    [InlineData("archive", "t.csv.gz unpacks to over the limit")]
     [InlineData("json", "nested over 64 deep")]
     [InlineData("toml", "is not valid TOML")]
     [InlineData("mesh", "over the limit of 8,192 MB")]
@@ -63,8 +82,8 @@ public class LimitTests : ProbeSandbox
     {
         using var server = new TcpListener(IPAddress.Loopback, 0);
         server.Start();
-        string goodRaster = In("good.tif");
-        Exec($"gdal_create -outsize 2 2 -burn 5 -a_srs EPSG:6668 -a_ullr 133 34 134 33 {goodRaster}");
+        string goodRaster = In(name.StartsWith("good.gpkg", StringComparison.Ordinal) ? "good.gpkg" : "good.tif");
+        Exec($"gdal_create -outsize 2 2 -ot Float32 -burn 5 -a_srs EPSG:6668 -a_ullr 133 34 134 33 {goodRaster}");
         string file = Write(name, text.Replace("URL", $"http://{server.LocalEndpoint}/a.tif"));
         string[] job = name switch
         {
@@ -80,6 +99,42 @@ public class LimitTests : ProbeSandbox
 
         Assert.False(server.Pending(), outcome.Text);
         Assert.True(outcome.Code is 0 or 2, outcome.Text);
+    }
+
+    /// <summary>In this process, since none of these readers could wait for a server.</summary>
+    [Theory]
+    [InlineData("a.kml", Kml, "")]
+    [InlineData("a.kmz", Kml, "")]
+    [InlineData("a.gml", Gml, "")]
+    [InlineData("a.gml", Gml, "&far;")]
+    [InlineData("a.dxf", "0\nSECTION\n2\nBLOCKS\n0\nBLOCK\n2\nX\n70\n4\n1\nURL\n0\nENDBLK\n0\nENDSEC\n0\nEOF", "")]
+    [InlineData("a.gpkg", Vrt, "")]
+    public void NoOutline_ReachesTheNetwork_OrWritesBesideItself(string name, string text, string siteName)
+    {
+        using var server = new TcpListener(IPAddress.Loopback, 0);
+        server.Start();
+        string linked = text.Replace("URL", $"http://{server.LocalEndpoint}/a").Replace("NAME", siteName);
+        string file = Write($"in/{name}", linked);
+        if (name == "a.kmz")
+            File.WriteAllBytes(file, Packed.Zip(("doc.kml", Packed.Text(linked))));
+
+        var outcome = Attempt($"{Probe} --table {file} --input-crs 6668");
+
+        Assert.False(server.Pending(), outcome.Text);
+        Assert.True(outcome.Code is 0 or 2, outcome.Text);
+        Assert.Equal([file], Directory.GetFileSystemEntries(In("in")));
+    }
+
+    [Fact]
+    public void Inspect_ReadsOnlyLocalFiles()
+    {
+        using var server = new TcpListener(IPAddress.Loopback, 0);
+        server.Start();
+
+        var outcome = Siteamp($"inspect {$"/vsicurl/http://{server.LocalEndpoint}/a.tif"}");
+
+        Says(outcome.Errors, "Only files on this computer");
+        Assert.False(server.Pending());
     }
 
     [Fact]
@@ -104,6 +159,7 @@ public class LimitTests : ProbeSandbox
         {
             "toml" => ["run", Write("p.toml", "version = 1\ncell = " + Repeated("[", 200_000))],
             "mesh" => [.. Probe, "--surface", HugeMesh()],
+            "archive" => [.. Probe, "--surface", GzipThatUnpacksTo(gigabytes: 10)],
             "grid" => [.. Probe, "--cell", "1m", "--extent", "123,24,146,46"],
             _ => [.. Probe, "--table", TableBeyond(limit)],
         };
@@ -128,6 +184,16 @@ public class LimitTests : ProbeSandbox
         using var file = File.OpenWrite(path);
         file.SetLength(bytes);
         return path;
+    }
+
+    /// <summary>Gzips laid end to end are one gzip.</summary>
+    private string GzipThatUnpacksTo(int gigabytes)
+    {
+        byte[] megabyte = Packed.Gzip(new byte[Megabyte]);
+        using var file = File.Create(In("t.csv.gz"));
+        for (int i = 0; i < gigabytes * 1024; i++)
+            file.Write(megabyte);
+        return file.Name;
     }
 
     private string WorkbookThatUnpacksTo(int megabytes)

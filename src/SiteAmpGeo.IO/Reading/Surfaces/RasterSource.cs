@@ -38,23 +38,35 @@ internal sealed class RasterSource : SurfaceSource
 
     public RasterSource(FileSpec file, ReadOptions options, bool withDeviation = true)
     {
-        dataset = OpenDataset(file.Path, options);
-        placement = RasterPlacement.Of(dataset)
-            ?? throw new BadInputException($"{file.Path} has no position on the map. Georeference it in QGIS.");
+        var (table, bandName) = RasterPackage.Of(file)?.Pick(file) ?? (null, file.Part);
+        dataset = OpenDataset(file.Path, table, options);
+        try
+        {
+            Tags.CheckVersion(Gdal.Metadata(dataset.Pointer, Tags.Format), file.Path);
+            placement = RasterPlacement.Of(dataset)
+                ?? throw new BadInputException($"{file.Path} has no position on the map. Georeference it in QGIS.");
 
-        nint handle = PickBand(file);
-        var band = ReadMeaning(handle, file);
-        cells = new RasterBand(dataset, handle, file.Path);
-        smoothOn = IsSmooth(band, options.Sampling) ? band.Scale : null;
-        IsSynthetic = Gdal.Metadata(dataset.Pointer, Tags.Synthetic) is not null;
-        Footprint = Place(file.Path, options);
+            nint handle = PickBand(file with { Part = bandName });
+            var band = ReadMeaning(handle, file);
+            cells = new RasterBand(dataset, handle, file.Path);
+            smoothOn = IsSmooth(band, options.Sampling) ? band.Scale : null;
+            if (band.Role != BandRole.Class || options.Sampling != Sampling.Bilinear)
+                options.Used("sampling");
+            IsSynthetic = Gdal.Metadata(dataset.Pointer, Tags.Synthetic) is not null;
+            Footprint = Place(file.Path, options);
 
-        deviation = withDeviation ? OpenDeviation(band, file, options) : null;
-        Band = band with { Uncertainty = deviation?.Band.Name };
+            deviation = withDeviation ? OpenDeviation(band, file, options) : null;
+            Band = band with { Uncertainty = deviation?.Band.Name };
+        }
+        catch
+        {
+            dataset.Dispose();
+            throw;
+        }
     }
 
     public static ImmutableArray<string> Extensions { get; } =
-    [".tif", ".tiff", ".asc", ".img", ".bil", ".flt", ".sdat", ".grd", ".nc"];
+    [".tif", ".tiff", ".asc", ".img", ".bil", ".flt", ".sdat", ".grd", ".nc", RasterPackage.Extension];
 
     public Band Band { get; }
 
@@ -62,7 +74,13 @@ internal sealed class RasterSource : SurfaceSource
 
     public override bool IsSynthetic { get; }
 
-    public static bool Recognizes(FileSpec file) => Extensions.Contains(file.Extension);
+    /// <summary>A GeoPackage counts if it has no layers, or if its part names a raster.</summary>
+    public static bool Recognizes(FileSpec file)
+    {
+        if (RasterPackage.Of(file) is { } package)
+            return !package.HasLayers || package.NamedBy(file.Part) is not null;
+        return file.Extension != RasterPackage.Extension && Extensions.Contains(file.Extension);
+    }
 
     public override Surface ToSurface(GdalFrame frame)
     {
@@ -83,14 +101,15 @@ internal sealed class RasterSource : SurfaceSource
         base.Dispose();
     }
 
-    private static Dataset OpenDataset(string path, ReadOptions options)
+    private static Dataset OpenDataset(string path, string? packageTable, ReadOptions options)
     {
         // For a missing file or a folder, our message is plainer than GDAL's.
         TextFile.Start(path, 1);
 
-        var dataset = Gdal.Open(path, OpenRaster, Drivers, "a raster");
+        var dataset = packageTable is null
+            ? Gdal.Open(path, OpenRaster, Drivers, "a raster")
+            : Gdal.Open(path, OpenRaster, RasterPackage.Drivers, "a raster", $"TABLE={packageTable}");
         Gdal.FilesOf(path, ".prj", ".tfw", ".hdr", ".sgrd").ForEach(options.Opened);
-        Tags.CheckVersion(Gdal.Metadata(dataset.Pointer, Tags.Format), path);
         return dataset;
     }
 
@@ -177,6 +196,8 @@ internal sealed class RasterSource : SurfaceSource
     private Crs SettleSystem(Envelope box, string path, ReadOptions options)
     {
         var crs = Crs.FromBorrowed(GDALGetSpatialRef(dataset)) ?? options.InputCrs;
+        if (options.InputCrs is { } given && crs!.IsSameAs(given))
+            options.Used("input-crs");
         if (crs is null && CoordinateCheck.Japan.Contains(box.Centre) && box.Width < WidestInDegrees)
             crs = Crs.Jgd2011;
         if (crs is null)

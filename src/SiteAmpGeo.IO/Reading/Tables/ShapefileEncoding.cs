@@ -13,6 +13,8 @@ internal static class ShapefileEncoding
     public static Encoding Of(string path, IEnumerable<byte[]> texts, ReadOptions options)
     {
         var encoding = options.Encoding ?? Declared(path) ?? Detect(texts, path);
+        if (options.Encoding is not null)
+            options.Used("encoding");
         options.Note("encoding", TextDecoder.NameOf(encoding));
         return encoding;
     }

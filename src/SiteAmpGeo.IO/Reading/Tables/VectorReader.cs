@@ -4,11 +4,12 @@ using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Reads one layer or sheet through GDAL.</summary>
+/// <summary>Reads one layer or sheet: KML and GML by readers of our own, and the rest through GDAL.</summary>
 internal static class VectorReader
 {
     private const string ShapefileDriver = "ESRI Shapefile";
     private const string GeoJsonDriver = "GeoJSON";
+    private const string DxfDriver = "DXF";
     private const string WorkbookDriver = "XLSX";
 
     private static readonly string[] ShakeMapFields = ["intensity_flag", "channels", "pga", "pgv"];
@@ -20,14 +21,30 @@ internal static class VectorReader
             ".gpkg" => ["GPKG"],
             ".shp" or ".dbf" => [ShapefileDriver],
             ".geojson" or ".json" or ".topojson" => [GeoJsonDriver, "TopoJSON"],
+            ".dxf" => [DxfDriver],
             ".fgb" => ["FlatGeobuf"],
             ".xlsx" or ".xlsm" => [WorkbookDriver],
             _ => null,
         };
 
-    public static bool Recognizes(FileSpec file) => DriversFor(file.Extension) is not null;
+    public static bool Recognizes(FileSpec file) =>
+        DriversFor(file.Extension) is not null || Kml.Recognizes(file) || Gml.Recognizes(file);
 
     public static SourceTable Read(FileSpec file, ReadOptions options)
+    {
+        if (Kml.Recognizes(file))
+            return Kml.Read(file, options);
+        if (Gml.Recognizes(file))
+            return Gml.Read(file, options);
+        if (file.Extension != ".dxf")
+            return ReadByGdal(file, options);
+
+        // GDAL gives a whole drawing as one layer.
+        var entities = ReadByGdal(new FileSpec(file.Path), options with { Note = (_, _) => { } });
+        return CadLayer.Pick(entities.Table, file, options);
+    }
+
+    private static SourceTable ReadByGdal(FileSpec file, ReadOptions options)
     {
         string[] drivers = DriversFor(file.Extension)!;
         string format = drivers[0];
