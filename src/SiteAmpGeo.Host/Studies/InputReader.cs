@@ -67,19 +67,25 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
         return source;
     }
 
-    private LoadedInput OpenSurface(InputFiles files, FileChoice choice)
+    private static SurfaceSource ChooseSurface(InputFiles files, FileChoice choice)
     {
         var options = files.Options;
         var candidates = choice.Among(file => SurfaceSource.Recognizes(file, options));
-        bool areTiles =
-            candidates.Count > 1 && candidates.TrueForAll(file => SurfaceSource.IsMesh(files.SpecOf(file), options));
+        bool AreTiles(Func<FileSpec, bool> isTile) =>
+            candidates.Count > 1 && candidates.Select(files.SpecOf).All(isTile);
 
-        var surface = areTiles
-            ? MeshSource.Open(candidates.ConvertAll(choice.HandOver), options)
-            : OfOurFormat(choice.HandOver(choice.One(candidates, ValueKind.Surface)), file =>
-                SurfaceSource.Open(file, options)
-            );
-        Keep(surface);
+        if (AreTiles(file => SurfaceSource.IsMesh(file, options)))
+            return MeshSource.Open(candidates.ConvertAll(choice.HandOver), options);
+        if (AreTiles(file => VectorReader.Recognizes(file) && !RasterSource.Recognizes(file)))
+            return PolygonSource.Read(candidates.ConvertAll(choice.HandOver), options);
+
+        var only = choice.HandOver(choice.One(candidates, ValueKind.Surface));
+        return OfOurFormat(only, file => SurfaceSource.Open(file, options));
+    }
+
+    private LoadedInput OpenSurface(InputFiles files, FileChoice choice)
+    {
+        var surface = Keep(ChooseSurface(files, choice));
         return new LoadedInput(surface.Footprint, surface.IsSynthetic, frame =>
             files.Shown(() => surface.ToSurface(frame))
         );

@@ -3,6 +3,20 @@ namespace SiteAmpGeo.Host;
 /// <summary>Reads one file just as a run would, and says how it was understood.</summary>
 internal static class Inspection
 {
+    /// <summary>The settings that bear on reading.</summary>
+    public static ImmutableArray<string> Settings { get; } =
+    [
+        "input-crs",
+        "east-column",
+        "north-column",
+        "encoding",
+        "decimal",
+        "jshis-depths",
+        "record-unit",
+        "sample-rate",
+        "components",
+    ];
+
     /// <param name="path">With any part after #.</param>
     /// <param name="chosenKind">What to read it as; by default, what it looks like.</param>
     /// <param name="settings">The user's.</param>

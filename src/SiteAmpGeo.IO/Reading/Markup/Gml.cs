@@ -124,7 +124,9 @@ internal static class Gml
         foreach (var leaf in feature.Descendants().Where(element => !element.HasElements && element.Value.Length > 0))
         {
             if (!IsGml(leaf) || leaf.Parent == feature)
+            {
                 yield return (leaf.Name.LocalName, leaf.Value);
+            }
             else if (leaf.Name.LocalName == "timePosition")
             {
                 yield return (
