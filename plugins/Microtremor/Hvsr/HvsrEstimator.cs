@@ -22,7 +22,7 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
         var frequencies = options.Frequencies?.Values ?? settings.DefaultFrequencies(options.Preset);
         var smoother = new SpectralSmoother(settings.Smoothing, options.Bandwidth, frequencies);
         var siteTable = options.Sites ?? context.PointLayer;
-        var recordingsBySite = RecordingsBySite(options.Records, siteTable, context);
+        var recordingsBySite = RecordingsBySite(options, siteTable, context);
 
         var windowRatios = new WindowRatios(settings, smoother, context);
         var outcomes = context.Map(recordingsBySite, recordings =>
@@ -37,9 +37,10 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
         return new HvsrReport(sites).ToResult(siteTable, context);
     }
 
-    private static List<List<Recording>> RecordingsBySite(Records records, Table? sites, RunContext context)
+    private static List<List<Recording>> RecordingsBySite(HvsrOptions options, Table? sites, RunContext context)
     {
-        var recordings = RecordSet.Group(records, context, sites, withGaps: true).Whole(vertical: true, context);
+        var tables = new SitesAndEvents { Sites = sites, Responses = options.Responses };
+        var recordings = tables.GroupMicrotremor(options.Records, context).Whole(vertical: true, context);
         return [.. recordings.GroupBy(recording => recording.Site).Select(site => site.ToList())];
     }
 

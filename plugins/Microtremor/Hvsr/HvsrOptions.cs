@@ -7,8 +7,11 @@ internal sealed record HvsrOptions : ICheckedOptions
     [Option("Record files, folders or patterns, with three components for each site.")]
     public required Records Records { get; init; }
 
-    [Option("A table of the survey's points, matched by name, for their places.")]
+    [Option("A table of the survey's points, for their places. It is matched by name, or by a column called file.")]
     public Table? Sites { get; init; }
+
+    [Option(SitesAndEvents.ResponsesHelp)]
+    public IReadOnlyList<Table> Responses { get; init; } = [];
 
     [Option(
         "port: the three quietest windows of 163.84 s, each component smoothed by Parzen 0.05 Hz. "

@@ -37,7 +37,14 @@ internal sealed record SiteRatio(Spectrum Mean, IReadOnlyList<TimeWindow> Window
         if (mean is null)
             return null;
 
-        mean = mean with { Span = SpectrumSpan.Other, Kind = CurveKind.Hv, Position = recording.Position };
+        mean = mean with
+        {
+            Span = SpectrumSpan.Other,
+            Kind = CurveKind.Hv,
+            Position = recording.Position,
+            IsLabelled = !recording.Components[0].IsNamedByFile,
+            CoverageFactors = CoverageFactors(mean, windows.Count),
+        };
         var site = new SiteRatio(mean, windows) { PeakFault = PeakClarity.Fault(mean, settings.PeakBand) };
         if (HvCurve.Summit(mean, settings.PeakBand) is not { } peak)
             return site;
@@ -50,6 +57,12 @@ internal sealed record SiteRatio(Spectrum Mean, IReadOnlyList<TimeWindow> Window
             Checks = new Sesame(mean, peak, windowPeaks, settings),
         };
     }
+
+    /// <summary>
+    /// The scatter is estimated from the windows, which may be only three, so its band takes Student's t.
+    /// </summary>
+    private static ImmutableArray<double>? CoverageFactors(Spectrum mean, int windowCount) =>
+        windowCount < 2 ? null : [.. mean.Frequencies.Select(_ => Student.T95(freedom: windowCount - 1))];
 
     private static double PeakNear(double f0, ImmutableArray<double> frequencies, double[] ratio)
     {

@@ -1,6 +1,6 @@
 namespace SiteAmpGeo.Plugins.Microtremor;
 
-/// <summary>Chooses windows in a record. One that holds a gap or a clipped sample is never chosen.</summary>
+/// <summary>Chooses windows in a record. One that holds a gap, which clipping also leaves, is never chosen.</summary>
 internal sealed class WindowPicker
 {
     /// <summary>In the search for the quietest, so many starts are tried within the length of a window.</summary>
@@ -13,13 +13,12 @@ internal sealed class WindowPicker
     private readonly int recordLength;
     private readonly RunningVariance[] components;
 
-    /// <summary>Element i counts the gaps and clipped values among the first i samples.</summary>
+    /// <summary>Element i counts the missing values among the first i samples.</summary>
     private readonly int[] faultsBefore;
 
     /// <param name="series">The components.</param>
-    /// <param name="clipLevels">For each, the values at which it is clipped.</param>
     /// <param name="windowLength">In samples.</param>
-    public WindowPicker(IReadOnlyList<double[]> series, double[][] clipLevels, int windowLength)
+    public WindowPicker(IReadOnlyList<double[]> series, int windowLength)
     {
         this.windowLength = windowLength;
         recordLength = series[0].Length;
@@ -29,10 +28,9 @@ internal sealed class WindowPicker
         for (int i = 0; i < recordLength; i++)
         {
             faultsBefore[i + 1] = faultsBefore[i];
-            for (int component = 0; component < series.Count; component++)
+            foreach (double[] samples in series)
             {
-                double value = series[component][i];
-                if (double.IsNaN(value) || clipLevels[component].Contains(value))
+                if (double.IsNaN(samples[i]))
                     faultsBefore[i + 1]++;
             }
         }

@@ -39,7 +39,7 @@ internal sealed class WindowRatios(HvsrSettings settings, SpectralSmoother smoot
         if (length > record.Length || length < LeastSamples)
             return [];
 
-        var picker = new WindowPicker(record.Series, Array.ConvertAll(waves, RecordSet.ClipLevels), length);
+        var picker = new WindowPicker(record.Series, length);
         List<TimeWindow> windows = [];
         foreach (int start in Starts(picker, record, recording))
         {

@@ -54,6 +54,6 @@ internal sealed record Evidence
         if (options.Records is null)
             return null;
 
-        return RecordSet.Group(options.Records, context, options.SitesAndEvents.Sites, options.SitesAndEvents.Events);
+        return options.SitesAndEvents.Group(options.Records, context);
     }
 }

@@ -58,7 +58,7 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
             options.Ground.BaseVs,
             context
         );
-        return new NewPhase(recording.Site, recording.Components[0], ground);
+        return new NewPhase(recording.Site, recording.Components[0].AsAcceleration(), ground);
     }
 
     private static Recording OneComponent(Records records, string option, RunContext context)

@@ -17,6 +17,8 @@ internal sealed class PhaseWaveEstimator : IEstimator<PhaseWaveOptions>
     {
         var atSite = options.Group(context).At(options.Site, "site");
         var moderate = atSite.FindAll(recording => MagnitudeSuits(recording, options));
+        int eventsLeftOut = atSite.Count - moderate.Count;
+        moderate = Clipped.LeaveOut(moderate, recording => [recording], context);
         var candidates = HorizontalsOf(moderate);
         RequireCandidates(candidates, atSite[0].Site, options);
         WarnOfPoorChoice(moderate, atSite[0].Site, context);
@@ -24,7 +26,7 @@ internal sealed class PhaseWaveEstimator : IEstimator<PhaseWaveOptions>
         var delays = GroupDelays.Of(candidates, options.Band, context);
         int chosen = delays.NearestToMean();
 
-        return new PhaseWaveReport(candidates, delays, chosen).ToResult(eventsLeftOut: atSite.Count - moderate.Count);
+        return new PhaseWaveReport(candidates, delays, chosen).ToResult(eventsLeftOut);
     }
 
     /// <summary>An unknown magnitude is given the benefit of the doubt.</summary>
@@ -40,7 +42,7 @@ internal sealed class PhaseWaveEstimator : IEstimator<PhaseWaveOptions>
     {
         List<Candidate> candidates = [];
         foreach (var recording in recordings)
-            candidates.AddRange(recording.Horizontals.Select(wave => new Candidate(recording, wave)));
+            candidates.AddRange(recording.Horizontals.Select(wave => new Candidate(recording, wave.AsAcceleration())));
         return candidates;
     }
 

@@ -79,13 +79,7 @@ internal sealed class Pine(
     /// <summary>The spectral ratios of each earthquake that the target and a reference both recorded.</summary>
     private List<RecordPair> PairsOf(List<Recording> atTarget, IReadOnlyList<Recording> recordings)
     {
-        List<(Recording Target, Recording Reference)> simultaneous = [];
-        foreach (var reference in recordings.Where(IsAtReference))
-        {
-            foreach (var target in atTarget.Where(target => target.EventId == reference.EventId))
-                simultaneous.Add((target, reference));
-        }
-
+        var simultaneous = new Pairing(atTarget, context).With([.. recordings.Where(IsAtReference)]);
         var ratios = new SpectralRatios(screen, path, context);
         var compared = context.Map(simultaneous, both => ratios.Compare(both.Target, both.Reference));
         var pairs = compared.Where(pair => pair.Ratios.Count > 0).ToList();

@@ -107,7 +107,8 @@ internal sealed class SpectralRatios(NoiseScreen screen, Attenuation? path, RunC
         {
             throw new BadInputException(
                 $"{atTarget.Source} is in {UnitOf(atTarget)}, and {atReference.Source} in {UnitOf(atReference)}. "
-                    + "Give records of one kind, and --record-unit for those that state none."
+                    + "Give --record-unit for records that state none. Where they need different units or gains, "
+                    + "give responses, or sites with the columns gain and unit."
             );
         }
 

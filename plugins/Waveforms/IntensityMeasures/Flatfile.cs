@@ -17,6 +17,9 @@ internal static class Flatfile
         if (sites is not null)
             columns.AddRange(SoilColumns(recordings, sites));
         columns.AddRange(MeasureColumns(rows));
+        var clipped = Array.ConvertAll(recordings, recording => recording.Clipped.IsEmpty ? "no" : "yes");
+        if (clipped.Contains("yes"))
+            columns.Add(new Column("clipped", clipped));
 
         var positions = recordings.Select(recording => recording.Position);
         return new Table(columns).Placed(positions, frame).WithLegend(new Legend("PGA", "pga"));
@@ -69,5 +72,10 @@ internal static class Flatfile
     }
 
     private static Quantity QuantityOf(string column) =>
-        Measure.TryParse(column, null, out var measure) ? measure.Quantity : Quantity.Unstated;
+        column switch
+        {
+            "jma_intensity" or "jma_unrounded" => JmaScale.Quantity,
+            "psi" or "psi_larger" => new Quantity { Measure = "psi", Unit = "cm/s^0.5" },
+            _ => Measure.Parse(column).Quantity,
+        };
 }

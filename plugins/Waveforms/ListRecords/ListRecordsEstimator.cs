@@ -1,5 +1,3 @@
-using SiteAmpGeo.Seismology;
-
 namespace SiteAmpGeo.Plugins.Waveforms;
 
 [Estimator("list-records", "List what is in record files, with any gaps, clipping or missing samples.")]
@@ -8,9 +6,12 @@ internal sealed class ListRecordsEstimator : IEstimator<ListRecordsOptions>
 {
     public Result Run(ListRecordsOptions options, RunContext context)
     {
-        var identified = RecordSet.Identify(options.Records, options.Events);
+        var recordings = options.SitesAndEvents.List(options.Records, context);
         var rows = context
-            .Map(identified, entry => new ListedWaveform(entry.Wave, entry.EventId))
+            .Map(recordings, recording =>
+                recording.Components.Select(wave => new ListedWaveform(wave, recording)).ToList()
+            )
+            .SelectMany(ofRecording => ofRecording)
             .OrderBy(row => row.Site, StringComparer.Ordinal)
             .ThenBy(row => row.EventId, StringComparer.Ordinal)
             .ThenBy(row => row.Wave.Component, StringComparer.Ordinal)
@@ -61,7 +62,8 @@ internal sealed class ListRecordsEstimator : IEstimator<ListRecordsOptions>
             new Column("clipped", rows.Select(row => row.IsClipped ? "yes" : "no")),
             new Column("missing_samples", rows.Select(row => (double)row.Wave.MissingSamples)),
             new Column("file", rows.Select(row => row.Wave.Source)),
+            new Column("channel", rows.Select(row => row.Wave.Channel)),
         ]);
-        return table.Placed(rows.Select(row => row.Wave.Position), frame);
+        return table.Placed(rows.Select(row => row.Position), frame);
     }
 }

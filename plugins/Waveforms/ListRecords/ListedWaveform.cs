@@ -3,20 +3,22 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.Waveforms;
 
 /// <summary>One waveform, and what a look at its samples shows.</summary>
-internal sealed class ListedWaveform(Waveform wave, string eventId)
+internal sealed class ListedWaveform(Waveform wave, Recording recording)
 {
     public Waveform Wave { get; } = wave;
 
-    public string EventId { get; } = eventId;
+    public string EventId { get; } = recording.EventId;
 
-    public string Site { get; } = RecordSet.SiteOf(wave);
+    public GeoPoint? Position { get; } = recording.Position;
+
+    public string Site { get; } = recording.Site;
 
     /// <summary>About its mean, with no filter. NaN if it is all gaps.</summary>
     public double Peak { get; } = PeakAboutMean(wave);
 
     public int Gaps { get; } = RecordSet.Gaps(wave);
 
-    public bool IsClipped { get; } = RecordSet.ClipLevels(wave).Length > 0;
+    public bool IsClipped { get; } = recording.Clipped.Contains(wave.Component);
 
     /// <summary>What is wrong with it, as clauses that follow its name.</summary>
     public List<string> Faults()

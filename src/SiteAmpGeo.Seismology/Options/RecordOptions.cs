@@ -3,7 +3,7 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>The options that estimators of earthquake records share.</summary>
 public abstract record RecordOptions
 {
-    [Option("Record files, folders or patterns: K-NET and KiK-net, JMA CSV, SAC, SAF, miniSEED or plain columns.")]
+    [Option("Record files, folders or patterns: K-NET, KiK-net, JMA, miniSEED, WIN, SAC, plain columns and others.")]
     public required Records Records { get; init; }
 
     [OptionGroup]
@@ -21,5 +21,5 @@ public abstract record RecordOptions
         init => SitesAndEvents = SitesAndEvents with { Events = value };
     }
 
-    public IReadOnlyList<Recording> Group(RunContext context) => RecordSet.Group(Records, context, Sites, Events);
+    public IReadOnlyList<Recording> Group(RunContext context) => SitesAndEvents.Group(Records, context);
 }

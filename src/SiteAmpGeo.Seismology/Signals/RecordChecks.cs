@@ -1,6 +1,6 @@
 namespace SiteAmpGeo.Seismology;
 
-/// <summary>What the user is told of records that are cut short, clipped or broken by gaps.</summary>
+/// <summary>What the user is told of records that are cut short, doubled, clipped or broken by gaps.</summary>
 internal static class RecordChecks
 {
     public static void RefuseCutShort(Records records)
@@ -15,17 +15,34 @@ internal static class RecordChecks
         );
     }
 
-    public static void WarnOfClipping(Records records, RunContext context)
+    public static void RefuseTwins(Take take)
     {
-        var clipped = records
-            .Waveforms.Where(wave => RecordSet.ClipLevels(wave).Length > 0)
-            .Select(wave => $"{wave.Source} {wave.Component}")
+        foreach (var ofComponent in take.Traces.Select(trace => trace.Wave).GroupBy(wave => wave.Component))
+        {
+            if (ofComponent.ToList() is not [var one, var twin, ..])
+                continue;
+
+            string cure = one.Start is null ? ", or give each its start or event in sites" : "";
+            throw new BadInputException(
+                $"{one.Source} and {twin.Source} both hold {one.Component} of {take.Site} at one time. "
+                    + $"Give only one of them{cure}."
+            );
+        }
+    }
+
+    public static void WarnOfClipping(List<Recording> recordings, bool allowGaps, RunContext context)
+    {
+        var clipped = recordings
+            .SelectMany(recording => recording.Clipped.Select(name => $"{recording.Find(name)!.Source} {name}"))
             .ToList();
         if (clipped.Count > 0)
         {
+            string outcome = allowGaps
+                ? "Windows that hold a clipped sample are not used."
+                : "Leave those records out.";
             context.Warn(
                 $"{Words.Count(clipped.Count, "waveform")} may be clipped, so that peaks are too low: "
-                    + $"{Words.Some(clipped)}."
+                    + $"{Words.Some(clipped)}. {outcome}"
             );
         }
     }
@@ -33,8 +50,8 @@ internal static class RecordChecks
     /// <summary>Warns of recordings that have gaps, and leaves them out unless gaps are allowed.</summary>
     public static List<Recording> ScreenGaps(List<Recording> recordings, bool allowGaps, RunContext context)
     {
-        var broken = recordings.FindAll(HasGaps);
-        if (!allowGaps && broken.Count == recordings.Count)
+        var broken = recordings.FindAll(recording => recording.HasGaps);
+        if (!allowGaps && broken.Count > 0 && broken.Count == recordings.Count)
         {
             throw new BadInputException(
                 $"{broken[0].Label} has gaps, so its spectrum and peaks are unknown. Give a whole record."
@@ -50,7 +67,4 @@ internal static class RecordChecks
 
         return allowGaps ? recordings : [.. recordings.Except(broken)];
     }
-
-    private static bool HasGaps(Recording recording) =>
-        recording.Components.Any(wave => wave.Samples.Any(double.IsNaN));
 }

@@ -5,11 +5,6 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>Groups waveforms by station, sensor and event, and says what is wrong with any.</summary>
 public static class RecordSet
 {
-    private const int LeastClippedSamples = 6;
-
-    /// <summary>A record with no more levels than this is so coarse that its peaks repeat by chance.</summary>
-    private const int MostCoarseLevels = 100;
-
     public static string SiteOf(Waveform wave) =>
         wave.Sensor is null or "surface" ? wave.Station : $"{wave.Station}-{wave.Sensor}";
 
@@ -30,19 +25,10 @@ public static class RecordSet
     }
 
     /// <summary>
-    /// The levels at which a waveform seems to be clipped: its highest or lowest value, if that is met six times or
-    /// more, twice running, in a record fine enough for that to be no chance.
+    /// The levels at which a waveform seems to be clipped: its highest or lowest value, if it dwells there, overflows,
+    /// or reaches the full scale of a digitizer.
     /// </summary>
-    public static double[] ClipLevels(Waveform wave)
-    {
-        var known = wave.Samples.Where(double.IsFinite).DefaultIfEmpty().ToList();
-        double[] levels = Array.FindAll([known.Min(), known.Max()], level => DwellsAt(level, known));
-        if (levels.Length == 0)
-            return [];
-
-        bool isFine = known.Distinct().Skip(MostCoarseLevels).Any();
-        return isFine ? levels : [];
-    }
+    public static double[] ClipLevels(Waveform wave) => [.. Clipping.RailsOf(wave).Select(rail => rail.Extreme)];
 
     /// <summary>
     /// Each waveform with its event. One that names none shares a made-up name with all that overlap it in time.
@@ -53,39 +39,21 @@ public static class RecordSet
     /// </param>
     public static List<(Waveform Wave, string EventId)> Identify(Records records, Table? events = null)
     {
-        var catalogue = events is null ? null : new EventCatalogue(events);
-        List<(Waveform, string)> named = [];
-        Stretch? stretch = null;
-        foreach (var given in records.Waveforms.OrderBy(wave => wave.Start))
-        {
-            var wave = given with { Event = catalogue?.Match(given) ?? given.Event };
-            if (wave.Event is { } quake)
-            {
-                named.Add((wave, quake.Id));
-            }
-            else if (wave.Start is { } start)
-            {
-                stretch = StretchOf(start, start.AddSeconds(wave.Duration), stretch);
-                named.Add((wave, stretch.Id));
-            }
-            else
-            {
-                named.Add((wave, "record"));
-            }
-        }
-
-        return named;
+        var recordings = new SitesAndEvents { Events = events }.List(records, new RunContext());
+        var named = recordings.SelectMany(recording => recording.Components.Select(wave => (wave, recording.EventId)));
+        return [.. named.OrderBy(one => one.wave.Start)];
     }
 
-    /// <summary>
-    /// By site, and then in order of time. A file that was cut short is refused, and clipping gets a warning.
-    /// </summary>
+    /// <summary>As <see cref="SitesAndEvents.Group"/>, for a caller that has no responses.</summary>
     /// <param name="records">The waveforms.</param>
     /// <param name="context">Takes the warnings.</param>
-    /// <param name="sites">Places by name, which replace those in headers.</param>
+    /// <param name="sites">
+    /// Places by name, which replace those in headers; and each file's site, start and gain.
+    /// </param>
     /// <param name="events">As for <see cref="Identify"/>.</param>
     /// <param name="withGaps">
-    /// The caller can work around gaps. Otherwise a recording that has any is left out, with a warning.
+    /// The caller can work around gaps, and clipped samples become gaps too. Otherwise a recording that has gaps is
+    /// left out, with a warning.
     /// </param>
     public static IReadOnlyList<Recording> Group(
         Records records,
@@ -93,13 +61,11 @@ public static class RecordSet
         Table? sites = null,
         Table? events = null,
         bool withGaps = false
-    )
-    {
-        RecordChecks.RefuseCutShort(records);
-        var recordings = new RecordGrouper(sites).Group(Identify(records, events));
-        RecordChecks.WarnOfClipping(records, context);
-        return RecordChecks.ScreenGaps(recordings, withGaps, context);
-    }
+    ) =>
+        new FieldRecords(new SitesAndEvents { Sites = sites, Events = events }, context).OfEarthquakes(
+            records,
+            withGaps
+        );
 
     /// <summary>Keeps the recordings that have the components. If none has, the first is refused by name.</summary>
     public static List<Recording> Whole(this IEnumerable<Recording> recordings, bool vertical, RunContext context)
@@ -163,34 +129,6 @@ public static class RecordSet
     private static bool IsTimeWithZone(string text) =>
         DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var time)
         && time.Kind != DateTimeKind.Unspecified;
-
-    private static bool DwellsAt(double level, List<double> samples)
-    {
-        int hits = 0;
-        bool twiceRunning = false;
-        for (int i = 0; i < samples.Count; i++)
-        {
-            if (samples[i] != level)
-                continue;
-
-            hits++;
-            if (i > 0 && samples[i - 1] == level)
-                twiceRunning = true;
-        }
-
-        return hits >= LeastClippedSamples && twiceRunning;
-    }
-
-    /// <summary>The latest stretch, lengthened as needed, if a waveform overlaps it. Otherwise a new one.</summary>
-    private static Stretch StretchOf(DateTimeOffset start, DateTimeOffset end, Stretch? latest)
-    {
-        if (latest is null || start >= latest.End)
-            return new Stretch($"{start.UtcDateTime:yyyyMMddTHHmmssZ}", end);
-        return end > latest.End ? latest with { End = end } : latest;
-    }
-
-    /// <summary>Overlapping waveforms that have no event, named by the time at which the first began.</summary>
-    private sealed record Stretch(string Id, DateTimeOffset End);
 
     private static void WarnOfSpareComponents(List<Recording> recordings, RunContext context)
     {

@@ -17,6 +17,12 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
 
     public GeoPoint? Position { get; init; }
 
+    /// <summary>The components that were clipped, by their names before any rotation.</summary>
+    public ImmutableArray<string> Clipped { get; init; } = [];
+
+    /// <summary>Its files lack samples.</summary>
+    internal bool HasGaps { get; init; }
+
     public bool IsBorehole => Components[0].Sensor == "borehole";
 
     /// <summary>Names it and its files in a message.</summary>
@@ -43,6 +49,9 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
     }
 
     /// <summary>Those that it has of NS and EW, or else of H1 and H2.</summary>
+    /// <exception cref="BadInputException">
+    /// Its channels are numbered 1 to 3, and none is known to be vertical.
+    /// </exception>
     public IReadOnlyList<Waveform> Horizontals
     {
         get
@@ -50,6 +59,8 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
             var oriented = FindAll("NS", "EW");
             if (oriented.Count > 0)
                 return oriented;
+
+            RequireKnownVertical();
 
             // A bare H stands in only where a numbered one is missing.
             return [.. FindAll("H1", "H2", "H").Take(2)];
@@ -74,13 +85,19 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
     /// to the nearest sample.
     /// </summary>
     /// <param name="waves">Of this recording.</param>
-    /// <param name="unit">The unit wanted; by default that of the first, if it has one.</param>
+    /// <param name="unit">
+    /// The unit wanted; by default that of the first, if it has one. Velocity is differentiated where acceleration is
+    /// wanted, or is among the components.
+    /// </param>
     /// <param name="context">Takes a warning if much is cut off.</param>
     public Aligned Align(IReadOnlyList<Waveform> waves, string? unit, RunContext context)
     {
         double interval = waves.Max(wave => wave.Interval);
         var start = waves.Max(wave => wave.Start);
-        var series = waves.Select(wave => SamplesFrom(wave, start, interval, unit ?? waves[0].Unit)).ToList();
+        unit ??= CommonUnit(waves);
+        var alike =
+            Kinematics.KindOf(unit) == Kinematics.Acceleration ? waves.Select(Kinematics.AsAcceleration) : waves;
+        var series = alike.Select(wave => SamplesFrom(wave, start, interval, unit)).ToList();
 
         int length = series.Min(samples => samples.Length);
         if (length < LeastSharedSamples)
@@ -100,6 +117,22 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
         }
 
         return new Aligned([.. series.Select(samples => samples[..length])], interval, start);
+    }
+
+    internal static string? CommonUnit(IReadOnlyList<Waveform> waves) =>
+        (waves.FirstOrDefault(wave => Kinematics.KindOf(wave.Unit) == Kinematics.Acceleration) ?? waves[0]).Unit;
+
+    /// <summary>Any of the channels 1, 2 and 3 may be the vertical: at some stations it is 1.</summary>
+    private void RequireKnownVertical()
+    {
+        var third = Components.FirstOrDefault(wave => wave.Component is "3" or "H3" or [_, _, '3']);
+        if (third is not null && Find("UD") is null)
+        {
+            throw new BadInputException(
+                $"{Label} has channels numbered up to {third.Component}, and nothing says which is the vertical. "
+                    + "Give responses: its StationXML, or a table with station, channel, azimuth and dip."
+            );
+        }
     }
 
     private List<Waveform> FindAll(params string[] components) => [.. components.Select(Find).OfType<Waveform>()];
@@ -122,13 +155,15 @@ public sealed record Recording(string Site, string EventId, ImmutableArray<Wavef
         if (wave.Unit is null)
         {
             throw new BadInputException(
-                $"{wave.Source} does not say what unit it is in. Give --record-unit, such as g or cm/s2."
+                $"{wave.Source} does not say what unit it is in. Give --record-unit, such as g or cm/s2. "
+                    + "If it is in counts, give responses; or gain too, as the counts for one of that unit."
             );
         }
 
         string needed = unit ?? "the unit of the other components";
         throw new BadInputException(
-            $"{wave.Source} is in {wave.Unit}, but {needed} is needed. Give records of the same kind of motion."
+            $"{wave.Source} is in {wave.Unit}, but {needed} is needed. Give records of the same kind of motion, "
+                + "or each one's gain and unit in responses or sites."
         );
     }
 

@@ -103,7 +103,7 @@ public class OptionGroupTests : Sandbox
     {
         var options = new OptionSet(typeof(OfRecords)).All;
 
-        Assert.Equal(["records", "sites", "events"], options.Select(option => option.Name));
+        Assert.Equal(["records", "sites", "events", "responses", "gain"], options.Select(option => option.Name));
     }
 
     /// <summary>The group itself allows up to 2.</summary>
