@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace SiteAmpGeo.IO;
@@ -6,7 +7,7 @@ namespace SiteAmpGeo.IO;
 /// <summary>
 /// The one place where bytes become text: UTF-8, UTF-16, UTF-32, CP932 or EUC-JP, or whatever the user names.
 /// </summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     private const int Cp932Page = 932;
     private const int EucJpPage = 51932;
@@ -15,6 +16,9 @@ internal static class TextDecoder
     private const int Latin1Page = 28591;
 
     private const int BytesSearchedForZeros = 4096;
+
+    /// <summary>Our own mark: four kanji's worth.</summary>
+    private const int FewestTellingKana = 8;
 
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(true, throwOnInvalidBytes: true);
     private static readonly Encoding Utf16LittleEndian = StrictUtf16(bigEndian: false);
@@ -140,8 +144,21 @@ internal static class TextDecoder
             );
         }
 
-        bool isEucJp = asCp932 is null || (asEucJp is not null && asEucJp.Count(IsOdd) < asCp932.Count(IsOdd));
+        bool isEucJp = asCp932 is null || (asEucJp is not null && IsLikelierEucJp(asEucJp, asCp932));
         return Strict(isEucJp ? EucJpPage : Cp932Page);
+    }
+
+    private static bool IsLikelierEucJp(string asEucJp, string asCp932) =>
+        asEucJp.Count(IsOdd) < asCp932.Count(IsOdd) && !IsSpeltInHalfWidthKana(asCp932);
+
+    /// <summary>
+    /// Two half-width kana are also one kanji of EUC-JP, but more than a few kanji seldom spell well as kana.
+    /// </summary>
+    private static bool IsSpeltInHalfWidthKana(string text)
+    {
+        if (MisspeltKana().IsMatch(text))
+            return false;
+        return text.AsSpan().ContainsAny('ﾞ', 'ﾟ') || text.Where(IsOdd).Distinct().Count() >= FewestTellingKana;
     }
 
     private static bool IsOdd(char character)
@@ -154,8 +171,14 @@ internal static class TextDecoder
 
     private static string WithoutByteOrderMark(string text) => text.TrimStart('\ufeff');
 
-    private static Encoding Strict(int codePage) =>
-        Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
+    private static Encoding Strict(int codePage)
+    {
+        var onUnknownBytes =
+            codePage == Cp932Page
+                ? new Cp932Duplicates(Encoding.GetEncoding(Cp932Page))
+                : DecoderFallback.ExceptionFallback;
+        return Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, onUnknownBytes);
+    }
 
     private static UnicodeEncoding StrictUtf16(bool bigEndian) =>
         new(bigEndian, byteOrderMark: true, throwOnInvalidBytes: true);
@@ -174,4 +197,8 @@ internal static class TextDecoder
             return null;
         }
     }
+
+    /// <summary>Anything but ASCII and half-width kana, or a small kana or a mark where none can stand.</summary>
+    [GeneratedRegex(@"[^\x00-\x7f･ｧ-ﾟ]|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｷｼﾁﾆﾋﾐﾘﾞﾟ])[ｬｭｮ]|(?<![ｳｼﾁﾂﾃﾄﾌﾞ])[ｧ-ｫ]|(?<![ｧ-ﾟ])[ｯｰﾝ]")]
+    private static partial Regex MisspeltKana();
 }

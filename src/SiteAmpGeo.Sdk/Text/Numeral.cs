@@ -27,7 +27,7 @@ public static class Numeral
     {
         string key = Words.Key(text ?? "");
         bool isWord = key is "" or "na" or "n/a" or "#n/a" or "nan" or "null" or "none" or "欠測";
-        bool isDash = key is "-" or "--" or "---" or "—" or "―" or "–" or "ー";
+        bool isDash = key is "-" or "--" or "---" or "ー";
         return isWord || isDash;
     }
 

@@ -18,8 +18,16 @@ public static class Words
         return items.Count > most ? $"{listed} and {items.Count - most:N0} more" : listed;
     }
 
-    /// <summary>The form in which names are compared: trimmed, lower case, full-width letters narrowed.</summary>
-    public static string Key(string name) => Narrow(name).Trim().ToLowerInvariant();
+    /// <summary>
+    /// The form in which names are compared: trimmed, and folded by Unicode's NFKC and to lower case. The dot of an
+    /// abbreviation such as "Lat." is dropped, and so are spaces between Japanese letters.
+    /// </summary>
+    public static string Key(string name)
+    {
+        string folded = Ascii.IsValid(name) ? name.ToLowerInvariant() : Folding.Fold(Narrow(name));
+        string trimmed = folded.Trim();
+        return trimmed.AsSpan().ContainsAny(". \t\r\n") ? WithoutIdleMarks(trimmed) : trimmed;
+    }
 
     /// <summary>
     /// "Did you mean 'x'?" for the candidate nearest in spelling, or nothing if there are no candidates.
@@ -46,6 +54,32 @@ public static class Words
             '\u3000' or '\u00a0' or '\u202f' or '\u200b' or '\ufeff' => ' ',
             _ => letter,
         };
+
+    /// <summary>Other runs of spaces and line ends become one space.</summary>
+    private static string WithoutIdleMarks(string text)
+    {
+        var kept = new StringBuilder(text.Length);
+        foreach (string word in text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (kept.Length > 0 && !(IsJapanese(kept[^1]) && IsJapanese(word[0])))
+                kept.Append(' ');
+            for (int i = 0; i < word.Length; i++)
+            {
+                if (!EndsAbbreviation(word, i))
+                    kept.Append(word[i]);
+            }
+        }
+
+        return kept.ToString();
+    }
+
+    private static bool IsJapanese(char letter) => letter is >= '\u3005' and <= '\u9fff';
+
+    private static bool EndsAbbreviation(string word, int index) =>
+        word[index] == '.'
+        && index > 0
+        && char.IsAsciiLetter(word[index - 1])
+        && word.AsSpan(index + 1) is [] or ['(' or '[', ..];
 
     /// <summary>Levenshtein's distance, with a swap of neighbours counted as one edit.</summary>
     private static int Edits(string from, string to)
