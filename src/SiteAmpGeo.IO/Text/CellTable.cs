@@ -23,7 +23,9 @@ internal sealed class CellTable
         this.options = options;
         data = header is { } found ? RowsBelow(found, body) : body;
 
-        names = header?.Cells.ToArray() ?? ColumnNames.ForUnheaded(data);
+        // A sheet's rows end at their last filled cell.
+        var fullHeader = delimiter is null ? header?.WidenedTo(body.Max(row => row.Cells.Length)) : header;
+        names = fullHeader?.Cells.ToArray() ?? ColumnNames.ForUnheaded(data);
         if (delimiter == DelimitedText.Spaces)
             names = HeaderUnits.Rejoin(names);
         if (data.Count > 0 && HeaderUnits.IsUnitRow(data[0]))
@@ -31,15 +33,20 @@ internal sealed class CellTable
             names = HeaderUnits.Append(names, data[0]);
             data.RemoveAt(0);
         }
+
+        names = AngleHeaders.Complete(names, data);
     }
+
+    public static Table Build(List<TextRow> rows, char? delimiter, string source, ReadOptions options) =>
+        Read(rows, delimiter, source, options).Table;
 
     /// <param name="rows">With no blank ones.</param>
     /// <param name="delimiter">What split them; null for a sheet, whose rows cannot be ragged.</param>
     /// <param name="source">The file, for messages.</param>
     /// <param name="options">The user's settings.</param>
-    public static Table Build(List<TextRow> rows, char? delimiter, string source, ReadOptions options)
+    public static SourceTable Read(List<TextRow> rows, char? delimiter, string source, ReadOptions options)
     {
-        var body = rows.FindAll(row => !row.IsComment);
+        var body = HeaderTiers.JoinPartsOfAngles(rows.FindAll(row => !row.IsComment));
         if (body.Count == 0)
             throw new BadInputException($"{source} is empty. It needs a header row and rows of data.");
 
@@ -59,7 +66,24 @@ internal sealed class CellTable
 
         options.Note("header", header is null ? "none" : $"row {header.Value.Number}");
         options.Note("decimal mark", style.Mark == DecimalMark.Comma ? "comma" : "point");
-        return table.ToTable(style);
+        options.Used("decimal");
+
+        return new SourceTable(table.ToTable(style)) { Remarks = RemarksAmong(rows, header) };
+    }
+
+    /// <summary>The titles, the comments, and the lone cells at the foot.</summary>
+    private static List<string> RemarksAmong(List<TextRow> rows, TextRow? header)
+    {
+        int lastData = rows.FindLastIndex(row => !row.IsComment && row.FilledCells > 1);
+        List<string> remarks = [];
+        for (int i = 0; i < rows.Count; i++)
+        {
+            bool isFootnote = lastData >= 0 && i > lastData;
+            if (rows[i].IsComment || rows[i].Number < header?.Number || isFootnote)
+                remarks.Add(string.Join(' ', rows[i].Cells).Trim());
+        }
+
+        return remarks;
     }
 
     /// <summary>Files that were joined end to end repeat their header.</summary>

@@ -16,6 +16,9 @@ internal static partial class ColumnNames
 
     private static readonly string[] StationListEnd = ["elevation_m", "depth_m", "prefecture", "instrument"];
 
+    /// <summary>JMA's code_p.dat, which comes with its bulletin of intensities.</summary>
+    private static readonly string[] JmaStationList = ["station", "name", "lat (ddmm)", "lon (dddmm)", "start", "end"];
+
     /// <summary>The sentence that ends a message about a column that was not found.</summary>
     public static string Hint(Table table, int most = 30) =>
         Hint([.. table.Columns.Select(column => column.Name)], most);
@@ -26,13 +29,15 @@ internal static partial class ColumnNames
     public static Table Renamed(Table table, IEnumerable<Column> columns) =>
         new(Distinct(columns)) { Source = table.Source, RowNumbers = table.RowNumbers };
 
-    /// <summary>Those of one of NIED's station lists, if the rows fit it, and otherwise numbers.</summary>
+    /// <summary>Those of one of NIED's or JMA's station lists, if the rows fit it, and otherwise numbers.</summary>
     public static string[] ForUnheaded(List<TextRow> data)
     {
         string[]? start = Array.Find(StationListStarts, names =>
             data.Take(StationRowsChecked).All(row => IsStationRow(row, names))
         );
         string[] known = start is null ? [] : [.. start, .. StationListEnd];
+        if (data.Take(StationRowsChecked).All(row => JmaStationRow().IsMatch(string.Join('\t', row.Cells))))
+            known = JmaStationList;
 
         int width = data.Max(row => row.Cells.Length);
         return [.. Enumerable.Range(0, width).Select(i => i < known.Length ? known[i] : Numbered(i))];
@@ -99,4 +104,7 @@ internal static partial class ColumnNames
 
     [GeneratedRegex("^[A-Z]{3}[0-9A-Z]{3}$")]
     private static partial Regex StationCode();
+
+    [GeneratedRegex(@"^[0-9]{7}\t[^\t]+\t[0-9]{4}\t[0-9]{5}\t[0-9]{12}(\t[0-9]*)?$")]
+    private static partial Regex JmaStationRow();
 }

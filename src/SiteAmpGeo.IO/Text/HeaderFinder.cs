@@ -31,7 +31,7 @@ internal sealed class HeaderFinder
             return Likeliest(sample);
 
         var firstData = sample[aboveData.Count];
-        var candidates = aboveData.FindAll(row => 2 * FilledCells(row) > FilledCells(firstData));
+        var candidates = aboveData.FindAll(row => 2 * row.FilledCells > firstData.FilledCells || HeadsSplitAngles(row));
         if (candidates.Count > 0)
             return Likeliest(candidates);
 
@@ -41,7 +41,9 @@ internal sealed class HeaderFinder
         return fitting.Count > 0 ? fitting[^1] : null;
     }
 
-    private static int FilledCells(TextRow row) => row.Cells.Count(cell => cell.Length > 0);
+    /// <summary>Such a header is half blank, as each name stands over degrees, minutes and seconds.</summary>
+    private bool HeadsSplitAngles(TextRow row) =>
+        row.Cells.Count(CoordinateColumns.IsCoordinateName) > 1 && !row.Cells.Any(IsNumber);
 
     private int[] FindNumericColumns()
     {
@@ -73,7 +75,7 @@ internal sealed class HeaderFinder
     {
         int wordsAboveNumbers = numericColumns.Count(column => IsWord(row[column]));
         int coordinateBonus = row.Cells.Any(CoordinateColumns.IsCoordinateName) ? 1 : 0;
-        return 2 * FilledCells(row) + wordsAboveNumbers + coordinateBonus;
+        return 2 * row.FilledCells + wordsAboveNumbers + coordinateBonus;
     }
 
     private bool IsNumber(string cell) => style.TryParse(cell, out _);

@@ -4,7 +4,7 @@ namespace SiteAmpGeo.IO;
 internal static class TextColumn
 {
     /// <summary>A double holds so many digits exactly.</summary>
-    private const int MostDigits = 15;
+    public const int MostDigits = 15;
 
     /// <summary>A column is numbers if every cell is a number or empty, and none is a code.</summary>
     /// <param name="name">Its header, which may state a unit.</param>

@@ -199,6 +199,8 @@ internal static partial class TextDecoder
     }
 
     /// <summary>Anything but ASCII and half-width kana, or a small kana or a mark where none can stand.</summary>
-    [GeneratedRegex(@"[^\x00-\x7f･ｧ-ﾟ]|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｷｼﾁﾆﾋﾐﾘﾞﾟ])[ｬｭｮ]|(?<![ｳｼﾁﾂﾃﾄﾌﾞ])[ｧ-ｫ]|(?<![ｧ-ﾟ])[ｯｰﾝ]")]
+    [GeneratedRegex(
+        @"[^\x00-\x7f･ｧ-ﾟ]|(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｷｼﾁﾆﾋﾐﾘﾞﾟ])[ｬｭｮ]|(?<![ｳｼﾁﾂﾃﾄﾌﾞ])[ｧ-ｫ]|(?<![ｧ-ﾟ])[ｯｰﾝ]"
+    )]
     private static partial Regex MisspeltKana();
 }

@@ -43,6 +43,27 @@ internal static class TextFile
     public static string Read(string path, Encoding? given, long limit = Limits.TableBytes) =>
         Read(path, given, limit, out _);
 
+    /// <summary>The text of a table, with a word on its encoding.</summary>
+    public static string ReadTable(string path, ReadOptions options)
+    {
+        string text = Read(path, options.Encoding, Limits.TableBytes, out var used);
+        options.Note("encoding", TextDecoder.NameOf(used));
+        if (options.Encoding is not { } given)
+            return text;
+
+        if (given.CodePage == used.CodePage)
+        {
+            options.Used("encoding");
+            return text;
+        }
+
+        options.Warn(
+            $"{path} was read as {TextDecoder.NameOf(used)}, which its byte-order mark names, "
+                + $"and not as the {TextDecoder.NameOf(given)} of --encoding."
+        );
+        return text;
+    }
+
     public static string Read(string path, Encoding? given, long limit, out Encoding used)
     {
         byte[] bytes = Bytes(path, limit);

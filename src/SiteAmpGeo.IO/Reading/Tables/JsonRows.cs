@@ -16,7 +16,7 @@ internal static class JsonRows
     public static Table Read(string path, ReadOptions options)
     {
         options.Opened(path);
-        using var document = Parse(TextFile.Read(path, options.Encoding), path);
+        using var document = Parse(TextFile.ReadTable(path, options), path);
 
         OrderedDictionary<string, List<string>> cellsByName = [];
         foreach (var (row, item) in document.RootElement.EnumerateArray().Index())
@@ -24,6 +24,7 @@ internal static class JsonRows
         if (cellsByName.Count == 0)
             throw new BadInputException($"{path} has no rows. Check that it is the right file.");
 
+        options.Used("decimal");
         var style = new NumberStyle(options.Decimal);
         List<Column> columns = [];
         foreach (var (name, cells) in cellsByName)

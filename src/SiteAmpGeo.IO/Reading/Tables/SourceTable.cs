@@ -13,6 +13,9 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
         init;
     }
 
+    /// <summary>What stands round the table: its titles, comments and footnotes, and the name of its sheet.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
     public bool HasPoints =>
         Geometry?.FirstOrDefault(shape => shape is { IsEmpty: false })?.Dimension == Dimension.Point;
 

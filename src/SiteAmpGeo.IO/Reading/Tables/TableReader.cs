@@ -26,9 +26,11 @@ internal static class TableReader
         RefuseOtherFormats(file);
         if (JsonRows.Recognizes(file))
             return new SourceTable(JsonRows.Read(file.Path, options));
+        if (WorkbookReader.Recognizes(file))
+            return WorkbookReader.Read(file, options);
         if (VectorReader.Recognizes(file))
             return VectorReader.Read(file, options);
-        return new SourceTable(ReadText(file, options));
+        return ReadText(file, options);
     }
 
     private static void RefuseOtherFormats(FileSpec file)
@@ -44,7 +46,7 @@ internal static class TableReader
         }
     }
 
-    private static Table ReadText(FileSpec file, ReadOptions options)
+    private static SourceTable ReadText(FileSpec file, ReadOptions options)
     {
         if (file.Part is not null)
         {
@@ -54,11 +56,10 @@ internal static class TableReader
         }
 
         options.Opened(file.Path);
-        string text = TextFile.Read(file.Path, options.Encoding, Limits.TableBytes, out var encoding);
+        string text = TextFile.ReadTable(file.Path, options);
         var (rows, delimiter) = DelimitedText.Split(text, file.Path);
 
-        options.Note("encoding", TextDecoder.NameOf(encoding));
         options.Note("cells split by", DelimitedText.NameOf(delimiter));
-        return CellTable.Build(rows, delimiter, file.Path, options);
+        return CellTable.Read(rows, delimiter, file.Path, options);
     }
 }

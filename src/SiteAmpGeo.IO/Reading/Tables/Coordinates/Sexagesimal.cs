@@ -26,13 +26,23 @@ internal static partial class Sexagesimal
             return null;
 
         double[] parts = [.. match.Groups["part"].Captures.Select(part => double.Parse(part.Value.Replace(',', '.')))];
-        bool reachesSixty = parts.Skip(1).Any(part => part >= 60);
-        bool hasEarlyFraction = parts.SkipLast(1).Any(part => part % 1 != 0);
-        if (reachesSixty || hasEarlyFraction)
+        if (parts.Skip(1).Contains(60))
             return null;
 
-        double degrees = parts.Select((part, i) => part / Math.Pow(60, i)).Sum();
+        double? degrees = FromParts(parts);
         return match.Groups["side"].Captures.Any(IsSouthOrWest) ? -degrees : degrees;
+    }
+
+    /// <summary>The sign of the degrees is that of the whole. Null if the parts are no angle.</summary>
+    /// <param name="parts">Degrees, and perhaps minutes and seconds. The last may have been rounded up to 60.</param>
+    public static double? FromParts(double[] parts)
+    {
+        bool areInRange = double.IsFinite(parts[0]) && parts.Skip(1).All(part => part is >= 0 and <= 60);
+        if (!areInRange || !parts.SkipLast(1).All(double.IsInteger) || parts is [_, 60, _])
+            return null;
+
+        double size = parts.Select((part, i) => Math.Abs(part) / Math.Pow(60, i)).Sum();
+        return Math.CopySign(size, parts[0]);
     }
 
     private static bool IsSouthOrWest(Capture side) =>

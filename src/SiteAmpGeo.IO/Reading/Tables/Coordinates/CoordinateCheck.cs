@@ -11,10 +11,12 @@ internal sealed class CoordinateCheck
     private readonly SourceTable source;
     private readonly ReadOptions options;
     private readonly CoordinateColumns? columns;
+    private readonly StatedDatum? datum;
     private readonly List<PlacedRow> placed = [];
 
-    private CoordinateCheck(SourceTable source, ReadOptions options, CoordinateColumns? columns)
+    private CoordinateCheck(SourceTable source, ReadOptions options, CoordinateColumns? columns, StatedDatum? datum)
     {
+        this.datum = datum;
         this.source = source;
         this.options = options;
         this.columns = columns;
@@ -34,14 +36,22 @@ internal sealed class CoordinateCheck
 
     private string North => columns?.North.Name ?? "y";
 
+    private Crs OwnDegrees => datum?.Degrees ?? Crs.Jgd2011;
+
     private bool IsNamedAsDegrees => columns is { AreNamedAsDegrees: true };
 
     /// <param name="source">With geometry, and with the system that its file names, if any.</param>
     /// <param name="options">The user's settings.</param>
     /// <param name="columns">Where the coordinates came from, if from columns.</param>
-    public static SourceTable Settle(SourceTable source, ReadOptions options, CoordinateColumns? columns = null)
+    /// <param name="datum">The one that the table names for them.</param>
+    public static SourceTable Settle(
+        SourceTable source,
+        ReadOptions options,
+        CoordinateColumns? columns = null,
+        StatedDatum? datum = null
+    )
     {
-        var check = new CoordinateCheck(source, options, columns);
+        var check = new CoordinateCheck(source, options, columns, datum);
         var crs = check.ChooseSystem();
         if (crs.IsGeographic)
             check.RequireOnEarth(crs);
@@ -50,13 +60,19 @@ internal sealed class CoordinateCheck
         var settled = source with { Crs = crs };
         check.WarnOfUnknownDatum(settled, crs);
         options.Note("system", check.Describe(crs));
+        if (options.InputCrs is { } given && given.IsSameAs(crs))
+            options.Used("input-crs");
         return settled;
     }
+
+    /// <summary>Whether the columns are named as degrees, and could be so.</summary>
+    public static bool AreDegrees(SourceTable source, CoordinateColumns columns) =>
+        columns.AreNamedAsDegrees && source.Geometry!.All(point => point is null || World.Contains(point.Coordinate));
 
     /// <summary>The file's, or else the user's, or else JGD2011; but degrees are never taken as metres.</summary>
     private Crs ChooseSystem()
     {
-        var crs = source.Crs ?? options.InputCrs ?? Crs.Jgd2011;
+        var crs = source.Crs ?? options.InputCrs ?? OwnDegrees;
         bool looksLikeDegrees = placed.Count > 0 && AllLieIn(IsNamedAsDegrees ? World : Japan);
         if (!crs.IsProjected || !looksLikeDegrees)
             return crs;
@@ -64,10 +80,10 @@ internal sealed class CoordinateCheck
         if (IsNamedAsDegrees)
         {
             options.Warn(
-                $"{FileName}: {East} and {North} are degrees, so they were read as JGD2011 and not as {crs}. "
+                $"{FileName}: {East} and {North} are degrees, so they were read as {OwnDegrees.Name} and not as {crs}. "
                     + "To set the system of the output, use --crs."
             );
-            return Crs.Jgd2011;
+            return OwnDegrees;
         }
 
         string remedy = source.Crs is null
@@ -103,8 +119,13 @@ internal sealed class CoordinateCheck
 
         if (source.Crs is null)
         {
+            bool isSwappedPacking = PackedAngle.Recognize([box.MaxY], [box.MaxX]) == AnglePart.Seconds;
+            if (isSwappedPacking)
+                return $"{found}, which look like packed degrees, but swapped. Swap the two headers.";
+
+            string ifPacked = IsNamedAsDegrees ? " If they are packed angles, add (dms) to their headers." : "";
             return $"{found}: these are not degrees, and look like metres. Name their system with --input-crs, "
-                + "such as EPSG:32654 for UTM 54N or EPSG:6677 for Japan's plane IX.";
+                + $"such as EPSG:32654 for UTM 54N or EPSG:6677 for Japan's plane IX.{ifPacked}";
         }
 
         return $"{found}, but the file says that it is in degrees ({crs}). Assign the layer its true system in QGIS.";
@@ -139,8 +160,10 @@ internal sealed class CoordinateCheck
     private string Describe(Crs crs)
     {
         if (source.Crs is not null)
-            return $"{crs}";
-        return crs == options.InputCrs ? $"{crs}, from --input-crs" : $"{crs}, assumed";
+            return options.InputCrs?.IsSameAs(crs) is false ? $"{crs}, its own and not that of --input-crs" : $"{crs}";
+        if (crs == options.InputCrs)
+            return $"{crs}, from --input-crs";
+        return datum is null ? $"{crs}, assumed" : $"{crs}, by {datum.Where}";
     }
 
     private bool AllLieIn(Envelope area) => placed.All(row => area.Contains(row.Box));

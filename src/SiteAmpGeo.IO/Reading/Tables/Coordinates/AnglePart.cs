@@ -1,0 +1,8 @@
+namespace SiteAmpGeo.IO;
+
+internal enum AnglePart
+{
+    Degrees,
+    Minutes,
+    Seconds,
+}
