@@ -93,6 +93,7 @@ internal sealed class InputFiles : IDisposable
         Unpacker? unpacker = null;
         foreach (string path in FilePattern.Expand(Given.Path, usersOptions.Warn))
         {
+            Limits.CheckIsFile(path);
             if (!Archive.Recognizes(path) || (path != Given.Path && Companions.IsDocument(path)))
             {
                 all.Add(new FoundFile(path, path));

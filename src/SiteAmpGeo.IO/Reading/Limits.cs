@@ -78,6 +78,9 @@ internal static class Limits
                 + "Unpack it yourself, and cut it to the study area."
         );
 
+    /// <summary>A pipe can be read only once, and has no size.</summary>
+    public static void CheckIsFile(string path) => CheckSize(path, long.MaxValue);
+
     public static void CheckSize(string path, long limit)
     {
         using var stream = TextFile.Open(path);

@@ -16,7 +16,7 @@ internal static class Zip
 
     private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(value => Divide((uint)value))];
 
-    public static ReadOnlySpan<byte> Signature => [0x50, 0x4B, 0x03, 0x04];
+    public static ReadOnlySpan<byte> Signature => "PK"u8;
 
     public static IEnumerable<ArchiveEntry> Entries(Stream file, string source)
     {

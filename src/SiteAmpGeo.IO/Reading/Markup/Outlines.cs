@@ -22,13 +22,15 @@ internal static class Outlines
         throw new FormatException("one of its coordinates is not a number. Export it again.");
     }
 
-    /// <summary>Reads "x,y x,y", with or without heights.</summary>
+    /// <summary>Reads "x,y x,y", with or without heights. A lone point may have a fourth number too.</summary>
     public static Coordinate[] Tuples(string text)
     {
         // Some programs put spaces after the commas.
         string tight = string.Join(',', text.Split(',', StringSplitOptions.TrimEntries));
-        return Array.ConvertAll(Split(tight), tuple =>
-            tuple.Split(',') is { Length: 2 or 3 } numbers
+        string[] tuples = Split(tight);
+        int longest = tuples.Length == 1 ? 4 : 3;
+        return Array.ConvertAll(tuples, tuple =>
+            tuple.Split(',') is { Length: >= 2 } numbers && numbers.Length <= longest
                 ? new Coordinate(Number(numbers[0]), Number(numbers[1]))
                 : throw new FormatException("its coordinates are not in pairs. Export it again.")
         );
