@@ -48,10 +48,6 @@ internal static class GdalStartup
         // A drawing's text comes a byte to a letter, since many declare another encoding than they have.
         CPLSetConfigOption("DXF_ENCODING", "ISO-8859-1");
 
-        // Workbooks come as plain cells, to be understood like any text table.
-        CPLSetConfigOption("OGR_XLSX_HEADERS", "DISABLE");
-        CPLSetConfigOption("OGR_XLSX_FIELD_TYPES", "STRING");
-
         RegisterLocalDrivers();
         return version;
     }

@@ -95,7 +95,7 @@ internal static class Limits
         }
     }
 
-    /// <summary>A workbook is a zip, which GDAL unpacks whole into memory.</summary>
+    /// <summary>A workbook is a zip, whose sheet is held in memory.</summary>
     public static void CheckUnpackedSize(string path)
     {
         if (UnpackedBytes(path) > TableBytes)

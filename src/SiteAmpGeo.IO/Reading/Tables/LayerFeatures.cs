@@ -47,20 +47,6 @@ internal sealed class LayerFeatures
         }
     }
 
-    /// <summary>The rows of a sheet that are not blank.</summary>
-    public List<TextRow> ToRows(Encoding encoding)
-    {
-        List<TextRow> filled = [];
-        foreach (var (i, row) in rows.Index())
-        {
-            string[] cells = [.. row.Select(cell => Decode(cell.Text, encoding)?.Trim() ?? "")];
-            if (cells.Any(cell => cell.Length > 0))
-                filled.Add(new TextRow(i + 1, cells));
-        }
-
-        return filled;
-    }
-
     public Column[] ToColumns(Encoding encoding) =>
         [.. Enumerable.Range(0, fields.Length).Select(field => ToColumn(field, encoding))];
 

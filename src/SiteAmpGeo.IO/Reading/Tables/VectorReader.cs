@@ -4,18 +4,17 @@ using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Reads one layer or sheet: KML and GML by readers of our own, and the rest through GDAL.</summary>
+/// <summary>Reads one layer: KML and GML by readers of our own, and the rest through GDAL.</summary>
 internal static class VectorReader
 {
     private const string ShapefileDriver = "ESRI Shapefile";
     private const string GeoJsonDriver = "GeoJSON";
     private const string DxfDriver = "DXF";
-    private const string WorkbookDriver = "XLSX";
 
     private static readonly string[] ShakeMapFields = ["intensity_flag", "channels", "pga", "pgv"];
 
-    /// <summary>GDAL's names for the drivers that may read a file. Null if it is no layer or workbook.</summary>
-    public static string[]? DriversFor(string extension) =>
+    /// <summary>GDAL's names for the drivers that may read a file. Null if it is no layer of theirs.</summary>
+    private static string[]? DriversFor(string extension) =>
         extension switch
         {
             ".gpkg" => ["GPKG"],
@@ -23,12 +22,15 @@ internal static class VectorReader
             ".geojson" or ".json" or ".topojson" => [GeoJsonDriver, "TopoJSON"],
             ".dxf" => [DxfDriver],
             ".fgb" => ["FlatGeobuf"],
-            ".xlsx" or ".xlsm" => [WorkbookDriver],
             _ => null,
         };
 
+    /// <summary>Whether it is no text table, so that its part names a layer or, in a workbook, a sheet.</summary>
     public static bool Recognizes(FileSpec file) =>
-        DriversFor(file.Extension) is not null || Kml.Recognizes(file) || Gml.Recognizes(file);
+        WorkbookReader.Recognizes(file)
+        || DriversFor(file.Extension) is not null
+        || Kml.Recognizes(file)
+        || Gml.Recognizes(file);
 
     public static SourceTable Read(FileSpec file, ReadOptions options)
     {
@@ -54,11 +56,6 @@ internal static class VectorReader
         var features = new LayerFeatures(layer, file.ToString());
         var encoding =
             format == ShapefileDriver ? ShapefileEncoding.Of(file.Path, features.RawTexts, options) : Encoding.UTF8;
-        if (format == WorkbookDriver)
-        {
-            var rows = features.ToRows(encoding);
-            return new SourceTable(CellTable.Build(rows, delimiter: null, features.Source, options));
-        }
 
         Tags.CheckVersion(Gdal.Metadata(layer, Tags.Format), features.Source);
         var columns = ReadColumns(layer, features, encoding, format);
@@ -74,8 +71,6 @@ internal static class VectorReader
         string format = drivers[0];
         if (format == GeoJsonDriver)
             JsonGuard.Check(path);
-        if (format == WorkbookDriver)
-            Limits.CheckUnpackedSize(path);
 
         // A shapefile's text is taken as raw bytes: GDAL would read CP932 as Latin-1, or lose characters such as 髙.
         string[] openOptions = format == ShapefileDriver ? ["ENCODING="] : [];
@@ -112,14 +107,14 @@ internal static class VectorReader
         if (file.Part is not null)
         {
             throw new BadInputException(
-                $"{file.Path} has no layer or sheet '{file.Part}'.{Words.Suggest(file.Part, names)} It has: {all}."
+                $"{file.Path} has no layer '{file.Part}'.{Words.Suggest(file.Part, names)} It has: {all}."
             );
         }
 
         if (matching.Count == 0)
-            throw new BadInputException($"{file.Path} has no layer or sheet with any rows.");
+            throw new BadInputException($"{file.Path} has no layer with any rows.");
         throw new BadInputException(
-            $"{file.Path} has several layers or sheets: {all}. Pick one, as in {file.Path}#{NameOf(matching[0])}."
+            $"{file.Path} has several layers: {all}. Pick one, as in {file.Path}#{NameOf(matching[0])}."
         );
     }
 
