@@ -7,6 +7,8 @@ public sealed record SitesAndEvents
         "StationXML files, or tables of channels (station, channel, gain, unit, azimuth, dip), which turn counts into "
         + "motion. Only the overall sensitivity is used.";
 
+    public const string GainHelp = "The counts for one record-unit, for records in counts with no gain in a table.";
+
     [Option(
         "A table of stations, matched by name, whose places replace those in the records' headers. "
             + "It may give each record's file, start, event, gain and unit."
@@ -22,7 +24,7 @@ public sealed record SitesAndEvents
     [Option(ResponsesHelp)]
     public IReadOnlyList<Table> Responses { get; init; } = [];
 
-    [Option("The counts for one record-unit, for records in counts that have no gain in a table.", Positive = true)]
+    [Option(GainHelp, Positive = true)]
     public double? Gain { get; init; }
 
     /// <summary>

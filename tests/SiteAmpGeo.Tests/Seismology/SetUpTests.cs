@@ -77,6 +77,17 @@ public class SetUpTests : FieldSandbox
     }
 
     [Fact]
+    public void FilesOfOneResponse_AreJoined()
+    {
+        var responses = Field.Table("station,gain,unit,flat_from_hz,flat_to_hz", "STA,400,m/s,0.01,50");
+        Waveform[] files = [Field.Wave("HHZ", Minute), Field.Wave("HHZ", Minute, start: 60, "b.mseed")];
+
+        var recording = Assert.Single(Group(new() { Responses = [responses] }, files));
+
+        Assert.Equal("a.mseed to b.mseed", recording.Components[0].Source);
+    }
+
+    [Fact]
     public void FilesThatOverlapAndDiffer_AreRefused() =>
         Refuses(() => Survey(null, Field.Wave("HHZ", Minute), Field.Wave("HHZ", Minute, 30, "b.mseed")), "both hold");
 
