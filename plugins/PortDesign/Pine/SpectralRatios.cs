@@ -112,7 +112,7 @@ internal sealed class SpectralRatios(NoiseScreen screen, Attenuation? path, RunC
             );
         }
 
-        if (atTarget.Unit is null && atTarget.Station != atReference.Station)
+        if (atTarget.Unit is null or "counts" && atTarget.Station != atReference.Station)
         {
             context.Warn(
                 "The records state no unit, and are taken to have the same one. "

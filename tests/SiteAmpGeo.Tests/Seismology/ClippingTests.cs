@@ -42,6 +42,14 @@ public class ClippingTests : FieldSandbox
     }
 
     [Fact]
+    public void ABurstAtTheNyquistFrequency_IsNotClipped()
+    {
+        var samples = Enumerable.Range(0, 4000).Select(i => double.CosPi(i) * Math.Exp(-Math.Pow(i / 100.0 - 20, 2)));
+
+        Assert.Empty(RecordSet.ClipLevels(Field.Wave("HHN", samples)));
+    }
+
+    [Fact]
     public void NoiseAndSmoothPeaks_AreNotClipped() =>
         Gen.Select(Gen.Int[1, 10_000], Gen.Double[0.05, 45], Gen.Double[-5, 0])
             .Holds(60, one =>

@@ -65,8 +65,11 @@ internal sealed class Clipping
             return exact;
         if (height < RestShare * range)
             return null;
-        if (IsFullScale(extreme) || Overflows())
-            return new Rail(extreme, (1 - OverflowShare) * height);
+
+        // A wave at the Nyquist frequency also jumps between its extremes, but never stays near one.
+        var nearLimit = new Rail(extreme, (1 - OverflowShare) * height);
+        if (IsFullScale(extreme) || (LongestRun(nearLimit) >= 2 && Overflows()))
+            return nearLimit;
 
         return Jitters.Select(jitter => new Rail(extreme, jitter * height)).FirstOrDefault(IsFlat);
     }

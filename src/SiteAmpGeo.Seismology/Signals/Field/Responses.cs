@@ -29,7 +29,7 @@ internal sealed class Responses(IReadOnlyList<Table> given, RunContext context)
         var wave = trace.Wave;
         var response = Find(trace);
         var gain = response?.Gain;
-        if (gain is null && wave.Unit is null)
+        if (gain is null && Kinematics.KindOf(wave.Unit) is null)
             unlisted.Add(trace.Label);
         if (response is null)
             return trace;
