@@ -13,7 +13,7 @@ internal sealed class InputUse(RunSettings settings)
     public ReadOptions Watch(ReadOptions options)
     {
         columns = options.Columns;
-        return options with { Used = NoteUsed, Unused = NoteUnused };
+        return options with { Used = NoteUsed, Unused = options.Unused + NoteUnused };
     }
 
     /// <summary>A file may be read several times. A column is unused if it was so each time.</summary>
@@ -33,11 +33,11 @@ internal sealed class InputUse(RunSettings settings)
         return unused.Union(ignored).ToLookup(column => column.Source, column => column.Name);
     }
 
-    /// <summary>A warning for each setting that no reader used.</summary>
+    /// <summary>A warning for each setting, and each word about a column, that no reader used.</summary>
     public IEnumerable<string> WithoutEffect()
     {
         var idle = ReaderSettings.Given(settings).Where(setting => !usedSettings.Contains(setting.Name));
-        return [.. columns.Unmatched(), .. idle.Select(setting => setting.WarningIfIdle), .. columns.Unwanted()];
+        return [.. columns.Unmatched(), .. idle.Select(setting => setting.WarningIfIdle)];
     }
 
     /// <summary>A surface may report while it is evaluated, on any thread.</summary>

@@ -67,7 +67,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
                 UnusedColumns.RefuseDamping(source.Table, "Give it for each layer, in the profiles.");
         }
 
-        foreach (string warning in use.WithoutEffect())
+        foreach (string warning in use.WithoutEffect().Concat(options.Columns.Unwanted()))
             options.Warn(warning);
     }
 

@@ -42,12 +42,12 @@ internal sealed record ReadOptions
     /// <summary>Takes the name of a setting, as users spell it, each time that it has a say in a reading.</summary>
     public Action<string> Used { get; init; } = _ => { };
 
-    /// <summary>Takes a file and those of its columns that a reader has made no use of, and notes them.</summary>
+    /// <summary>Takes a file and those of its columns that a reader has made no use of. By default they are noted.</summary>
     public Action<string, IReadOnlyList<Column>> Unused
     {
-        get => NoteUnused + field;
+        get => field ?? NoteUnused;
         init;
-    } = (_, _) => { };
+    }
 
     /// <summary>Takes the path of each file that is read, for the record of the run.</summary>
     public Action<string> Opened { get; init; } = _ => { };
