@@ -24,7 +24,25 @@ internal static class ReaderSettings
     /// <summary>Those that the user gave, and that a reader reports when it uses them.</summary>
     public static IEnumerable<GivenSetting> Given(RunSettings settings)
     {
-        yield break;
+        (string Name, bool IsGiven, string Scope)[] all =
+        [
+            ("input-crs", settings.InputCrs is not null, "coordinates in files that name no system"),
+            ("encoding", settings.Encoding is not null, "text files and shapefiles"),
+            ("decimal", settings.Decimal != default, "numbers in text tables"),
+            ("sampling", settings.Sampling != default, "input rasters"),
+            ("jshis-depths", settings.JshisDepths is not null, "J-SHIS's deep-structure files"),
+            ("record-unit", settings.RecordUnit is not null, "records that state no unit"),
+            ("sample-rate", settings.SampleRate is not null, "records in plain columns with no time"),
+            ("components", settings.Components.Count > 0, "records in plain columns with no header"),
+        ];
+        foreach (var (name, _, scope) in all.Where(setting => setting.IsGiven))
+            yield return new GivenSetting(name, $"{name} had no effect: it is for {scope}. Leave it out.");
+
+        if (settings.EastColumn is { } east)
+        {
+            string warning = $"No input table has the column '{east}', so east-column and north-column had no effect.";
+            yield return new GivenSetting("east-column", warning);
+        }
     }
 
     internal sealed record GivenSetting(string Name, string WarningIfIdle);

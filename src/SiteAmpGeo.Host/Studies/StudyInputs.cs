@@ -36,18 +36,14 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
 
         var readingFaults = ReadFiles();
 
-        // A misspelt renaming may be the cause of a fault.
-        foreach (string warning in options.Columns.Unmatched())
+        // A misspelt renaming may be the cause of a fault. But a reader that failed may not have come to a setting.
+        foreach (string warning in readingFaults.Count > 0 ? options.Columns.Unmatched() : use.WithoutEffect())
             warn(warning);
         InputFaults.ThrowIfAny(readingFaults);
-
-        var columnFaults = CheckColumns();
-        if (plan.Settings.EastColumn is { } east && !AnyTableHas(east))
-            warn($"No input table has the column '{east}', so east-column and north-column had no effect.");
-        InputFaults.ThrowIfAny(columnFaults);
+        InputFaults.ThrowIfAny(CheckColumns());
     }
 
-    /// <summary>Once the steps have run: notes the columns that none looked up, and warns of idle settings.</summary>
+    /// <summary>Once the steps have run: notes the columns that none looked up.</summary>
     /// <exception cref="BadInputException">Such a column would have changed the result.</exception>
     public void AccountForUse()
     {
@@ -67,7 +63,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
                 UnusedColumns.RefuseDamping(source.Table, "Give it for each layer, in the profiles.");
         }
 
-        foreach (string warning in use.WithoutEffect().Concat(options.Columns.Unwanted()))
+        foreach (string warning in options.Columns.Unwanted())
             options.Warn(warning);
     }
 
@@ -110,8 +106,6 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     }
 
     private IEnumerable<LoadedInput> InputsOf(GivenOption option) => KeysOf(option).Select(key => loaded[key]);
-
-    private bool AnyTableHas(string column) => loaded.Values.Any(input => input.Table?.Table.Find(column) is not null);
 
     /// <returns>The faults.</returns>
     private List<string> ReadFiles()

@@ -42,7 +42,7 @@ internal sealed record ReadOptions
     /// <summary>Takes the name of a setting, as users spell it, each time that it has a say in a reading.</summary>
     public Action<string> Used { get; init; } = _ => { };
 
-    /// <summary>Takes a file and those of its columns that a reader has made no use of. By default they are noted.</summary>
+    /// <summary>Takes a file and the columns that a reader has made no use of. By default they are noted.</summary>
     public Action<string, IReadOnlyList<Column>> Unused
     {
         get => field ?? NoteUnused;

@@ -39,7 +39,11 @@ public class ColumnMapTests : Sandbox
     }
 
     [Theory]
-    [InlineData("site,hole,thickness,vs\nP,B1,5,100\nP,B1,5,200\nP,B2,5,300", "profiles --columns site=hole", "holds: 2")]
+    [InlineData(
+        "site,hole,thickness,vs\nP,B1,5,100\nP,B1,5,200\nP,B2,5,300",
+        "profiles --columns site=hole",
+        "holds: 2"
+    )]
     [InlineData("thickness,vs,h\n5,100,2\n5,200,3", "profiles --ignore-columns h", "ignored: h")]
     [InlineData("5,900,100\n5,900,200", "profiles --columns thickness=column_1,vs=column_3", "Vs 100 to 200")]
     [InlineData("T,A,amp\n1,2,x\n2,3,x", "spectra --columns period=T,amplification=A", "from 0.5 to 1 Hz")]

@@ -64,7 +64,8 @@ internal static partial class StackedLogs
 
     [GeneratedRegex(
         @"bor(e|ing)|hole|site|station|profile|location|sounding|sondage|forage|bohrung|reali[sz]ation"
-            + @"|\b(bh|well|log|point|loc|sta|stn|model|case|id|no|name|code)\b|ボーリング|孔|地点|測点|観測点|名称|番号"
+            + @"|\b(bh|well|log|point|loc|sta|stn|model|case|id|no|name|code|port|area)\b"
+            + "|港|地区|ボーリング|孔|地点|測点|観測点|名称|番号"
     )]
     private static partial Regex NamesLogs();
 }
