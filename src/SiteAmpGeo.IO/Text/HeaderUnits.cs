@@ -5,9 +5,12 @@ internal static class HeaderUnits
 {
     private static readonly char[] Brackets = ['(', ')', '[', ']', '（', '）'];
 
-    /// <summary>It has no numbers, and most of its filled cells are units.</summary>
+    /// <summary>It has no numbers, and most of its filled cells are units; or it has only dashes, for no unit.</summary>
     public static bool IsUnitRow(TextRow row)
     {
+        if (row.Cells.Count(cell => cell == "-") > 1 && row.Cells.All(cell => cell is "" or "-"))
+            return true;
+
         var cells = row.Cells.Select(cell => cell.Trim(Brackets)).Where(cell => !Numeral.IsMissing(cell)).ToList();
         return !cells.Any(cell => Numeral.TryParse(cell, out _))
             && 2 * cells.Count(cell => HeaderText.UnitIn(cell) is not null) > cells.Count;

@@ -11,6 +11,7 @@ public class HeaderUnitTests : Sandbox
     [InlineData("Thickness [in feet],Vs (measured) (ft s-1)")]
     [InlineData("thickness_m (ft),\"Vs (feet per second, downhole)\"")]
     [InlineData("Thickness,Vs\nfeet,FT/SEC.")]
+    [InlineData("Thickness (ft),Vs (ft/s)\n-,-")]
     public void ALogInFeet_GivesItsAvs30(string header)
     {
         string file = Write("a.csv", $"{header}\n30,500\n100,1200\n0,2500");
