@@ -144,7 +144,7 @@ internal sealed class ColumnMap
         {
             var stated = Units.OfHeader(Ours);
             bool overrules = stated.Unit is not null && HeaderText.BracketsOf(Ours).Count > 0;
-            string? unit = overrules ? stated.Unit : column.Quantity.Unit ?? stated.Unit;
+            string? unit = overrules ? stated.Unit : column.Quantity.Unit ?? UnitIfUnstated(column, stated.Unit);
             return column with
             {
                 Name = overrules ? Ours : Ours + EndingFor(column, stated.Unit),
@@ -154,6 +154,10 @@ internal sealed class ColumnMap
         }
 
         public override string ToString() => $"{Ours}={Theirs}";
+
+        /// <summary>The new name's, unless the old header holds what may be a unit that we do not know.</summary>
+        private static string? UnitIfUnstated(Column column, string? unitOfNewName) =>
+            unitOfNewName is null ? null : HeaderText.DoubtfulRemark(column.Name, unitOfNewName) ?? unitOfNewName;
 
         /// <summary>What the old header said in brackets or as a unit, so that the new one does not mislead.</summary>
         private static string EndingFor(Column column, string? unitOfNewName)

@@ -5,7 +5,7 @@ internal static class HeaderUnits
 {
     private static readonly char[] Brackets = ['(', ')', '[', ']', '（', '）'];
 
-    /// <summary>It has no numbers, and most of its filled cells are units; or it has only dashes, for no unit.</summary>
+    /// <summary>It has no numbers, and most of its filled cells are units; or it has only dashes.</summary>
     public static bool IsUnitRow(TextRow row)
     {
         if (row.Cells.Count(cell => cell == "-") > 1 && row.Cells.All(cell => cell is "" or "-"))
