@@ -34,8 +34,8 @@ internal sealed class ShapeError
             $"{table.Source} has no column {missing}. {Cure}"
         );
 
-        var lows = table.Numbers(FromColumn);
-        var highs = table.Numbers(ToColumn);
+        var lows = table.Numbers(FromColumn, "Hz");
+        var highs = table.Numbers(ToColumn, "Hz");
         Dictionary<FrequencyBand, double> deviations = [];
         foreach (var (row, deviation) in table.Numbers(DeviationColumn).Index())
         {

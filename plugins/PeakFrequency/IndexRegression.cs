@@ -19,7 +19,7 @@ internal sealed class IndexRegression
 
         var fpQuantity = stations[options.FpColumn].Quantity;
         fpQuantity.Require(new Quantity { Unit = "Hz" }, $"The column {options.FpColumn} of {stations.Source}");
-        fpByRow = stations.Numbers(options.FpColumn);
+        fpByRow = stations.Numbers(options.FpColumn, "Hz");
 
         samples = Samples
             .From(stations, column, context, Scale.Log10)

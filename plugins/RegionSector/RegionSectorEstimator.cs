@@ -26,6 +26,7 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
     {
         var flatfile = new Flatfile(options, context);
         var measures = ChooseMeasures(options, flatfile);
+        flatfile.Columns.CheckGivenUnits(measures, context);
         var fits = measures.Select(measure => TwoStages.Fit(flatfile, measure, options, context)).ToList();
         var stationFits = context.Map(fits, fit => StationFit.Of(fit, options.Likelihood));
 

@@ -5,7 +5,7 @@ namespace SiteAmpGeo.Cli;
 /// <summary>Says what the tool found on this machine, and what to do about anything missing.</summary>
 internal static class Doctor
 {
-    private static readonly string[] NeededDrivers = ["COG", "GPKG", "ESRI Shapefile", "GeoJSON", "XLSX"];
+    private static readonly string[] NeededDrivers = ["COG", "GPKG", "ESRI Shapefile", "GeoJSON"];
 
     /// <summary>True if everything works.</summary>
     public static bool Examine(PluginCatalogue catalogue, TextWriter output)

@@ -56,7 +56,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             Recursive = true,
         };
         var studies = new StudyCommands(catalogue, terminal, json, ShowsProgress, cancellation);
-        var utilities = new UtilityCommands(catalogue, terminal, json);
+        var utilities = new UtilityCommands(catalogue, terminal, json, cancellation);
 
         var root = new RootCommand("Site-amplification and hazard-zoning maps for QGIS, from seismic station data.")
         {

@@ -3,7 +3,12 @@ using System.CommandLine;
 namespace SiteAmpGeo.Cli;
 
 /// <summary>The commands that run no estimator.</summary>
-internal sealed class UtilityCommands(PluginCatalogue catalogue, Terminal terminal, Option<bool> json)
+internal sealed class UtilityCommands(
+    PluginCatalogue catalogue,
+    Terminal terminal,
+    Option<bool> json,
+    CancellationToken cancellation
+)
 {
     public Command ListCommand()
     {
@@ -91,7 +96,7 @@ internal sealed class UtilityCommands(PluginCatalogue catalogue, Terminal termin
 
     private void Inspect(string path, ValueKind? kind, IReadOnlyList<RawOption> settings)
     {
-        Inspection.Describe(path, kind, settings, terminal.Output.WriteLine, terminal.Outcome.Warn);
+        Inspection.Describe(path, kind, settings, terminal.Output.WriteLine, terminal.Outcome.Warn, cancellation);
         terminal.PrintWarnings();
     }
 

@@ -28,7 +28,7 @@ internal sealed class CorrectedRecords
         Soil = options.SoilIndex;
         events = table["event"];
         stations = table.Find("station");
-        soils = table.Numbers(Soil.Key());
+        soils = Soil == SoilIndex.Sn ? table.Numbers(Soil.Key()) : table.Numbers(Soil.Key(), "m/s");
         motions = table.Numbers("sr");
         factors = table.Numbers("f");
         int[] rows = KeepUsable(rowsByMeasure[Measure], context);

@@ -16,9 +16,9 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
     private static readonly Quantity Speed = new() { Unit = "m/s" };
 
     public Result Run(SoilIndicesOptions options, RunContext context) =>
-        options.Profiles.IsModel ? MapModel(options) : TabulateLogs(options, context);
+        options.Profiles.IsModel ? MapModel(options, context) : TabulateLogs(options, context);
 
-    private static Result MapModel(SoilIndicesOptions options)
+    private static Result MapModel(SoilIndicesOptions options, RunContext context)
     {
         BadInputException.ThrowIf(
             options.Sites is not null,
@@ -32,12 +32,23 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
             Scale = Scale.Log10,
             Quantity = SoilIndices.Avs30Quantity,
         };
-        var surface = new Surface([band], at => [Avs30At(options.Profiles, at)]);
+        var surface = new Surface([band], at => [Avs30At(options.Profiles, at, context)]);
         return new Result { Surfaces = { surface } };
     }
 
-    private static double[] Avs30At(Profiles model, Locations at) =>
-        [.. model.At(at).Select(profile => profile is null ? double.NaN : SoilIndices.Avs30(profile))];
+    private static double[] Avs30At(Profiles model, Locations at, RunContext context)
+    {
+        var columns = model.At(at);
+        if (columns.Any(column => column is { MissingSoil: > 0 }))
+        {
+            context.Warn(
+                $"{model.Source} does not describe the soil above D0, so some places have no AVS30. "
+                    + "Use J-SHIS's surface mesh."
+            );
+        }
+
+        return [.. columns.Select(profile => profile is null ? double.NaN : SoilIndices.Avs30(profile))];
+    }
 
     private static Result TabulateLogs(SoilIndicesOptions options, RunContext context)
     {

@@ -18,6 +18,7 @@ internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmpl
 
     public Result Run(CompositeAmplificationOptions options, RunContext context)
     {
+        options.PassOverIdle(context);
         var sites = Composite.Read(options.Sites);
         var source = options.Source!;
         var factors = context.Map(sites, site => FactorsOf(site, source, options));

@@ -30,6 +30,16 @@ internal sealed record CompositeAmplificationOptions : CompositeOptions
 
     public SourceSpectrum? Source => SourceSpectrum.Of(Mw, Moment, ShortPeriodLevel, Fc, Fmax);
 
+    public override void PassOverIdle(RunContext context)
+    {
+        base.PassOverIdle(context);
+        if (Fc is null || Fmax is null)
+            return;
+
+        foreach (string option in (string[])["mw", "moment"])
+            context.PassOver(option, "The source's spectrum follows from fc and fmax alone, and both are given.");
+    }
+
     public override void Check()
     {
         base.Check();

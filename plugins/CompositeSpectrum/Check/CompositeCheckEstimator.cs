@@ -13,9 +13,10 @@ internal sealed class CompositeCheckEstimator : IEstimator<CompositeCheckOptions
 {
     public Result Run(CompositeCheckOptions options, RunContext context)
     {
+        options.PassOverIdle(context);
         var stations = new CheckStations(options);
-        var surfaceRecordings = RecordSet
-            .Group(options.Records, context, options.Sites, options.Events)
+        var surfaceRecordings = options
+            .SitesAndEvents.Group(options.Records, context)
             .Where(recording => !recording.IsBorehole)
             .Whole(vertical: false, context);
         var recordings = stations.KeepKnown([.. surfaceRecordings], context);

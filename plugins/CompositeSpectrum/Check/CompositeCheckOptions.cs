@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 internal sealed record CompositeCheckOptions : CompositeOptions
@@ -23,6 +25,22 @@ internal sealed record CompositeCheckOptions : CompositeOptions
             + "which may also have m0_dyne_cm, short_period_level, fc_hz and fmax_hz."
     )]
     public Table? Events { get; init; }
+
+    [Option(SitesAndEvents.ResponsesHelp)]
+    public IReadOnlyList<Table> Responses { get; init; } = [];
+
+    [Option(SitesAndEvents.GainHelp, Positive = true)]
+    public double? Gain { get; init; }
+
+    /// <summary>Not a group of options, since here the sites are required and hold the composites too.</summary>
+    public SitesAndEvents SitesAndEvents =>
+        new()
+        {
+            Sites = Sites,
+            Events = Events,
+            Responses = Responses,
+            Gain = Gain,
+        };
 
     [Option("Records whose three-component peak is under this are too noisy.", Min = 0, Unit = "cm/s2")]
     public double MinPga { get; init; } = 5;

@@ -19,6 +19,9 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
     public Result Run(HvsrOptions options, RunContext context)
     {
         var settings = HvsrSettings.From(options);
+        if (options.Azimuth is not null)
+            context.PassOver("horizontal", "With an azimuth, H is the one horizontal in that direction.");
+
         var frequencies = options.Frequencies?.Values ?? settings.DefaultFrequencies(options.Preset);
         var smoother = new SpectralSmoother(settings.Smoothing, options.Bandwidth, frequencies);
         var siteTable = options.Sites ?? context.PointLayer;

@@ -29,11 +29,37 @@ internal sealed class PortAdviceEstimator : IEstimator<PortAdviceOptions>
             adviser.OnPlum(), // Method 6: it needs no observation, so it always applies.
         ];
         var advised = verdicts.First(verdict => verdict.Applies);
+        PassOverIdleOptions(options, advised, context);
 
         var byRecords = verdicts.Single(verdict => verdict.Method == Method.Pine).Spectrum;
         if (advised.Method != Method.Pine && advised.Spectrum is not null && byRecords is not null)
             RecordCheck.WarnIfContradicted(advised.Spectrum, byRecords, evidence.TargetName, context);
 
         return new AdviceReport(evidence, verdicts, advised).ToResult();
+    }
+
+    private static void PassOverIdleOptions(PortAdviceOptions options, Verdict advised, RunContext context)
+    {
+        if (options.Records is null)
+        {
+            foreach (string option in (string[])["sites", "events", "q0", "q-exponent", "path-vs", "min-snr"])
+                context.PassOver(option, "There are no earthquake records, so pine is not tried.");
+        }
+
+        if (options.TargetHv is null)
+        {
+            foreach (string option in (string[])["reference-peak", "target-peak", "peak-band", "cap"])
+                context.PassOver(option, "There is no H/V, so bamboo is not tried.");
+        }
+
+        if (options.Ground.Profiles is null)
+        {
+            context.PassOver("coefficients", "Plum needs profiles too.");
+        }
+        else if (options.Coefficients is null && advised.Method != Method.ReferenceAsItIs)
+        {
+            foreach (string option in (string[])["profiles", "base-vs"])
+                context.PassOver(option, "Logs serve only plum, which needs coefficients, and sites that are alike.");
+        }
     }
 }

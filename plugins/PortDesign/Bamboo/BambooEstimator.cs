@@ -21,6 +21,11 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
         var hvPairs = HvPairs(options, reference, context);
 
         var sites = EstimateEach(reference, hvPairs, options, context);
+
+        if (options.NamedVariant != BambooVariant.Capped)
+            context.PassOver("cap", "Only variant 3 has a cap.");
+        if (options is { ReferencePeak: not null, TargetPeak: not null })
+            context.PassOver("peak-band", "Both peaks are named, so none is sought.");
         WarnOfLongSlides(reference, sites, context);
         if (options.NamedVariant == BambooVariant.Slid)
             WarnOfHighTargets(sites, context);

@@ -50,7 +50,7 @@ internal sealed class Level1Estimator : IEstimator<Level1Options>
             return null;
 
         var recording = OneComponent(options.PhaseWave, "phase-wave", context);
-        bool isNamedForItsFile = recording.Site == Path.GetFileNameWithoutExtension(recording.Components[0].Source);
+        bool isNamedForItsFile = recording.Components[0].IsNamedByFile;
         var ground = new ShallowGround(
             options.PhaseProfiles,
             recording.Site,

@@ -83,6 +83,12 @@ internal sealed class Pine(
         var ratios = new SpectralRatios(screen, path, context);
         var compared = context.Map(simultaneous, both => ratios.Compare(both.Target, both.Reference));
         var pairs = compared.Where(pair => pair.Ratios.Count > 0).ToList();
+        if (!pairs.Exists(pair => pair.IsPathCorrected))
+        {
+            foreach (string option in (string[])["q0", "q-exponent", "path-vs"])
+                context.PassOver(option, "No source is known to be near, so no path is corrected.");
+        }
+
         if (pairs.Count == 0)
         {
             string referenceNames = Words.Some([.. references.Select(reference => reference.Site)]);

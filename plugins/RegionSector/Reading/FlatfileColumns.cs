@@ -89,6 +89,31 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
         }
     }
 
+    /// <summary>A unit among the options must serve a column that states none, or agree with a header.</summary>
+    public void CheckGivenUnits(IReadOnlyList<Measure> measures, RunContext context)
+    {
+        var byIsVelocity = measures.ToLookup(measure => measure == Measure.Pgv, ColumnOf);
+        CheckGivenUnit("acceleration-unit", options.AccelerationUnit, [.. byIsVelocity[false]], context);
+        CheckGivenUnit("velocity-unit", options.VelocityUnit, [.. byIsVelocity[true]], context);
+    }
+
+    private void CheckGivenUnit(string option, string? unit, Column[] columns, RunContext context)
+    {
+        if (columns is not [var first, ..])
+        {
+            context.PassOver(option, "No measure of that kind is fitted.");
+            return;
+        }
+
+        bool Agrees(Column column) => Units.Factor(column.Quantity.Unit ?? unit, unit) == 1;
+        BadInputException.ThrowIf(
+            unit is not null && !columns.Any(Agrees),
+            option,
+            $"{table.Source}: the column {first.Name} is in {first.Quantity.Unit}, and {option} says {unit}. "
+                + "Correct the header, or leave out the option."
+        );
+    }
+
     private Column ColumnOf(Measure measure)
     {
         if (renamed.TryGetValue(measure.ToString(), out string? theirs))

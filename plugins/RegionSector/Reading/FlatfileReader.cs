@@ -41,6 +41,9 @@ internal sealed class FlatfileReader
         epicentralKm = columns.Numbers("repi_km", "km");
         avs30 = FillGaps(columns.Numbers("avs30", "m/s"), options.Soil, SoilIndex.Avs30);
         sn = FillGaps(columns.Numbers("sn"), options.Soil, SoilIndex.Sn);
+        if (avs30.SequenceEqual(columns.Numbers("avs30", "m/s")) && sn.SequenceEqual(columns.Numbers("sn")))
+            context.PassOver("soil", "It fills no gap in avs30 or sn, and the flatfile's own values are kept.");
+
         places = hasEpicentres || table.Geometry is not null ? table.Locations : null;
     }
 

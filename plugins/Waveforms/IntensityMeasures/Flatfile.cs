@@ -57,11 +57,11 @@ internal static class Flatfile
             if (sites.Find(name) is not { } column)
                 continue;
 
-            var values = sites.Numbers(column.Name);
+            var values = name == "sn" ? sites.Numbers(column.Name) : sites.Numbers(column.Name, "m/s");
             var atStations = recordings.Select(recording =>
                 firstRows.TryGetValue(Words.Key(recording.Site), out int row) ? values[row] : double.NaN
             );
-            yield return new Column(column.Name, atStations);
+            yield return new Column(name, atStations);
         }
     }
 

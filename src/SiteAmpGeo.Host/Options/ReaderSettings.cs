@@ -33,7 +33,7 @@ internal static class ReaderSettings
             ("jshis-depths", settings.JshisDepths is not null, "J-SHIS's deep-structure files"),
             ("record-unit", settings.RecordUnit is not null, "records that state no unit"),
             ("sample-rate", settings.SampleRate is not null, "records in plain columns with no time"),
-            ("components", settings.Components.Count > 0, "records in plain columns with no header"),
+            ("components", settings.Components.Count > 0, "records in plain columns or WIN"),
         ];
         foreach (var (name, _, scope) in all.Where(setting => setting.IsGiven))
             yield return new GivenSetting(name, $"{name} had no effect: it is for {scope}. Leave it out.");

@@ -69,7 +69,10 @@ internal sealed record RunSettings : ICheckedOptions
     )]
     public Sampling Sampling { get; init; }
 
-    [Option("Whether D0, D1, ... in a J-SHIS deep-structure file are the tops or the bases of layers 1, 2, ...")]
+    [Option(
+        "Whether D0, D1, ... in a J-SHIS deep-structure file are the tops or the bases of layers 1, 2, ... "
+            + "By default top."
+    )]
     public LayerEdge? JshisDepths { get; init; }
 
     [Option("The unit of records that state none, such as miniSEED and SAC: cm/s2, m/s2, g, cm/s or m/s.")]
@@ -78,7 +81,10 @@ internal sealed record RunSettings : ICheckedOptions
     [Option("The sampling rate of plain columns that have no time.", Min = 0.1, Max = 100_000, Unit = "Hz")]
     public double? SampleRate { get; init; }
 
-    [Option("What plain columns with no header are, in order, as in time,ns,ew,ud.")]
+    [Option(
+        "What plain columns are, in order, as in time,ns,ew,ud, with - for one to skip. "
+            + "It outranks labels such as x, y, z. One name means one series along the lines."
+    )]
     public IReadOnlyList<string> Components { get; init; } = [];
 
     [Option(

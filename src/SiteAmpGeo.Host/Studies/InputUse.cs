@@ -26,10 +26,11 @@ internal sealed class InputUse(RunSettings settings)
     }
 
     /// <summary>The unused ones, with those that the user said to ignore.</summary>
-    public ILookup<string, string> ColumnsByFile()
+    /// <param name="show">Gives a file's name as the user knows it, since it may have come out of an archive.</param>
+    public ILookup<string, string> ColumnsByFile(Func<string, string> show)
     {
         var unused = unusedColumns.SelectMany(file => file.Value.Select(name => (Source: file.Key, Name: name)));
-        var ignored = columns.Dropped.Select(dropped => (dropped.Source, dropped.Column.Name));
+        var ignored = columns.Dropped.Select(dropped => (Source: show(dropped.Source), dropped.Column.Name));
         return unused.Union(ignored).ToLookup(column => column.Source, column => column.Name);
     }
 
@@ -38,6 +39,16 @@ internal sealed class InputUse(RunSettings settings)
     {
         var idle = ReaderSettings.Given(settings).Where(setting => !usedSettings.Contains(setting.Name));
         return [.. columns.Unmatched(), .. idle.Select(setting => setting.WarningIfIdle)];
+    }
+
+    /// <summary>Where records were read, these settings go unused only if every record states something else.</summary>
+    public IEnumerable<string> Contradicted()
+    {
+        foreach (var setting in ReaderSettings.Given(settings))
+        {
+            if (setting.Name is "record-unit" or "sample-rate" && !usedSettings.Contains(setting.Name))
+                yield return $"{setting.Name} contradicts the records, which all state another. Leave it out.";
+        }
     }
 
     /// <summary>A surface may report while it is evaluated, on any thread.</summary>

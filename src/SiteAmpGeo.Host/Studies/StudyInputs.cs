@@ -4,9 +4,9 @@ namespace SiteAmpGeo.Host;
 /// Every file that a study names, read once and before any step computes, so that a fault in the last one shows at
 /// once.
 /// </summary>
-internal sealed class StudyInputs(StudyPlan plan) : IDisposable
+internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation) : IDisposable
 {
-    private readonly InputReader reader = new();
+    private readonly InputReader reader = new(cancellation);
     private readonly OrderedDictionary<InputKey, LoadedInput> loaded = [];
     private readonly Dictionary<LoadedInput, object> placed = [];
     private readonly List<string> files = [];
@@ -17,7 +17,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
     public IEnumerable<string> Files => files.Distinct();
 
     /// <summary>By file. Those of plain tables are known once <see cref="AccountForUse"/> has run.</summary>
-    public ILookup<string, string> ColumnsLeftUnused => use.ColumnsByFile();
+    public ILookup<string, string> ColumnsLeftUnused => use.ColumnsByFile(reader.Show);
 
     public bool IsSynthetic => plan.Settings.Synthetic || loaded.Values.Any(input => input.IsSynthetic);
 
@@ -35,12 +35,18 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
             files.Add(project);
 
         var readingFaults = ReadFiles();
+        if (readingFaults.Count == 0 && loaded.Keys.Any(key => key.Kind == ValueKind.Records))
+            readingFaults.AddRange(use.Contradicted());
 
         // A misspelt renaming may be the cause of a fault. But a reader that failed may not have come to a setting.
         foreach (string warning in readingFaults.Count > 0 ? options.Columns.Unmatched() : use.WithoutEffect())
             warn(warning);
         InputFaults.ThrowIfAny(readingFaults);
         InputFaults.ThrowIfAny(CheckColumns());
+
+        var leftOut = new LeftOutRows(plan, (kind, file) => loaded[new InputKey(kind, file)]);
+        foreach (var key in loaded.Keys.ToList())
+            loaded[key] = leftOut.SetAside(loaded[key]);
     }
 
     /// <summary>Once the steps have run: notes the columns that none looked up.</summary>
@@ -53,7 +59,7 @@ internal sealed class StudyInputs(StudyPlan plan) : IDisposable
                 continue;
 
             use.NoteUnused($"{key.File}", UnusedColumns.Of(source.Table));
-            if (source.Geometry is not null && !VectorReader.Recognizes(key.File))
+            if (source.Geometry is not null && source.Table.Geometry is null)
                 UnusedColumns.RefuseDatum(source.Table, options);
         }
 

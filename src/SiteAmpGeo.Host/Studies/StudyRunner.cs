@@ -12,7 +12,7 @@ internal sealed class StudyRunner(
     public string Run()
     {
         string path = plan.OutputPath();
-        using var inputs = new StudyInputs(plan);
+        using var inputs = new StudyInputs(plan, cancellation);
         inputs.Load(outcome.Warn);
         var area = SettleArea(inputs);
 

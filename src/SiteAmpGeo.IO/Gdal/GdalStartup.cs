@@ -28,7 +28,6 @@ internal static class GdalStartup
         "TopoJSON",
         "FlatGeobuf",
         "DXF",
-        "XLSX",
     ];
 
     /// <returns>GDAL's version.</returns>

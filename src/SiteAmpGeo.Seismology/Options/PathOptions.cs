@@ -6,7 +6,7 @@ public sealed record PathOptions
     [Option("Q at 1 Hz.", Positive = true)]
     public double? Q0 { get; init; }
 
-    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2)]
+    [Option(Attenuation.ExponentHelp, Min = 0, Max = 2, OnlyWith = nameof(Q0))]
     public double QExponent { get; init; }
 
     [Option(Attenuation.VsHelp, Min = 1, Max = 6)]

@@ -167,7 +167,7 @@ public class RecordReaderTests : RecordSandbox
 
     [Fact]
     public void TruncatedAndAlteredFiles_AreAnsweredOrRefused_InLittleMemory() =>
-        SurviveDamage(FilesOfEachFormat(), trials: 3000);
+        SurviveDamage(FilesOfEachFormat(), trials: 4000);
 
     /// <summary>docs/validation.md quotes the number of K-NET and KiK-net files, and the tolerance.</summary>
     [FactWith(Need.SharedData)]

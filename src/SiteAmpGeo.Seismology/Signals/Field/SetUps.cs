@@ -145,7 +145,9 @@ internal static class SetUps
     private static string? StemOf(List<Take> setUp)
     {
         var sources = setUp.SelectMany(take => take.Traces).Select(trace => trace.Wave.Source);
-        return sources.Select(Path.GetFileNameWithoutExtension).Distinct().ToList() is [var stem] ? stem : null;
+        return sources.Select(SourcePath.Of).Select(Path.GetFileNameWithoutExtension).Distinct().ToList() is [var stem]
+            ? stem
+            : null;
     }
 
     private static Waveform Renamed(Waveform wave, string name) =>

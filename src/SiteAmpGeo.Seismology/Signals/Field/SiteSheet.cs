@@ -37,7 +37,7 @@ internal sealed class SiteSheet(Table table, EventCatalogue? catalogue, RunConte
     /// <summary>The row whose column file names it. Where a file holds several stations, each may have a row.</summary>
     private int? RowOfFile(Trace trace, List<string?> patterns)
     {
-        string path = "/" + Words.Key(trace.Wave.Source).Replace('\\', '/');
+        string path = "/" + Words.Key(SourcePath.Of(trace.Wave.Source)).Replace('\\', '/');
         var rows = Enumerable.Range(0, patterns.Count).Where(row => Names(patterns[row], path)).ToList();
         if (rows.Count > 1 && RowsOfStation(trace).Intersect(rows).ToList() is [var own])
             return own;
@@ -82,9 +82,10 @@ internal sealed class SiteSheet(Table table, EventCatalogue? catalogue, RunConte
     /// <summary>For survey/P01_Z.sac: p01_z, p01 and survey.</summary>
     private static List<string> NamesOfFile(string source)
     {
-        string name = Words.Key(Path.GetFileName(source));
+        string path = SourcePath.Of(source);
+        string name = Words.Key(Path.GetFileName(path));
         var cuts = Enumerable.Range(0, name.Length).Where(i => name[i] is '.' or '_' or '-' or ' ').Reverse();
-        string folder = Words.Key(Path.GetFileName(Path.GetDirectoryName(source)) ?? "");
+        string folder = Words.Key(Path.GetFileName(Path.GetDirectoryName(path)) ?? "");
         return [name, .. cuts.Select(cut => name[..cut]), folder];
     }
 
