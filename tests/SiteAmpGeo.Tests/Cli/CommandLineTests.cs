@@ -64,9 +64,7 @@ public class CommandLineTests : Sandbox
     [Fact]
     public void TheSample_SaysWhichMethodValidatesBetter_AndThatItIsSynthetic()
     {
-        string project = Repository.Sample("hazard-zoning.toml");
-
-        var outcome = Run($"run {project}");
+        var outcome = RunSample("hazard-zoning.toml");
 
         Says(outcome.Errors, "synthetic", "alf: 'kriged' validates better than 'from-fp'");
 

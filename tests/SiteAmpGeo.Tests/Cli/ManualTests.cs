@@ -42,6 +42,20 @@ public class ManualTests : ManualSandbox
     }
 
     [Fact]
+    public void EveryLinkToAHeading_FindsIt()
+    {
+        const string Link = @"\]\(([^):#]*)#([^)]+)\)";
+        foreach (string path in Pages().Select(Repository.At))
+        {
+            foreach (var link in Regex.Matches(File.ReadAllText(path), Link).Select(match => match.Groups))
+            {
+                string target = link[1].Length == 0 ? path : Path.Combine(Path.GetDirectoryName(path)!, link[1].Value);
+                Assert.True(AnchorsOf(target).Contains(link[2].Value), $"{path}: {link[0]}");
+            }
+        }
+    }
+
+    [Fact]
     public void EveryLibraryThatShips_HasItsLicenceListed()
     {
         string licences = File.ReadAllText(Repository.At("THIRD-PARTY.md"));
@@ -80,6 +94,13 @@ public class ManualTests : ManualSandbox
     {
         var names = Directory.GetFiles(Repository.At("docs"), "*.md").Select(Path.GetFileName);
         return [.. names.Select(name => $"docs/{name}"), Readme, "sample-gis/README.md"];
+    }
+
+    /// <summary>A heading in lower case, with hyphens for spaces and no other punctuation.</summary>
+    private static IEnumerable<string> AnchorsOf(string path)
+    {
+        var headings = File.ReadLines(path).Where(line => line.StartsWith('#'));
+        return headings.Select(line => Regex.Replace(line, @"[^\w -]", "").Trim().Replace(' ', '-').ToLowerInvariant());
     }
 
     private static IEnumerable<string> FilesLinkedFrom(string page)

@@ -14,9 +14,7 @@ public class QgisTests : Sandbox
     [MemberData(nameof(Samples))]
     public void EachSample_OpensWithItsStyles(string project)
     {
-        string path = Repository.Sample(project);
-
-        Run($"run {path}");
+        RunSample(project);
 
         Assert.NotEmpty(Look()["shown"]!.AsObject());
     }

@@ -6,6 +6,9 @@ namespace SiteAmpGeo.Tests;
 /// <summary>Each shortcut against the plain way to the same answer.</summary>
 public class FastPathTests : MethodSandbox
 {
+    /// <summary>The study's results with this machine's own threads and instructions, once they are known.</summary>
+    private static double[]? usual;
+
     [Fact]
     public void PlacesKrigedTogether_GetExactlyWhatEachGetsAlone_EvenAmongTies()
     {
@@ -51,8 +54,11 @@ public class FastPathTests : MethodSandbox
     public void ThreadsAndVectorInstructions_ChangeNoResult(string variable, string value, double share)
     {
         string project = WriteStudy();
-        Run($"run {project}");
-        double[] usual = StudysResults();
+        if (usual is null)
+        {
+            Run($"run {project}");
+            usual = StudysResults();
+        }
 
         var tool = Start($"dotnet {Repository.Tool} run {project} --out {Out}", (variable, value));
         Succeeded(Finish(tool));

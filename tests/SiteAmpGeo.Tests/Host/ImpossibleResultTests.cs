@@ -10,7 +10,11 @@ public class ImpossibleResultTests : MethodSandbox
         var samples = Enumerable.Range(0, 500).Select(i => 1e5 * Math.Sin(0.2 * i));
         string record = WriteCsv("TST.csv", "time,ns,ew,ud", samples.Select((a, i) => $"{i / 100.0},{a},{a},{a}"));
 
-        Refused($"intensity-measures --records {record} --record-unit cm/s2", "pga of TST", "wrong unit");
+        Refused(
+            $"intensity-measures --records {record} --record-unit cm/s2",
+            "TST.csv NS peaks at about 99,999 cm/s2",
+            "Check its unit"
+        );
     }
 
     [Fact]

@@ -108,7 +108,7 @@ public class InversionTests : MethodSandbox
         static double SArrival(double km) => 5 + km / 3.5 - km / 6;
         var truth = Csv.Read(Repository.Sample("chugoku-shikoku/spectra.csv"));
 
-        Run($"run {Repository.Sample("records-to-map.toml")}");
+        RunSample("records-to-map.toml");
 
         double[] distances = Table("cut_s_horizontal")["distance_km"];
         var arrivalMisses = Table("cut_windows")["s_seconds"].Zip(distances, (s, km) => s - SArrival(km));

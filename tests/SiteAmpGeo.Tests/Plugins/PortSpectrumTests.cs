@@ -129,7 +129,7 @@ public class PortSpectrumTests : PortSandbox
         var frequencies = new FrequencyBand(0.2, 5).Steps();
         string[] methods = ["pine", "bamboo 1", "bamboo 2", "bamboo 3", "plum"];
 
-        var outcome = Run($"run {Repository.Sample("port-design.toml")}");
+        var outcome = RunSample("port-design.toml");
 
         var advised = WrittenSpectrum("advice_advised");
         var logMisses = frequencies.Select(f => Math.Log10(advised.At(f) / truth.Transfer(f).Magnitude));

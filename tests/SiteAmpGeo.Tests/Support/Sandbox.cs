@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
@@ -21,6 +22,8 @@ public sealed record Outcome(int Code, string Output, string Errors)
 public abstract class Sandbox : IDisposable
 {
     private const double NoData = -9999;
+
+    private static readonly ConcurrentDictionary<string, Lazy<Outcome>> SampleRuns = [];
 
     static Sandbox() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -111,6 +114,21 @@ public abstract class Sandbox : IDisposable
     protected Outcome Attempt(FormattableString command) => Siteamp([.. Split(command), "--out", Out, "--json"]);
 
     protected Outcome Run(FormattableString command) => Succeeded(Attempt(command));
+
+    /// <summary>Puts a sample project's outputs in <see cref="Out"/>. Each is run once for all the tests.</summary>
+    protected Outcome RunSample(string project)
+    {
+        string kept = Repository.At($"artifacts/tests/samples/{project}");
+        Outcome RunAfresh()
+        {
+            Exec($"rm -rf {kept}");
+            return Siteamp($"run {Repository.Sample(project)} --out {kept} --json");
+        }
+
+        var outcome = Succeeded(SampleRuns.GetOrAdd(project, new Lazy<Outcome>(RunAfresh)).Value);
+        Exec($"cp -r {kept} {Out}");
+        return outcome;
+    }
 
     /// <summary>
     /// Expects exit code 2, a message with these parts and no stack trace, and the output folder as it was.
