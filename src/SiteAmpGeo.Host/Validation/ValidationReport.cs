@@ -19,11 +19,7 @@ internal static class ValidationReport
             foreach (var (key, value) in Summary(validation, verdict, outliers[validation]))
                 result.Summary[prefix + key] = value;
 
-            if (verdict.NeedsWarning)
-                context.Warn(verdict.Text);
-            else
-                result.Notes.Add(verdict.Text);
-
+            Tell(verdict, validation, result, context);
             if (outliers[validation].Stations.Count > 0)
                 context.Warn(outliers[validation].Warning());
 
@@ -32,6 +28,20 @@ internal static class ValidationReport
     }
 
     public static string ResidualColumn(CrossValidation validation) => $"{validation.Name}_residual";
+
+    /// <summary>A poor verdict is a warning. A good one is a note, though its intervals may need one.</summary>
+    private static void Tell(Verdict verdict, CrossValidation validation, Result result, RunContext context)
+    {
+        if (!verdict.IsGood)
+        {
+            context.Warn(verdict.Text);
+            return;
+        }
+
+        result.Notes.Add(verdict.Text);
+        if (IntervalCheck.Of(validation) is { NeedsWarning: true } intervals)
+            context.Warn($"{validation.Name}: take the deviation as a lower bound. {intervals.Text}");
+    }
 
     /// <summary>Each station layer once, with the columns of every value that was fitted to it.</summary>
     private static void AddStationTables(

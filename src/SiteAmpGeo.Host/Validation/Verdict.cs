@@ -11,8 +11,7 @@ internal enum SkillGrade
 /// <summary>Cross-validation in plain words.</summary>
 /// <param name="Grade">Of the map's skill.</param>
 /// <param name="Text">The grade, and the figures that it rests on.</param>
-/// <param name="NeedsWarning">The map has no proven skill, or its intervals may be too narrow.</param>
-internal sealed record Verdict(SkillGrade Grade, string Text, bool NeedsWarning = true)
+internal sealed record Verdict(SkillGrade Grade, string Text)
 {
     // Shares by which the error must be under the plain mean's, at the cautious end of the gain's interval: skill is
     // claimed only as far as the stations prove it. They are our own marks.
@@ -52,7 +51,6 @@ internal sealed record Verdict(SkillGrade Grade, string Text, bool NeedsWarning 
         string? doubt = Doubt(validation, earned);
         var grade = doubt is null ? earned : SkillGrade.Unknown;
 
-        var intervals = IntervalCheck.Of(validation);
         string?[] sentences =
         [
             doubt is null
@@ -62,10 +60,9 @@ internal sealed record Verdict(SkillGrade Grade, string Text, bool NeedsWarning 
             OnStationsWithoutEstimate(validation),
             OnLeaveOneOut(validation),
             OnBlocks(validation),
-            intervals.Text,
+            IntervalCheck.Of(validation).Text,
         ];
-        var verdict = new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
-        return verdict with { NeedsWarning = !verdict.IsGood || intervals.NeedsWarning };
+        return new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
     }
 
     /// <summary>The gain over the plain mean that both the strict test and the leave-one-out prove.</summary>

@@ -13,7 +13,7 @@ internal static class ForeignFormats
     private const string ToRaster = "Export it from QGIS as a GeoTIFF.";
     private const string ToDxf = "Save it from CAD as ASCII DXF.";
     private const string ToMiniSeed = "Convert it to miniSEED or SAC, as ObsPy can.";
-    private const string ToLog = "Write its layers as a CSV table with the columns site, thickness, and vs or n_value.";
+    private const string ToLog = "Write its layers as a CSV table with the columns site, thickness and vs.";
 
     /// <summary>The first that fits counts.</summary>
     private static readonly Format[] Known =
