@@ -119,6 +119,7 @@ public class TextTests : ProbeSandbox
     }
 
     [Theory]
+    [InlineData("v,lon,lat\n#DIV/0!,133,33\n1,134,34\n2,135,33\n3,135,34", "row 2: v is '#DIV/0!'")]
     [InlineData("lon,lat,v,v\n133,33,1,2\n134,34,3,4", "v_1, v_2")]
     [InlineData("lon,lat,v\n133,33,1,5\n134,34,3", "row 2: there are 4 cells")]
     [InlineData("lon,lat,v\n133,33,\"1\n134,34,3", "row 2: a quotation mark")]
