@@ -13,11 +13,6 @@ internal static class Png
     private const byte NotInterlaced = 0;
     private const byte Transparent = 0;
 
-    /// <summary>That of CRC-32, with its bits reversed.</summary>
-    private const uint Polynomial = 0xedb88320;
-
-    private static readonly uint[] CrcOfByte = MakeCrcTable();
-
     /// <param name="pixels">Row by row from the top: 0, or 1 more than the index of a colour.</param>
     /// <param name="width">Of a row.</param>
     /// <param name="colours">As #rrggbb.</param>
@@ -54,7 +49,7 @@ internal static class Png
         byte[] typeAndData = [.. type, .. data];
         file.Write(BigEndian((uint)data.Length));
         file.Write(typeAndData);
-        file.Write(BigEndian(Crc(typeAndData)));
+        file.Write(BigEndian(Crc32.Of(typeAndData)));
     }
 
     private static byte[] BigEndian(uint value)
@@ -62,27 +57,5 @@ internal static class Png
         var bytes = new byte[sizeof(uint)];
         BinaryPrimitives.WriteUInt32BigEndian(bytes, value);
         return bytes;
-    }
-
-    private static uint Crc(byte[] bytes)
-    {
-        uint crc = uint.MaxValue;
-        foreach (byte next in bytes)
-            crc = CrcOfByte[(crc ^ next) & 0xff] ^ (crc >> 8);
-        return ~crc;
-    }
-
-    private static uint[] MakeCrcTable()
-    {
-        var table = new uint[256];
-        for (uint i = 0; i < table.Length; i++)
-        {
-            uint remainder = i;
-            for (int bit = 0; bit < 8; bit++)
-                remainder = (remainder & 1) == 1 ? Polynomial ^ (remainder >> 1) : remainder >> 1;
-            table[i] = remainder;
-        }
-
-        return table;
     }
 }

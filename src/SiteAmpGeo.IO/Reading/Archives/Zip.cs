@@ -5,16 +5,11 @@ namespace SiteAmpGeo.IO;
 /// <summary>The files of a zip, each checked against its CRC, which .NET does not do.</summary>
 internal static class Zip
 {
-    /// <summary>CRC-32's polynomial, with its bits reversed.</summary>
-    private const uint Polynomial = 0xEDB88320;
-
     /// <summary>Of a Unix file mode, which lies in the upper half of an entry's attributes.</summary>
     private const int TypeBits = 0xF000;
     private const int LinkType = 0xA000;
 
     private const char UnreadableLetter = '\ufffd';
-
-    private static readonly uint[] CrcOfByte = [.. Enumerable.Range(0, 256).Select(value => Divide((uint)value))];
 
     public static ReadOnlySpan<byte> Signature => "PK"u8;
 
@@ -67,29 +62,14 @@ internal static class Zip
 
     private static ReaderStream Checked(Stream content, ZipArchiveEntry entry)
     {
-        uint remainder = uint.MaxValue;
+        uint remainder = Crc32.Start;
         return new ReaderStream(buffer =>
         {
             int count = content.Read(buffer);
-            remainder = Extend(remainder, buffer[..count]);
+            remainder = Crc32.Extend(remainder, buffer[..count]);
             if (count == 0 && ~remainder != entry.Crc32)
                 throw new InvalidDataException();
             return count;
         });
-    }
-
-    private static uint Extend(uint remainder, ReadOnlySpan<byte> bytes)
-    {
-        uint[] table = CrcOfByte;
-        foreach (byte next in bytes)
-            remainder = table[(byte)(remainder ^ next)] ^ (remainder >> 8);
-        return remainder;
-    }
-
-    private static uint Divide(uint value)
-    {
-        for (int bit = 0; bit < 8; bit++)
-            value = (value & 1) == 1 ? (value >> 1) ^ Polynomial : value >> 1;
-        return value;
     }
 }
