@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
@@ -28,7 +27,7 @@ internal sealed record FairB2(double Value, double Deviation, double Margin)
             return null;
 
         double deviation = Math.Max(overEvents, overStations);
-        double t = StudentT.InvCDF(location: 0, scale: 1, freedom: byEvent.Count - 1, p: 0.975);
+        double t = Student.T95(freedom: byEvent.Count - 1);
         return new FairB2(b2, deviation, t * deviation);
     }
 

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.DeepStructure;
@@ -62,7 +61,7 @@ internal static class ShapeErrorMeter
     /// </summary>
     private static double Unexplained(double whole, double level, int stations)
     {
-        double widened = whole * StudentT.InvCDF(0, 1, stations, 0.975) / Band.Z95;
+        double widened = whole * Student.T95(freedom: stations) / Band.Z95;
         return Math.Sqrt(Math.Max(0, widened * widened - level * level));
     }
 

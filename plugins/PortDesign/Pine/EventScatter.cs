@@ -1,5 +1,5 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.PortDesign;
 
@@ -8,10 +8,8 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 /// <param name="StandardError">Of the mean of their log10. NaN for fewer than two.</param>
 internal sealed record EventScatter(int Count, double StandardError)
 {
-    private const double UpperTailOf95 = 0.975;
-
     /// <summary>The 95 % interval reaches so many standard errors to each side.</summary>
-    public double T95 { get; } = Count > 1 ? StudentT.InvCDF(0, 1, freedom: Count - 1, UpperTailOf95) : double.NaN;
+    public double T95 { get; } = Student.T95(freedom: Count - 1);
 
     /// <summary>
     /// Every table and figure draws a spectrum's interval at 1.96 deviations. With this one, that is Student's.
