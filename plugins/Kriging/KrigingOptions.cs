@@ -47,6 +47,9 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
     [Option("The shortest range over the longest.", Positive = true, Max = 1)]
     public double? AnisotropyRatio { get; init; }
 
+    [OptionGroup]
+    public StructureOptions Structures { get; init; } = new();
+
     [Option(
         "How many of the nearest stations each estimate uses: a number, all, "
             + "or auto (all up to 1,000 stations, then 64)."
