@@ -14,10 +14,21 @@ internal static class Starters
 
     public static string Samples(string folder)
     {
-        WriteAll(folder, ReadShipped("samples"));
+        var files = ReadShipped("samples");
+        WriteAll(folder, files);
 
         string mainStudy = Path.Combine(folder, "hazard-zoning.toml");
-        return $"Wrote the sample studies to {folder}. To run the main one:\n  siteamp run {mainStudy}";
+        List<string> lines =
+        [
+            $"Wrote the sample studies to {folder}. To run the main one:",
+            $"  siteamp run {mainStudy}",
+        ];
+
+        string[] studies = [.. files.Select(file => file.Name).Where(IsStudyOfRealData).Order()];
+        if (studies.Length > 0)
+            lines.Add("These take real data. Run one without --data, and it says what to download:");
+        lines.AddRange(studies.Select(study => $"  siteamp run {Path.Combine(folder, study)} --data FOLDER"));
+        return string.Join('\n', lines);
     }
 
     /// <param name="folder">Its last part is the estimator's name.</param>
@@ -50,6 +61,8 @@ internal static class Starters
 
         return $"Wrote {path}. In QGIS, choose Plugins > Manage and Install Plugins > Install from ZIP.";
     }
+
+    private static bool IsStudyOfRealData(string name) => Path.GetDirectoryName(name) == "studies";
 
     private static ShippedFile FillIn(ShippedFile file, string estimatorName)
     {

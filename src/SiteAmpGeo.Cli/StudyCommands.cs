@@ -17,11 +17,18 @@ internal sealed class StudyCommands(
         {
             Description = "A TOML project file. The options below override its settings.",
         };
-        var command = new Command("run", "Run a study: steps that feed each other.") { project };
+        var data = new Option<string>($"--{DataFolder.Key}")
+        {
+            Description = $"The folder that {DataFolder.Mark} stands for in the project's paths, such as a download.",
+            HelpName = "folder",
+        };
+        var command = new Command("run", "Run a study: steps that feed each other.") { project, data };
         var settings = new OptionBinding(command, RunSettings.Options.All);
         command.SetAction(parsed =>
         {
             var study = ReadProject(parsed.GetValue(project)!, settings.Read(parsed));
+            if (parsed.GetValue(data) is { } folder)
+                study = study with { Data = new RawOption(DataFolder.Key, [folder]) };
             Execute(study, parsed.GetValue(json));
         });
         return command;

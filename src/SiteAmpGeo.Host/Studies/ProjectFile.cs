@@ -21,11 +21,18 @@ internal sealed class ProjectFile
         var document = ParseToml(text);
         var settings = ReadOptions(document.KeyValues);
         CheckVersion(Take(settings, "version"));
+        var data = Take(settings, DataFolder.Key);
+        var download = Take(settings, DataFolder.DownloadKey);
 
         var steps = document.Tables.Select(ReadStep).OfType<StudyStep>().ToList();
         if (!document.Tables.Any())
             faults.Add($"{path} has no steps. Add a [[step]] table with an estimator and its options.");
-        return new Study(settings, steps, path) { Faults = faults };
+        return new Study(settings, steps, path)
+        {
+            Faults = faults,
+            Data = data,
+            Download = download is null ? null : string.Join(' ', download.Items).Trim(),
+        };
     }
 
     private DocumentSyntax ParseToml(string text)

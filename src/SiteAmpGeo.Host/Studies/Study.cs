@@ -9,6 +9,12 @@ internal sealed record Study(IReadOnlyList<RawOption> Settings, IReadOnlyList<St
     /// <summary>What was found wrong while the project file was read.</summary>
     public IReadOnlyList<string> Faults { get; init; } = [];
 
+    /// <summary>Names the folder that <c>{data}</c> stands for.</summary>
+    public RawOption? Data { get; init; }
+
+    /// <summary>The project's own line on what belongs in that folder.</summary>
+    public string? Download { get; init; }
+
     /// <summary>With settings from the command line in place of the file's.</summary>
     public Study Overridden(IReadOnlyList<RawOption> overrides)
     {

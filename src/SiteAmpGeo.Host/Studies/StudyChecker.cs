@@ -7,6 +7,7 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
 
     private readonly List<string> faults = [.. study.Faults];
     private readonly List<PlannedStep> planned = [];
+    private readonly DataFolder data = new(study.Data, study.Download);
 
     /// <summary>The steps checked so far, even those whose estimator was not found.</summary>
     private readonly List<string> earlierIds = [];
@@ -28,13 +29,17 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
             earlierIds.Add(written.Id);
         }
 
+        if (faults.Count > 0 && data.Advice is { } advice)
+            faults.Add(advice);
         InputFaults.ThrowIfAny(faults);
-        return new StudyPlan(study, givenSettings, settings!, planned);
+        return new StudyPlan(study, givenSettings, settings!, planned, data);
     }
 
     private IReadOnlyList<GivenOption> ReadSettings()
     {
-        var given = RunSettings.Options.Read(study.Settings, study.Project ?? "siteamp", faults, "version");
+        var written = WithData(study.Settings, RunSettings.Options);
+        string[] projectKeys = ["version", DataFolder.Key, DataFolder.DownloadKey];
+        var given = RunSettings.Options.Read(written, study.Project ?? "siteamp", faults, projectKeys);
         foreach (var setting in given)
         {
             if (setting.Descriptor.Kind is not null && setting.Items[0] is not InputSpec.FromFile)
@@ -42,6 +47,9 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
         }
         return given;
     }
+
+    private IReadOnlyList<RawOption> WithData(IReadOnlyList<RawOption> written, OptionSet set) =>
+        study.Project is null ? written : data.FillIn(written, set);
 
     private void CheckId(StudyStep step)
     {
@@ -81,7 +89,8 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
         List<RawOption> own = [];
         foreach (var option in step.Options)
         {
-            if (estimator.Options.Has(option.Name) || !RunSettings.Options.Has(option.Name))
+            bool isSetting = RunSettings.Options.Has(option.Name) || option.Name == DataFolder.Key;
+            if (estimator.Options.Has(option.Name) || !isSetting)
             {
                 own.Add(option);
                 continue;
@@ -91,7 +100,7 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
                 $"{option.Label} is a setting of the whole run. Move it to the top of the file, before any [[step]]."
             );
         }
-        return estimator.Options.Read(own, step.Label, faults, "id", "estimator");
+        return estimator.Options.Read(WithData(own, estimator.Options), step.Label, faults, "id", "estimator");
     }
 
     /// <summary>Runs an options record's own checks. Null if one fails.</summary>

@@ -7,11 +7,13 @@ namespace SiteAmpGeo.Host;
 /// <param name="GivenSettings">The settings that the user wrote.</param>
 /// <param name="Settings">With stand-ins for region, like and at.</param>
 /// <param name="Steps">In order.</param>
+/// <param name="Data">What <c>{data}</c> stood for.</param>
 internal sealed record StudyPlan(
     Study Study,
     IReadOnlyList<GivenOption> GivenSettings,
     RunSettings Settings,
-    IReadOnlyList<PlannedStep> Steps
+    IReadOnlyList<PlannedStep> Steps,
+    DataFolder Data
 )
 {
     /// <exception cref="BadInputException">With every fault that was found, one to a line.</exception>

@@ -12,6 +12,9 @@ internal sealed class StudyRunner(
     public string Run()
     {
         string path = plan.OutputPath();
+        if (plan.Data.IdleWarning is { } idle)
+            outcome.Warn(idle);
+
         using var inputs = new StudyInputs(plan, cancellation);
         inputs.Load(outcome.Warn);
         var area = SettleArea(inputs);
@@ -29,6 +32,8 @@ internal sealed class StudyRunner(
 
         folder.KeepEdits(outcome.Warn);
         var record = RunRecord.Build(plan, inputs, area, outcome, writer.Layers);
+        if (plan.Data.FullPath is { } data)
+            record["settings"]![DataFolder.Key] = data;
         writer.WriteReport(record, outcome);
         writer.WriteRecord(record);
         folder.Commit();

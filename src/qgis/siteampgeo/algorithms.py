@@ -5,6 +5,7 @@ import os
 from typing import Any, Dict, List, Optional
 
 from qgis.core import (
+    Qgis,
     QgsProcessingAlgorithm,
     QgsProcessingException,
     QgsProcessingOutputHtml,
@@ -20,6 +21,14 @@ from .parameters import Option, arguments, as_settings, define, label_of
 from .tool import Tool, ToolError
 
 Values = Dict[str, Any]
+
+DATA_HELP = "The folder that {data} stands for in the project's paths, such as a download."
+
+# This moved in QGIS 3.36.
+if hasattr(Qgis, "ProcessingFileParameterBehavior"):
+    FOLDER = Qgis.ProcessingFileParameterBehavior.Folder
+else:
+    FOLDER = QgsProcessingParameterFile.Behavior.Folder
 
 
 def _paragraph(text: str, heading: str = "") -> str:
@@ -134,14 +143,19 @@ class ProjectAlgorithm(ToolAlgorithm):
 
     def shortHelpString(self) -> str:
         about = _paragraph("Runs a study of several steps. What is set here replaces the file's own setting.")
-        return about + self.help_on_options()
+        return about + _paragraph(DATA_HELP, "Data folder") + self.help_on_options()
 
     def initAlgorithm(self, config: Optional[Values] = None) -> None:
         self.addParameter(QgsProcessingParameterFile("PROJECT", "Project file", extension="toml"))
+        data = QgsProcessingParameterFile("DATA", "Data folder", FOLDER, optional=True)
+        data.setHelp(DATA_HELP)
+        self.addParameter(data)
         super().initAlgorithm(config)
 
     def subcommand(self, values: Values, context: Any) -> List[str]:
-        return ["run", os.path.abspath(self.parameterAsFile(values, "PROJECT", context))]
+        command = ["run", os.path.abspath(self.parameterAsFile(values, "PROJECT", context))]
+        data = self.parameterAsFile(values, "DATA", context)
+        return [*command, f"--data={os.path.abspath(data)}"] if data else command
 
 
 class SetupAlgorithm(QgsProcessingAlgorithm):
