@@ -1,4 +1,4 @@
-using SiteAmpGeo.Geostatistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Kriging;
 
@@ -63,11 +63,8 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
     )]
     public Length? Nodes { get; init; }
 
-    [Option("Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.")]
-    public IReadOnlyList<Surface> Drift { get; init; } = [];
-
-    [Option("With log10 the mean follows the logarithm of each drift.", OnlyWith = nameof(Drift))]
-    public Transform DriftTransform { get; init; }
+    [OptionGroup]
+    public DriftOptions Drifts { get; init; } = new();
 
     [Option(
         "Columns of measurement error, as standard deviations: one for all values, or one for each. "
@@ -82,6 +79,8 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
         OnlyWith = nameof(Error)
     )]
     public ErrorScale? ErrorScale { get; init; }
+
+    public IReadOnlyList<Surface> Drift => Drifts.Drift;
 
     public IEnumerable<int> RowsUsed(Table table) => KrigingStations.RowsUsed(this);
 
@@ -135,11 +134,7 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
             "nodes",
             "Interpolating between nodes would blur the drift. Leave out nodes, or leave out drift."
         );
-        BadInputException.ThrowIf(
-            Drift.Count > Kriger.MaxDriftTerms,
-            "drift",
-            $"Give at most {Kriger.MaxDriftTerms} drift surfaces."
-        );
+        Drifts.Check();
     }
 }
 

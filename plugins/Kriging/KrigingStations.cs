@@ -6,6 +6,7 @@ namespace SiteAmpGeo.Plugins.Kriging;
 internal sealed class KrigingStations
 {
     private readonly KrigingOptions options;
+    private readonly RunContext context;
     private readonly ImmutableArray<ImmutableArray<double>> driftByRow;
 
     /// <param name="options">Hold the station layer.</param>
@@ -14,7 +15,8 @@ internal sealed class KrigingStations
     public KrigingStations(KrigingOptions options, int valueIndex, RunContext context)
     {
         this.options = options;
-        driftByRow = DriftAt(options.Stations.Locations);
+        this.context = context;
+        driftByRow = options.Drifts.AtStations(options.Stations.Locations, context);
 
         var usable = ReadUsable(options, valueIndex, driftByRow, context);
         Samples = usable.MergeCoincident(context);
@@ -35,8 +37,8 @@ internal sealed class KrigingStations
     /// <summary>The rows that are usable for at least one of the value columns.</summary>
     public static IEnumerable<int> RowsUsed(KrigingOptions options)
     {
-        var driftByRow = DriftAt(options, options.Stations.Locations);
         var unheard = new RunContext();
+        var driftByRow = options.Drifts.AtStations(options.Stations.Locations, unheard);
         var usable = options.Value.SelectMany((_, index) => ReadUsable(options, index, driftByRow, unheard).Items);
         return usable.SelectMany(sample => sample.Rows);
     }
@@ -52,10 +54,7 @@ internal sealed class KrigingStations
         );
 
     /// <summary>Each drift at some places, after its transform.</summary>
-    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => DriftAt(options, at);
-
-    private static ImmutableArray<ImmutableArray<double>> DriftAt(KrigingOptions options, Locations at) =>
-        [.. options.Drift.Select(drift => Transformed(drift.Evaluate(at), options.DriftTransform))];
+    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => options.Drifts.At(at, driftByRow, context);
 
     private static IEnumerable<double> MeansOverMergedRows(ImmutableArray<double> byRow, Samples some) =>
         some.Items.Select(sample => sample.Rows.Average(row => byRow[row]));
@@ -63,9 +62,6 @@ internal sealed class KrigingStations
     /// <summary>From an option that is given once for all values, once for each, or not at all.</summary>
     private static string? ForValue(IReadOnlyList<string> given, int valueIndex) =>
         given.Count == 0 ? null : given[Math.Min(valueIndex, given.Count - 1)];
-
-    private static ImmutableArray<double> Transformed(ImmutableArray<double> values, Transform transform) =>
-        transform == Transform.Log10 ? [.. values.Select(Math.Log10)] : values;
 
     private static Samples ReadUsable(
         KrigingOptions options,

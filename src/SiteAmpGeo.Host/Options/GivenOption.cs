@@ -34,9 +34,10 @@ internal sealed record GivenOption(OptionDescriptor Descriptor, RawOption Raw, I
 
     private static IReadOnlyList<string> ItemTexts(OptionDescriptor descriptor, RawOption raw)
     {
-        // A list of values may be typed with commas, Japanese ones too. A file's name may hold one.
         if (descriptor is { IsList: true, Kind: null } && !raw.IsArray)
-            return [.. raw.Items.SelectMany(item => item.Split(',', '，', '、'))];
+            return [.. raw.Items.SelectMany(CommaList.Split)];
+        if (descriptor.TakesMany && !raw.IsArray)
+            return [.. raw.Items.SelectMany(item => CommaList.SplitInputs(item, raw.Folder))];
 
         // A type with its own syntax, such as an extent, takes an array as its comma-separated text.
         if (descriptor is { Type: OptionType.Text, IsList: false } && raw.IsArray)

@@ -41,15 +41,22 @@ internal abstract record InputSpec
         return FileSpec.Exists(file.Path) ? file : throw Missing(file.Path);
     }
 
+    /// <summary>Whether it could be the path of something on this computer.</summary>
+    public static bool IsLocal(string text) => !IsNoName(text) && !IsRemote(text);
+
+    private static bool IsNoName(string text) => text.Trim().Length == 0 || text.Contains('\0');
+
+    /// <summary>GDAL would fetch these.</summary>
+    private static bool IsRemote(string text) =>
+        text.Contains("://", StringComparison.Ordinal) || text.StartsWith("/vsi", StringComparison.Ordinal);
+
     private static FormatException Missing(string path) => new($"There is no file {path}.{HintForMissing(path)}");
 
     private static void RequireLocal(string text)
     {
-        if (text.Trim().Length == 0 || text.Contains('\0'))
+        if (IsNoName(text))
             throw new FormatException("Give a file.");
-
-        // GDAL would fetch these.
-        if (text.Contains("://", StringComparison.Ordinal) || text.StartsWith("/vsi", StringComparison.Ordinal))
+        if (IsRemote(text))
             throw new FormatException("Only files on this computer are read. Download it first.");
     }
 
