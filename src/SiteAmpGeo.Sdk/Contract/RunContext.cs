@@ -51,8 +51,14 @@ public sealed class RunContext
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Takes the share of a long piece of work that is done, from 0 to 1.</summary>
-    public IProgress<double>? Progress { get; init; }
+    /// <summary>
+    /// Takes the share of the present stage that is done, from 0 to 1. Inside <see cref="For"/>, that of the item.
+    /// </summary>
+    public IProgress<double>? Progress
+    {
+        get => field is null ? null : SharedLoop.ItemProgress ?? field;
+        init;
+    }
 
     /// <summary>Each distinct warning so far.</summary>
     public IReadOnlyList<string> Warnings
@@ -94,6 +100,17 @@ public sealed class RunContext
     /// <param name="option">As users spell it, without the dashes.</param>
     /// <param name="reason">A sentence, such as "Only the Matern shape has a smoothness."</param>
     public void PassOver(string option, string reason) => passedOver.TryAdd(option, reason);
+
+    /// <summary>
+    /// Tells the user what the step does next, starts its progress from 0, and heeds cancellation. Inside
+    /// <see cref="For"/>, as in a fold of cross-validation, the loop's own stage stays on show.
+    /// </summary>
+    /// <param name="name">A few words in lower case, such as "fitting the variogram".</param>
+    public void BeginStage(string name)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        (Progress as IStagedProgress)?.Begin(name);
+    }
 
     /// <summary>Visits each tile that has cells in the region, on all cores and in no fixed order.</summary>
     public void Scan(Action<Tile> visit)

@@ -3,7 +3,8 @@ using System.Runtime.ExceptionServices;
 namespace SiteAmpGeo.Sdk;
 
 /// <summary>
-/// A loop in which each core takes the next index as soon as it is free, until all are done or one fails.
+/// A loop in which each core takes the next index as soon as it is free, until all are done or one fails. What its
+/// body reports counts as a share of one item, so progress never goes back, however loops are nested.
 /// </summary>
 internal sealed class SharedLoop(
     int count,
@@ -12,9 +13,19 @@ internal sealed class SharedLoop(
     CancellationToken cancellation
 )
 {
+    [ThreadStatic]
+    private static Item? currentItem;
+
+    private readonly Lock reporting = new();
     private int taken;
     private int done;
+
+    /// <summary>Whole items, and the shares of those under way.</summary>
+    private double itemsDone;
     private ExceptionDispatchInfo? firstFailure;
+
+    /// <summary>Takes the progress of the item that this thread is at. Null outside any loop that reports.</summary>
+    public static IProgress<double>? ItemProgress => currentItem;
 
     public void Run()
     {
@@ -25,6 +36,7 @@ internal sealed class SharedLoop(
 
     private void Work()
     {
+        var outerItem = currentItem;
         try
         {
             while (firstFailure is null)
@@ -34,21 +46,54 @@ internal sealed class SharedLoop(
                     return;
 
                 cancellation.ThrowIfCancellationRequested();
-                body(index);
-                ReportOneDone();
+                Do(index);
             }
         }
         catch (Exception error)
         {
             Interlocked.CompareExchange(ref firstFailure, ExceptionDispatchInfo.Capture(error), null);
         }
+        finally
+        {
+            currentItem = outerItem;
+        }
     }
 
-    private void ReportOneDone()
+    private void Do(int index)
     {
         if (progress is null)
+        {
+            body(index);
             return;
-        double doneSoFar = Interlocked.Increment(ref done);
-        progress.Report(doneSoFar / count);
+        }
+
+        var item = new Item(this);
+        currentItem = item;
+        body(index);
+        Advance(item, share: 1, isFinished: true);
+    }
+
+    private void Advance(Item item, double share, bool isFinished)
+    {
+        lock (reporting)
+        {
+            if (share > item.Share)
+            {
+                itemsDone += share - item.Share;
+                item.Share = share;
+            }
+            if (isFinished)
+                done++;
+
+            // A sum of shares has rounding errors, and the end must be exactly 1.
+            progress!.Report(done == count ? 1 : Math.Min(itemsDone / count, 1));
+        }
+    }
+
+    private sealed class Item(SharedLoop loop) : IProgress<double>
+    {
+        public double Share { get; set; }
+
+        public void Report(double value) => loop.Advance(this, Math.Min(value, 1), isFinished: false);
     }
 }
