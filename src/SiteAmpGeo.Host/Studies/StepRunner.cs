@@ -40,6 +40,7 @@ internal sealed class StepRunner(
             Frame = area.Frame,
             Grid = area.Grid,
             Region = area.Region,
+            IsMapAskedFor = plan.Settings.HasArea || plan.Settings.Cell is not null,
             Listed = area.Listed,
             Points = area.Points?.Locations,
             Cancellation = cancellation,

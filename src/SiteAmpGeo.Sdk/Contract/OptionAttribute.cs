@@ -30,6 +30,12 @@ public sealed class OptionAttribute(string help) : Attribute
     /// </summary>
     public string? OnlyWith { get; init; }
 
+    /// <summary>For a list: one item stands for all, and is recorded as a single value, as is the default.</summary>
+    public bool OneForAll { get; init; }
+
+    /// <summary>For a surface: a raster gives the value of the cell that a place is in, unless the user says.</summary>
+    public bool ByCell { get; init; }
+
     /// <summary>The unit assumed. A surface that states another is refused.</summary>
     public string? Unit { get; init; }
 

@@ -49,6 +49,9 @@ public sealed class RunContext
     /// <summary>The layer of <c>--at</c>, with its columns.</summary>
     public Table? PointLayer => Points?.Table;
 
+    /// <summary>The user gave a cell size or an area. Otherwise any <see cref="Grid"/> is the host's choice.</summary>
+    public bool IsMapAskedFor { get; init; }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>

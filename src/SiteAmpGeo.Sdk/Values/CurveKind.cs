@@ -19,4 +19,7 @@ public enum CurveKind
 
     /// <summary>The Fourier amplitude of a record or a source.</summary>
     Fourier,
+
+    /// <summary>A response spectrum, or a ratio of two. It is no Fourier amplification.</summary>
+    Response,
 }

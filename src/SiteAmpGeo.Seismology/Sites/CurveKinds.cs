@@ -77,6 +77,7 @@ public static class CurveKinds
             CurveKind.Wsr => "a ratio of the whole duration to the S waves",
             CurveKind.Vacf => "a VACF",
             CurveKind.Fourier => "a Fourier spectrum",
+            CurveKind.Response => "a response spectrum or its amplification, and not a Fourier one",
             _ => Spans.Describe(SpectrumSpan.Other),
         };
 }
