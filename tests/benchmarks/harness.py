@@ -56,9 +56,9 @@ def step_seconds(*arguments):
     command = [ROOT / "siteamp", *arguments, "--out", "out"]
     with subprocess.Popen(command, cwd=WORK, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                           env={**os.environ, "SITEAMP_PROGRESS": "1"}) as process:
-        lines = [(time.perf_counter(), line.startswith("progress: ")) for line in process.stdout]
-    start = next(at for at, is_progress in lines if is_progress)
-    return next(at for at, is_progress in lines if at > start and not is_progress) - start
+        lines = [(time.perf_counter(), line.split()) for line in process.stdout]
+    start = next(at for at, words in lines if words[:1] == ["progress:"] and words[2:3] != ["reading"])
+    return next(at for at, words in lines if at > start and words[:1] != ["progress:"]) - start
 
 
 def python(script, *arguments, runs=3):

@@ -110,6 +110,7 @@ internal sealed class RasterOutput(
     /// <summary>Closes the files, on all cores, and offers each to the map.</summary>
     private void Finish(string? step, List<BandWriter> writers, RunContext context)
     {
+        context.BeginStage("writing the rasters");
         var styles = context.Map(writers, writer => writer.Finish());
         foreach (var (writer, style) in writers.Zip(styles))
         {

@@ -13,6 +13,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     private readonly InputUse use = new(plan.Settings);
     private ReadOptions options = new();
 
+    /// <summary>Is told of each file as its reading starts.</summary>
+    public Action<string>? Opening { get; init; }
+
     /// <summary>Every path that was read, with sidecar files.</summary>
     public IEnumerable<string> Files => files.Distinct();
 
@@ -30,7 +33,7 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
     public void Load(Action<string> warn)
     {
-        options = use.Watch(ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = files.Add });
+        options = use.Watch(ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = NoteOpened });
         if (plan.Study.Project is { } project)
             files.Add(project);
 
@@ -169,6 +172,12 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
         if (own is not null)
             return own;
         return option.Descriptor.Kind is null ? null : plan.Setting("at");
+    }
+
+    private void NoteOpened(string path)
+    {
+        files.Add(path);
+        Opening?.Invoke(path);
     }
 
     /// <summary>One file may be read as several kinds.</summary>

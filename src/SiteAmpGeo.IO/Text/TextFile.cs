@@ -100,6 +100,11 @@ internal static class TextFile
         var lenient = Encoding.GetEncoding(encoding.CodePage);
         using var source = Encoding.CreateTranscodingStream(Open(path), lenient, Encoding.UTF8);
         var copy = File.Create(Path.GetTempFileName(), CopyBufferBytes, FileOptions.DeleteOnClose);
+
+        // Only Windows deletes it when a process ends without closing it.
+        if (!OperatingSystem.IsWindows())
+            File.Delete(copy.Name);
+
         source.CopyTo(copy);
         copy.Flush();
         return (copy, Encoding.UTF8);

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace SiteAmpGeo.IO;
@@ -14,6 +15,8 @@ internal sealed class ScratchFolder : IDisposable
     /// <summary>A younger folder may be about to be locked.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromMinutes(1);
 
+    private static readonly ConcurrentDictionary<ScratchFolder, bool> Live = [];
+
     private readonly string root = Directory.CreateTempSubdirectory(Prefix).FullName;
     private readonly FileStream guard;
     private readonly Regex subfolderPath;
@@ -24,6 +27,7 @@ internal sealed class ScratchFolder : IDisposable
     public ScratchFolder()
     {
         guard = Lock(root, FileMode.CreateNew);
+        Live[this] = true;
         subfolderPath = new Regex(Regex.Escape(root) + @"[/\\]([0-9]+)[/\\]");
         foreach (var other in Directory.GetParent(root)!.EnumerateDirectories($"{Prefix}*"))
             RemoveIfAbandoned(other);
@@ -46,6 +50,14 @@ internal sealed class ScratchFolder : IDisposable
     {
         guard.Dispose();
         Attempt(() => Directory.Delete(root, recursive: true));
+        Live.TryRemove(this, out _);
+    }
+
+    /// <summary>For a process that is about to end while its readers are still at work.</summary>
+    public static void RemoveAll()
+    {
+        foreach (var folder in Live.Keys)
+            folder.Dispose();
     }
 
     private static FileStream Lock(string folder, FileMode mode) =>
