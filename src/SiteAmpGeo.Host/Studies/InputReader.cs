@@ -119,10 +119,17 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
         return model;
     }
 
-    private static LoadedInput ReadTable(InputFiles files, FileChoice choice)
+    private static SourceTable ReadOneTable(InputFiles files, FileChoice choice)
     {
         var chosen = choice.One(choice.Among(FileChoice.LooksLikeTable), ValueKind.Table);
-        var table = files.Shown(OfOurFormat(choice.HandOver(chosen), file => TableReader.Read(file, files.Options)));
+        return OfOurFormat(choice.HandOver(chosen), file => TableReader.Read(file, files.Options));
+    }
+
+    private LoadedInput ReadTable(InputFiles files, FileChoice choice)
+    {
+        InputFiles Open(FileSpec beside) => Find(ValueKind.Table, beside, files.Options);
+        var bulletin = new BulletinFiles(files, choice);
+        var table = files.Shown(bulletin.AreThere ? bulletin.Read(Open) : ReadOneTable(files, choice));
         return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane))
         {
             Table = table,

@@ -79,8 +79,12 @@ internal static class Inspection
     /// <summary>Among several files, a table may go with any other kind, and rasters with a ground model.</summary>
     private static ValueKind GuessKind(InputFiles files)
     {
+        var choice = new FileChoice(files);
+        if (new BulletinFiles(files, choice).AreThere)
+            return ValueKind.Table;
+
         ValueKind[] firstToLast = [ValueKind.Records, ValueKind.Profiles, ValueKind.Spectra, ValueKind.Surface];
-        var kinds = new FileChoice(files).Data().ConvertAll(file => GuessKind(files.SpecOf(file), files.Options));
+        var kinds = choice.Data().ConvertAll(file => GuessKind(files.SpecOf(file), files.Options));
         return firstToLast.FirstOrDefault(kinds.Contains, ValueKind.Table);
     }
 

@@ -15,7 +15,7 @@ internal sealed class InputFiles : IDisposable
     /// <param name="given">As the user wrote it.</param>
     /// <param name="limitOf">The most bytes that a packed file of some name may have.</param>
     /// <param name="options">The user's settings, and where to report to.</param>
-    /// <param name="cancellation">Stops the unpacking.</param>
+    /// <param name="cancellation">Stops the unpacking and the reading.</param>
     public InputFiles(FileSpec given, Func<string, long> limitOf, ReadOptions options, CancellationToken cancellation)
     {
         Given = given;
@@ -39,6 +39,7 @@ internal sealed class InputFiles : IDisposable
             Note = (topic, finding) => options.Note(topic, Show(finding)),
             Unused = (path, columns) => unnoted.Unused(Show(path), columns),
             Opened = RecordOpening,
+            Cancellation = cancellation,
         };
     }
 

@@ -45,6 +45,9 @@ internal static class Limits
     /// <summary>NIED's deepest is a .ps.gz in a .tar.gz in a .tar, and a user may zip that.</summary>
     private const int ArchiveDepth = 4;
 
+    /// <summary>JMA's bulletin has 1.9 million from 1919 to 2022. They take less room than a table's rows.</summary>
+    private const int BulletinReports = 5_000_000;
+
     private const long Megabyte = 1 << 20;
 
     /// <summary>Is called as the bytes come, with those that have been read of the archive and got out of it.</summary>
@@ -113,6 +116,16 @@ internal static class Limits
             throw new BadInputException(
                 $"{source} is beyond the limit of {TableRows:N0} rows, {TableColumns:N0} columns "
                     + $"and {TableCells:N0} cells. Cut it to the study area."
+            );
+        }
+    }
+
+    public static void CheckBulletin(string source, int reports)
+    {
+        if (reports > BulletinReports)
+        {
+            throw new BadInputException(
+                $"{source} is beyond the limit of {BulletinReports:N0} reports. Give fewer years."
             );
         }
     }

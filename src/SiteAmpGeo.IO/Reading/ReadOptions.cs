@@ -34,6 +34,9 @@ internal sealed record ReadOptions
     /// <summary>What plain columns with no header are, in order.</summary>
     public IReadOnlyList<string> Components { get; init; } = [];
 
+    /// <summary>Stops the reading of a large file.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     public Action<string> Warn { get; init; } = _ => { };
 
     /// <summary>Takes each decision about how a file is understood, as a topic and a finding.</summary>

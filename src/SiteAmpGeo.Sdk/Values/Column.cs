@@ -18,6 +18,9 @@ public sealed record Column
     private readonly double[]? numbers;
     private readonly string?[]? texts;
 
+    /// <summary>Where cells repeat, each is stored once, and this says which one each row has.</summary>
+    private readonly int[]? cellOfRow;
+
     /// <summary>Shared with the copies that are renamed or hold some of its rows.</summary>
     private Usage Use { get; init; } = new();
 
@@ -34,12 +37,13 @@ public sealed record Column
     /// A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own
     /// style.
     /// </summary>
-    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts)
+    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts, int[]? cellOfRow = null)
     {
         Name = name;
         Type = type;
         this.numbers = numbers;
         this.texts = texts;
+        this.cellOfRow = cellOfRow;
     }
 
     public string Name { get; init; }
@@ -48,7 +52,7 @@ public sealed record Column
 
     public Quantity Quantity { get; init; } = Quantity.Unstated;
 
-    public int Count => numbers?.Length ?? texts!.Length;
+    public int Count => cellOfRow?.Length ?? numbers?.Length ?? texts!.Length;
 
     /// <summary>The user gave it its name, so it counts before any column of another usual name.</summary>
     internal bool IsChosen { get; init; }
@@ -62,8 +66,8 @@ public sealed record Column
     public string? Text(int row)
     {
         if (texts is not null)
-            return texts[row];
-        double number = numbers![row];
+            return texts[CellOf(row)];
+        double number = numbers![CellOf(row)];
         return double.IsNaN(number) ? null : number.ToString(CultureInfo.InvariantCulture);
     }
 
@@ -71,15 +75,16 @@ public sealed record Column
 
     internal Column Pick(IReadOnlyList<int> rows)
     {
+        if (cellOfRow is not null)
+            return Holding(numbers, texts, [.. rows.Select(CellOf)]);
+
         double[]? pickedNumbers = numbers is null ? null : [.. rows.Select(row => numbers[row])];
         string?[]? pickedTexts = texts is null ? null : [.. rows.Select(row => texts[row])];
-        return new Column(Name, Type, pickedNumbers, pickedTexts)
-        {
-            Quantity = Quantity,
-            IsChosen = IsChosen,
-            Use = Use,
-        };
+        return Holding(pickedNumbers, pickedTexts, cells: null);
     }
+
+    /// <summary>As <see cref="Pick"/>, but nothing is copied, so several columns can share the list of rows.</summary>
+    internal Column Spread(int[] rows) => cellOfRow is null ? Holding(numbers, texts, rows) : Pick(rows);
 
     /// <summary>The cell as stored; NaN if it is empty, or <see cref="NotANumber"/>.</summary>
     internal double Number(int row)
@@ -87,13 +92,23 @@ public sealed record Column
         if (!Use.HasGivenNumbers)
             Use.HasGivenNumbers = true;
         if (numbers is not null)
-            return numbers[row];
+            return numbers[CellOf(row)];
 
-        string? text = texts![row];
+        string? text = texts![CellOf(row)];
         if (Numeral.TryParse(text ?? "", out double value))
             return value;
         return Numeral.IsMissing(text) ? double.NaN : NotANumber;
     }
+
+    private int CellOf(int row) => cellOfRow is null ? row : cellOfRow[row];
+
+    private Column Holding(double[]? otherNumbers, string?[]? otherTexts, int[]? cells) =>
+        new(Name, Type, otherNumbers, otherTexts, cells)
+        {
+            Quantity = Quantity,
+            IsChosen = IsChosen,
+            Use = Use,
+        };
 
     private sealed class Usage
     {
