@@ -7,6 +7,7 @@ internal static class ValueDescription
     private const int MaxSites = 12;
     private const int MaxExamples = 3;
     private const int MaxExampleLength = 40;
+    private const int RowsSearchedForNumber = 10_000;
     private const int Digits = 6;
     private const string NoUnit = "no stated unit";
 
@@ -79,9 +80,11 @@ internal static class ValueDescription
     private static string OfText(Table table, Column column)
     {
         var texts = Enumerable.Range(0, table.RowCount).Select(column.Text).OfType<string>();
-        var examples = texts.Distinct().Take(MaxExamples).Select(Shortened);
-        string description = $"text, as in {Words.Some([.. examples])}";
+        string[] examples = [.. texts.Distinct().Take(MaxExamples).Select(Shortened)];
+        if (examples.Length == 0)
+            return "no values";
 
+        string description = $"text, as in {Words.Some(examples)}";
         if (StrayRow(table, column) is { } row)
             description += $"; mostly numbers, but {table.Describe(row)} is '{column.Text(row)}'";
         return description;
@@ -93,6 +96,10 @@ internal static class ValueDescription
     /// </summary>
     private static int? StrayRow(Table table, Column column)
     {
+        var firstCells = Enumerable.Range(0, Math.Min(table.RowCount, RowsSearchedForNumber)).Select(column.Number);
+        if (!firstCells.Any(double.IsFinite))
+            return null;
+
         int? firstText = null;
         int numbers = 0;
         for (int row = 0; row < table.RowCount; row++)
@@ -112,10 +119,17 @@ internal static class ValueDescription
 
     private static string OfNumbers(Table table, Column column)
     {
-        var known = table.Numbers(column.Name).Where(double.IsFinite).ToList();
-        int missing = table.RowCount - known.Count;
+        double least = double.PositiveInfinity;
+        double most = double.NegativeInfinity;
+        int missing = table.RowCount;
+        foreach (double number in table.Numbers(column.Name).Where(double.IsFinite))
+        {
+            least = Math.Min(least, number);
+            most = Math.Max(most, number);
+            missing--;
+        }
 
-        string description = known.Count == 0 ? "no values" : $"numbers from {known.Min()} to {known.Max()}";
+        string description = missing == table.RowCount ? "no values" : $"numbers from {least} to {most}";
         if (column.Quantity.Unit is { } unit)
             description += $" {unit}";
         if (missing > 0)

@@ -50,11 +50,18 @@ internal sealed record Footprint(Crs Crs, IReadOnlyList<Coordinate> Points)
     }
 
     /// <summary>The points that can be converted.</summary>
-    public Coordinate[] In(Crs target)
+    public Coordinate[] In(Crs target) =>
+        [.. SharedItems.Convert(Points, distinct => Converted(distinct, target)).OfType<Coordinate>()];
+
+    /// <summary>Null for each that cannot be.</summary>
+    private Coordinate?[] Converted(List<Coordinate> points, Crs target)
     {
-        double[] x = [.. Points.Select(point => point.X)];
-        double[] y = [.. Points.Select(point => point.Y)];
+        double[] x = [.. points.Select(point => point.X)];
+        double[] y = [.. points.Select(point => point.Y)];
         CrsTransform.Between(Crs, target).Apply(x, y);
-        return [.. x.Zip(y, (east, north) => new Coordinate(east, north)).Where(point => point.IsValid)];
+        return
+        [
+            .. x.Zip(y, (east, north) => new Coordinate(east, north)).Select(point => point.IsValid ? point : null),
+        ];
     }
 }

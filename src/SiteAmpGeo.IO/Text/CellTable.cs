@@ -50,7 +50,7 @@ internal sealed class CellTable
         if (body.Count == 0)
             throw new BadInputException($"{source} is empty. It needs a header row and rows of data.");
 
-        var style = NumberStyle.Detect(body.SelectMany(row => row.Cells), options.Decimal, delimiter ?? ',');
+        var style = NumberStyle.Detect(CellsOf(body, options), options.Decimal, delimiter ?? ',');
         var comments = rows.FindAll(row => row.IsComment);
         var header = new HeaderFinder(body, style).Find(comments);
 
@@ -70,6 +70,13 @@ internal sealed class CellTable
 
         return new SourceTable(table.ToTable(style)) { Remarks = RemarksAmong(rows, header) };
     }
+
+    private static IEnumerable<string> CellsOf(List<TextRow> rows, ReadOptions options) =>
+        rows.SelectMany(row =>
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            return row.Cells;
+        });
 
     /// <summary>The titles, the comments, and the lone cells at the foot.</summary>
     private static List<string> RemarksAmong(List<TextRow> rows, TextRow? header)
@@ -125,7 +132,7 @@ internal sealed class CellTable
                 );
             }
 
-            if (row.Cells.Skip(names.Length).Any(cell => cell.Length > 0))
+            if (row.Cells.Length > names.Length && row.Cells.Skip(names.Length).Any(cell => cell.Length > 0))
             {
                 throw new BadInputException(
                     $"{source}, row {row.Number}: there are {row.Cells.Length} cells, "
@@ -167,9 +174,13 @@ internal sealed class CellTable
         Limits.CheckTable(source, data.Count, names.Length, cellCount);
 
         List<Column> columns = [];
+        var cells = new string[data.Count];
         foreach (var (i, name) in names.Index())
         {
-            string[] cells = [.. data.Select(row => row[i])];
+            options.Cancellation.ThrowIfCancellationRequested();
+            for (int row = 0; row < cells.Length; row++)
+                cells[row] = data[row][i];
+
             bool lean = cellCount > Limits.LargeTableCells && i >= ColumnsWithText;
             columns.Add(TextColumn.Parse(TextColumn.Unescape(name), cells, style, lean));
         }

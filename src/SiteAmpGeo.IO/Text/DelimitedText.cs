@@ -17,7 +17,11 @@ internal static class DelimitedText
 
     private static readonly char[] Delimiters = ['\t', ';', ',', '，', '|', Spaces];
 
-    public static (List<TextRow> Rows, char Delimiter) Split(string text, string source)
+    public static (List<TextRow> Rows, char Delimiter) Split(
+        string text,
+        string source,
+        CancellationToken cancellation = default
+    )
     {
         char? declared = DeclaredDelimiter(text);
         char delimiter = declared ?? Delimiters.MaxBy(candidate => Evenness(text, candidate));
@@ -28,6 +32,7 @@ internal static class DelimitedText
         long cells = 0;
         foreach (var row in scanner.Rows().Skip(declared is null ? 0 : 1))
         {
+            cancellation.ThrowIfCancellationRequested();
             rows.Add(row);
             cells += row.Cells.Length;
             Limits.CheckTable(source, rows.Count, row.Cells.Length, cells);

@@ -27,8 +27,13 @@ internal sealed partial class NumberStyle(DecimalMark mark)
         bool provesComma = false;
         bool provesPoint = false;
         bool hasAnyPoint = false;
-        foreach (string cell in cells.Select(Words.Narrow))
+        foreach (string written in cells)
         {
+            // Once there is a point, only a comma has more to tell.
+            if (provesPoint && !written.AsSpan().ContainsAny(',', '，'))
+                continue;
+
+            string cell = Words.Narrow(written);
             if (cell.Contains(','))
             {
                 provesComma = provesComma || (CommaDecimal().IsMatch(cell) && !CommaGroups().IsMatch(cell));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace SiteAmpGeo.IO;
@@ -9,7 +10,10 @@ internal sealed class RowScanner(string text, char delimiter)
     private const char NoBreakSpace = '\u00a0';
     private const char ByteOrderMark = '\ufeff';
 
+    private static readonly SearchValues<char> SpacesAndLineEnd = SearchValues.Create(' ', '\t', WideSpace, '\n');
+
     private readonly List<string> cells = [];
+    private readonly CellPool pool = new();
     private int position;
     private int line = 1;
 
@@ -34,7 +38,7 @@ internal sealed class RowScanner(string text, char delimiter)
                 yield break;
             }
 
-            if (cells.Any(cell => cell.Length > 0) || IsTooWide)
+            if (cells.Exists(cell => cell.Length > 0) || IsTooWide)
                 yield return new TextRow(firstLine, [.. cells]) { IsComment = isComment };
 
             position++;
@@ -76,11 +80,11 @@ internal sealed class RowScanner(string text, char delimiter)
                 return true;
 
             bool isQuoted = !isComment && position < text.Length && text[position] == '"';
-            string? cell = isQuoted ? ReadQuotedCell() : ReadToDelimiter();
+            string? cell = isQuoted ? ReadQuotedCell() : pool.Get(ReadToDelimiter().Trim());
             if (cell is null)
                 return false;
 
-            cells.Add(cell.Trim());
+            cells.Add(cell);
             if (AtEndOfLine || IsTooWide)
                 return true;
             position++;
@@ -94,16 +98,16 @@ internal sealed class RowScanner(string text, char delimiter)
         if (ReadBetweenQuotes() is not { } quoted)
             return null;
 
-        string afterQuote = ReadToDelimiter();
+        var afterQuote = ReadToDelimiter();
         int lineBreaks = text.AsSpan(start, position - start).Count('\n');
-        if (string.IsNullOrWhiteSpace(afterQuote))
+        if (afterQuote.IsWhiteSpace())
         {
             line += lineBreaks;
-            return quoted;
+            return pool.Get(quoted.AsSpan().Trim());
         }
 
         // In a cell such as "A" quay, the marks belong to the text. A mark on a later line belongs to another cell.
-        return lineBreaks == 0 ? text[start..position] : null;
+        return lineBreaks == 0 ? text[start..position].Trim() : null;
     }
 
     /// <summary>Moves from an opening quote to just past the closing one. Null if there is none.</summary>
@@ -130,12 +134,14 @@ internal sealed class RowScanner(string text, char delimiter)
         }
     }
 
-    private string ReadToDelimiter()
+    private ReadOnlySpan<char> ReadToDelimiter()
     {
-        int start = position;
-        while (!AtEndOfLine && !IsDelimiter(text[position]))
-            position++;
-        return text[start..position];
+        var rest = text.AsSpan(position);
+        int end =
+            delimiter == DelimitedText.Spaces ? rest.IndexOfAny(SpacesAndLineEnd) : rest.IndexOfAny(delimiter, '\n');
+        var cell = end < 0 ? rest : rest[..end];
+        position += cell.Length;
+        return cell;
     }
 
     private void SkipPadding()
@@ -143,9 +149,6 @@ internal sealed class RowScanner(string text, char delimiter)
         while (position < text.Length && IsPadding(text[position]))
             position++;
     }
-
-    private bool IsDelimiter(char character) =>
-        delimiter == DelimitedText.Spaces ? character is ' ' or '\t' or WideSpace : character == delimiter;
 
     private bool IsPadding(char character) =>
         character is ' ' or '\t' or WideSpace or NoBreakSpace or ByteOrderMark

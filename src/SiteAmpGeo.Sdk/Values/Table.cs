@@ -205,7 +205,8 @@ public sealed class Table
     {
         if (Geometry is null || space == Space)
             return this;
-        var converted = Frame.Move(Geometry, (x, y) => Frame.Convert(Space, space, x, y));
+        void Convert(double[] x, double[] y) => Frame.Convert(Space, space, x, y);
+        var converted = SharedItems.Convert(Geometry, shapes => Frame.Move(shapes, Convert));
         return new Table(this, Columns, converted, Frame, space);
     }
 

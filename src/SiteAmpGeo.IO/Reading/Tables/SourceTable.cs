@@ -61,7 +61,8 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
 
     private Geometry?[] MoveTo(Crs target, IReadOnlyList<Geometry?> shapes)
     {
-        var moved = Frame.Move(shapes, (x, y) => CrsTransform.Between(Crs!, target).Apply(x, y));
+        void Convert(double[] x, double[] y) => CrsTransform.Between(Crs!, target).Apply(x, y);
+        var moved = SharedItems.Convert(shapes, distinct => Frame.Move(distinct, Convert));
         for (int row = 0; row < moved.Length; row++)
         {
             if (moved[row] is not { } shape)

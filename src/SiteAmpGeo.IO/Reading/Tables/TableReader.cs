@@ -57,7 +57,7 @@ internal static class TableReader
 
         options.Opened(file.Path);
         string text = TextFile.ReadTable(file.Path, options);
-        var (rows, delimiter) = DelimitedText.Split(text, file.Path);
+        var (rows, delimiter) = DelimitedText.Split(text, file.Path, options.Cancellation);
 
         options.Note("cells split by", DelimitedText.NameOf(delimiter));
         return CellTable.Read(rows, delimiter, file.Path, options);

@@ -48,7 +48,11 @@ internal sealed record CoordinateAxis(Column Column, CoordinateHeader Header)
         double factor = Factor(table, options);
         var values = new double[table.RowCount];
         for (int row = 0; row < values.Length; row++)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
             values[row] = ValueAt(row);
+        }
+
         return values;
 
         double ValueAt(int row)

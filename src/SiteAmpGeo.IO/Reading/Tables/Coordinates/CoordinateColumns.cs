@@ -8,6 +8,9 @@ internal sealed record CoordinateColumns(CoordinateAxis East, CoordinateAxis Nor
     /// <summary>In degrees, about 100 m: two pairs of columns this close differ only by rounding.</summary>
     private const double SamePlace = 0.001;
 
+    /// <summary>More than any network has stations.</summary>
+    private const int MostSharedPlaces = 100_000;
+
     public bool AreNamedAsDegrees => East.Header.NamesAngle || East.Packing is not null;
 
     /// <summary>The one that the headers name.</summary>
@@ -38,8 +41,23 @@ internal sealed record CoordinateColumns(CoordinateAxis East, CoordinateAxis Nor
         bool areDegrees = AreNamedAsDegrees;
         double[] x = East.Read(table, options);
         double[] y = North.Read(table, options);
-        Point? PointAt(int row) => IsUnknown(x[row], y[row], areDegrees) ? null : new Point(x[row], y[row]);
-        return [.. Enumerable.Range(0, table.RowCount).Select(PointAt)];
+        var points = new Point?[table.RowCount];
+
+        // Rows at one place share its point.
+        Dictionary<(double X, double Y), Point> byPlace = [];
+        for (int row = 0; row < points.Length; row++)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            if (IsUnknown(x[row], y[row], areDegrees) || byPlace.TryGetValue((x[row], y[row]), out points[row]))
+                continue;
+
+            var point = new Point(x[row], y[row]);
+            points[row] = point;
+            if (byPlace.Count < MostSharedPlaces)
+                byPlace.Add((x[row], y[row]), point);
+        }
+
+        return points;
     }
 
     /// <summary>Whether it has a place wherever the other has, and the same one.</summary>
