@@ -21,11 +21,14 @@ internal sealed class CompositeAmplificationEstimator : IEstimator<CompositeAmpl
         options.PassOverIdle(context);
         var sites = Composite.Read(options.Sites);
         var source = options.Source!;
+        context.BeginStage("computing the factors");
         var factors = context.Map(sites, site => FactorsOf(site, source, options));
 
         var sources = Array.ConvertAll(Magnitudes, mw => SourceSpectrum.Of(mw, fmax: options.Fmax)!);
+        context.BeginStage("trying other magnitudes");
         var curves = context.Map(sites, site => Array.ConvertAll(sources, each => FactorsOf(site, each, options)));
 
+        context.BeginStage("checking the fits");
         var cautions = new FitCautions(options, sites);
         var sharesOutside = cautions.Check(context);
         var report = new AmplificationReport(options, factors, Magnitudes, curves);

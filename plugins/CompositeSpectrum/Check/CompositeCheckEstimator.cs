@@ -21,6 +21,7 @@ internal sealed class CompositeCheckEstimator : IEstimator<CompositeCheckOptions
             .Whole(vertical: false, context);
         var recordings = stations.KeepKnown([.. surfaceRecordings], context);
 
+        context.BeginStage("comparing the records");
         var outcomes = context.Map(recordings, recording => Compare(recording, stations, options, context));
         var compared = outcomes.OfType<ComparedRecord>().ToList();
         if (compared.Count == 0)

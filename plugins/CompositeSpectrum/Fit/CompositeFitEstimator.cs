@@ -17,7 +17,10 @@ internal sealed class CompositeFitEstimator : IEstimator<CompositeFitOptions>
     {
         CheckIsAmplification(options.Spectra, context);
         var spectra = options.Spectra.ByName().Values.Select(site => PartToFit(site, options)).ToList();
-        var fits = context.Map(spectra, spectrum => new CompositeFitter(spectrum, options.Seed).Fit(options.MaxPeaks));
+        context.BeginStage("fitting the peaks");
+        var fits = context.Map(spectra, spectrum =>
+            new CompositeFitter(spectrum, options.Seed, context).Fit(options.MaxPeaks)
+        );
 
         var report = new FitReport(fits);
         report.Warn(context);

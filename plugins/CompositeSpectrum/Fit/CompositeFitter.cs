@@ -27,13 +27,15 @@ internal sealed class CompositeFitter
     private readonly double highest;
     private readonly FitProblem problem;
     private readonly ParticleSwarm swarm;
+    private readonly RunContext context;
 
-    public CompositeFitter(Spectrum spectrum, int seed)
+    public CompositeFitter(Spectrum spectrum, int seed, RunContext context)
     {
+        this.context = context;
         this.spectrum = spectrum;
         highest = spectrum.Amplitudes.Max();
         problem = new FitProblem(spectrum);
-        swarm = new ParticleSwarm(problem, seed);
+        swarm = new ParticleSwarm(problem, seed, context.Cancellation);
     }
 
     /// <summary>The fit with the fewest peaks that does about as well as any. It has one at least.</summary>
@@ -48,6 +50,7 @@ internal sealed class CompositeFitter
             if (hasTooFewData || isExact)
                 break;
 
+            context.Progress?.Report((peaks - 1.0) / maxPeaks);
             fits = WithOneMorePeak(fits);
             var best = Trial.Best(fits);
             if (best.Error < chosen.Error * Math.Pow(Worthwhile, best.PeakCount - chosen.PeakCount))
@@ -61,7 +64,7 @@ internal sealed class CompositeFitter
     private Trial[] BasesAlone()
     {
         double[] start = [2 * Math.Log(spectrum.Amplitudes[0]), Math.Log(spectrum.Frequencies[^1])];
-        return Array.ConvertAll(BaseKinds, kind => LevenbergMarquardt.Polish(problem, kind, start));
+        return Array.ConvertAll(BaseKinds, kind => Polish(kind, start));
     }
 
     /// <summary>A fit for each kind of base. Each starts from the earlier fits of both kinds.</summary>
@@ -74,11 +77,14 @@ internal sealed class CompositeFitter
         foreach (var kind in BaseKinds)
         {
             double[][] starts = [.. extended, swarm.Search(kind, peaks)];
-            fits.Add(Trial.Best(starts.Select(start => LevenbergMarquardt.Polish(problem, kind, start))));
+            fits.Add(Trial.Best(starts.Select(start => Polish(kind, start))));
         }
 
         return [.. fits];
     }
+
+    private Trial Polish(BaseKind kind, double[] start) =>
+        LevenbergMarquardt.Polish(problem, kind, start, context.Cancellation);
 
     /// <summary>Where one more peak may help: where the fit falls shortest, or beside a peak that may be two.</summary>
     private IEnumerable<LogPeak> NewPeaksFor(Trial fit)

@@ -36,12 +36,13 @@ internal sealed class LevenbergMarquardt
         jacobian = new double[problem.FrequencyCount * parameterCount];
     }
 
-    public static Trial Polish(FitProblem problem, BaseKind kind, double[] start)
+    public static Trial Polish(FitProblem problem, BaseKind kind, double[] start, CancellationToken cancellation)
     {
         var search = new LevenbergMarquardt(problem, kind, start.Length);
         var best = search.TryWithinBounds(start);
         for (int round = 0; round < MostRounds; round++)
         {
+            cancellation.ThrowIfCancellationRequested();
             if (search.Improve(best) is not { } next)
                 break;
 

@@ -1,7 +1,7 @@
 namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 /// <summary>The paper's search for the least error, with Clerc and Kennedy's usual weights.</summary>
-internal sealed class ParticleSwarm(FitProblem problem, int seed)
+internal sealed class ParticleSwarm(FitProblem problem, int seed, CancellationToken cancellation)
 {
     private const int Particles = 30;
     private const int Steps = 60;
@@ -23,6 +23,7 @@ internal sealed class ParticleSwarm(FitProblem problem, int seed)
 
         for (int step = 0; step < Steps; step++)
         {
+            cancellation.ThrowIfCancellationRequested();
             double[] leader = BestPointOf(swarm);
             foreach (var particle in swarm)
             {

@@ -30,6 +30,7 @@ internal sealed class ComparisonEstimator : IEstimator<ComparisonOptions>
         if (MicrotremorPeaks.AtSites(options.MicrotremorFp, stations.Ground, context) is { } microtremor)
             variants.Add(MicrotremorVariant.Of(kriging, stations.Ground, microtremor, options.Smoothing, context));
 
+        context.BeginStage("scoring the variants");
         List<Trial> trials = [];
         foreach (var variant in variants)
         {
@@ -38,6 +39,7 @@ internal sealed class ComparisonEstimator : IEstimator<ComparisonOptions>
         }
 
         var result = new ComparisonReport(stations, variants, trials).ToResult();
+        context.BeginStage("measuring the error of shape");
         result.Tables["shape_error"] = ShapeErrorMeter.Measure(stations, kriging, context);
         return result;
     }

@@ -12,8 +12,8 @@ internal static class KrigingVariant
         var table = stations.ToTable();
         var alf = SamplesOf(table, "alf", context);
         var ra = SamplesOf(table, "ra", context);
-        var alfEstimates = LeaveEachOut(alf, table.RowCount, nodeSpacing);
-        var raEstimates = LeaveEachOut(ra, table.RowCount, nodeSpacing);
+        var alfEstimates = LeaveEachOut(alf, table.RowCount, nodeSpacing, context);
+        var raEstimates = LeaveEachOut(ra, table.RowCount, nodeSpacing, context);
         return new Variant("kriging", "Kriging", stations.Shapes, alfEstimates, raEstimates)
         {
             ClusterCount = ClustersOf(ra)?.Count,
@@ -42,12 +42,14 @@ internal static class KrigingVariant
         return clusters.Count < samples.Count ? clusters : null;
     }
 
-    private static HeldOut[] LeaveEachOut(Samples samples, int rowCount, Length nodeSpacing)
+    private static HeldOut[] LeaveEachOut(Samples samples, int rowCount, Length nodeSpacing, RunContext context)
     {
+        context.BeginStage($"kriging {samples.Band.Name} without each station");
+
         // Stations at one place are one sample, and a station with no value or no place is in none.
         var byRow = new HeldOut[rowCount];
         Array.Fill(byRow, Variant.NoEstimate);
-        foreach (var (sample, logEstimate) in samples.Items.Zip(KrigeLogs(samples, nodeSpacing)))
+        foreach (var (sample, logEstimate) in samples.Items.Zip(KrigeLogs(samples, nodeSpacing, context)))
         {
             foreach (int row in sample.Rows)
                 byRow[row] = new HeldOut(Math.Pow(10, logEstimate.Value), Math.Sqrt(logEstimate.Variance));
@@ -56,7 +58,7 @@ internal static class KrigingVariant
         return byRow;
     }
 
-    private static Estimate[] KrigeLogs(Samples samples, Length nodeSpacing)
+    private static Estimate[] KrigeLogs(Samples samples, Length nodeSpacing, RunContext context)
     {
         var logs = samples.Items.Select(sample => Math.Log10(sample.Value));
         var data = new Observations(samples.Locations.Easting, samples.Locations.Northing, logs);
@@ -64,7 +66,7 @@ internal static class KrigingVariant
         var neighbors = Kriger.UsualNeighbors(data.Count);
 
         if (ClustersOf(samples) is { } clusters)
-            return LeaveClustersOut(data, clusters, variogram, nodeSpacing);
+            return LeaveClustersOut(data, clusters, variogram, nodeSpacing, context);
         return nodeSpacing.Metres > 0
             ? NodeGrid.LeaveOneOut(data, variogram, neighbors, nodeSpacing.Metres)
             : new Kriger(data, variogram, neighbors).LeaveOneOut();
@@ -75,13 +77,16 @@ internal static class KrigingVariant
         Observations data,
         StationClusters clusters,
         Variogram variogram,
-        Length nodeSpacing
+        Length nodeSpacing,
+        RunContext context
     )
     {
         var estimates = new Estimate[data.Count];
         var all = Enumerable.Range(0, data.Count);
-        foreach (var fold in all.GroupBy(station => clusters.FoldOf[station]))
+        var folds = all.GroupBy(station => clusters.FoldOf[station]).ToList();
+        context.For(folds.Count, index =>
         {
+            var fold = folds[index];
             var others = data.Subset([.. all.Except(fold)]);
             var kriger = new Kriger(others, variogram, Kriger.UsualNeighbors(others.Count));
             var places = new Targets([.. fold.Select(i => data.Easting[i])], [.. fold.Select(i => data.Northing[i])]);
@@ -89,7 +94,7 @@ internal static class KrigingVariant
                 nodeSpacing.Metres > 0 ? NodeGrid.Predict(kriger, places, nodeSpacing.Metres) : kriger.Predict(places);
             foreach (var (station, estimate) in fold.Zip(predicted))
                 estimates[station] = estimate;
-        }
+        });
 
         return estimates;
     }

@@ -13,6 +13,7 @@ internal static class MicrotremorVariant
         RunContext context
     )
     {
+        context.BeginStage("fitting the ground to the microtremors");
         var shapes = ground.Each(context, row =>
             Slid(ground.Columns[row], peaks.At(row, ground.NameOf(row)), smoothing)
         );

@@ -7,6 +7,7 @@ internal static class PeakFrequencyVariant
 {
     public static Variant Of(Stations stations, PeakFrequencyPreset? preset, RunContext context)
     {
+        context.BeginStage("estimating by peak frequency");
         HeldOut[] alf;
         HeldOut[] ra;
         if (preset is { } region)

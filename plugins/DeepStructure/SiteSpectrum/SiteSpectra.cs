@@ -23,11 +23,13 @@ internal sealed class SiteSpectra
         CheckLevels(context);
 
         var microtremor = MicrotremorPeaks.AtSites(options.MicrotremorFp, ground, context);
+        context.BeginStage("computing transfer functions");
         Shapes = ground.Each(context, row => ShapeAt(row, highestHz, microtremor));
         WarnOfShapes(context);
 
         var frequencies = (options.Frequencies ?? UsualFrequencies).Values;
         double[] shapeErrors = [.. frequencies.Select(errors.ShapeAt)];
+        context.BeginStage("correcting the spectra");
         Corrected = ground.Each(context, row => SpectrumAt(row, frequencies, shapeErrors));
     }
 

@@ -11,6 +11,7 @@ internal sealed class Stations
     public Stations(StationOptions options, Smoothing smoothing, RunContext context)
     {
         (Ground, Observed) = new GroundFinder(options, context).AtStations(options.Spectra);
+        context.BeginStage("computing transfer functions");
         Shapes = Ground.Each(context, row => new SpectrumShape(Ground.Columns[row], smoothing: smoothing));
         Alf = [.. Observed.Select(SpectrumShape.AlfOf)];
         Ra = [.. Shapes.Zip(Observed, (shape, spectrum) => shape.RaOf(spectrum))];

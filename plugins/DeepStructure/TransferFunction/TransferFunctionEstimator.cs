@@ -22,6 +22,7 @@ internal sealed class TransferFunctionEstimator : IEstimator<TransferFunctionOpt
         var result = new Result();
         if (new GroundFinder(options, context).AtSites() is { } ground)
         {
+            context.BeginStage("computing transfer functions");
             var sites = ground.Each(context, row =>
                 SiteTransfer.Of(ground.Profiles[row], ground.Columns[row], options)
             );

@@ -26,15 +26,18 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
 {
     public Result Run(InversionOptions options, RunContext context)
     {
+        context.BeginStage("matching the records");
         var records = new RecordTable(options, context);
         var reference = new ReferenceRule(options, records, context);
 
+        context.BeginStage("solving at each frequency");
         var attempts = context.Map([.. Enumerable.Range(0, records.Frequencies.Length)], index =>
             new Separator(records, index, options.Path).Separate(reference)
         );
         InversionReport.CheckSolved(attempts, records, reference, context);
         var solved = attempts.OfType<Separation>().ToList();
 
+        context.BeginStage("gathering the factors");
         var result = new Result();
         AddSpectra(result, new SiteFactors(records, solved));
         InversionReport.AddSummary(result, records, reference, solved, context);

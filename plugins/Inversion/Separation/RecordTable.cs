@@ -137,6 +137,7 @@ internal sealed class RecordTable
             );
         }
 
+        context.Cancellation.ThrowIfCancellationRequested();
         var matched = new AmplitudeTable(table, keys);
         if (matched.MissingRecords > 0)
         {

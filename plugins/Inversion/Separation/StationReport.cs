@@ -5,6 +5,7 @@ internal static class StationReport
 {
     public static void AddTo(Result result, RecordTable records, List<Separation> solved, RunContext context)
     {
+        context.BeginStage("leaving out each station");
         var sPseudo = PseudoHsafCheck.Of("s_pseudo", solved, TimeWindow.SWaves, vacfWindow: TimeWindow.SWaves);
         var sAlone = PseudoHsafCheck.Of("s_ehvr_alone", solved, TimeWindow.SWaves, vacfWindow: null);
         var wPseudo = PseudoHsafCheck.Of("w_pseudo", solved, TimeWindow.Whole, vacfWindow: TimeWindow.Whole);

@@ -24,6 +24,7 @@ internal sealed class RecordCutter
         var recordings = options.Group(context).Whole(needVertical, context);
         var cutter = new RecordCutter(options);
         string? unit = CommonUnit(recordings);
+        context.BeginStage("cutting the records");
         List<RecordWindow> windows =
         [
             .. context.Map(recordings, recording => cutter.Cut(recording, recording.AlignAll(unit, context))),

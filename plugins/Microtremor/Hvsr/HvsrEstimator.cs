@@ -27,6 +27,7 @@ internal sealed class HvsrEstimator : IEstimator<HvsrOptions>
         var siteTable = options.Sites ?? context.PointLayer;
         var recordingsBySite = RecordingsBySite(options, siteTable, context);
 
+        context.BeginStage("computing H/V");
         var windowRatios = new WindowRatios(settings, smoother, context);
         var outcomes = context.Map(recordingsBySite, recordings =>
         {

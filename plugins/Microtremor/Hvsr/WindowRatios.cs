@@ -40,12 +40,12 @@ internal sealed class WindowRatios(HvsrSettings settings, SpectralSmoother smoot
             return [];
 
         var picker = new WindowPicker(record.Series, length);
+        int[] starts = [.. Starts(picker, record, recording)];
+        double[][] ratios = context.Map(starts, start => Ratio(record, start, length));
+
         List<TimeWindow> windows = [];
-        foreach (int start in Starts(picker, record, recording))
-        {
-            double[] ratio = Ratio(record, start, length);
+        foreach (var (start, ratio) in starts.Zip(ratios))
             windows.Add(new TimeWindow(recording.EventId, start * record.Interval, picker.Noise(start), ratio));
-        }
 
         return windows;
     }

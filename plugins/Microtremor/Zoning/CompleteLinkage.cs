@@ -9,7 +9,8 @@ internal static class CompleteLinkage
     /// <param name="distances">Between each two items.</param>
     /// <param name="fewest">It stops at so many groups,</param>
     /// <param name="widest">or before a group would be wider than this.</param>
-    public static List<List<int>> Groups(double[][] distances, int fewest, double widest)
+    /// <param name="context">Takes the progress.</param>
+    public static List<List<int>> Groups(double[][] distances, int fewest, double widest, RunContext context)
     {
         // A group goes by the index of its first item. It is open until it is joined to an earlier one.
         List<int> open = [.. Enumerable.Range(0, distances.Length)];
@@ -18,6 +19,9 @@ internal static class CompleteLinkage
 
         while (open.Count > fewest)
         {
+            context.Cancellation.ThrowIfCancellationRequested();
+            context.Progress?.Report(1 - (double)open.Count / distances.Length);
+
             var (earlier, later, width) = NarrowestJoin(open, between);
             if (width > widest || double.IsPositiveInfinity(width))
                 break;

@@ -13,7 +13,7 @@ internal sealed class PortZoningEstimator : IEstimator<PortZoningOptions>
         var survey = Survey.From(options, context);
         double[][] differences = Differences(survey.Curves, options, context);
 
-        var zones = GroupsOfLikeCurves(differences, options)
+        var zones = GroupsOfLikeCurves(differences, options, context)
             .Select(members => Zone.Of(members, survey.Curves, differences, options.BandOfPeaks))
             .OrderBy(zone => zone.Peak?.Frequency ?? double.PositiveInfinity)
             .ToList();
@@ -22,6 +22,7 @@ internal sealed class PortZoningEstimator : IEstimator<PortZoningOptions>
             "A point is like no other, and is a zone alone. Check its record, or survey more around it"
         );
 
+        context.BeginStage("drawing the zones");
         var polygons = ZonePolygons.Of(zones, survey, context);
         return new ZoningReport(survey, zones, differences).ToResult(polygons, context.Frame);
     }
@@ -40,14 +41,20 @@ internal sealed class PortZoningEstimator : IEstimator<PortZoningOptions>
                 + "Give a narrower band."
         );
 
+        context.BeginStage("comparing the curves");
         return context.Map(shapes, shape => Array.ConvertAll(shapes, other => HvCurve.Difference(shape, other)));
     }
 
-    private static List<List<int>> GroupsOfLikeCurves(double[][] differences, PortZoningOptions options)
+    private static List<List<int>> GroupsOfLikeCurves(
+        double[][] differences,
+        PortZoningOptions options,
+        RunContext context
+    )
     {
+        context.BeginStage("grouping the curves");
         if (options.Zones is { } count)
-            return CompleteLinkage.Groups(differences, fewest: count, widest: double.PositiveInfinity);
+            return CompleteLinkage.Groups(differences, fewest: count, widest: double.PositiveInfinity, context);
 
-        return CompleteLinkage.Groups(differences, fewest: 1, widest: options.Tolerance ?? HvCurve.Alike);
+        return CompleteLinkage.Groups(differences, fewest: 1, widest: options.Tolerance ?? HvCurve.Alike, context);
     }
 }

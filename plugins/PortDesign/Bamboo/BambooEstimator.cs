@@ -62,8 +62,10 @@ internal sealed class BambooEstimator : IEstimator<BambooOptions>
     {
         List<BambooSite> sites = [];
         List<BadInputException> refusals = [];
-        foreach (var hv in hvPairs)
+        foreach (var (index, hv) in hvPairs.Index())
         {
+            context.Cancellation.ThrowIfCancellationRequested();
+            context.Progress?.Report((double)index / hvPairs.Count);
             try
             {
                 var bamboo = new Bamboo(reference, hv, options, context);

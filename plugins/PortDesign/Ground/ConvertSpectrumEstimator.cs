@@ -25,7 +25,14 @@ internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptio
         foreach (var spectrum in given)
             grounds.Add(new(options.Ground.Profiles!, spectrum.Site, anyName, options.Ground.BaseVs, context));
 
-        var converted = given.Zip(grounds, (spectrum, ground) => ground.Convert(spectrum, context)).ToList();
+        var converted = new Spectrum[given.Length];
+        for (int i = 0; i < converted.Length; i++)
+        {
+            // One at a time, so that the warnings keep their order.
+            context.Cancellation.ThrowIfCancellationRequested();
+            converted[i] = grounds[i].Convert(given[i], context);
+            context.Progress?.Report((i + 1.0) / converted.Length);
+        }
 
         var result = new Result
         {

@@ -45,6 +45,7 @@ internal sealed class GroupDelays
         );
 
         var inBand = first..(first + count);
+        context.BeginStage("computing group delays");
         double[][] delays = context.Map(candidates, candidate => GroupDelay(candidate.Wave, duration)[inBand]);
         foreach (var (candidate, delay) in candidates.Zip(delays))
             RequirePhase(candidate.Wave, delay);

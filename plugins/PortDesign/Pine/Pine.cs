@@ -81,6 +81,7 @@ internal sealed class Pine(
     {
         var simultaneous = new Pairing(atTarget, context).With([.. recordings.Where(IsAtReference)]);
         var ratios = new SpectralRatios(screen, path, context);
+        context.BeginStage("computing spectral ratios");
         var compared = context.Map(simultaneous, both => ratios.Compare(both.Target, both.Reference));
         var pairs = compared.Where(pair => pair.Ratios.Count > 0).ToList();
         if (!pairs.Exists(pair => pair.IsPathCorrected))

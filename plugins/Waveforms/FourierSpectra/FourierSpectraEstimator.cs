@@ -15,6 +15,7 @@ internal sealed class FourierSpectraEstimator : IEstimator<FourierSpectraOptions
         var smoother = new SpectralSmoother(options.Smoothing, options.Bandwidth, options.Frequencies.Values);
         var recordings = options.Group(context);
 
+        context.BeginStage("computing the spectra");
         var byRecording = context.Map(recordings, recording => SpectraOf(recording, smoother));
         var all = byRecording.SelectMany(spectra => spectra).ToList();
 

@@ -20,6 +20,7 @@ internal sealed class IntensityMeasuresEstimator : IEstimator<IntensityMeasuresO
         double[] periods = [.. options.Periods.Distinct().Order()];
         var recordings = options.Group(context).Whole(vertical: false, context);
 
+        context.BeginStage("measuring the records");
         var measured = context.Map(recordings, recording => MeasuredRecording.Of(recording, periods, context));
         WarnOfMissingData(recordings, context);
 

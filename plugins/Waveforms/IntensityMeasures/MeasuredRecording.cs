@@ -28,6 +28,7 @@ internal sealed record MeasuredRecording(Recording Recording, IReadOnlyList<Name
         ];
         foreach (double period in periods)
         {
+            context.Cancellation.ThrowIfCancellationRequested();
             double response = Accelerogram.PeakOf(waves.ConvertAll(wave => wave.Response(period)));
             measures.Add(new(Measure.Sa(period).ToString(), response));
         }
