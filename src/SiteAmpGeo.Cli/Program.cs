@@ -1,18 +1,23 @@
-using System.Runtime.InteropServices;
 using SiteAmpGeo.Cli;
 
 Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-using var stop = new CancellationTokenSource();
-using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+using var interrupts = new Interrupts();
+var tool = new Tool(Console.Out, Console.Error, interrupts.Token) { Progress = ChooseProgressStyle() };
+interrupts.Listen(() => tool.Abandon(AbruptExit.With));
 
-var tool = new Tool(Console.Out, Console.Error, stop.Token) { ShowsProgress = !Console.IsErrorRedirected };
-return tool.Run(args);
+int code = tool.Run(args);
 
-// The first signal lets the run clean up; a second one ends it at once.
-void Stop(PosixSignalContext signal)
-{
-    signal.Cancel = !stop.IsCancellationRequested;
-    stop.Cancel();
-}
+// A plugin's own threads may still be at work, and would keep the process alive.
+if (interrupts.Token.IsCancellationRequested)
+    AbruptExit.With(code);
+return code;
+
+static ProgressStyle ChooseProgressStyle() =>
+    Environment.GetEnvironmentVariable("SITEAMP_PROGRESS") switch
+    {
+        "0" => ProgressStyle.None,
+        "1" => ProgressStyle.Program,
+        _ when Console.IsErrorRedirected || Environment.GetEnvironmentVariable("TERM") == "dumb" => ProgressStyle.Log,
+        _ => ProgressStyle.Bar,
+    };

@@ -7,7 +7,7 @@ internal sealed class StudyCommands(
     PluginCatalogue catalogue,
     Terminal terminal,
     Option<bool> json,
-    bool showsProgress,
+    Backstop backstop,
     CancellationToken cancellation
 )
 {
@@ -75,8 +75,8 @@ internal sealed class StudyCommands(
     {
         var plan = StudyPlan.Check(study, catalogue);
         var findings = asJson ? terminal.Errors : terminal.Output;
-        var observer = new ConsoleObserver(findings, terminal.Errors, showsProgress);
-        string closing = new StudyRunner(plan, terminal.Outcome, observer, cancellation).Run();
+        var observer = new ConsoleObserver(findings, terminal, backstop);
+        string closing = new StudyRunner(plan, terminal.Outcome, observer, backstop, cancellation).Run();
 
         terminal.PrintWarnings();
         observer.Say(closing);

@@ -7,6 +7,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public TextWriter Errors => errors;
 
+    public ProgressStyle Progress { get; set; }
+
     public RunOutcome Outcome { get; } = new();
 
     public void Warn(IEnumerable<string> warnings)

@@ -6,8 +6,12 @@ namespace SiteAmpGeo.Cli;
 internal sealed class Tool(TextWriter output, TextWriter errors, CancellationToken cancellation)
 {
     private readonly Terminal terminal = new(output, errors);
+    private readonly Backstop backstop = new();
 
-    public bool ShowsProgress { get; init; }
+    public ProgressStyle Progress
+    {
+        init => terminal.Progress = value;
+    }
 
     /// <returns>The exit code.</returns>
     public int Run(string[] arguments)
@@ -18,9 +22,24 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
         }
         catch (Exception error)
         {
-            terminal.PrintWarnings();
-            return Failure.Report(error, terminal.Errors);
+            backstop.Conclude();
+            return Report(error);
         }
+    }
+
+    /// <summary>From another thread: cleans up after a cancelled run that goes on, and says that it stopped.</summary>
+    /// <param name="exit">Ends the process with a code. Not called if the run is ending by itself.</param>
+    public void Abandon(Action<int> exit) =>
+        backstop.Abandon(() =>
+        {
+            ScratchFolder.RemoveAll();
+            exit(Report(new OperationCanceledException()));
+        });
+
+    private int Report(Exception error)
+    {
+        terminal.PrintWarnings();
+        return Failure.Report(error, terminal.Errors);
     }
 
     private int Dispatch(CommandLine line)
@@ -55,8 +74,8 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             HelpName = "folder",
             Recursive = true,
         };
-        var studies = new StudyCommands(catalogue, terminal, json, ShowsProgress, cancellation);
-        var utilities = new UtilityCommands(catalogue, terminal, json, cancellation);
+        var studies = new StudyCommands(catalogue, terminal, json, backstop, cancellation);
+        var utilities = new UtilityCommands(catalogue, terminal, json, backstop, cancellation);
 
         var root = new RootCommand("Site-amplification and hazard-zoning maps for QGIS, from seismic station data.")
         {

@@ -7,6 +7,7 @@ internal sealed class UtilityCommands(
     PluginCatalogue catalogue,
     Terminal terminal,
     Option<bool> json,
+    Backstop backstop,
     CancellationToken cancellation
 )
 {
@@ -96,15 +97,31 @@ internal sealed class UtilityCommands(
 
     private void Inspect(string path, ValueKind? kind, IReadOnlyList<RawOption> settings)
     {
-        Inspection.Describe(path, kind, settings, terminal.Output.WriteLine, terminal.Outcome.Warn, cancellation);
+        // The lines wait until the bar is down.
+        List<string> lines = [];
+        var observer = new ConsoleObserver(terminal.Output, terminal, backstop);
+        try
+        {
+            observer.Track(StudyRunner.Reading, progress =>
+            {
+                progress.Begin(Path.GetFileName(path));
+                Inspection.Describe(path, kind, settings, lines.Add, terminal.Outcome.Warn, cancellation);
+            });
+        }
+        finally
+        {
+            lines.ForEach(observer.Say);
+        }
         terminal.PrintWarnings();
     }
 
-    /// <summary>The action takes the argument, and gives a line to print.</summary>
+    /// <summary>The action takes the argument, and gives a line to print. It is short, and is never cut off.</summary>
     private Command OfOneArgument(Command command, Argument<string> argument, Func<string, string> action)
     {
         command.Add(argument);
-        command.SetAction(parsed => terminal.Output.WriteLine(action(parsed.GetValue(argument)!)));
+        command.SetAction(parsed =>
+            backstop.Conclude(() => terminal.Output.WriteLine(action(parsed.GetValue(argument)!)))
+        );
         return command;
     }
 }

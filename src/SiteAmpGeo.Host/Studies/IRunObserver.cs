@@ -5,6 +5,6 @@ internal interface IRunObserver
 {
     void Say(string line);
 
-    /// <summary>Does some work, which reports the share that is done.</summary>
-    void Track(string label, Action<IProgress<double>> work);
+    /// <summary>Does some work, which names its stages and reports the share of each that is done.</summary>
+    void Track(string label, Action<IStagedProgress> work);
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace SiteAmpGeo.Host;
 
 /// <summary>What one step found.</summary>
@@ -12,7 +14,7 @@ internal sealed record StepOutcome(
 internal sealed class RunOutcome
 {
     private readonly RunContext general = new();
-    private readonly List<(PlannedStep Step, RunContext Context)> started = [];
+    private readonly ConcurrentQueue<(PlannedStep Step, RunContext Context)> started = [];
 
     public List<StepOutcome> Steps { get; } = [];
 
@@ -33,5 +35,5 @@ internal sealed class RunOutcome
     public void Warn(string message) => general.Warn(message);
 
     /// <summary>A step's surfaces can still warn while later steps evaluate them.</summary>
-    public void Listen(PlannedStep step, RunContext context) => started.Add((step, context));
+    public void Listen(PlannedStep step, RunContext context) => started.Enqueue((step, context));
 }

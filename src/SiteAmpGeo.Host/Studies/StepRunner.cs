@@ -20,6 +20,11 @@ internal sealed class StepRunner(
             WarnOfIdleOptions(done);
             return done;
         }
+        catch (Exception) when (cancellation.IsCancellationRequested)
+        {
+            // A plugin's own loop or library may have wrapped the cancellation in another exception.
+            throw new OperationCanceledException(cancellation);
+        }
         catch (BadInputException error)
         {
             throw new BadInputException(InputFaults.Locate(error, step.Written.Where, step.Options), error);
@@ -55,11 +60,13 @@ internal sealed class StepRunner(
     {
         object options = step.Estimator.Options.Build(step.Options, values.Load);
         var result = step.Estimator.Run(options, context);
+        context.BeginStage("checking the result");
         RequireDistinctBands(result);
         ImpossibleResults.Refuse(result, values.TablesOf(step), context);
 
         var validations = CrossValidate(result, context);
         var surfaces = WriteSurfaces(step, result, context);
+        context.BeginStage("writing the tables and figures");
         writer.WriteTablesAndFigures(step.ProjectId, result, validations.ConvertAll(ResidualView), context);
 
         values.Publish(step.Id, result, surfaces);
@@ -83,6 +90,7 @@ internal sealed class StepRunner(
         List<CrossValidation> validations = [];
         foreach (var fit in result.Fits)
         {
+            context.BeginStage($"cross-validating {fit.Samples.Band.Name}");
             double[]? cellDistances = CellDistances.Of(fit.Samples.Locations, plan.Settings, context);
             validations.Add(CrossValidation.Run(fit, plan.Settings.BlockSize, context, cellDistances));
         }
@@ -94,6 +102,9 @@ internal sealed class StepRunner(
     /// <returns>The surfaces as later steps are to have them.</returns>
     private IReadOnlyList<Surface> WriteSurfaces(PlannedStep step, Result result, RunContext context)
     {
+        if (result.Surfaces.Count > 0)
+            context.BeginStage(area.Points is null ? "mapping" : "evaluating at the points");
+
         var masked = result.Surfaces.Select(surface => DistanceMask.Apply(surface, plan.Settings, context, result));
         var watched = masked.Select(surface => ImpossibleResults.Watch(surface, context));
         bool isUsedLater = plan.Steps.Any(other => plan.Feeds(step.Id, other.Id));

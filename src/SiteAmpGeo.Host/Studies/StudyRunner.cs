@@ -5,38 +5,46 @@ internal sealed class StudyRunner(
     StudyPlan plan,
     RunOutcome outcome,
     IRunObserver observer,
+    Backstop backstop,
     CancellationToken cancellation
 )
 {
+    /// <summary>What progress calls the work before the steps.</summary>
+    public const string Reading = "reading";
+
+    private const string Writing = "writing";
+
+    private IStagedProgress? reading;
+
+    private string Method => string.Join(", ", plan.Steps.Select(step => step.Estimator.Name).Distinct());
+
     /// <returns>A line that says where the results are.</returns>
     public string Run()
     {
         string path = plan.OutputPath();
-        if (plan.Data.IdleWarning is { } idle)
-            outcome.Warn(idle);
+        using var inputs = new StudyInputs(plan, cancellation) { Opening = ShowReading };
+        var area = Read(inputs);
 
-        using var inputs = new StudyInputs(plan, cancellation);
-        inputs.Load(outcome.Warn);
-        var area = SettleArea(inputs);
-
-        using var folder = new OutputFolder(path, inputs.Files);
+        using var held = backstop.Hold(() => new OutputFolder(path, inputs.Files));
+        var folder = held.Value;
         using var writer = new ResultWriter(folder, plan, area, inputs.IsSynthetic);
         Introduce(inputs, area);
         RunSteps(new StepRunner(plan, area, new StepValues(inputs, area), writer, outcome, cancellation));
         inputs.AccountForUse();
         CompareMethods(writer);
 
-        string method = string.Join(", ", plan.Steps.Select(step => step.Estimator.Name).Distinct());
-        writer.Finish(plan.Settings.Title, method);
-        cancellation.ThrowIfCancellationRequested();
+        observer.Track(Writing, progress =>
+        {
+            Begin(progress, "the layers and maps");
+            writer.Finish(plan.Settings.Title, Method);
 
-        folder.KeepEdits(outcome.Warn);
-        var record = RunRecord.Build(plan, inputs, area, outcome, writer.Layers);
-        if (plan.Data.FullPath is { } data)
-            record["settings"]![DataFolder.Key] = data;
-        writer.WriteReport(record, outcome);
-        writer.WriteRecord(record);
-        folder.Commit();
+            Begin(progress, "the report");
+            folder.KeepEdits(outcome.Warn);
+            WriteRecord(inputs, area, writer);
+        });
+
+        cancellation.ThrowIfCancellationRequested();
+        backstop.Conclude(folder.Commit);
         return Closing(path);
     }
 
@@ -46,6 +54,33 @@ internal sealed class StudyRunner(
         string project = Path.Combine(folder, OutputFolder.Project);
         return File.Exists(project) ? $"Done. Open {report}, or {project} in QGIS." : $"Done. Open {report}.";
     }
+
+    private void Begin(IStagedProgress progress, string stage)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        progress.Begin(stage);
+    }
+
+    /// <summary>Reads every input, and gives the area that they and the settings make.</summary>
+    private StudyArea Read(StudyInputs inputs)
+    {
+        if (plan.Data.IdleWarning is { } idle)
+            outcome.Warn(idle);
+
+        StudyArea? area = null;
+        observer.Track(Reading, progress =>
+        {
+            reading = progress;
+            inputs.Load(outcome.Warn);
+            reading = null;
+
+            Begin(progress, "settling the area");
+            area = SettleArea(inputs);
+        });
+        return area!;
+    }
+
+    private void ShowReading(string file) => reading?.Begin(Path.GetFileName(file));
 
     private StudyArea SettleArea(StudyInputs inputs)
     {
@@ -79,6 +114,15 @@ internal sealed class StudyRunner(
             foreach (string note in outcome.Steps[^1].Result.Notes)
                 observer.Say(step.Tagged(note));
         }
+    }
+
+    private void WriteRecord(StudyInputs inputs, StudyArea area, ResultWriter writer)
+    {
+        var record = RunRecord.Build(plan, inputs, area, outcome, writer.Layers);
+        if (plan.Data.FullPath is { } data)
+            record["settings"]![DataFolder.Key] = data;
+        writer.WriteReport(record, outcome);
+        writer.WriteRecord(record);
     }
 
     private void CompareMethods(ResultWriter writer)

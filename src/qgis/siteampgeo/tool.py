@@ -1,11 +1,13 @@
 """Finds the siteamp program and runs it. No shell is involved, so users' text stays text."""
 import json
+import math
 import os
 import queue
 import re
 import shutil
 import subprocess
 import threading
+import time
 from typing import IO, Any, Dict, List, Optional
 
 CATALOGUE_FORMAT = 1
@@ -18,6 +20,9 @@ HOW_TO_GET = (
 )
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 CANCEL_CHECK_SECONDS = 0.1
+STAGE_SECONDS = 1
+# A tool that does not stop at the end of its input, such as an older one, is terminated after this long.
+PATIENCE_SECONDS = 2
 
 
 class ToolError(Exception):
@@ -53,7 +58,7 @@ class Tool:
 
     def run(self, arguments: List[str], feedback: Any) -> None:
         """Passes on progress, findings and warnings until the tool ends. Cancelling lets it clean up first."""
-        process = self._start(arguments)
+        process = self._start(arguments, SITEAMP_PROGRESS="1", SITEAMP_STOP="stdin")
         lines: "queue.Queue[Optional[str]]" = queue.Queue()
         streams = (process.stdout, process.stderr)
         for stream in streams:
@@ -61,11 +66,12 @@ class Tool:
 
         errors: List[str] = []
         open_streams = len(streams)
-        stopping = False
+        stopper = _Stopper(process)
+        relay = _Relay(feedback)
         while open_streams:
-            if feedback.isCanceled() and not stopping:
-                stopping = True
-                process.terminate()
+            if feedback.isCanceled():
+                stopper.press()
+            relay.name_stage()
             try:
                 line = lines.get(timeout=CANCEL_CHECK_SECONDS)
             except queue.Empty:
@@ -75,20 +81,22 @@ class Tool:
             elif errors or line.startswith("error: "):
                 errors.append(re.sub("^error: ", "", line))
             else:
-                _relay(line, feedback)
-        if process.wait() != 0:
+                relay.pass_on(line)
+        process.wait()
+        stopper.close_input()
+        if process.returncode != 0:
             raise ToolError("\n".join(errors) or f"{self.path} ended with code {process.returncode}.")
 
-    def _start(self, arguments: List[str]) -> "subprocess.Popen[str]":
+    def _start(self, arguments: List[str], **variables: str) -> "subprocess.Popen[str]":
         try:
             return subprocess.Popen(
                 [self.path, *arguments],
-                stdin=subprocess.DEVNULL,
+                stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.PIPE,
                 encoding="utf-8",
                 errors="replace",
-                env={**os.environ, "SITEAMP_PROGRESS": "1"},
+                env={**os.environ, **variables},
                 creationflags=NO_WINDOW,
             )
         except OSError as error:
@@ -103,11 +111,48 @@ def _pump(stream: IO[str], lines: "queue.Queue[Optional[str]]") -> None:
     lines.put(None)
 
 
-def _relay(line: str, feedback: Any) -> None:
-    progress = re.fullmatch(r"progress: (\d+) (.*)", line)
-    if progress:
-        feedback.setProgress(int(progress[1]))
-    elif line.startswith("warning: "):
-        feedback.pushWarning(line)
-    else:
-        feedback.pushInfo(line)
+class _Stopper:
+    """Stops the tool by ending its input. On Windows, terminating it would give it no time to clean up."""
+
+    def __init__(self, process: "subprocess.Popen[str]") -> None:
+        self.process = process
+        self.deadline: Optional[float] = None
+
+    def press(self) -> None:
+        if self.deadline is None:
+            self.deadline = time.monotonic() + PATIENCE_SECONDS
+            self.close_input()
+        elif time.monotonic() > self.deadline:
+            self.deadline = math.inf
+            self.process.terminate()
+
+    def close_input(self) -> None:
+        if self.process.stdin is not None:
+            self.process.stdin.close()
+
+
+class _Relay:
+    """Shows the tool's lines in QGIS."""
+
+    def __init__(self, feedback: Any) -> None:
+        self.feedback = feedback
+        self.stage = ""
+        self.shown_stage = ""
+        self.shown_at = time.monotonic()
+
+    def pass_on(self, line: str) -> None:
+        progress = re.fullmatch(r"progress: (\d+) (.*)", line)
+        if progress:
+            self.feedback.setProgress(int(progress[1]))
+            self.stage = progress[2]
+        elif line.startswith("warning: "):
+            self.feedback.pushWarning(line)
+        else:
+            self.feedback.pushInfo(line)
+
+    def name_stage(self) -> None:
+        """QGIS also logs each name, so they are spaced out."""
+        if self.stage != self.shown_stage and time.monotonic() > self.shown_at + STAGE_SECONDS:
+            self.feedback.setProgressText(self.stage)
+            self.shown_stage = self.stage
+            self.shown_at = time.monotonic()

@@ -1,0 +1,108 @@
+using System.Diagnostics;
+using Spectre.Console;
+
+namespace SiteAmpGeo.Cli;
+
+/// <summary>
+/// Shows some work's status until it is disposed. It has its own thread, so its clock runs while the work is silent.
+/// </summary>
+internal sealed class ProgressDisplay : IDisposable
+{
+    /// <summary>A bar that reached its end would stop its clock.</summary>
+    private const double NearlyDone = 0.999;
+
+    /// <summary>What the bar's other columns need.</summary>
+    private const int LettersBesideTitle = 40;
+    private const int BarLetters = 22;
+
+    private static readonly TimeSpan BarInterval = TimeSpan.FromSeconds(0.1);
+    private static readonly TimeSpan BeforeBar = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan MostBetweenLines = TimeSpan.FromMinutes(1);
+
+    private readonly TaskCompletionSource ended = new();
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly TrackedWork work;
+    private readonly Thread thread;
+
+    private ProgressDisplay(TrackedWork work, Action<ProgressDisplay> show)
+    {
+        this.work = work;
+        thread = new Thread(() => ShowWhilePossible(show)) { IsBackground = true };
+        thread.Start();
+    }
+
+    public static ProgressDisplay Bar(TrackedWork work) => new(work, display => display.ShowBar());
+
+    /// <summary>The first line comes after <paramref name="wait"/>, and the later ones ever further apart.</summary>
+    public static ProgressDisplay Log(TrackedWork work, TextWriter log, TimeSpan wait) =>
+        new(work, display => display.ShowLines(log, wait));
+
+    public void Dispose()
+    {
+        ended.TrySetResult();
+        thread.Join();
+    }
+
+    private static string Shortened(string text, int letters) =>
+        text.Length <= letters ? text : $"{text[..Math.Max(letters - 1, 0)]}…";
+
+    private bool EndsWithin(TimeSpan time) => ended.Task.Wait(time);
+
+    private void ShowWhilePossible(Action<ProgressDisplay> show)
+    {
+        try
+        {
+            show(this);
+        }
+        catch (IOException)
+        {
+            // The log's disk is full, or the terminal has gone. The work may still succeed.
+        }
+    }
+
+    private void ShowLines(TextWriter log, TimeSpan wait)
+    {
+        while (!EndsWithin(wait))
+        {
+            var status = work.Status;
+            string share = status.Share is null ? "" : $", {status.Percent}%";
+            log.WriteLine($"working: {status.Description}{share} ({clock.Elapsed.TotalSeconds:0} s)");
+            wait = clock.Elapsed < MostBetweenLines ? clock.Elapsed : MostBetweenLines;
+        }
+    }
+
+    private void ShowBar()
+    {
+        if (EndsWithin(BeforeBar))
+            return;
+
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(Console.Error),
+            Interactive = InteractionSupport.Yes,
+        };
+        ProgressColumn[] columns =
+        [
+            new ProgressBarColumn { Width = BarLetters },
+            new PercentageColumn(),
+            new ElapsedTimeColumn(),
+            new TaskDescriptionColumn { Alignment = Justify.Left },
+        ];
+        var console = AnsiConsole.Create(settings);
+        var progress = console.Progress().AutoClear(true).AutoRefresh(false).Columns(columns);
+        progress.Start(display => KeepUp(display, console.Profile.Width - LettersBesideTitle));
+    }
+
+    private void KeepUp(ProgressContext display, int titleLetters)
+    {
+        var bar = display.AddTask(Markup.Escape(work.Status.Title), maxValue: 1);
+        do
+        {
+            var status = work.Status;
+            bar.Description = Markup.Escape(Shortened(status.Description, titleLetters));
+            bar.IsIndeterminate = status.Share is null;
+            bar.Value = Math.Min(status.Share ?? 0, NearlyDone);
+            display.Refresh();
+        } while (!EndsWithin(BarInterval));
+    }
+}
