@@ -17,7 +17,7 @@ internal sealed partial record DatumEvidence(bool IsTokyo, string Reason)
     public static DatumEvidence? In(string path, MeshLayout layout)
     {
         string heading = Lowered(layout.Heading);
-        return Named(heading)
+        return Named(layout)
             ?? OfProduct(Lowered(Path.GetFileName(path)), "its name")
             ?? OfProduct(heading, "its header")
             ?? OfVersion(heading, layout)
@@ -25,23 +25,15 @@ internal sealed partial record DatumEvidence(bool IsTokyo, string Reason)
     }
 
     /// <summary>A header that names both, as in "converted from ... to ...", must be asked about.</summary>
-    public static bool NamesBoth(MeshLayout layout)
-    {
-        string heading = Lowered(layout.Heading);
-        return TokyoName().IsMatch(heading) && WorldName().IsMatch(heading);
-    }
+    public static bool NamesBoth(MeshLayout layout) => layout.DatumNames.DistinctBy(name => name.Datum).Count() > 1;
 
     /// <summary>Unlike a column's key, this keeps every mark and space.</summary>
     private static string Lowered(string text) => Words.Narrow(text).ToLowerInvariant();
 
-    private static DatumEvidence? Named(string heading)
-    {
-        if (TokyoName().Match(heading) is { Success: true } tokyo)
-            return new DatumEvidence(IsTokyo: true, $"its header says '{tokyo.Value}'");
-        if (WorldName().Match(heading) is { Success: true } world)
-            return new DatumEvidence(IsTokyo: false, $"its header says '{world.Value}'");
-        return null;
-    }
+    private static DatumEvidence? Named(MeshLayout layout) =>
+        layout.DatumNames is [var name, ..]
+            ? new DatumEvidence(name.Datum == Datum.Tokyo, $"its header says '{name.Text}'")
+            : null;
 
     /// <summary>J-SHIS's pages give the datum of each deep model, D. The surface mesh, Z, is taken to follow.</summary>
     private static DatumEvidence? OfProduct(string text, string place)
@@ -66,13 +58,6 @@ internal sealed partial record DatumEvidence(bool IsTokyo, string Reason)
 
     private static DatumEvidence? OfCodes(MeshLayout layout) =>
         layout.CodesEndInN ? new DatumEvidence(IsTokyo: true, "its codes end in N") { IsAssumed = true } : null;
-
-    /// <summary>日本測地系2000 and 2011 are names of the world datum.</summary>
-    [GeneratedRegex(@"日本測地系(?! ?20)|旧測地系|東京測地系|tokyo[ _-]?(datum|97)|datum\W{1,4}tokyo|epsg\W{0,2}4301")]
-    private static partial Regex TokyoName();
-
-    [GeneratedRegex(@"世界測地系|日本測地系 ?20\d\d|jgd ?20\d\d|wgs ?84|epsg\W{0,2}(6668|4612|4326)")]
-    private static partial Regex WorldName();
 
     /// <summary>As in D-V2-STRUCT_DEEP-LYRD.csv.</summary>
     [GeneratedRegex("(?<![a-z0-9])[dz]-v(?<version>[1-9])(?![0-9])")]

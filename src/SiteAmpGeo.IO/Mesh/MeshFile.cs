@@ -47,7 +47,7 @@ internal sealed class MeshFile : IDisposable
 
     /// <summary>The named columns other than the mesh code and its datum.</summary>
     public string[] ValueColumns =>
-        [.. Header.Where((name, i) => name.Length > 0 && i != layout.CodeColumn && !MeshLayout.IsDatumName(name))];
+        [.. Header.Where((name, i) => name.Length > 0 && i != layout.CodeColumn && !DatumWords.MayHeadColumn(name))];
 
     public bool IsSynthetic => layout.IsSynthetic;
 

@@ -23,8 +23,11 @@ internal sealed record MeshLayout(
     /// <summary>The header's row as the file has it, which recurs in files that were joined end to end.</summary>
     public required string[] WrittenHeader { get; init; }
 
-    /// <summary>The header, the lines above it, and what a column of the datum says in the first rows.</summary>
+    /// <summary>The header, and the lines above it.</summary>
     public required string Heading { get; init; }
+
+    /// <summary>Those in the heading, and in the first rows of a column of datums.</summary>
+    public required DatumName[] DatumNames { get; init; }
 
     /// <summary>As the first code does.</summary>
     public required bool CodesEndInN { get; init; }
@@ -60,7 +63,8 @@ internal sealed record MeshLayout(
         var headingLines = heading.Select(row => string.Join(' ', row.Cells));
         return new MeshLayout(header, codeColumn, delimiter, encoding, style, heading.Any(SaysSynthetic))
         {
-            Heading = string.Join('\n', [.. headingLines, .. DatumCells(header, data)]),
+            Heading = string.Join('\n', headingLines),
+            DatumNames = [.. headingLines.SelectMany(DatumWords.AllIn), .. DatumsInColumns(header, data)],
             WrittenHeader = rows[headerIndex].Cells,
             CodesEndInN = EndsInN(firstCode),
         };
@@ -75,12 +79,14 @@ internal sealed record MeshLayout(
 
     public static bool EndsInN(string code) => Words.Narrow(code).EndsWith('N');
 
-    public static bool IsDatumName(string header) => Words.Key(header) is "datum" or "測地系";
-
-    private static IEnumerable<string> DatumCells(TextRow header, List<TextRow> data)
+    private static IEnumerable<DatumName> DatumsInColumns(TextRow header, List<TextRow> data)
     {
-        int column = Array.FindIndex(header.Cells, IsDatumName);
-        return column < 0 ? [] : data.Select(row => $"datum {row[column]}").Distinct();
+        var columns = Enumerable.Range(0, header.Cells.Length).Where(i => DatumWords.MayHeadColumn(header[i]));
+        foreach (string cell in columns.SelectMany(column => data.Select(row => row[column])).Distinct())
+        {
+            if (DatumWords.InCell(cell) is { } datum)
+                yield return new DatumName(datum, cell);
+        }
     }
 
     private static bool SaysSynthetic(TextRow row) => row.Cells.Any(cell => Words.Key(cell).Contains("synthetic"));

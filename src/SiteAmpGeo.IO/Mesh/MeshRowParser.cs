@@ -19,7 +19,8 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     /// <summary>The cell that a row is about. Null for a row that is blank, a comment, or the header again.</summary>
     public JisCell? Code(ReadOnlySpan<byte> row, int line)
     {
-        if (row.Trim(" \t,;"u8) is [] or [(byte)'#', ..] or [(byte)TextFile.EndOfFileMark])
+        var filled = row.Trim(" \t,;"u8);
+        if (filled is [] or [(byte)TextFile.EndOfFileMark] || IsComment(filled))
             return null;
         return PlainCode(row) ?? GeneralCode(row, line);
     }
@@ -33,6 +34,9 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
 
     public BadInputException Fault(int? line, string message) =>
         new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
+
+    private static bool IsComment(ReadOnlySpan<byte> row) =>
+        row is [(byte)'#', ..] && !RowScanner.StartsWithError(Encoding.Latin1.GetString(row));
 
     private JisCell? PlainCode(ReadOnlySpan<byte> row)
     {

@@ -46,18 +46,8 @@ internal sealed class RowScanner(string text, char delimiter)
         }
     }
 
-    private bool SkipCommentMark()
-    {
-        var rest = text.AsSpan(position);
-        bool isStationName = rest is ['#', var next, ..] && char.IsDigit(next);
-        bool isComment = rest.StartsWith("//") || (rest.StartsWith('#') && !isStationName && !StartsWithError(rest));
-        while (isComment && position < text.Length && text[position] is '#' or '/')
-            position++;
-        return isComment;
-    }
-
     /// <summary>A spreadsheet writes a formula that failed with a # in front, and such a row is data.</summary>
-    private static bool StartsWithError(ReadOnlySpan<char> rest)
+    public static bool StartsWithError(ReadOnlySpan<char> rest)
     {
         ReadOnlySpan<string> errors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!"];
         foreach (string error in errors)
@@ -67,6 +57,16 @@ internal sealed class RowScanner(string text, char delimiter)
         }
 
         return false;
+    }
+
+    private bool SkipCommentMark()
+    {
+        var rest = text.AsSpan(position);
+        bool isStationName = rest is ['#', var next, ..] && char.IsDigit(next);
+        bool isComment = rest.StartsWith("//") || (rest.StartsWith('#') && !isStationName && !StartsWithError(rest));
+        while (isComment && position < text.Length && text[position] is '#' or '/')
+            position++;
+        return isComment;
     }
 
     /// <summary>Reads up to the end of the row. False at an unclosed quote.</summary>

@@ -7,18 +7,6 @@ namespace SiteAmpGeo.IO;
 /// </summary>
 internal sealed class TableDatum(SourceTable source, CoordinateColumns columns, ReadOptions options)
 {
-    private static readonly string[] SureHeaders =
-    [
-        "測地系",
-        "測地系区分",
-        "測地基準系",
-        "geodetic_datum",
-        "horizontal_datum",
-    ];
-
-    /// <summary>These may hold something else, such as the datum of heights.</summary>
-    private static readonly string[] LooseHeaders = ["datum", "座標系", "crs", "epsg"];
-
     private static readonly Lazy<Crs> Tokyo = new(() => Crs.Parse("EPSG:4301"));
 
     private Table Table => source.Table;
@@ -115,12 +103,11 @@ internal sealed class TableDatum(SourceTable source, CoordinateColumns columns, 
 
     private bool HoldsDatums(Column column)
     {
-        string name = Units.Split(column.Name).Name.Replace(' ', '_');
-        if (SureHeaders.Contains(name))
+        if (DatumWords.HeadsColumn(column.Name))
             return true;
 
         var cells = Enumerable.Range(0, Table.RowCount).Select(row => column.Text(row) ?? "");
-        return LooseHeaders.Contains(name) && cells.Any(cell => DatumWords.InCell(cell) is not null);
+        return DatumWords.MayHeadColumn(column.Name) && cells.Any(cell => DatumWords.InCell(cell) is not null);
     }
 
     /// <summary>An empty cell passes where no row is on the Tokyo datum. Codes differ by office.</summary>
