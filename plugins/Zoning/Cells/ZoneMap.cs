@@ -21,7 +21,10 @@ internal sealed class ZoneMap
         Values = new CellStore<double>(grid, double.NaN);
         if (options.Threshold is not null && options.Polygons is not null)
             Deviations = new CellStore<float>(grid, float.NaN);
+        context.BeginStage("evaluating the surface");
         Evaluate(options.Surface);
+
+        context.BeginStage("classifying the cells");
         cellKm2ByRow = [.. Enumerable.Range(0, grid.Rows).Select(MeasureMiddleCell)];
 
         Classification = BreakFinder.Classify(options, () => [.. Values.Cells().Select(cell => cell.Value)], context);
@@ -30,7 +33,10 @@ internal sealed class ZoneMap
             Classes[column, row] = Classification.ClassOf(value);
 
         if (options.MinArea > 0)
+        {
+            context.BeginStage("merging small patches");
             Moved = PatchMerger.MergeSmall(Classes, options.MinArea, CellKm2, options.MergeInto);
+        }
     }
 
     public Grid Grid { get; }

@@ -7,6 +7,7 @@ internal static class ContourLayer
 {
     public static Table Of(ZoneMap map, IEnumerable<double> levels, string title, RunContext context)
     {
+        context.BeginStage("tracing the contours");
         var byLevel = context.Map([.. levels.Distinct()], level => Trace(map, level));
         var contours = byLevel.SelectMany(lines => lines).ToList();
 

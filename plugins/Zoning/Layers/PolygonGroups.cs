@@ -34,6 +34,7 @@ internal sealed class PolygonGroups
 
         var firstRows = polygons.Rows([.. groups.Select(rows => rows[0])]);
         var kept = firstRows.Columns.Where(column => isShared[true].Contains(column.Name));
+        context.BeginStage("joining the polygons");
         var dissolved = new Table(kept, context.Map(groups, Union), polygons.Frame, Space.Map)
         {
             Source = $"{polygons.Source}, grouped by {KeyNames}",

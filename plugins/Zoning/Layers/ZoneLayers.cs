@@ -52,8 +52,11 @@ internal sealed class ZoneLayers
 
     private static IEnumerable<Outline> Trace(ZoneMap map, RunContext context)
     {
+        context.BeginStage("outlining the zones");
         var patches = new Patches(map.Classes);
         var shapes = context.Map(OutlineTracer.Trace(patches), map.Clipper.Clip);
+
+        context.BeginStage("measuring the zones");
         double[] areasKm2 = context.Map(shapes, map.AreaKm2);
         return shapes
             .Select((shape, i) => new Outline(patches.ClassOf(i + 1), shape, areasKm2[i]))

@@ -16,6 +16,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     /// <summary>Is told of each file as its reading starts.</summary>
     public Action<string>? Opening { get; init; }
 
+    /// <summary>Takes the share of that file that has been read, where its reader can tell.</summary>
+    public Action<double> Progress { get; init; } = _ => { };
+
     /// <summary>Every path that was read, with sidecar files.</summary>
     public IEnumerable<string> Files => files.Distinct();
 
@@ -33,7 +36,14 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     /// <exception cref="BadInputException">With a fault for each file or column, one to a line.</exception>
     public void Load(Action<string> warn)
     {
-        options = use.Watch(ReaderSettings.Of(plan.Settings) with { Warn = warn, Opened = NoteOpened });
+        options = use.Watch(
+            ReaderSettings.Of(plan.Settings) with
+            {
+                Warn = warn,
+                Opened = NoteOpened,
+                Progress = Progress,
+            }
+        );
         if (plan.Study.Project is { } project)
             files.Add(project);
 

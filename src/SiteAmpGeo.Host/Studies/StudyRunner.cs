@@ -22,7 +22,11 @@ internal sealed class StudyRunner(
     public string Run()
     {
         string path = plan.OutputPath();
-        using var inputs = new StudyInputs(plan, cancellation) { Opening = ShowReading };
+        using var inputs = new StudyInputs(plan, cancellation)
+        {
+            Opening = ShowReading,
+            Progress = share => reading?.Report(share),
+        };
         var area = Read(inputs);
 
         using var held = backstop.Hold(() => new OutputFolder(path, inputs.Files));

@@ -14,12 +14,14 @@ internal sealed class MeshFile : IDisposable
     private readonly MeshLayout layout;
     private readonly MeshRowParser parser;
     private readonly FileStream stream;
+    private readonly ReadOptions options;
 
     public MeshFile(string path, ReadOptions options)
     {
         Limits.CheckSize(path, Limits.MeshBytes);
         options.Opened(path);
         this.path = path;
+        this.options = options;
         layout = MeshLayout.Of(path, options)
             ?? throw new BadInputException($"{path} has no column of JIS mesh codes. Call it code.");
         Datum = MeshDatum.Of(path, layout, options);
@@ -84,6 +86,9 @@ internal sealed class MeshFile : IDisposable
         int line = 0;
         for (var rest = ReadAt(offset, buffer); !rest.IsEmpty; rest = ReadAt(offset, buffer))
         {
+            options.Cancellation.ThrowIfCancellationRequested();
+            options.Progress((double)offset / stream.Length);
+
             // A row that starts near the end of a full buffer may be cut, so it is left for the next reading.
             int reserve = rest.Length == buffer.Length ? MaxRowBytes : 0;
             while (rest.Length > reserve)

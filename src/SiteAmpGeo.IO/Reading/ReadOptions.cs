@@ -37,6 +37,9 @@ internal sealed record ReadOptions
     /// <summary>Stops the reading of a large file.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>Takes the share of a large file that has been read.</summary>
+    public Action<double> Progress { get; init; } = _ => { };
+
     public Action<string> Warn { get; init; } = _ => { };
 
     /// <summary>Takes each decision about how a file is understood, as a topic and a finding.</summary>
