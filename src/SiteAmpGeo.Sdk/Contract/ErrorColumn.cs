@@ -1,24 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace SiteAmpGeo.Sdk;
 
 /// <summary>Settles what a column of measurement errors is in, and brings it to the scale of a method.</summary>
-internal sealed partial class ErrorColumn
+internal sealed class ErrorColumn
 {
-    private const string AskForScale =
-        "Say what they are in, with kriging's error-scale or in the header: (linear), (%), (ln) or (log10).";
-
-    /// <summary>Our mark: a typical error of a factor of 10 is no measurement.</summary>
-    private const double MostTypicalLogError = 1;
-
-    /// <summary>Our mark: values scatter at least as much as their errors, so chance seldom gives this ratio.</summary>
-    private const double MostErrorOverScatter = 3;
-
-    /// <summary>Our mark: errors that follow their values this closely are likely a share of them.</summary>
-    private const double MostCorrelationWithValue = 0.9;
-
-    private const int FewestToJudgeByScatter = 8;
-
     private static readonly double Ln10 = Math.Log(10);
 
     private readonly Column column;
@@ -36,13 +20,16 @@ internal sealed partial class ErrorColumn
     /// <summary>From the column's unit to the values'.</summary>
     private readonly double unitFactor = 1;
 
+    /// <summary>Nothing states their scale, and their sizes show it to be the value's unit.</summary>
+    private bool seemLinear;
+
     public ErrorColumn(Column column, Band band, ErrorScale? given, string source)
     {
         this.column = column;
         this.band = band;
         this.source = source;
 
-        var byHeader = ScaleInHeader();
+        var byHeader = ErrorHeader.ScaleOf(column, band);
         BadInputException.ThrowIf(
             given is not null && byHeader is not null && given != byHeader,
             "error-scale",
@@ -54,13 +41,13 @@ internal sealed partial class ErrorColumn
         if (band.Scale == Scale.Linear)
         {
             // Values with no unit, such as station terms, are taken as the logarithms that their errors are of.
-            logOfValues = LogIn(band.Name, band.Quantity);
+            logOfValues = ErrorHeader.LogIn(band.Name, band.Quantity);
             valuesAreTakenAsLogs = logOfValues is null && band.Quantity.Unit is null && IsLog(stated);
             if (valuesAreTakenAsLogs)
                 logOfValues = stated;
         }
 
-        if (stated == ErrorScale.Linear && band.Quantity.Unit is { } unit)
+        if (stated == ErrorScale.Linear && band.Quantity.Unit is { } unit && unit != column.Quantity.Unit)
             unitFactor = ColumnNumbers.FactorTo(unit, column, source);
     }
 
@@ -70,6 +57,12 @@ internal sealed partial class ErrorColumn
         get
         {
             string subject = $"{band.Name}: the errors in {column.Name}";
+            if (seemLinear)
+            {
+                return $"{subject} are taken to be in the value's unit, by their size, and were converted to log10 "
+                    + "units. If they are in percent or another scale, give error-scale.";
+            }
+
             if (stated is null)
                 return band.Scale == Scale.Log10 ? $"{subject} are taken to be in log10 units." : null;
             if (stated == Wanted && unitFactor == 1)
@@ -86,14 +79,14 @@ internal sealed partial class ErrorColumn
     public double Convert(double error, double value)
     {
         bool isInUnitOfValues = stated == ErrorScale.Linear && band.Scale == Scale.Linear;
-        if (stated is not { } scale || scale == Wanted || isInUnitOfValues)
+        if ((seemLinear ? ErrorScale.Linear : stated) is not { } scale || scale == Wanted || isInUnitOfValues)
             return error * unitFactor;
 
         return error * unitFactor * SizeOf(Wanted, value) / SizeOf(scale, value);
     }
 
-    /// <summary>Tests what neither the user nor the headers say against the numbers themselves.</summary>
-    public void CheckAssumption(IEnumerable<Sample> samples, RunContext context)
+    /// <summary>Settles by the numbers, not yet converted, what neither the user nor the headers say.</summary>
+    public void Settle(IEnumerable<Sample> samples, RunContext context)
     {
         Sample[] uncertain = [.. samples.Where(sample => sample.Error > 0)];
         if (uncertain.Length == 0)
@@ -101,40 +94,7 @@ internal sealed partial class ErrorColumn
 
         WarnIfValuesMayNotBeLogs(uncertain, context);
         if (stated is null && band.Scale == Scale.Log10)
-            RequireSizeOfLogs(uncertain, context);
-    }
-
-    /// <summary>Errors that are only assumed to be in log10 units must look as if they are.</summary>
-    private void RequireSizeOfLogs(Sample[] uncertain, RunContext context)
-    {
-        double typical = uncertain.Select(sample => sample.Error).Order().ElementAt(uncertain.Length / 2);
-        string subject = $"{source}: the errors in {column.Name}, typically {Numeral.Format(typical)},";
-        BadInputException.ThrowIf(
-            typical >= MostTypicalLogError,
-            "error",
-            $"{subject} are too large to be in log10 units, as the log transform takes them. "
-                + $"They look as if they are in the unit of {band.Name}. {AskForScale}"
-        );
-        if (uncertain.Length < FewestToJudgeByScatter)
-            return;
-
-        double[] logValues = [.. uncertain.Select(sample => Math.Log10(sample.Value))];
-        double scatter = Math.Sqrt(Covariance(logValues, logValues));
-        BadInputException.ThrowIf(
-            typical > MostErrorOverScatter * scatter && logValues.Distinct().Count() > 1,
-            "error",
-            $"{subject} cannot be in log10 units, as the log transform takes them: "
-                + $"log10 of {band.Name} itself scatters by only {Numeral.Format(scatter)}. {AskForScale}"
-        );
-
-        double[] logErrors = [.. uncertain.Select(sample => Math.Log10(sample.Error))];
-        if (Correlation(logValues, logErrors) > MostCorrelationWithValue)
-        {
-            context.Warn(
-                $"{subject} are taken to be in log10 units, "
-                    + $"but grow with {band.Name} as errors in its own unit do. {AskForScale}"
-            );
-        }
+            seemLinear = new UnstatedErrors(column, band, source, new ErrorEvidence(uncertain)).AreLinear(context);
     }
 
     /// <summary>Logarithms of either sign need no word. Positive values may as well be amplifications.</summary>
@@ -169,41 +129,4 @@ internal sealed partial class ErrorColumn
             ErrorScale.Ln => "natural-log units",
             _ => "the value's unit",
         };
-
-    private static ErrorScale? LogIn(string header, Quantity quantity)
-    {
-        string words = Words.Key($"{header} {quantity.Unit}");
-        if (SaysLog10().IsMatch(words))
-            return ErrorScale.Log10;
-        return SaysLn().IsMatch(words) ? ErrorScale.Ln : null;
-    }
-
-    private static double Covariance(double[] x, double[] y)
-    {
-        double meanX = x.Average();
-        double meanY = y.Average();
-        return x.Zip(y, (a, b) => (a - meanX) * (b - meanY)).Sum() / (x.Length - 1);
-    }
-
-    private static double Correlation(double[] x, double[] y) =>
-        Covariance(x, y) / Math.Sqrt(Covariance(x, x) * Covariance(y, y));
-
-    [GeneratedRegex(@"log_?10|常用対数|(?<![a-z])dex(?![a-z])")]
-    private static partial Regex SaysLog10();
-
-    [GeneratedRegex(@"(?<![a-z])(sigma|sd|std)?(ln(sd|std|sig|pg|sa|vs|(?![a-z]))|log_?e(?![a-z]))|natural|自然対数")]
-    private static partial Regex SaysLn();
-
-    private ErrorScale? ScaleInHeader()
-    {
-        if (LogIn(column.Name, column.Quantity) is { } log)
-            return log;
-
-        string? unit = column.Quantity.Unit;
-        if (unit == "%" && band.Quantity.Unit != "%")
-            return ErrorScale.Percent;
-
-        bool saysLinear = Words.Key(column.Name).Contains("linear", StringComparison.Ordinal);
-        return saysLinear || Units.Recognize(unit) is not null ? ErrorScale.Linear : null;
-    }
 }

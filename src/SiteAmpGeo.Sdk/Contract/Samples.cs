@@ -70,8 +70,8 @@ public sealed class Samples
     /// </summary>
     /// <param name="column">The column of errors.</param>
     /// <param name="context">Takes the warnings.</param>
-    /// <param name="scale">What they are in. By default what the header says, or else the band's scale.</param>
-    /// <exception cref="BadInputException">They are too large to be on the scale that is assumed.</exception>
+    /// <param name="scale">What they are in. By default what the header says, or else what their sizes show.</param>
+    /// <exception cref="BadInputException">They are too large for the band's scale, and theirs is open.</exception>
     public Samples WithErrors(string column, RunContext context, ErrorScale? scale = null)
     {
         var errors = Table.Numbers(column);
@@ -81,11 +81,14 @@ public sealed class Samples
             int row = sample.Rows[0];
             if (errors[row] < 0)
                 throw Table.Fault(row, NegativeError(column, errors[row]));
-            return sample with { Error = reading.Convert(errors[row], sample.Value) };
+            return sample with { Error = errors[row] };
         }
 
-        ImmutableArray<Sample> items = [.. Items.Select(WithError)];
-        reading.CheckAssumption(items, context);
+        Sample Converted(Sample sample) => sample with { Error = reading.Convert(sample.Error, sample.Value) };
+
+        Sample[] asWritten = [.. Items.Select(WithError)];
+        reading.Settle(asWritten, context);
+        ImmutableArray<Sample> items = [.. asWritten.Select(Converted)];
         var samples = new Samples(Table, Band, items, reading.Note);
         return samples.Keep(
             sample => !double.IsNaN(sample.Error),

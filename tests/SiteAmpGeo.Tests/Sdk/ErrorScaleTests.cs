@@ -50,9 +50,42 @@ public class ErrorScaleTests : MethodSandbox
     {
         double[] values = [0.01, 0.02, 0.04, 0.05, 0.1, 0.2, 0.3, 0.5];
 
-        Read("pga", values, "sd", Array.ConvertAll(values, value => value / 10), Scale.Log10);
+        var samples = Read("pga", values, "sd", Array.ConvertAll(values, value => value / 10), Scale.Log10);
 
-        Says(Assert.Single(context.Warnings), "grow with pga");
+        Says(Assert.Single(context.Warnings), "grow with pga", "its own unit");
+        Assert.All(samples.Items, sample => Near.Relative(TenthInLog10, sample.Error, 1e-5));
+    }
+
+    [Theory]
+    [InlineData("avs30", 300, 30)]
+    [InlineData("amp", 4, 0.4)]
+    public void ErrorsThatCannotBeLogs_AreTakenInTheValuesUnit(string name, double first, double error)
+    {
+        double[] values = [.. Enumerable.Range(0, 8).Select(i => first * (1 + 0.1 * i))];
+
+        var samples = Read(name, values, $"{name}_sd", Array.ConvertAll(values, _ => error), Scale.Log10);
+
+        Near.Relative(TenthInLog10, samples.Items[0].Error, 1e-5);
+        Says(samples.ErrorNote!, "taken to be in the value's unit");
+        Assert.Empty(context.Warnings);
+    }
+
+    [Theory]
+    [InlineData("amp", 3, "sd")]
+    [InlineData("avs30", 300, "avs30_cv")]
+    public void ErrorsThatMayBePercent_AreRefused(string name, double value, string error) =>
+        Assert.Throws<BadInputException>(() => Read(name, [value], error, [10], Scale.Log10));
+
+    [Fact]
+    public void LogErrorsThatRiseALittleWithTheValue_StayLogs()
+    {
+        double[] values = [1, 2, 3, 4, 6, 8, 12, 20];
+        double[] errors = [0.1, 0.08, 0.12, 0.1, 0.15, 0.11, 0.16, 0.14];
+
+        var samples = Read("amp", values, "amp_sd", errors, Scale.Log10);
+
+        Assert.Equal(errors, samples.Items.Select(sample => sample.Error));
+        Assert.Empty(context.Warnings);
     }
 
     [Fact]
@@ -64,7 +97,7 @@ public class ErrorScaleTests : MethodSandbox
     }
 
     [Fact]
-    public void Kriging_RefusesErrorsTooLargeForLog10_UntilTheirScaleIsGiven()
+    public void Kriging_ConvertsErrorsTooLargeForLog10()
     {
         string stations = WriteCsv("a.csv", "lon,lat,v,sd,sd_ln", "135,35,100,10,0.1", "137,35,1000,100,0.1");
         string[] krige = Split(
@@ -74,13 +107,15 @@ public class ErrorScaleTests : MethodSandbox
             """
         );
 
-        Refused($"{krige} --error sd", "typically 100", "too large to be in log10", "error-scale");
         Refused($"{krige} --error sd_ln --error-scale log10", "says that its errors are in natural-log units");
         Run($"{krige} --error sd --error-scale linear");
+        double[] told = Table("points")["v"];
+        Run($"{krige} --error sd");
 
         // Two unrelated stations shrink towards their mean, 2.5, by sill / (sill + error²).
         double kept = 0.01 / (0.01 + TenthInLog10 * TenthInLog10);
         Near.Absolute([2.5 - kept / 2, 2.5 + kept / 2], Table("points")["v"].Select(Math.Log10), 1e-6);
+        Assert.Equal(told, Table("points")["v"]);
     }
 
     private Samples Read(string value, double[] values, string error, double[] errors, Scale scale)
