@@ -7,6 +7,8 @@ namespace SiteAmpGeo.Plugins.Kriging;
 )]
 [Output("{value}", ValueKind.Surface, "The estimate.")]
 [Output("{value}_sd", ValueKind.Surface, "Its standard deviation, in log10 units under the log transform.")]
+[Output("spectra", ValueKind.Spectra, "With --at and values of several periods: the spectrum at each point.")]
+[Output("spectra_*", ValueKind.Spectra, "In its place, where the values hold several spectra.")]
 [Output("stations", ValueKind.Table, "The stations, with cross-validation residuals.")]
 [Output("validation", ValueKind.Table, "Cross-validation figures.")]
 [Output("variogram", ValueKind.Table, "The observed and modelled semivariance by distance.")]
@@ -16,6 +18,8 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
     public Result Run(KrigingOptions options, RunContext context)
     {
         PassOverIdleOptions(options, context);
+        string? whyNoMap = DriftSources.WhyNoMap(options, context);
+        DriftSources.WarnOfDisagreement(options, context);
         var models = options.Value.Select((_, index) => new KrigingModel(options, index, context)).ToList();
 
         var result = new Result();
@@ -28,7 +32,20 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         VariogramReport.AddTo(result, models);
         foreach (string note in models.Select(model => model.Stations.Samples.ErrorNote).OfType<string>())
             result.Notes.Add(note);
+
+        if (whyNoMap is null)
+            KrigedSpectra.Label(result, options.Spectral, context);
+        else
+            WithdrawMaps(result, whyNoMap, context);
         return result;
+    }
+
+    private static void WithdrawMaps(Result result, string reason, RunContext context)
+    {
+        result.Surfaces.Clear();
+        result.Notes.Add(reason);
+        foreach (string option in (string[])["periods", "frequencies", "curve", "span", "drift-beyond"])
+            context.PassOver(option, "There is no map, and there are no points.");
     }
 
     private static void PassOverIdleOptions(KrigingOptions options, RunContext context)

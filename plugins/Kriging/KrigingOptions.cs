@@ -13,8 +13,14 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
     [Option("With log10 the map is the median, and deviations, sills and errors are in log10 units.")]
     public Transform Transform { get; init; }
 
-    [Option("The unit of the values, for legends and for checks between steps: one for all, or one for each.")]
+    [Option(
+        "The unit of the values, for legends and for checks between steps: one for all, or one for each. "
+            + "Write log10 or ln for values that are logarithms already."
+    )]
     public IReadOnlyList<string> Unit { get; init; } = [];
+
+    [OptionGroup]
+    public SpectralOptions Spectral { get; init; } = new();
 
     [Option("The variogram's shape; auto fits all four and takes the best.")]
     public VariogramChoice Variogram { get; init; }
@@ -67,9 +73,15 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
     public DriftOptions Drifts { get; init; } = new();
 
     [Option(
+        "Columns that give the drifts at the stations, in their order, while the cells take them from the surfaces.",
+        ColumnOf = nameof(Stations)
+    )]
+    public IReadOnlyList<string> DriftColumn { get; init; } = [];
+
+    [Option(
         "Columns of measurement error, as standard deviations: one for all values, or one for each. "
             + "They are in log10 units under the log transform, and otherwise in the value's unit, "
-            + "unless their header or error-scale says another.",
+            + "unless their header, error-scale or their sizes show another.",
         ColumnOf = nameof(Stations)
     )]
     public IReadOnlyList<string> Error { get; init; } = [];
@@ -94,6 +106,7 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
         CheckVariogram();
         CheckOneOrOneEach(Error, "error", "error columns");
         CheckOneOrOneEach(Unit, "unit", "units");
+        Spectral.Check(Value.Count);
         CheckDrift();
     }
 
@@ -133,6 +146,11 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
             Nodes is not null && Drift.Count > 0,
             "nodes",
             "Interpolating between nodes would blur the drift. Leave out nodes, or leave out drift."
+        );
+        BadInputException.ThrowIf(
+            DriftColumn.Count > Drift.Count,
+            "drift-column",
+            "Each drift-column needs a surface in drift, for the cells. For columns alone, give them as drift."
         );
         Drifts.Check();
     }

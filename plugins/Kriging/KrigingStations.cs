@@ -1,4 +1,5 @@
 using SiteAmpGeo.Geostatistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Kriging;
 
@@ -7,7 +8,11 @@ internal sealed class KrigingStations
 {
     private readonly KrigingOptions options;
     private readonly RunContext context;
+    private readonly DriftOptions drifts;
     private readonly ImmutableArray<ImmutableArray<double>> driftByRow;
+
+    /// <summary>At the rows that are in use, before any are merged.</summary>
+    private readonly ImmutableArray<ImmutableArray<double>> driftInUse;
 
     /// <param name="options">Hold the station layer.</param>
     /// <param name="valueIndex">Which of the value columns.</param>
@@ -16,9 +21,11 @@ internal sealed class KrigingStations
     {
         this.options = options;
         this.context = context;
-        driftByRow = options.Drifts.AtStations(options.Stations.Locations, context);
+        drifts = DriftSources.Of(options);
+        driftByRow = drifts.AtStations(options.Stations.Locations, context);
 
         var usable = ReadUsable(options, valueIndex, driftByRow, context);
+        driftInUse = [.. driftByRow.Select(term => usable.Items.Select(item => term[item.Rows[0]]).ToImmutableArray())];
         Samples = usable.MergeCoincident(context);
         RequireTwoPlaces(usable.Count);
         Observations = Observe(Samples);
@@ -38,7 +45,7 @@ internal sealed class KrigingStations
     public static IEnumerable<int> RowsUsed(KrigingOptions options)
     {
         var unheard = new RunContext();
-        var driftByRow = options.Drifts.AtStations(options.Stations.Locations, unheard);
+        var driftByRow = DriftSources.Of(options).AtStations(options.Stations.Locations, unheard);
         var usable = options.Value.SelectMany((_, index) => ReadUsable(options, index, driftByRow, unheard).Items);
         return usable.SelectMany(sample => sample.Rows);
     }
@@ -54,7 +61,7 @@ internal sealed class KrigingStations
         );
 
     /// <summary>Each drift at some places, after its transform.</summary>
-    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => options.Drifts.At(at, driftByRow, context);
+    public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => drifts.At(at, driftInUse, context);
 
     private static IEnumerable<double> MeansOverMergedRows(ImmutableArray<double> byRow, Samples some) =>
         some.Items.Select(sample => sample.Rows.Average(row => byRow[row]));

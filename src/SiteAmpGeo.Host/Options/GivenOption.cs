@@ -26,7 +26,11 @@ internal sealed record GivenOption(OptionDescriptor Descriptor, RawOption Raw, I
                 faults.Add($"{raw.Label} cannot be '{text}'. {error.Message}");
             }
         }
-        return items.Count == texts.Count ? new GivenOption(descriptor, raw, items) : null;
+        if (items.Count < texts.Count)
+            return null;
+
+        bool takesRasters = descriptor is { IsList: true, Kind: ValueKind.Surface };
+        return new GivenOption(descriptor, raw, takesRasters ? [.. items.SelectMany(RasterFolder.Expand)] : items);
     }
 
     private static object ReadItem(OptionDescriptor descriptor, string text, string folder) =>
@@ -37,7 +41,7 @@ internal sealed record GivenOption(OptionDescriptor Descriptor, RawOption Raw, I
         if (descriptor is { IsList: true, Kind: null } && !raw.IsArray)
             return [.. raw.Items.SelectMany(CommaList.Split)];
         if (descriptor.TakesMany && !raw.IsArray)
-            return [.. raw.Items.SelectMany(item => CommaList.SplitInputs(item, raw.Folder))];
+            return [.. raw.Items.SelectMany(new CommaList(descriptor, raw.Folder).SplitInputs)];
 
         // A type with its own syntax, such as an extent, takes an array as its comma-separated text.
         if (descriptor is { Type: OptionType.Text, IsList: false } && raw.IsArray)

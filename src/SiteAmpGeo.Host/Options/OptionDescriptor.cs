@@ -40,6 +40,8 @@ internal sealed class OptionDescriptor
         if (attribute.OnlyWith is { } other && !IsOption(property.ReflectedType!.GetProperty(other)))
             throw new NotSupportedException($"the option {property.Name} is OnlyWith {other}, which is no option");
         Default = IsRequired || Kind is not null ? null : property.GetValue(defaults);
+        if (attribute.OneForAll && Default is System.Collections.IList and [var forAll])
+            Default = forAll;
     }
 
     /// <summary>As users spell it, without the dashes.</summary>
@@ -80,7 +82,7 @@ internal sealed class OptionDescriptor
     public string? ShownUnit => Attribute.Unit == "ratio" ? null : Attribute.Unit;
 
     /// <summary>The option whose table this one picks a column of.</summary>
-    public string? ColumnOf => Attribute.ColumnOf is { } table ? Spell(table) : null;
+    public string? ColumnOf => Attribute.ColumnOf is { } table && Group?.Lacks(table) != true ? Spell(table) : null;
 
     /// <summary>The option without which this one has no effect.</summary>
     public string? OnlyWith => Attribute.OnlyWith is { } other ? Spell(other) : null;

@@ -40,6 +40,14 @@ internal sealed class OptionGroup(PropertyInfo holder, OptionGroupAttribute attr
         }
     }
 
+    /// <summary>Whether the record that holds the group has no such property, either itself or in a group.</summary>
+    public bool Lacks(string property)
+    {
+        var owner = holder.ReflectedType!;
+        var groups = owner.GetProperties().Where(other => other.IsDefined(typeof(OptionGroupAttribute)));
+        return groups.Select(group => group.PropertyType).Append(owner).All(type => type.GetProperty(property) is null);
+    }
+
     /// <summary>Sets one option on a copy of the group, since the initial value may be shared between runs.</summary>
     public void Set(object options, PropertyInfo property, object value)
     {

@@ -14,7 +14,8 @@ internal sealed class PointOutput(Table points)
     /// <summary>The points are coloured by the first band of the last step.</summary>
     private Legend? legend;
 
-    public void Add(string? step, IReadOnlyList<Surface> surfaces, RunContext context)
+    /// <returns>What makes spectra of the values.</returns>
+    public PointSpectra Add(string? step, IReadOnlyList<Surface> surfaces, RunContext context)
     {
         var bands = surfaces.SelectMany(surface => surface.Bands).ToList();
         double[][] values = Evaluate(surfaces, bands.Count, context);
@@ -32,6 +33,7 @@ internal sealed class PointOutput(Table points)
             if (band.Role is BandRole.Estimate or BandRole.Class)
                 WarnOfEmptyPoints(band, values[index], context);
         }
+        return new PointSpectra(points, bands.Select(band => band.Name).Zip(values).ToDictionary());
     }
 
     /// <summary>Null if no step gave a surface.</summary>

@@ -17,6 +17,9 @@ internal sealed class ResultWriter : IDisposable
     private readonly MapOutput maps;
     private string heading = "";
 
+    /// <summary>Of the step in hand, if its surfaces were evaluated at points.</summary>
+    private PointSpectra? pointSpectra;
+
     public ResultWriter(OutputFolder folder, StudyPlan plan, StudyArea area, bool synthetic)
     {
         var names = new OutputNames();
@@ -43,22 +46,24 @@ internal sealed class ResultWriter : IDisposable
         bool keep
     )
     {
+        pointSpectra = null;
         if (surfaces.Count == 0)
             return surfaces;
         if (points is null)
             return rasters.Write(step, surfaces, context, keep);
 
-        points.Add(step, surfaces, context);
+        pointSpectra = points.Add(step, surfaces, context);
         return surfaces;
     }
 
-    /// <summary>Writes all of a step's result but its surfaces.</summary>
+    /// <summary>Writes all of a step's result but its surfaces, and adds to it the spectra that they give.</summary>
     /// <param name="step">Null outside a project.</param>
     /// <param name="result">The estimator's, with its validation.</param>
     /// <param name="views">Further ways to draw any table that has their column.</param>
     /// <param name="context">The step's.</param>
     public void WriteTablesAndFigures(string? step, Result result, IReadOnlyList<Legend> views, RunContext context)
     {
+        pointSpectra?.AddTo(result, context);
         foreach (var (name, table) in result.Tables)
             tables.Write(step, name, table, views.Where(view => table.Find(view.Column) is not null));
         foreach (var (name, spectra) in result.Spectra)

@@ -98,6 +98,7 @@ internal static class RunRecord
     {
         if (given.FirstOrDefault(written => written.Descriptor == option) is not { } found)
             return option.Default;
-        return option.TakesMany ? found.Items.ToList() : found.Items[0];
+        bool isOneForAll = option.Attribute.OneForAll && found.Items.Count == 1;
+        return option.TakesMany && !isOneForAll ? found.Items.ToList() : found.Items[0];
     }
 }

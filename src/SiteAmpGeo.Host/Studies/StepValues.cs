@@ -89,7 +89,7 @@ internal sealed class StepValues(StudyInputs inputs, StudyArea area)
         {
             object value = spec switch
             {
-                InputSpec.FromFile file => inputs.Get(option.Kind!.Value, file.File, area.Frame),
+                InputSpec.FromFile file => inputs.Get(option, file.File, area.Frame),
                 InputSpec.Constant constant => Surface.Constant(constant.Value),
                 InputSpec.Reference reference => EarlierOutput(reference, option),
                 _ => Surface.FromColumn($"{spec}", option.Expects),

@@ -57,7 +57,7 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
         InputFaults.ThrowIfAny(readingFaults);
         InputFaults.ThrowIfAny(CheckColumns());
 
-        var leftOut = new LeftOutRows(plan, (kind, file) => loaded[new InputKey(kind, file)]);
+        var leftOut = new LeftOutRows(plan, AnyReadingOf);
         foreach (var key in loaded.Keys.ToList())
             loaded[key] = leftOut.SetAside(loaded[key]);
     }
@@ -90,9 +90,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     public LoadedInput? Setting(string name) => plan.Setting(name) is { } option ? InputsOf(option).First() : null;
 
     /// <summary>A file's value. Every step that names the file gets the same one.</summary>
-    public object Get(ValueKind kind, FileSpec file, GdalFrame frame)
+    public object Get(OptionDescriptor option, FileSpec file, GdalFrame frame)
     {
-        var input = loaded[new InputKey(kind, file)];
+        var input = loaded[KeyOf(option, file)];
         if (!placed.TryGetValue(input, out object? value))
         {
             value = input.Place(frame);
@@ -107,9 +107,10 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
         step.Options.Any(option => option.Descriptor.Kind == ValueKind.Profiles);
 
     private static IEnumerable<InputKey> KeysOf(GivenOption option) =>
-        option
-            .Items.OfType<InputSpec.FromFile>()
-            .Select(input => new InputKey(option.Descriptor.Kind!.Value, input.File));
+        option.Items.OfType<InputSpec.FromFile>().Select(input => KeyOf(option.Descriptor, input.File));
+
+    private static InputKey KeyOf(OptionDescriptor option, FileSpec file) =>
+        new(option.Kind!.Value, file, option.Attribute.ByCell);
 
     /// <summary>Does some work for an option, and notes its fault, if any, with the option's line.</summary>
     private static void Attempt(GivenOption option, List<string> faults, Action work)
@@ -125,6 +126,10 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     }
 
     private IEnumerable<LoadedInput> InputsOf(GivenOption option) => KeysOf(option).Select(key => loaded[key]);
+
+    private LoadedInput AnyReadingOf(ValueKind kind, FileSpec file) =>
+        loaded.GetValueOrDefault(new InputKey(kind, file, ByCell: false))
+        ?? loaded[new InputKey(kind, file, ByCell: true)];
 
     /// <returns>The faults.</returns>
     private List<string> ReadFiles()
@@ -144,7 +149,8 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
 
     private void Read(InputKey key)
     {
-        var input = reader.Read(key.Kind, key.File, options);
+        bool isByCell = key.ByCell && options.Sampling == Sampling.Auto;
+        var input = reader.Read(key.Kind, key.File, isByCell ? options with { Sampling = Sampling.Nearest } : options);
         loaded.Add(key, input);
         if (input.Table is { } source)
             UnusedColumns.CountCoordinatesAsUsed(source);
@@ -191,5 +197,5 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
     }
 
     /// <summary>One file may be read as several kinds.</summary>
-    private sealed record InputKey(ValueKind Kind, FileSpec File);
+    private sealed record InputKey(ValueKind Kind, FileSpec File, bool ByCell);
 }

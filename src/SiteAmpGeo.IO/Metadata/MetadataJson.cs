@@ -22,6 +22,8 @@ internal static class MetadataJson
             json["caution"] = band.Caution;
         if (band.Span != SpectrumSpan.Unstated)
             json["span"] = LongTables.NameOf(band.Span);
+        if (band.Ordinate is { } ordinate)
+            json["ordinate"] = ToJson(ordinate);
         return json.ToJsonString();
     }
 
@@ -57,6 +59,17 @@ internal static class MetadataJson
         return json;
     }
 
+    /// <summary>The period is there for other programs. We read the frequency.</summary>
+    private static JsonObject ToJson(Ordinate ordinate) =>
+        new()
+        {
+            ["frequency_hz"] = ordinate.Frequency,
+            ["period_s"] = ordinate.Period,
+            ["curve"] = ordinate.Curve,
+            ["curve_kind"] = LongTables.NameOf(ordinate.Kind),
+            ["scale"] = LongTables.NameOf(ordinate.Scale),
+        };
+
     private static JsonObject ToJson(Category category) =>
         new() { ["label"] = category.Label, ["colour"] = category.Colour };
 
@@ -73,7 +86,8 @@ internal static class MetadataJson
             Categories = [.. categories.Select(ToCategory)],
             OmittedError = Text(json, "omitted_error"),
             Caution = Text(json, "caution"),
-            Span = ToSpan(Text(json, "span") ?? "unstated"),
+            Span = ToLabel<SpectrumSpan>(json, "span"),
+            Ordinate = json["ordinate"] is { } ordinate ? ToOrdinate(ordinate) : null,
         };
         return PredatesShapeError(band) ? band with { OmittedError = "shape error" } : band;
     }
@@ -83,8 +97,22 @@ internal static class MetadataJson
         band is { Span: SpectrumSpan.Unstated, Uncertainty: not null }
         && band.Quantity is { Measure: "fourier amplification", ReferenceGround: "seismic bedrock" };
 
-    private static SpectrumSpan ToSpan(string name) =>
-        Enum.Parse<SpectrumSpan>(name.Replace("-", ""), ignoreCase: true);
+    private static TLabel ToLabel<TLabel>(JsonNode json, string key)
+        where TLabel : struct, Enum =>
+        Enum.Parse<TLabel>(Text(json, key)?.Replace("-", "") ?? "unstated", ignoreCase: true);
+
+    private static Ordinate ToOrdinate(JsonNode json)
+    {
+        if ((double?)json["frequency_hz"] is not { } frequency || !double.IsFinite(frequency) || frequency <= 0)
+            throw new JsonException("An ordinate needs a positive frequency.");
+
+        return new Ordinate(frequency)
+        {
+            Curve = Text(json, "curve") ?? "",
+            Kind = ToLabel<CurveKind>(json, "curve_kind"),
+            Scale = ToLabel<OrdinateScale>(json, "scale"),
+        };
+    }
 
     private static Quantity ToQuantity(JsonNode? json) =>
         new()

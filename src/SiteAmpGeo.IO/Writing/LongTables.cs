@@ -37,6 +37,7 @@ internal static class LongTables
             new("curve_kind", rows.Select(row => NameIfStated(row.Spectrum.Kind))),
             new("coverage_factor", rows.Select(row => row.CoverageFactor)),
             Labelled(rows.Select(row => row.Spectrum.IsLabelled)),
+            new("period_s", rows.Select(row => row.Period)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }
@@ -99,6 +100,9 @@ internal static class LongTables
     private readonly record struct SpectrumRow(Spectrum Spectrum, int Index)
     {
         public double Frequency => Spectrum.Frequencies[Index];
+
+        /// <summary>Only a response spectrum goes by period.</summary>
+        public double Period => Spectrum.Kind == CurveKind.Response ? new Ordinate(Frequency).Period : double.NaN;
 
         public double Amplitude => Spectrum.Amplitudes[Index];
 

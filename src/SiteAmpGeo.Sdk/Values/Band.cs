@@ -32,6 +32,9 @@ public sealed record Band(string Name)
     /// <summary>For an amplification, or its peak frequency: the two levels of ground that it relates.</summary>
     public SpectrumSpan Span { get; init; }
 
+    /// <summary>Set if it is one period or frequency of a spectrum.</summary>
+    public Ordinate? Ordinate { get; init; }
+
     /// <summary>For <see cref="BandRole.Class"/>: what the values 1, 2, ... mean.</summary>
     public IReadOnlyList<Category> Categories { get; init; } = [];
 

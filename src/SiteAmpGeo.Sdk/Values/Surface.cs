@@ -57,6 +57,28 @@ public sealed class Surface
 
     public Surface RestingOn(Locations stations) => new(Bands, evaluate) { Support = stations };
 
+    /// <summary>The same values, with another description of the first band.</summary>
+    public Surface WithBand(Band band) => new(Bands.SetItem(0, band), All) { Support = Support };
+
+    /// <summary>
+    /// The first band, except at the rows of a table that has this column: there it is the column's value, in the
+    /// band's unit. An empty cell leaves the band's own.
+    /// </summary>
+    public Surface PreferringColumn(string column)
+    {
+        double[] Values(Locations at)
+        {
+            double[] own = All(at)[0];
+            if (at.Table is not { } table || table.Find(column) is null)
+                return own;
+
+            var listed = Band.Quantity.Unit is { } unit ? table.Numbers(column, unit) : table.Numbers(column);
+            return [.. own.Select((value, i) => double.IsNaN(listed[at.Origin(i)]) ? value : listed[at.Origin(i)])];
+        }
+
+        return new Surface([Band with { Uncertainty = null }], at => [Values(at)]);
+    }
+
     /// <summary>One band, with its uncertainty band if it has one.</summary>
     public Surface Select(string band)
     {

@@ -8,12 +8,16 @@ namespace SiteAmpGeo.Seismology;
 /// </summary>
 public sealed record DriftOptions
 {
-    [Option("Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.")]
+    [Option(
+        "Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.",
+        ColumnOf = "Stations"
+    )]
     public IReadOnlyList<Surface> Drift { get; init; } = [];
 
     [Option(
         "With log10 the mean follows the logarithm of the drift: one for all drifts, or one for each.",
-        OnlyWith = nameof(Drift)
+        OnlyWith = nameof(Drift),
+        OneForAll = true
     )]
     public IReadOnlyList<DriftTransform> DriftTransform { get; init; } = [Seismology.DriftTransform.None];
 
@@ -23,6 +27,13 @@ public sealed record DriftOptions
         OnlyWith = nameof(Drift)
     )]
     public IReadOnlyList<DriftFloor> DriftFloor { get; init; } = [];
+
+    [Option(
+        "Where a drift is outside the stations' range: follow it, hold it at the end of the range, "
+            + "or leave the place empty if it is far outside.",
+        OnlyWith = nameof(Drift)
+    )]
+    public DriftBeyond DriftBeyond { get; init; }
 
     /// <summary>Call it from <see cref="ICheckedOptions.Check"/>.</summary>
     public void Check()
@@ -38,7 +49,7 @@ public sealed record DriftOptions
 
     /// <summary>The drifts at the stations. Leave out, and name, those at which one is NaN.</summary>
     public ImmutableArray<ImmutableArray<double>> AtStations(Locations stations, RunContext context) =>
-        [.. Terms().Select(term => term.At(stations, "stations are left out", context))];
+        [.. Terms().Select(term => term.AtStations(stations, context))];
 
     /// <summary>The drifts at the cells or points that are to be estimated.</summary>
     /// <param name="places">Where the estimates are wanted.</param>
@@ -48,7 +59,7 @@ public sealed record DriftOptions
         Locations places,
         ImmutableArray<ImmutableArray<double>> atStations,
         RunContext context
-    ) => [.. Terms().Zip(atStations, (term, known) => term.AtTargets(places, known, context))];
+    ) => [.. Terms().Zip(atStations, (term, known) => term.AtTargets(places, known, DriftBeyond, context))];
 
     private static T? ForDrift<T>(IReadOnlyList<T> given, int index) =>
         given.Count == 0 ? default : given[Math.Min(index, given.Count - 1)];

@@ -104,7 +104,10 @@ def _parameter(option: Option) -> Any:
         return QgsProcessingParameterField(
             key, label, parentLayerParameterName=table, allowMultiple=many, optional=optional
         )
-    if kind == "choice":
+    if kind == "choice" and many and isinstance(default, str):
+        # One for all, or one for each in order, which a list of ticks cannot say.
+        label += f": {' or '.join(option['choices'])}, or one for each between commas"
+    elif kind == "choice":
         may_be_empty = optional and not default
         return QgsProcessingParameterEnum(
             key, label, option["choices"], many, default or None, may_be_empty, usesStaticStrings=True

@@ -1,0 +1,13 @@
+namespace SiteAmpGeo.Plugins.Kriging;
+
+internal sealed record SpectrumAtOptions
+{
+    [Option("Maps of several periods: an output folder, its rasters, or an earlier step's bands.", ByCell = true)]
+    public required IReadOnlyList<Surface> Surfaces { get; init; }
+
+    [Option("The unit of maps that state none: log10 or ln for logarithms, or ratio or another unit of amplitude.")]
+    public string? Unit { get; init; }
+
+    [OptionGroup]
+    public SpectralOptions Spectral { get; init; } = new();
+}
