@@ -8,6 +8,8 @@ internal static class DriftSources
     /// <summary>Our mark: two sources of one quantity are typically within this factor.</summary>
     private const double MostRatio = 1.5;
 
+    private const int FewestToCompare = 5;
+
     /// <summary>The drifts, each read from its drift-column wherever a layer has that.</summary>
     public static DriftOptions Of(KrigingOptions options)
     {
@@ -55,7 +57,11 @@ internal static class DriftSources
         {
             var pairs = drift.PreferringColumn(column).Evaluate(stations).Zip(drift.Evaluate(stations));
             double[] ratios = [.. pairs.Select(pair => pair.First / pair.Second).Where(double.IsFinite).Order()];
-            if (ratios.Length > 0 && ratios[ratios.Length / 2] is var ratio and (< 1 / MostRatio or > MostRatio))
+            if (ratios.Length < FewestToCompare)
+                continue;
+
+            double ratio = ratios[ratios.Length / 2];
+            if (ratio is < 1 / MostRatio or > MostRatio)
             {
                 context.Warn(
                     $"At the stations, the column {column} is typically {Numeral.Format(ratio)} times the drift "
