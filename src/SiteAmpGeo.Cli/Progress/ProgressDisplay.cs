@@ -8,12 +8,10 @@ namespace SiteAmpGeo.Cli;
 /// </summary>
 internal sealed class ProgressDisplay : IDisposable
 {
-    /// <summary>A bar that reached its end would stop its clock.</summary>
-    private const double NearlyDone = 0.999;
+    private const int BarLetters = 16;
 
-    /// <summary>What the bar's other columns need.</summary>
-    private const int LettersBesideTitle = 40;
-    private const int BarLetters = 22;
+    /// <summary>Round the bar and its text.</summary>
+    private const int MarginLetters = 4;
 
     private static readonly TimeSpan BarInterval = TimeSpan.FromSeconds(0.1);
     private static readonly TimeSpan BeforeBar = TimeSpan.FromSeconds(0.3);
@@ -43,8 +41,11 @@ internal sealed class ProgressDisplay : IDisposable
         thread.Join();
     }
 
+    /// <summary>It keeps its end, where the figures are.</summary>
     private static string Shortened(string text, int letters) =>
-        text.Length <= letters ? text : $"{text[..Math.Max(letters - 1, 0)]}…";
+        text.Length <= letters ? text : $"…{text[^Math.Max(letters - 1, 0)..]}";
+
+    private string Describe(WorkStatus status) => $"{status.Description} ({clock.Elapsed.TotalSeconds:0} s)";
 
     private bool EndsWithin(TimeSpan time) => ended.Task.Wait(time);
 
@@ -64,9 +65,7 @@ internal sealed class ProgressDisplay : IDisposable
     {
         while (!EndsWithin(wait))
         {
-            var status = work.Status;
-            string share = status.Share is null ? "" : $", {status.Percent}%";
-            log.WriteLine($"working: {status.Description}{share} ({clock.Elapsed.TotalSeconds:0} s)");
+            log.WriteLine($"working: {Describe(work.Status)}");
             wait = clock.Elapsed < MostBetweenLines ? clock.Elapsed : MostBetweenLines;
         }
     }
@@ -84,24 +83,22 @@ internal sealed class ProgressDisplay : IDisposable
         ProgressColumn[] columns =
         [
             new ProgressBarColumn { Width = BarLetters },
-            new PercentageColumn(),
-            new ElapsedTimeColumn(),
             new TaskDescriptionColumn { Alignment = Justify.Left },
         ];
         var console = AnsiConsole.Create(settings);
         var progress = console.Progress().AutoClear(true).AutoRefresh(false).Columns(columns);
-        progress.Start(display => KeepUp(display, console.Profile.Width - LettersBesideTitle));
+        progress.Start(display => KeepUp(display, console.Profile.Width - BarLetters - MarginLetters));
     }
 
-    private void KeepUp(ProgressContext display, int titleLetters)
+    private void KeepUp(ProgressContext display, int textLetters)
     {
-        var bar = display.AddTask(Markup.Escape(work.Status.Title), maxValue: 1);
+        var bar = display.AddTask(Markup.Escape(work.Status.Title), maxValue: 100);
         do
         {
             var status = work.Status;
-            bar.Description = Markup.Escape(Shortened(status.Description, titleLetters));
-            bar.IsIndeterminate = status.Share is null;
-            bar.Value = Math.Min(status.Share ?? 0, NearlyDone);
+            bar.Description = Markup.Escape(Shortened(Describe(status), textLetters));
+            bar.IsIndeterminate = !status.IsMeasured;
+            bar.Value = status.IsMeasured ? status.Percent : 0;
             display.Refresh();
         } while (!EndsWithin(BarInterval));
     }

@@ -11,7 +11,18 @@ internal sealed record WorkStatus(string Title, double? Share = null, int Part =
 
     public int Percent => (int)(100 * (Share ?? 0));
 
-    public string Description => Part == 1 ? Title : $"{Title}, part {Part}";
+    /// <summary>False also once a loop has ended, since what follows it may take as long again.</summary>
+    public bool IsMeasured => Share < 1;
+
+    public string Description
+    {
+        get
+        {
+            if (!IsMeasured)
+                return Title;
+            return Part == 1 ? $"{Title}, {Percent}%" : $"{Title}, part {Part}, {Percent}%";
+        }
+    }
 
     public WorkStatus After(double reported)
     {

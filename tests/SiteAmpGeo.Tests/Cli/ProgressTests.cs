@@ -49,7 +49,7 @@ public class ProgressTests : ProbeSandbox
 
         work.Report(0.25);
         work.Report(double.NaN);
-        Assert.Equal(("step, part 2", 25), (work.Status.Description, work.Status.Percent));
+        Assert.Equal(("step, part 2, 25%", 25), (work.Status.Description, work.Status.Percent));
     }
 
     [Fact]
