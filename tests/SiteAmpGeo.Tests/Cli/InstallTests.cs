@@ -121,6 +121,8 @@ public class InstallTests : ManualSandbox
             ("NUGET_FALLBACK_PACKAGES", ownPackages),
             ("DOTNET_NOLOGO", "1"),
             ("MSBUILDDISABLENODEREUSE", "1"),
+            // MSBuild and NuGet end before the runtime's profiling of them would pay.
+            ("DOTNET_TieredPGO", "0"),
             ("RunAnalyzers", "false"),
         ];
     }

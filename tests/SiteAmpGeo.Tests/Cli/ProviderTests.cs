@@ -49,10 +49,14 @@ public class ProviderTests : QgisSandbox
     [FactWith(Need.Qgis)]
     public void AProjectFile_Runs_AndANumberServesAsASurface()
     {
-        string project = Repository.Sample("composite-spectra.toml");
-        string logs = Write("logs.csv", "site,thickness_m,vs,density\nA,20,200,1.8\nA,0,3000,2.6");
+        string logs = Write("download/logs.csv", "site,thickness_m,vs,density\nA,20,200,1.8\nA,0,3000,2.6");
+        string project = Write(
+            "p.toml",
+            "version = 1\n[[step]]\nestimator = 'transfer-function'\nprofiles = '{data}/logs.csv'"
+        );
+        string data = In("download");
 
-        var ofProject = QgisProcess($"run siteamp:run -- PROJECT={project} OUT={Out}");
+        var ofProject = QgisProcess($"run siteamp:run -- PROJECT={project} DATA={data} OUT={Out}");
 
         Succeeded(ofProject);
         Says(ofProject.Output, "report.html");

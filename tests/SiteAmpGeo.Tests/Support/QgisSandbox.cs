@@ -8,6 +8,8 @@ public abstract class QgisSandbox : Sandbox
     /// <summary>Debian 12's wrapper script passes an option that qgis_process does not know.</summary>
     private const string UnwrappedQgisProcess = "/usr/bin/qgis_process.bin";
 
+    private const string Profile = "data/QGIS/QGIS3/profiles/default";
+
     /// <summary>The siteamp program that QGIS is told of. By default, the build under test.</summary>
     protected string? Program { get; set; }
 
@@ -39,8 +41,10 @@ public abstract class QgisSandbox : Sandbox
         if (!File.Exists(zip))
         {
             Succeeded(Siteamp($"plugin qgis {zip}"));
-            ZipFile.ExtractToDirectory(zip, In("data/QGIS/QGIS3/profiles/default/python/plugins"));
-            Succeeded(Finish(Start($"{program} plugins enable siteampgeo", Variables)));
+            ZipFile.ExtractToDirectory(zip, In($"{Profile}/python/plugins"));
+
+            // What 'qgis_process plugins enable' writes, without one more start of QGIS.
+            Write($"{Profile}/QGIS/QGIS3.ini", "[PythonPlugins]\nsiteampgeo=true");
         }
 
         string[] arguments = Split(command);
