@@ -1,10 +1,11 @@
-"""Runs the cases that are named, or all. The data are synthetic and seeded, but for two files of ../shared/data."""
+"""Runs the cases that are named, or all. The data are synthetic and seeded, but for a few files of ../shared/data."""
 import os
 import shutil
 import sys
 from pathlib import Path
 
 import ground_cases
+import intensity_cases
 import kriging_cases
 import national_cases
 import record_cases
@@ -15,6 +16,8 @@ CASES = {
     "portable": kriging_cases.portable, "scaling": kriging_cases.scaling, "start-up": kriging_cases.start_up,
     "japan": national_cases.zones, "mesh": national_cases.mesh, "spectra": ground_cases.spectra,
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,
+    "jma-crossed": intensity_cases.crossed, "jma-sectors": intensity_cases.sectors,
+    "jma-all": intensity_cases.all_years,
 }
 
 if not set(sys.argv[1:]) <= set(CASES):

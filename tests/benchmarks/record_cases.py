@@ -14,9 +14,9 @@ def mixed():
             file.write(f"{cells[0]},{cells[8]},{np.log10(r)},{r},{cells[10]},{cells[7]},{cells[1]}\n")
     job = "mixed-model --table knet.csv --response y --fixed mag,log_r,r,depth --groups event,station".split()
     timing = siteamp(*job, runs=5)
-    peer = timed("Rscript", HERE / "lme4_fit.R", "knet.csv", runs=3)
-    fit, *theirs = map(float, peer.output.split())
-    ours = [json.loads(timing.output)[key] for key in ("sigma_station", "sigma_event", "sigma_residual")]
+    peer = timed("Rscript", HERE / "lme4_fit.R", "knet.csv", "event,station", runs=3)
+    fit, _, *theirs = map(float, peer.output.split())
+    ours = [json.loads(timing.output)[key] for key in ("sigma_event", "sigma_station", "sigma_residual")]
     row("crossed mixed model, 8,156 K-NET records", timing, "lme4", peer.seconds, agreement(ours, theirs, 1e-4))
     step = Timing(np.median([step_seconds(*job) for _ in range(5)]), timing.megabytes, "")
     row("the same fit alone, with each program started and its table read", step, "lme4", fit)

@@ -18,6 +18,7 @@ internal sealed class Bootstrap
         int[] seeds = [.. Enumerable.Range(0, options.Resamples).Select(_ => random.Next())];
 
         EventPoints[] events = [.. records.Events];
+        context.BeginStage("resampling the events");
         var fits = context.Map(seeds, seed => Regressions.Fit(Resample(events, seed), options.Method));
         draws = [.. fits.OfType<Coefficients>().Select(fit => fit.All)];
 

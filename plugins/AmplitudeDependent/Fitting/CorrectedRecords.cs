@@ -35,7 +35,7 @@ internal sealed class CorrectedRecords
 
         var raw = RawRecord.Read(table, rowsByMeasure[Measure]);
         Raw = rows.All(raw.ContainsKey) ? [.. raw.Values] : [];
-        Terms = RefittedTerms.Of(Raw);
+        Terms = RefittedTerms.Of(Raw, context.Cancellation);
         All = [.. rows.Select(row => RecordOf(row, raw.GetValueOrDefault(row)))];
 
         Events = GroupByEvent(options.Terms);

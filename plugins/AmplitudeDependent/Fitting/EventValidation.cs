@@ -23,7 +23,8 @@ internal sealed class EventValidation
         this.options = options;
 
         var folds = records.Events.Index().GroupBy(quake => quake.Index % MostFolds, quake => quake.Item.Id).ToList();
-        var tests = context.Map(folds, fold => TestOn([.. fold]));
+        context.BeginStage("leaving events out");
+        var tests = context.Map(folds, fold => TestOn([.. fold], context.Cancellation));
         errors = tests.SelectMany(test => test).ToDictionary(error => error.Event);
     }
 
@@ -58,9 +59,9 @@ internal sealed class EventValidation
     private double Pool(Func<Errors, double> rmseOf) =>
         Descriptive.RootMeanSquare(errors.Values.SelectMany(error => Enumerable.Repeat(rmseOf(error), error.Records)));
 
-    private List<Errors> TestOn(HashSet<string> leftOut)
+    private List<Errors> TestOn(HashSet<string> leftOut, CancellationToken cancellation)
     {
-        var terms = RefittedTerms.Of(records.Raw.Where(record => !leftOut.Contains(record.Event)));
+        var terms = RefittedTerms.Of(records.Raw.Where(record => !leftOut.Contains(record.Event)), cancellation);
         if (terms is null && records.Terms is not null)
             return [];
 

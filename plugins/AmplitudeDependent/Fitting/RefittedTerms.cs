@@ -15,15 +15,15 @@ internal sealed class RefittedTerms
     private readonly Groups events;
     private readonly Groups sectors;
 
-    private RefittedTerms(RawRecord[] stage1)
+    private RefittedTerms(RawRecord[] stage1, CancellationToken cancellation)
     {
         var logF0 = stage1.Select(record => record.LogF0);
         var intercept = stage1.Select(_ => 1.0);
         var soil = stage1.Select(record => record.LogAvs30Ratio);
         string[] eventNames = Array.ConvertAll(stage1, record => record.Event);
         string[] sectorNames = Array.ConvertAll(stage1, record => record.Sector);
-        var withEvents = new MixedModel(logF0, [intercept, soil], [eventNames]).Fit(Likelihood.Ml);
-        var withSectors = new MixedModel(withEvents.Residuals, fixedColumns: [], [sectorNames]).Fit(Likelihood.Ml);
+        var withEvents = Fit(logF0, [intercept, soil], eventNames, cancellation);
+        var withSectors = Fit(withEvents.Residuals, fixedColumns: [], sectorNames, cancellation);
 
         alpha = withEvents.Coefficients[0];
         beta = withEvents.Coefficients[1];
@@ -35,12 +35,12 @@ internal sealed class RefittedTerms
     }
 
     /// <summary>Null where the records do not settle equation 2.</summary>
-    public static RefittedTerms? Of(IEnumerable<RawRecord> records)
+    public static RefittedTerms? Of(IEnumerable<RawRecord> records, CancellationToken cancellation)
     {
         RawRecord[] stage1 = [.. records.Where(record => record.InStage1)];
         try
         {
-            return stage1.Length > 0 ? new RefittedTerms(stage1) : null;
+            return stage1.Length > 0 ? new RefittedTerms(stage1, cancellation) : null;
         }
         catch (ArgumentException)
         {
@@ -63,6 +63,14 @@ internal sealed class RefittedTerms
         double delta = sectors.Term(ofSector.Total - ofSector.Count * eta, ofSector.Count);
         return mu + eta + delta;
     }
+
+    private static MixedFit Fit(
+        IEnumerable<double> response,
+        IEnumerable<double>[] fixedColumns,
+        string[] levels,
+        CancellationToken cancellation
+    ) =>
+        new MixedModel(response, fixedColumns, [levels], cancellation).Fit(Likelihood.Ml, progress: null, cancellation);
 
     /// <summary>What the fixed part of equation 2 leaves: eta + delta + epsilon.</summary>
     private double Departure(RawRecord record) => record.LogF0 - alpha - beta * record.LogAvs30Ratio;

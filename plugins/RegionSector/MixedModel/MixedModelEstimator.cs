@@ -13,10 +13,14 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
 {
     private const int DigitsInNote = 4;
 
+    /// <summary>A mark of our own: a residual deviation under this share of a group's has all but vanished.</summary>
+    private const double LeastResidualShare = 1e-4;
+
     public Result Run(MixedModelOptions options, RunContext context)
     {
         var observations = new Observations(options, context);
-        var fit = observations.Fit(options.Likelihood);
+        var fit = observations.Fit(options.Likelihood, context);
+        WarnOfNoResidual(fit, options, context);
 
         var result = new Result
         {
@@ -36,6 +40,17 @@ internal sealed class MixedModelEstimator : IEstimator<MixedModelOptions>
         foreach (var (group, term) in options.Groups.Zip(fit.Terms))
             result.Summary[$"sigma_{group}"] = term.Sigma;
         return result;
+    }
+
+    private static void WarnOfNoResidual(MixedFit fit, MixedModelOptions options, RunContext context)
+    {
+        if (fit.Sigma < LeastResidualShare * fit.Terms.Max(term => term.Sigma))
+        {
+            context.Warn(
+                $"{options.Table.Source}: the groups leave next to nothing of {options.Response}, "
+                    + "so the deviations cannot be trusted. Remove repeated rows, or leave out the finest group."
+            );
+        }
     }
 
     private static Table CoefficientTable(MixedFit fit, IReadOnlyList<string> fixedNames) =>

@@ -12,9 +12,7 @@ internal sealed class Observations
     /// <summary>For each group, its column, or its columns if it is nested.</summary>
     private readonly List<Column[]> groups;
     private readonly int[] rows;
-
-    /// <summary>For each group, the level of each row.</summary>
-    private readonly List<string[]> levels;
+    private readonly List<Levels> levels;
 
     public Observations(MixedModelOptions options, RunContext context)
     {
@@ -24,20 +22,27 @@ internal sealed class Observations
         groups = [.. options.Groups.Select(ColumnsOf)];
 
         rows = CompleteRows(context);
-        levels = groups.ConvertAll(LevelsOf);
+        levels = [.. context.Map(groups, group => new Levels(group, rows, context.Cancellation))];
         for (int i = 0; i < levels.Count; i++)
-            RequireDistinguishable(options.Groups[i], levels[i]);
+            RequireDistinguishable(options.Groups[i], levels[i].Count);
+        WarnOfTwins(options.Groups, context);
     }
 
     public int Count => rows.Length;
 
-    public MixedFit Fit(Likelihood likelihood)
+    public MixedFit Fit(Likelihood likelihood, RunContext context)
     {
         var intercept = rows.Select(_ => 1.0);
         try
         {
-            var model = new MixedModel(InRows(response), [intercept, .. fixedColumns.Select(InRows)], levels);
-            return model.Fit(likelihood);
+            context.BeginStage("fitting the mixed model");
+            var model = new MixedModel(
+                InRows(response),
+                [intercept, .. fixedColumns.Select(InRows)],
+                levels.Select(group => group.Names),
+                context.Cancellation
+            );
+            return model.Fit(likelihood, context.Progress, context.Cancellation);
         }
         catch (ArgumentException error)
         {
@@ -47,9 +52,6 @@ internal sealed class Observations
             );
         }
     }
-
-    private static string LevelOf(Column[] group, int row) =>
-        group is [var only] ? only.Text(row)! : string.Join(':', group.Select(column => column.Text(row)));
 
     /// <summary>A header may hold a colon itself, so the whole name is tried first.</summary>
     private Column[] ColumnsOf(string group)
@@ -61,27 +63,33 @@ internal sealed class Observations
 
     private int[] CompleteRows(RunContext context)
     {
-        var byComplete = Enumerable.Range(0, table.RowCount).ToLookup(IsComplete);
-        string[] leftOut = [.. byComplete[false].Select(table.Describe)];
+        var hasGap = new bool[table.RowCount];
+        foreach (var numbers in fixedColumns.Append(response))
+        {
+            for (int row = 0; row < hasGap.Length; row++)
+                hasGap[row] |= double.IsNaN(numbers[row]);
+        }
+
+        foreach (var column in groups.SelectMany(group => group).Distinct())
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            for (int row = 0; row < hasGap.Length; row++)
+                hasGap[row] |= column.Text(row) is null;
+        }
+
+        var allRows = Enumerable.Range(0, table.RowCount);
+        string[] leftOut = [.. allRows.Where(row => hasGap[row]).Select(table.Describe)];
         if (leftOut.Length > 0)
         {
             string count = Words.Count(leftOut.Length, "row");
             context.Warn($"{table.Source}: {count} left out for an empty cell: {Words.Some(leftOut)}.");
         }
 
-        return [.. byComplete[true]];
+        return [.. allRows.Where(row => !hasGap[row])];
     }
 
-    private bool IsComplete(int row) =>
-        !double.IsNaN(response[row])
-        && fixedColumns.TrueForAll(column => !double.IsNaN(column[row]))
-        && groups.TrueForAll(group => group.All(column => column.Text(row) is not null));
-
-    private string[] LevelsOf(Column[] group) => Array.ConvertAll(rows, row => LevelOf(group, row));
-
-    private void RequireDistinguishable(string group, string[] levelOfRow)
+    private void RequireDistinguishable(string group, int count)
     {
-        int count = levelOfRow.Distinct().Count();
         string lookalike = count < 2 ? "intercept" : "residual";
         BadInputException.ThrowIf(
             count < 2 || count == rows.Length,
@@ -91,5 +99,20 @@ internal sealed class Observations
         );
     }
 
-    private IEnumerable<double> InRows(ImmutableArray<double> column) => rows.Select(row => column[row]);
+    private void WarnOfTwins(IReadOnlyList<string> names, RunContext context)
+    {
+        for (int i = 0; i < levels.Count; i++)
+        {
+            int first = levels.FindIndex(levels[i].SortsRowsLike);
+            if (first == i)
+                continue;
+
+            context.Warn(
+                $"{table.Source}: {names[first]} and {names[i]} sort the rows alike, "
+                    + "so the split of the variance between them is arbitrary. Leave one out."
+            );
+        }
+    }
+
+    private double[] InRows(ImmutableArray<double> column) => Array.ConvertAll(rows, row => column[row]);
 }

@@ -12,7 +12,8 @@ internal static class Equation2
         List<Sample> samples,
         IEnumerable<string>[] groupings,
         Measure measure,
-        Likelihood likelihood
+        Likelihood likelihood,
+        RunContext context
     )
     {
         var logF0 = samples.Select(sample => sample.LogF0);
@@ -20,7 +21,8 @@ internal static class Equation2
         var soil = samples.Select(sample => sample.Record.LogAvs30Ratio);
         try
         {
-            return new MixedModel(logF0, [intercept, soil], groupings).Fit(likelihood);
+            var model = new MixedModel(logF0, [intercept, soil], groupings, context.Cancellation);
+            return model.Fit(likelihood, context.Progress, context.Cancellation);
         }
         catch (ArgumentException error)
         {

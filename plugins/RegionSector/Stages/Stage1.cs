@@ -9,20 +9,21 @@ internal sealed class Stage1
     private readonly MixedFit withEvents;
     private readonly MixedFit withSectors;
 
-    public Stage1(List<Sample> samples, Measure measure, RegionSectorOptions options)
+    public Stage1(List<Sample> samples, Measure measure, RegionSectorOptions options, RunContext context)
     {
         string[] events = [.. samples.Select(sample => sample.Record.Event.Id)];
         string[] sectors = [.. samples.Select(sample => sample.Record.SectorKey)];
         if (options.Fit == Fitting.Joint)
         {
-            withEvents = Equation2.Fit(samples, [events, sectors], measure, options.Likelihood);
+            withEvents = Equation2.Fit(samples, [events, sectors], measure, options.Likelihood, context);
             withSectors = withEvents;
         }
         else
         {
             // The paper's way: event terms first, and sector terms of zero mean from what they leave.
-            withEvents = Equation2.Fit(samples, [events], measure, options.Likelihood);
-            withSectors = new MixedModel(withEvents.Residuals, fixedColumns: [], [sectors]).Fit(options.Likelihood);
+            withEvents = Equation2.Fit(samples, [events], measure, options.Likelihood, context);
+            var model = new MixedModel(withEvents.Residuals, fixedColumns: [], [sectors], context.Cancellation);
+            withSectors = model.Fit(options.Likelihood, progress: null, context.Cancellation);
         }
 
         RecordCount = samples.Count;

@@ -21,8 +21,16 @@ internal sealed class StationFit(Measure measure, MixedFit fit)
 
     public double ResidualSigma => fit.Sigma;
 
-    /// <summary>Null unless stations recur.</summary>
-    public static StationFit? Of(TwoStages stages, Likelihood likelihood)
+    /// <summary>For each measure. Null unless stations recur.</summary>
+    public static StationFit?[] AllOf(List<TwoStages> measures, Likelihood likelihood, RunContext context)
+    {
+        context.BeginStage("fitting the station terms");
+        return context.Map(measures, stages => Of(stages, likelihood, context));
+    }
+
+    public static StationFit? Of(TwoStages stages, Likelihood likelihood) => Of(stages, likelihood, new RunContext());
+
+    private static StationFit? Of(TwoStages stages, Likelihood likelihood, RunContext context)
     {
         var samples = stages.Samples.Where(sample => sample.Record.HasAvs30).ToList();
         var events = samples.Select(sample => sample.Record.Event.Id);
@@ -31,7 +39,7 @@ internal sealed class StationFit(Measure measure, MixedFit fit)
         if (samples.Count - stations.Distinct().Count() < LeastSpareRecords)
             return null;
 
-        var fit = Equation2.Fit(samples, [events, sectors, stations], stages.Measure, likelihood);
+        var fit = Equation2.Fit(samples, [events, sectors, stations], stages.Measure, likelihood, context);
         return new StationFit(stages.Measure, fit);
     }
 }

@@ -7,11 +7,12 @@ internal sealed record TwoStages(Measure Measure, IReadOnlyList<Sample> Samples,
 {
     public static TwoStages Fit(Flatfile flatfile, Measure measure, RegionSectorOptions options, RunContext context)
     {
+        context.BeginStage($"fitting {measure}");
         var samples = Sample.AllOf(flatfile, measure, context);
         var onLinearSoil = samples.FindAll(sample => sample.Record.InStage1);
         Stage1Checks.RequireFittable(flatfile, measure, samples, onLinearSoil);
 
-        var stage1 = new Stage1(onLinearSoil, measure, options);
+        var stage1 = new Stage1(onLinearSoil, measure, options, context);
         Stage1Checks.WarnOfDoubts(stage1, measure, context);
         return new TwoStages(measure, samples, stage1);
     }

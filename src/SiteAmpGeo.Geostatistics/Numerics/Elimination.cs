@@ -14,6 +14,9 @@ internal static class Elimination
 {
     public const int RowsAtOnce = 4;
 
+    /// <summary>So many rows of a panel stay in the processor's nearest cache.</summary>
+    public const int RowsInCache = 96;
+
     /// <summary>Takes L[i, k] times each solved row k out of up to four later rows i.</summary>
     /// <param name="lower">L, as a <see cref="PackedTriangle"/>.</param>
     /// <param name="panel">Holds both kinds of row.</param>
@@ -41,6 +44,40 @@ internal static class Elimination
             SubtractWide(solved, rows, l0, l1, l2, l3);
         else
             SubtractNarrow(solved, rows, l0, l1, l2, l3);
+    }
+
+    /// <summary>Takes matrix[i, k] times each row k of the source out of each row i of the target.</summary>
+    /// <param name="matrix">Row after row.</param>
+    /// <param name="stride">How far apart the matrix's rows start.</param>
+    /// <param name="source">The rows k.</param>
+    /// <param name="target">The rows i.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void SubtractProduct(
+        ReadOnlySpan<double> matrix,
+        int stride,
+        Span<PanelRow> source,
+        Span<PanelRow> target
+    )
+    {
+        for (int from = 0; from < source.Length; from += RowsInCache)
+        {
+            var part = source.Slice(from, Math.Min(RowsInCache, source.Length - from));
+            int i = 0;
+            for (; i + RowsAtOnce <= target.Length; i += RowsAtOnce)
+            {
+                var l0 = matrix.Slice(i * stride + from, part.Length);
+                var l1 = matrix.Slice((i + 1) * stride + from, part.Length);
+                var l2 = matrix.Slice((i + 2) * stride + from, part.Length);
+                var l3 = matrix.Slice((i + 3) * stride + from, part.Length);
+                if (Vector512.IsHardwareAccelerated)
+                    SubtractWide(part, target.Slice(i, RowsAtOnce), l0, l1, l2, l3);
+                else
+                    SubtractNarrow(part, target.Slice(i, RowsAtOnce), l0, l1, l2, l3);
+            }
+
+            for (; i < target.Length; i++)
+                target[i].Subtract(PanelRow.Dot(matrix.Slice(i * stride + from, part.Length), part));
+        }
     }
 
     /// <summary>The four sums take 16 of the 32 registers of AVX-512.</summary>

@@ -9,7 +9,6 @@ internal sealed record GroupedValues(double[] Columns, double[] Groups);
 /// <summary>
 /// Solves <see cref="NormalEquations"/>. The groups' block is diagonal and is eliminated, so only the other columns are
 /// ever factored: with their products A, and each group's sums s and weight w, that leaves S = A - Σ w s sᵀ.
-/// All results are those of the last solve.
 /// </summary>
 internal sealed class GroupedSystem(NormalEquations equations)
 {
@@ -26,95 +25,74 @@ internal sealed class GroupedSystem(NormalEquations equations)
     /// <summary>S, as a <see cref="PackedTriangle"/> whose last row is the response's.</summary>
     private readonly double[] reduced = new double[equations.Products.Length];
 
-    private double[] weights = [];
-    private double[] scales = [];
-    private int penalizedColumns;
+    private readonly double[] weights = Array.ConvertAll(equations.Counts, count => count == 0 ? 0 : 1.0 / count);
+
+    /// <summary>Of S.</summary>
+    private readonly Cholesky factor = new(equations.ColumnCount);
+
     private double[] whitenedResponse = [];
 
     /// <summary>The rows in each group.</summary>
     public int[] Counts { get; } = equations.Counts;
 
-    /// <summary>Of S, as scaled and penalized.</summary>
-    public Cholesky Factor { get; } = new(equations.ColumnCount);
-
-    /// <summary>The least sum of squares, penalties included.</summary>
+    /// <summary>The least sum of squares.</summary>
     public double Squares { get; private set; }
 
-    /// <summary>Plain least squares, with a free term for each group that has rows.</summary>
+    /// <summary>
+    /// Plain least squares, with a free term for each group that has rows. False if some columns depend on each other.
+    /// </summary>
     public bool TrySolveOrdinary()
     {
-        double[] meanWeights = Array.ConvertAll(Counts, count => count == 0 ? 0 : 1.0 / count);
-        return TrySolve(meanWeights, [.. Enumerable.Repeat(1.0, columnCount)], penalized: 0);
-    }
-
-    /// <summary>Eliminates the groups and factors the rest. False if some columns depend on each other.</summary>
-    /// <param name="groupWeights">For each group, 1 / (its count + the penalty on its term).</param>
-    /// <param name="columnScales">Multiplies each column.</param>
-    /// <param name="penalized">
-    /// So many of the first columns have their squared coefficient added to the sum of squares.
-    /// </param>
-    public bool TrySolve(double[] groupWeights, double[] columnScales, int penalized)
-    {
-        weights = groupWeights;
-        scales = columnScales;
-        penalizedColumns = penalized;
-
         EliminateGroups();
-        if (!Factor.TryFactor(WriteColumns, LeastPivot, scratch))
+        if (!factor.TryFactor(WriteColumns, LeastPivot, scratch))
             return false;
 
         int responseRow = RowStart(columnCount);
-        whitenedResponse = [.. scales.Select((scale, column) => scale * reduced[responseRow + column])];
-        Factor.Forward(whitenedResponse);
+        whitenedResponse = reduced[responseRow..(responseRow + columnCount)];
+        factor.Forward(whitenedResponse);
 
         double explained = whitenedResponse.Sum(value => value * value);
         Squares = Math.Max(0, reduced[responseRow + columnCount] - explained);
         return true;
     }
 
-    /// <summary>The coefficients of the columns as given, and the groups' terms.</summary>
+    /// <summary>The coefficients of the columns, and the groups' terms.</summary>
     public GroupedValues Solution()
     {
         double[] coefficients = [.. whitenedResponse];
-        Factor.Backward(coefficients);
-        for (int column = 0; column < coefficients.Length; column++)
-            coefficients[column] *= scales[column];
+        factor.Backward(coefficients);
 
         double[] terms = [.. groupSums.Select((sums, group) => weights[group] * SumOfResiduals(sums, coefficients))];
         return new GroupedValues(coefficients, terms);
     }
 
-    /// <summary>
-    /// The variances of the solution for a residual variance of 1, taking all but the first
-    /// <paramref name="freeColumns"/> as known.
-    /// </summary>
-    public GroupedValues Variances(int freeColumns)
+    /// <summary>The variances of the solution for a residual variance of 1.</summary>
+    public GroupedValues Variances()
     {
-        var unitVectors = Enumerable.Range(0, freeColumns).Select(column => new[] { new SparseEntry(column, 1) });
-        double[] ofColumns = QuadraticForms([.. unitVectors], freeColumns);
+        var unitVectors = Enumerable.Range(0, columnCount).Select(column => new[] { new SparseEntry(column, 1) });
+        double[] ofColumns = QuadraticForms([.. unitVectors]);
 
         // A group's term is uncertain through its own rows, and through the columns that they touch: w + w² sᵀS⁻¹s.
-        double[] throughColumns = QuadraticForms(groupSums, freeColumns);
+        double[] throughColumns = QuadraticForms(groupSums);
         double[] ofGroups = [.. weights.Zip(throughColumns, (weight, form) => weight + weight * weight * form)];
         return new GroupedValues(ofColumns, ofGroups);
     }
 
     /// <summary>
-    /// vᵀS⁻¹v for each vector v, within the first <paramref name="freeColumns"/> and before scaling. It is the squared
-    /// length of L⁻¹v, which is found for 32 vectors at a time.
+    /// vᵀS⁻¹v for each vector v. It is the squared length of L⁻¹v, which is found for 32 vectors at a time.
     /// </summary>
-    public double[] QuadraticForms(SparseEntry[][] vectors, int freeColumns)
+    private double[] QuadraticForms(SparseEntry[][] vectors)
     {
         var forms = new double[vectors.Length];
-        var panel = scratch.AsSpan(0, freeColumns);
+        var panel = scratch.AsSpan();
         for (int first = 0; first < vectors.Length; first += Lanes)
         {
             int count = Math.Min(Lanes, vectors.Length - first);
             panel.Clear();
             for (int lane = 0; lane < count; lane++)
-                WriteScaled(vectors[first + lane], panel, lane);
+                WriteLane(vectors[first + lane], panel, lane);
 
-            Factor.Solve(panel);
+            factor.Solve(panel);
             var squares = PanelRow.SumOfSquares(panel);
             PanelRow.Flatten(ref squares)[..count].CopyTo(forms.AsSpan(first));
         }
@@ -146,20 +124,17 @@ internal sealed class GroupedSystem(NormalEquations equations)
         for (int j = first; j < panel.Length; j++)
         {
             for (int i = 0; i < panel.Length; i++)
-            {
-                double penalty = i == j && i < penalizedColumns ? 1 : 0;
-                cells[i * Lanes + j - first] = scales[i] * scales[j] * reduced[SymmetricIndex(i, j)] + penalty;
-            }
+                cells[i * Lanes + j - first] = reduced[SymmetricIndex(i, j)];
         }
     }
 
-    private void WriteScaled(SparseEntry[] vector, Span<PanelRow> panel, int lane)
+    private static void WriteLane(SparseEntry[] vector, Span<PanelRow> panel, int lane)
     {
         var cells = PanelRow.Flatten(panel);
         foreach (var (column, value) in vector)
         {
             if (column < panel.Length)
-                cells[column * Lanes + lane] = value * scales[column];
+                cells[column * Lanes + lane] = value;
         }
     }
 

@@ -1,191 +1,106 @@
+using System.Runtime.CompilerServices;
+
 namespace SiteAmpGeo.Geostatistics;
 
 /// <summary>
-/// The data of a <see cref="MixedModel"/>, laid out for a <see cref="GroupedSystem"/>. The levels of the largest
-/// grouping are its groups. Its columns are the levels of the other groupings, and then the fixed terms.
+/// The data of a <see cref="MixedModel"/> as a matrix W. Its columns are the levels of each grouping in turn, with a 1
+/// in each of their rows, and then the axes of the fixed terms.
 /// </summary>
-/// <remarks>
-/// Fixed columns of unit length, and a response with its ordinary fit taken off, keep the normal equations well within
-/// their precision.
-/// </remarks>
 internal sealed class MixedDesign
 {
-    private readonly double[] response;
-    private readonly double[][] fixedColumns;
-    private readonly int[] firstColumnOfGrouping;
+    private readonly int[] firstColumns;
 
-    /// <summary>Of the unit columns, by ordinary least squares.</summary>
+    /// <summary>Of the axes, by ordinary least squares.</summary>
     private readonly double[] ordinaryCoefficients;
 
+    /// <summary>The response and the fixed columns are overwritten.</summary>
     /// <exception cref="ArgumentException">The model cannot be fitted, for the reason in the message.</exception>
-    public MixedDesign(double[] response, double[][] fixedColumns, Grouping[] groupings)
+    public MixedDesign(double[] response, double[][] fixedColumns, Grouping[] groupings, CancellationToken cancellation)
     {
-        this.response = response;
-        this.fixedColumns = fixedColumns;
+        Response = response;
         Groupings = groupings;
-        RequireUsableRows();
+        RequireUsableRows(fixedColumns);
 
-        Largest = groupings.Index().MaxBy(grouping => grouping.Item.LevelCount).Index;
-        firstColumnOfGrouping = new int[groupings.Length];
+        firstColumns = new int[groupings.Length];
         for (int k = 0; k < groupings.Length; k++)
         {
-            firstColumnOfGrouping[k] = RandomColumns;
-            if (k != Largest)
-                RandomColumns += groupings[k].LevelCount;
+            firstColumns[k] = LevelCount;
+            LevelCount += groupings[k].LevelCount;
         }
 
-        RequireFewEnoughLevels();
-
-        FixedNorms = Array.ConvertAll(fixedColumns, column => Math.Sqrt(column.Sum(value => value * value)));
-        ordinaryCoefficients = FitOrdinary();
+        Fixed = new FixedTerms(fixedColumns, cancellation);
+        ordinaryCoefficients = Fixed.TakeOff(response, Fixed.Count);
     }
+
+    /// <summary>With its ordinary fit taken off, for precision.</summary>
+    public double[] Response { get; }
 
     public Grouping[] Groupings { get; }
 
-    /// <summary>Which grouping has the most levels.</summary>
-    public int Largest { get; }
+    public FixedTerms Fixed { get; }
 
-    /// <summary>The levels of all the other groupings.</summary>
-    public int RandomColumns { get; }
+    /// <summary>Of all groupings.</summary>
+    public int LevelCount { get; }
 
-    /// <summary>The length of each fixed column as given.</summary>
-    public double[] FixedNorms { get; }
+    public int ColumnCount => LevelCount + Fixed.Count;
 
-    public int FixedCount => fixedColumns.Length;
+    public int RowCount => Response.Length;
 
-    public int RowCount => response.Length;
-
-    public GroupedSystem BuildSystem()
-    {
-        var equations = new NormalEquations(Groupings[Largest].LevelCount, RandomColumns + FixedCount);
-        var entries = new SparseEntry[Groupings.Length - 1 + FixedCount];
-        var fixedEntries = entries.AsSpan(Groupings.Length - 1);
-        for (int row = 0; row < RowCount; row++)
-        {
-            WriteLevels(row, entries);
-            double residual = WriteFixed(row, fixedEntries, RandomColumns, ordinaryCoefficients);
-            equations.AddRow(Groupings[Largest].LevelOfRow[row], entries, residual);
-        }
-
-        return new GroupedSystem(equations);
-    }
-
-    /// <summary>For each column, the deviation ratio of its grouping, or 1 for a fixed term.</summary>
-    public double[] ColumnScales(double[] theta)
-    {
-        double[] scales = [.. Enumerable.Repeat(1.0, RandomColumns + FixedCount)];
-        for (int k = 0; k < Groupings.Length; k++)
-        {
-            if (k != Largest)
-                Array.Fill(scales, theta[k], firstColumnOfGrouping[k], Groupings[k].LevelCount);
-        }
-
-        return scales;
-    }
+    public int FirstColumnOf(int grouping) => firstColumns[grouping];
 
     /// <summary>Picks out the numbers that belong to the levels of one grouping.</summary>
-    public double[] OfLevels(int grouping, GroupedValues values)
-    {
-        if (grouping == Largest)
-            return values.Groups;
-
-        return values.Columns.AsSpan(firstColumnOfGrouping[grouping], Groupings[grouping].LevelCount).ToArray();
-    }
+    public Span<double> OfLevels(int grouping, double[] ofColumns) =>
+        ofColumns.AsSpan(firstColumns[grouping], Groupings[grouping].LevelCount);
 
     /// <summary>Of the fixed columns as given.</summary>
-    public double[] FixedCoefficients(GroupedValues solution) =>
-        [.. FixedNorms.Select((norm, j) => (ordinaryCoefficients[j] + solution.Columns[RandomColumns + j]) / norm)];
-
-    /// <summary>The response less the fixed part and every random effect.</summary>
-    public double[] Residuals(GroupedValues solution)
+    public double[] FixedCoefficients(double[] effects)
     {
-        double[] coefficients = FixedCoefficients(solution);
-        double[][] effects = [.. Groupings.Select((_, k) => OfLevels(k, solution))];
+        double[] ofAxes = [.. ordinaryCoefficients.Select((ordinary, j) => ordinary + effects[LevelCount + j])];
+        return [.. ofAxes.Select((_, j) => Spans.Dot(Fixed.WeightsOf(j), ofAxes))];
+    }
 
-        var residuals = new double[RowCount];
-        for (int row = 0; row < RowCount; row++)
-        {
-            double fixedPart = 0;
-            for (int j = 0; j < FixedCount; j++)
-                fixedPart += coefficients[j] * fixedColumns[j][row];
+    /// <summary>Wᵀ times a number for each row.</summary>
+    public double[] ColumnSums(double[] ofRows)
+    {
+        var sums = new double[ColumnCount];
+        for (int k = 0; k < Groupings.Length; k++)
+            Groupings[k].AddUp(ofRows, OfLevels(k, sums));
+        for (int j = 0; j < Fixed.Count; j++)
+            sums[LevelCount + j] = Spans.Dot(Fixed.Axes[j], ofRows);
+        return sums;
+    }
 
-            double randomPart = 0;
-            for (int k = 0; k < Groupings.Length; k++)
-                randomPart += effects[k][Groupings[k].LevelOfRow[row]];
-
-            residuals[row] = response[row] - fixedPart - randomPart;
-        }
-
+    /// <summary>The response less W times the effects.</summary>
+    public double[] Residuals(double[] effects)
+    {
+        double[] residuals = [.. Response];
+        for (int j = 0; j < Fixed.Count; j++)
+            Spans.AddMultiple(residuals, -effects[LevelCount + j], Fixed.Axes[j]);
+        for (int k = 0; k < Groupings.Length; k++)
+            Groupings[k].Spread(OfLevels(k, effects), -1, residuals);
         return residuals;
     }
 
-    private double[] FitOrdinary()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsComplete(double[] column)
     {
-        var equations = new NormalEquations(groupCount: 0, FixedCount);
-        var entries = new SparseEntry[FixedCount];
-        var noFit = new double[FixedCount];
-        for (int row = 0; row < RowCount; row++)
+        foreach (double value in column)
         {
-            double value = WriteFixed(row, entries, firstColumn: 0, noFit);
-            equations.AddRow(group: null, entries, value);
+            if (!double.IsFinite(value))
+                return false;
         }
 
-        var system = new GroupedSystem(equations);
-        if (!FixedNorms.All(norm => norm > 0) || !system.TrySolveOrdinary())
-            throw new ArgumentException("A fixed term is constant, or follows from the others.");
-
-        return system.Solution().Columns;
+        return column.Length == RowCount;
     }
 
-    /// <summary>Writes a 1 for the row's level in each grouping but the largest.</summary>
-    private void WriteLevels(int row, Span<SparseEntry> entries)
+    private void RequireUsableRows(double[][] fixedColumns)
     {
-        int written = 0;
-        for (int k = 0; k < Groupings.Length; k++)
-        {
-            if (k == Largest)
-                continue;
-
-            entries[written] = new SparseEntry(firstColumnOfGrouping[k] + Groupings[k].LevelOfRow[row], 1);
-            written++;
-        }
-    }
-
-    /// <summary>Writes the row's part of the unit columns, and gives what a fit leaves of its response.</summary>
-    private double WriteFixed(int row, Span<SparseEntry> entries, int firstColumn, double[] fit)
-    {
-        double residual = response[row];
-        for (int j = 0; j < FixedCount; j++)
-        {
-            double value = fixedColumns[j][row] / FixedNorms[j];
-            entries[j] = new SparseEntry(firstColumn + j, value);
-            residual -= fit[j] * value;
-        }
-
-        return residual;
-    }
-
-    private void RequireUsableRows()
-    {
-        bool IsComplete(double[] column) => column.Length == RowCount && column.All(double.IsFinite);
-
         bool isGrouped = Groupings.Length > 0 && Groupings.All(grouping => grouping.LevelOfRow.Length == RowCount);
-        bool hasEnoughRows = RowCount > FixedCount + 1;
-        if (!isGrouped || !hasEnoughRows || !IsComplete(response) || !fixedColumns.All(IsComplete))
+        bool hasEnoughRows = RowCount > fixedColumns.Length + 1;
+        if (!isGrouped || !hasEnoughRows || !IsComplete(Response) || !fixedColumns.All(IsComplete))
         {
             throw new ArgumentException(
                 "A mixed model needs a grouping, and more rows of finite numbers than it has fixed terms."
-            );
-        }
-    }
-
-    private void RequireFewEnoughLevels()
-    {
-        if (RandomColumns > MixedModel.MaxCrossedLevels)
-        {
-            throw new ArgumentException(
-                $"The groupings other than the largest have {RandomColumns:N0} levels, "
-                    + $"over the limit of {MixedModel.MaxCrossedLevels:N0}."
             );
         }
     }

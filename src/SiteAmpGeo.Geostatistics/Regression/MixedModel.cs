@@ -17,21 +17,13 @@ public enum Likelihood
 public sealed class MixedModel
 {
     /// <summary>
-    /// The levels of all groupings but the largest are factored densely, which at this size takes 1.5 GB.
+    /// So many levels outside the largest grouping can be fitted however they are crossed. Far more can if most pairs
+    /// of levels share no row: the limit is 1 GB for the factor of the equations.
     /// </summary>
     public const int MaxCrossedLevels = 10_000;
 
-    /// <summary>A ratio is set to 0 if that raises the deviance by no more than this.</summary>
-    private const double NegligibleDeviance = 1e-8;
-
-    /// <summary>Stands in for a ratio of 0 where one must divide by it.</summary>
-    private const double TinyRatio = 1e-4;
-
-    /// <summary>Keeps the logarithm finite for a perfect fit.</summary>
-    private const double SmallestSumOfSquares = 1e-300;
-
     private readonly MixedDesign design;
-    private readonly GroupedSystem system;
+    private readonly SparseCholesky factor;
 
     /// <param name="response">Finite numbers.</param>
     /// <param name="fixedColumns">With a column of ones if an intercept is wanted. There may be none.</param>
@@ -44,144 +36,89 @@ public sealed class MixedModel
         IEnumerable<IEnumerable<double>> fixedColumns,
         IEnumerable<IEnumerable<string>> groupings
     )
+        : this(response, fixedColumns, groupings, CancellationToken.None) { }
+
+    /// <summary>The same, but it can be stopped: laying out a large model takes seconds.</summary>
+    /// <exception cref="ArgumentException">The model cannot be fitted, for the reason in the message.</exception>
+    public MixedModel(
+        IEnumerable<double> response,
+        IEnumerable<IEnumerable<double>> fixedColumns,
+        IEnumerable<IEnumerable<string>> groupings,
+        CancellationToken cancellation
+    )
     {
         design = new MixedDesign(
             [.. response],
             [.. fixedColumns.Select(column => column.ToArray())],
-            [.. groupings.Select(names => new Grouping(names))]
+            [.. groupings.Select(names => new Grouping(names, cancellation))],
+            cancellation
         );
-        system = design.BuildSystem();
+        var products = CrossProducts.Of(design, cancellation);
+        factor = new SparseCholesky(design.ColumnCount, design.Fixed.Count, products, cancellation);
     }
 
-    public MixedFit Fit(Likelihood likelihood)
-    {
-        double[] theta = LikeliestRatios(likelihood);
-        double criterion = SolveForDeviance(theta, likelihood);
-        double sigma = Math.Sqrt(system.Squares / Freedom(likelihood));
-        double[] standardErrors = StandardErrors(sigma);
-        var fitted = CurrentPosterior(theta);
+    public MixedFit Fit(Likelihood likelihood) => Fit(likelihood, progress: null, CancellationToken.None);
 
-        var loosened = WithoutZeroRatios(fitted, likelihood);
-        var terms = design.Groupings.Select((_, k) => TermOf(k, sigma, fitted, loosened));
+    /// <param name="likelihood">What the fit maximises.</param>
+    /// <param name="progress">Takes an estimate of the share that is done, from 0 to 1.</param>
+    /// <param name="cancellation">Stops the fit at once, even within a factorisation.</param>
+    public MixedFit Fit(Likelihood likelihood, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var deviance = new ProfiledDeviance(design, factor, likelihood, new WorkMeter(progress, cancellation));
+        var solution = LikeliestRatios.Solve(design, deviance);
+        double sigma = Math.Sqrt(solution.Squares / deviance.Freedom);
+        double[] standardErrors = Array.ConvertAll(deviance.StandardErrors(), error => sigma * error);
+
+        var fitted = new Posterior(solution, deviance.TakeVarianceShares());
+        var loosened = WithoutZeroRatios(fitted, deviance);
+        RandomTerm[] terms = [.. design.Groupings.Select((_, k) => TermOf(k, sigma, fitted, loosened, cancellation))];
+        progress?.Report(1);
         return new MixedFit(
-            [.. design.FixedCoefficients(fitted.Means)],
+            [.. design.FixedCoefficients(solution.Effects)],
             [.. standardErrors],
             [.. terms],
             sigma,
-            criterion,
-            [.. design.Residuals(fitted.Means)]
+            solution.Deviance,
+            [.. solution.Residuals]
         );
     }
 
-    private double[] LikeliestRatios(Likelihood likelihood)
-    {
-        double Deviance(double[] ratios) => SolveForDeviance(ratios, likelihood);
-
-        // The deviance is even in each ratio, so the search needs no bounds. Zero is always a stationary point, so it
-        // starts away from it.
-        int count = design.Groupings.Length;
-        double[] startingRatios = [0.25, 0.7, 2];
-        double[] start = startingRatios.Select(ratio => Enumerable.Repeat(ratio, count).ToArray()).MinBy(Deviance)!;
-        var best = NelderMead.Minimize(Deviance, start, step: 0.2, tolerance: 2e-6, maxSteps: 300 * count);
-
-        // The search only comes near a ratio of 0.
-        double[] theta = Array.ConvertAll(best.Point, Math.Abs);
-        for (int k = 0; k < count; k++)
-        {
-            double[] without = [.. theta];
-            without[k] = 0;
-            if (Deviance(without) <= best.Cost + NegligibleDeviance)
-                theta = without;
-        }
-
-        return theta;
-    }
-
-    /// <summary>
-    /// Leaves the system solved at θ, and gives log |L|² + n (1 + log(2π r² / n)), where L is the factor, r² the
-    /// penalized sum of squares and n the degrees of freedom. Under REML, L takes in the fixed columns too.
-    /// </summary>
-    private double SolveForDeviance(double[] theta, Likelihood likelihood)
-    {
-        double varianceRatio = theta[design.Largest] * theta[design.Largest];
-        double[] weights = Array.ConvertAll(system.Counts, count => varianceRatio / (varianceRatio * count + 1));
-        if (!system.TrySolve(weights, design.ColumnScales(theta), design.RandomColumns))
-            return double.PositiveInfinity;
-
-        double logDeterminant =
-            likelihood == Likelihood.Reml
-                ? system.Factor.LogDeterminant + 2 * design.FixedNorms.Sum(Math.Log)
-                : system.Factor.LogDeterminantOfFirst(design.RandomColumns);
-
-        // The eliminated groups are the diagonal part of L.
-        foreach (int count in system.Counts)
-            logDeterminant += Math.Log(varianceRatio * count + 1);
-
-        int freedom = Freedom(likelihood);
-        double squares = Math.Max(system.Squares, SmallestSumOfSquares);
-        return logDeterminant + freedom * (1 + Math.Log(2 * Math.PI * squares / freedom));
-    }
-
-    private int Freedom(Likelihood likelihood) =>
-        likelihood == Likelihood.Reml ? design.RowCount - design.FixedCount : design.RowCount;
-
-    /// <summary>Of the fixed coefficients, as the system was last solved.</summary>
-    private double[] StandardErrors(double sigma)
-    {
-        var vectors = new SparseEntry[design.FixedCount][];
-        for (int j = 0; j < vectors.Length; j++)
-            vectors[j] = [new SparseEntry(design.RandomColumns + j, sigma / design.FixedNorms[j])];
-
-        double[] variances = system.QuadraticForms(vectors, design.RandomColumns + design.FixedCount);
-        return Array.ConvertAll(variances, Math.Sqrt);
-    }
-
-    private Posterior CurrentPosterior(double[] theta) =>
-        new(theta, system.Solution(), system.Variances(design.RandomColumns));
-
     /// <summary>A ratio of 0 shrinks its effects to nothing, which cannot be undone. A tiny one can.</summary>
-    private Posterior WithoutZeroRatios(Posterior fitted, Likelihood likelihood)
+    private static Posterior WithoutZeroRatios(Posterior fitted, ProfiledDeviance deviance)
     {
-        double[] theta = Array.ConvertAll(fitted.Theta, ratio => Math.Max(ratio, TinyRatio));
-        if (fitted.Theta.Min() < TinyRatio)
-        {
-            double deviance = SolveForDeviance(theta, likelihood);
-            if (double.IsFinite(deviance))
-                return CurrentPosterior(theta);
-        }
+        if (fitted.Solution.Ratios.Min() > 0)
+            return fitted;
 
-        return fitted with
-        {
-            Theta = theta,
-        };
+        double[] ratios = Array.ConvertAll(fitted.Solution.Ratios, ratio => Math.Max(ratio, RatioSearch.LeastRatio));
+        return deviance.Solve(ratios) is { } solution ? new Posterior(solution, deviance.TakeVarianceShares()) : fitted;
     }
 
-    private RandomTerm TermOf(int k, double sigma, Posterior fitted, Posterior loosened)
+    private RandomTerm TermOf(int k, double sigma, Posterior fitted, Posterior loosened, CancellationToken cancellation)
     {
         var grouping = design.Groupings[k];
-        double[] means = design.OfLevels(k, fitted.Means);
-        double[] variances = design.OfLevels(k, fitted.Variances);
-        double[] looseMeans = design.OfLevels(k, loosened.Means);
-        double[] looseVariances = design.OfLevels(k, loosened.Variances);
-        double priorPrecision = 1 / (loosened.Theta[k] * loosened.Theta[k]);
+        double termSigma = sigma * Math.Sqrt(fitted.Solution.Ratios[k]);
+        double looseSigma = sigma * Math.Sqrt(loosened.Solution.Ratios[k]);
 
-        var effects = new OrderedDictionary<string, RandomEffect>();
+        var effects = new OrderedDictionary<string, RandomEffect>(grouping.LevelCount);
         for (int level = 0; level < grouping.LevelCount; level++)
         {
-            // Shrinkage is undone by taking the prior's precision off the posterior's.
-            double ownPrecision = 1 / looseVariances[level] - priorPrecision;
+            cancellation.ThrowIfCancellationRequested();
+            int column = design.FirstColumnOf(k) + level;
+
+            // An effect is shrunk by the share of its variance that the data leave.
+            double shrinkage = loosened.VarianceShares[column];
             effects[grouping.NameOf(level)] = new RandomEffect(
-                Value: means[level],
-                Deviation: sigma * Math.Sqrt(variances[level]),
+                Value: termSigma > 0 ? fitted.Solution.Effects[column] : 0,
+                Deviation: termSigma * Math.Sqrt(fitted.VarianceShares[column]),
                 Count: grouping.RowsIn(level),
-                Unshrunk: looseMeans[level] / looseVariances[level] / ownPrecision,
-                UnshrunkDeviation: sigma / Math.Sqrt(ownPrecision)
+                Unshrunk: loosened.Solution.Effects[column] / (1 - shrinkage),
+                UnshrunkDeviation: looseSigma * Math.Sqrt(shrinkage / (1 - shrinkage))
             );
         }
 
-        return new RandomTerm(sigma * fitted.Theta[k], effects);
+        return new RandomTerm(termSigma, effects);
     }
 
-    /// <summary>The effects given the data and θ. Variances are for a residual deviation of 1.</summary>
-    private sealed record Posterior(double[] Theta, GroupedValues Means, GroupedValues Variances);
+    /// <summary>The effects given the data, and the share of each one's variance that the data leave.</summary>
+    private sealed record Posterior(MixedSolution Solution, double[] VarianceShares);
 }

@@ -42,7 +42,7 @@ internal sealed class TwoWayFitter
         double sigma = freedom > 0 ? Math.Sqrt(system.Squares / freedom) : double.NaN;
 
         var values = system.Solution();
-        var variances = system.Variances(UnknownCount);
+        var variances = system.Variances();
         Term[] groups = Terms(values.Groups, variances.Groups, sigma);
         Term[] unknowns = Terms(values.Columns, variances.Columns, sigma);
         return new TwoWayModel(

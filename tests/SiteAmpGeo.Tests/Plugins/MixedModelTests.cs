@@ -9,6 +9,7 @@ public class MixedModelTests : MethodSandbox
     [InlineData("event,station", "reml")]
     [InlineData("event,event:sector", "ml")]
     [InlineData("event,event:sector,station", "reml")]
+    [InlineData("event,event:sector,station,station:sector", "ml")]
     public void NestedAndCrossedTerms_MatchLme4(string groups, string likelihood)
     {
         string table = Simulate();
@@ -89,6 +90,47 @@ public class MixedModelTests : MethodSandbox
         string table = WriteCsv("t.csv", "y,a,b,g", rows);
 
         Refused($"mixed-model --table {table} --response y --fixed a,b --groups g", "follows from the others");
+    }
+
+    [Fact]
+    public void TwoGroupsThatSortTheRowsAlike_AreNamed()
+    {
+        string table = WriteCsv("t.csv", "y,g,h", "1,a,x", "3,a,x", "5,b,y", "7,b,y", "9,c,z", "11,c,z");
+
+        var outcome = Run($"mixed-model --table {table} --response y --groups g,h");
+
+        Says(outcome.Errors, "g and h sort the rows alike");
+        Assert.Equal(Math.Sqrt(15), double.Hypot(outcome["sigma_g"], outcome["sigma_h"]), 1e-5);
+    }
+
+    [Fact]
+    public void AResponseThatIsConstantWithinItsGroups_IsNamed()
+    {
+        string table = WriteCsv("t.csv", "y,g", "1,a", "1,a", "5,b", "5,b", "8,c", "8,c");
+
+        var outcome = Run($"mixed-model --table {table} --response y --groups g");
+
+        Says(outcome.Errors, "the groups leave next to nothing of y");
+    }
+
+    [Fact]
+    public void AFixedTermFarFromZero_GivesTheSameFitAsOneAboutZero()
+    {
+        var random = new Random(2);
+        double[] x = random.Many(60, -1, 1);
+        double[] y = [.. x.Select((value, i) => value + 30 * Math.Sin(i / 10) + random.Normal())];
+        MixedFit FitWith(double shift) =>
+            new MixedModel(
+                y,
+                [x.Select(_ => 1.0), x.Select(value => value + shift)],
+                [x.Select((_, i) => $"{i / 10}")]
+            ).Fit(Likelihood.Reml);
+
+        var centred = FitWith(0);
+        var shifted = FitWith(10_000);
+
+        Assert.Equal(centred.Terms[0].Sigma, shifted.Terms[0].Sigma, 1e-6);
+        Assert.Equal(centred.StandardErrors[1], shifted.StandardErrors[1], 1e-8);
     }
 
     private static MixedFit FitGroupsOfTwo(params double[] values)
