@@ -28,7 +28,7 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
         var measures = ChooseMeasures(options, flatfile);
         flatfile.Columns.CheckGivenUnits(measures, context);
         var fits = measures.Select(measure => TwoStages.Fit(flatfile, measure, options, context)).ToList();
-        var stationFits = context.Map(fits, fit => StationFit.Of(fit, options.Likelihood));
+        var stationFits = StationFit.AllOf(fits, options.Likelihood, context);
 
         var terms = new TermTables(fits, context.Frame);
         var result = new Result

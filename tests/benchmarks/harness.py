@@ -57,7 +57,7 @@ def step_seconds(*arguments):
     with subprocess.Popen(command, cwd=WORK, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True,
                           env={**os.environ, "SITEAMP_PROGRESS": "1"}) as process:
         lines = [(time.perf_counter(), line.split()) for line in process.stdout]
-    start = next(at for at, words in lines if words[:1] == ["progress:"] and words[2:3] != ["reading"])
+    start = next(at for at, words in lines if words[:1] == ["progress:"] and not words[2].startswith("reading"))
     return next(at for at, words in lines if at > start and words[:1] != ["progress:"]) - start
 
 

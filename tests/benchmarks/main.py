@@ -9,6 +9,7 @@ import intensity_cases
 import kriging_cases
 import national_cases
 import record_cases
+import stop_cases
 from harness import WORK, Skipped
 
 CASES = {
@@ -17,7 +18,7 @@ CASES = {
     "japan": national_cases.zones, "mesh": national_cases.mesh, "spectra": ground_cases.spectra,
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,
     "jma-crossed": intensity_cases.crossed, "jma-sectors": intensity_cases.sectors,
-    "jma-all": intensity_cases.all_years,
+    "jma-all": intensity_cases.all_years, "stop": stop_cases.stop,
 }
 
 if not set(sys.argv[1:]) <= set(CASES):

@@ -10,7 +10,7 @@ internal sealed record GroupedValues(double[] Columns, double[] Groups);
 /// Solves <see cref="NormalEquations"/>. The groups' block is diagonal and is eliminated, so only the other columns are
 /// ever factored: with their products A, and each group's sums s and weight w, that leaves S = A - Σ w s sᵀ.
 /// </summary>
-internal sealed class GroupedSystem(NormalEquations equations)
+internal sealed class GroupedSystem(NormalEquations equations, CancellationToken cancellation)
 {
     private const int Lanes = PanelRow.Lanes;
 
@@ -87,6 +87,7 @@ internal sealed class GroupedSystem(NormalEquations equations)
         var panel = scratch.AsSpan();
         for (int first = 0; first < vectors.Length; first += Lanes)
         {
+            cancellation.ThrowIfCancellationRequested();
             int count = Math.Min(Lanes, vectors.Length - first);
             panel.Clear();
             for (int lane = 0; lane < count; lane++)
@@ -106,6 +107,7 @@ internal sealed class GroupedSystem(NormalEquations equations)
         products.CopyTo(reduced, 0);
         for (int group = 0; group < groupSums.Length; group++)
         {
+            cancellation.ThrowIfCancellationRequested();
             var sums = groupSums[group];
             for (int i = 0; i < sums.Length; i++)
             {
@@ -119,6 +121,7 @@ internal sealed class GroupedSystem(NormalEquations equations)
 
     private void WriteColumns(int first, Span<PanelRow> panel)
     {
+        cancellation.ThrowIfCancellationRequested();
         panel.Clear();
         var cells = PanelRow.Flatten(panel);
         for (int j = first; j < panel.Length; j++)

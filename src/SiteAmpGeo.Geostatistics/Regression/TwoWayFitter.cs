@@ -32,9 +32,9 @@ internal sealed class TwoWayFitter
     private int UnknownCount => unknownOfColumn.Count + (withSlope ? 1 : 0);
 
     /// <summary>Null if the slope cannot be told from the terms.</summary>
-    public TwoWayModel? Fit(int rows, int columns)
+    public TwoWayModel? Fit(int rows, int columns, CancellationToken cancellation)
     {
-        var system = BuildSystem(rows);
+        var system = new GroupedSystem(BuildEquations(rows), cancellation);
         if (!system.TrySolveOrdinary())
             return null;
 
@@ -57,7 +57,7 @@ internal sealed class TwoWayFitter
     private static Term[] Terms(double[] values, double[] variances, double sigma) =>
         [.. values.Zip(variances, (value, variance) => new Term(value, sigma * Math.Sqrt(variance)))];
 
-    private GroupedSystem BuildSystem(int rows)
+    private NormalEquations BuildEquations(int rows)
     {
         var equations = new NormalEquations(rows, UnknownCount);
         var entries = new SparseEntry[withSlope ? 2 : 1];
@@ -71,7 +71,7 @@ internal sealed class TwoWayFitter
             equations.AddRow(group, entries, crossing.Y);
         }
 
-        return new GroupedSystem(equations);
+        return equations;
     }
 
     private Term[] RowTerms(Term[] groups, int[] counts)

@@ -47,14 +47,30 @@ public sealed record TwoWayModel(Term[] Rows, Term[] Columns, Term Slope, double
     }
 
     /// <summary>Null if the reference has no observation, or the slope cannot be told from the terms.</summary>
-    public static TwoWayModel? Fit(IReadOnlyList<Crossing> data, int rows, int columns, int reference, bool withSlope)
+    public static TwoWayModel? Fit(
+        IReadOnlyList<Crossing> data,
+        int rows,
+        int columns,
+        int reference,
+        bool withSlope
+    ) => Fit(data, rows, columns, reference, withSlope, CancellationToken.None);
+
+    /// <summary>The same, for a large fit that may have to be stopped.</summary>
+    public static TwoWayModel? Fit(
+        IReadOnlyList<Crossing> data,
+        int rows,
+        int columns,
+        int reference,
+        bool withSlope,
+        CancellationToken cancellation
+    )
     {
         int[] networks = Networks(data, rows, columns);
         var linked = data.Where(crossing => networks[crossing.Row] == networks[reference]).ToList();
         if (linked.Count == 0)
             return null;
 
-        return new TwoWayFitter(linked, reference, withSlope).Fit(rows, columns);
+        return new TwoWayFitter(linked, reference, withSlope).Fit(rows, columns, cancellation);
     }
 
     private static int Root(int[] parents, int node)
