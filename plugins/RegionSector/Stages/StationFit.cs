@@ -28,8 +28,6 @@ internal sealed class StationFit(Measure measure, MixedFit fit)
         return context.Map(measures, stages => Of(stages, likelihood, context));
     }
 
-    public static StationFit? Of(TwoStages stages, Likelihood likelihood) => Of(stages, likelihood, new RunContext());
-
     private static StationFit? Of(TwoStages stages, Likelihood likelihood, RunContext context)
     {
         var samples = stages.Samples.Where(sample => sample.Record.HasAvs30).ToList();
