@@ -82,7 +82,10 @@ internal sealed class OptionDescriptor
     public string? ShownUnit => Attribute.Unit == "ratio" ? null : Attribute.Unit;
 
     /// <summary>The option whose table this one picks a column of.</summary>
-    public string? ColumnOf => Attribute.ColumnOf is { } table && Group?.Lacks(table) != true ? Spell(table) : null;
+    public string? ColumnOf =>
+        Attribute.ColumnOf is { } named && (Group?.ColumnsOf ?? named) is var table && Group?.Lacks(table) != true
+            ? Spell(table)
+            : null;
 
     /// <summary>The option without which this one has no effect.</summary>
     public string? OnlyWith => Attribute.OnlyWith is { } other ? Spell(other) : null;

@@ -10,6 +10,8 @@ internal sealed class OptionGroup(PropertyInfo holder, OptionGroupAttribute attr
         BindingFlags.Instance | BindingFlags.NonPublic
     )!;
 
+    public string? ColumnsOf => attribute.ColumnsOf;
+
     /// <summary>The group's options, in the order that they are declared.</summary>
     /// <exception cref="NotSupportedException">The host cannot offer this group.</exception>
     public IEnumerable<OptionDescriptor> Describe(object defaults)

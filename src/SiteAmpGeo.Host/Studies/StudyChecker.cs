@@ -32,7 +32,14 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
         if (faults.Count > 0 && data.Advice is { } advice)
             faults.Add(advice);
         InputFaults.ThrowIfAny(faults);
-        return new StudyPlan(study, givenSettings, settings!, planned, data);
+        return new StudyPlan(study, givenSettings, WithUsualCell(settings!), planned, data);
+    }
+
+    private RunSettings WithUsualCell(RunSettings settings)
+    {
+        bool lacksCell = settings is { HasArea: true, Like: null, Cell: null };
+        string? usual = planned.FirstOrDefault()?.Estimator.About.CellInArea;
+        return lacksCell && usual is not null ? settings with { Cell = CellSize.Parse(usual, null) } : settings;
     }
 
     private IReadOnlyList<GivenOption> ReadSettings()

@@ -11,4 +11,7 @@ public sealed class EstimatorAttribute(string name, string summary) : Attribute
 
     /// <summary>The publication that the method comes from.</summary>
     public string? Source { get; init; }
+
+    /// <summary>The cell, such as "1km", where this is the first step and the user gives an area but no cell.</summary>
+    public string? CellInArea { get; init; }
 }

@@ -13,4 +13,7 @@ public sealed class OptionGroupAttribute(string? note = null) : Attribute
 
     /// <summary>Names a property of the group that this estimator cannot do without.</summary>
     public string? Requires { get; init; }
+
+    /// <summary>Names the <see cref="Table"/> property whose columns the group picks, if it expects another.</summary>
+    public string? ColumnsOf { get; init; }
 }
