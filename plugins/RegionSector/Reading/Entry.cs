@@ -33,7 +33,7 @@ internal sealed record Entry(
     public bool HasAvs30 => Avs30 > 0;
 
     /// <summary>Each event has sectors of its own.</summary>
-    public string SectorKey => $"{Event.Id}\n{Sector}";
+    public string SectorKey { get; } = $"{Event.Id}\n{Sector}";
 
     /// <summary>log(AVS30 / 400) of equation 2.</summary>
     public double LogAvs30Ratio => Math.Log10(Avs30 / ReferenceAvs30);
