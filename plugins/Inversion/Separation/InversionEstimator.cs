@@ -32,7 +32,7 @@ internal sealed class InversionEstimator : IEstimator<InversionOptions>
 
         context.BeginStage("solving at each frequency");
         var attempts = context.Map([.. Enumerable.Range(0, records.Frequencies.Length)], index =>
-            new Separator(records, index, options.Path).Separate(reference)
+            new Separator(records, index, options.Path, context.Cancellation).Separate(reference)
         );
         InversionReport.CheckSolved(attempts, records, reference, context);
         var solved = attempts.OfType<Separation>().ToList();

@@ -11,6 +11,7 @@ internal sealed class Separator
 {
     private readonly RecordTable records;
     private readonly double frequency;
+    private readonly CancellationToken cancellation;
 
     /// <summary>Null if Q is to be found.</summary>
     private readonly double? heldInverseQ;
@@ -26,9 +27,10 @@ internal sealed class Separator
 
     private readonly int[] equationsOfStation;
 
-    public Separator(RecordTable records, int frequencyIndex, PathOptions path)
+    public Separator(RecordTable records, int frequencyIndex, PathOptions path, CancellationToken cancellation)
     {
         this.records = records;
+        this.cancellation = cancellation;
         frequency = records.Frequencies[frequencyIndex];
         heldInverseQ = 1 / path.Attenuation?.Q(frequency);
         logDecayPerKm = -Math.PI * frequency * Math.Log10(Math.E) / path.PathVs;
@@ -139,7 +141,8 @@ internal sealed class Separator
             records.Stations.Length,
             records.Events.Length,
             station,
-            withSlope: heldInverseQ is null
+            withSlope: heldInverseQ is null,
+            cancellation
         );
 
     /// <summary>Equations 2, 5 and 6: ⟨observed / (Ss × Ps)⟩, with the source and path of the S waves.</summary>
