@@ -40,7 +40,7 @@ internal sealed class MuCorrection
     private bool IsAppliedByDefault => options.Mu == MuUse.Auto && isKannos && !IsLoweringByPreset;
 
     /// <summary>Eight events of one kind, in another definition of the horizontal, justify no lower design.</summary>
-    private bool IsLoweringByPreset => options.Preset is not null && mu < 0;
+    private bool IsLoweringByPreset => options.Site.Preset is not null && mu < 0;
 
     public void AddTo(Result result, RunContext context)
     {
@@ -80,7 +80,7 @@ internal sealed class MuCorrection
 
     private void SayThatFitLacksIt(Result result, RunContext context)
     {
-        if (options.Fit is not { } fit)
+        if (options.Site.Fit is not { } fit)
             return;
 
         string lack = $"{fit.Source} has no mu, so the mean offset of its records from Kanno's motion is not applied.";

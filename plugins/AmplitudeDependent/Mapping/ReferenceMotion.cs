@@ -2,8 +2,8 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
-/// <summary>The motion on reference ground, Sr, and what it or the options say that it is.</summary>
-internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
+/// <summary>What the motion on reference ground, Sr, is: by its own word, or by the options.</summary>
+internal sealed record ReferenceMotion(Quantity Stated)
 {
     /// <summary>Where region-sector's records hold Kanno's motion.</summary>
     private const string KannosColumn = "sr0";
@@ -13,12 +13,11 @@ internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
     public bool IsKannos => Stated.Model == Kanno2006.Range.Model;
 
     /// <summary>The options fill in what the motion does not say itself, and may not contradict what it does.</summary>
-    public static ReferenceMotion From(AmplitudeDependentOptions options, RunContext context)
+    public static ReferenceMotion From(Quantity own, SiteOptions options)
     {
         var ground = options.ReferenceVs is { } vs ? ReferenceGround.OfVs(vs) : null;
         var byOptions = new Quantity { Measure = options.Measure?.ToString(), ReferenceGround = ground?.ToString() };
 
-        var own = QuantityOf(options.Motion, context);
         own.Require(byOptions, "The motion");
 
         var stated = own with
@@ -26,7 +25,7 @@ internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
             Measure = own.Measure ?? byOptions.Measure,
             ReferenceGround = own.ReferenceGround ?? byOptions.ReferenceGround,
         };
-        return new ReferenceMotion(options.Motion, stated);
+        return new ReferenceMotion(stated);
     }
 
     public Measure RequireMeasure()
@@ -66,7 +65,7 @@ internal sealed record ReferenceMotion(Surface Surface, Quantity Stated)
     }
 
     /// <summary>What a column is, such as its unit, is stated by the layer of points and not by the band.</summary>
-    private static Quantity QuantityOf(Surface motion, RunContext context)
+    public static Quantity QuantityOf(Surface motion, RunContext context)
     {
         if (motion.ColumnName is not { } name || context.PointLayer?.Find(name) is not { } column)
             return motion.Band.Quantity;

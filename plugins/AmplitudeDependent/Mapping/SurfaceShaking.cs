@@ -13,14 +13,11 @@ internal readonly record struct Cell(double Soil, double Motion, Amplified Ampli
 }
 
 /// <summary>Applies a model at each place: the motion at the surface is F times the reference motion.</summary>
-internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motion, MuCorrection mu, Surface soil)
+internal sealed class SurfaceShaking(SiteResponse response, Surface motion, MuCorrection mu)
 {
-    // Values beyond these are taken for the other index, or for another unit.
-    private const double LargestPlausibleSn = 3;
-    private const double LeastPlausibleAvs30 = 10;
+    public const string NotPositive = "The motion or AVS30 is zero or negative at some places, which get no value.";
 
-    private readonly bool isSn = model.Soil == SoilIndex.Sn;
-    private readonly double toReferenceMotion = motion.FactorToUnitOf(model.Measure) * mu.Factor;
+    private readonly double toReferenceMotion = response.ToModelsUnit * mu.Factor;
 
     public Surface ToSurface(IReadOnlyList<ShakingBand> bands, RunContext context) =>
         new(bands.Select(band => band.Band), at =>
@@ -32,45 +29,28 @@ internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motio
     /// <summary>Null for a place that lacks a usable soil or motion.</summary>
     private Cell?[] CellsAt(Locations at, RunContext context)
     {
-        var soils = soil.Evaluate(at);
-        var motions = motion.Surface.Evaluate(at);
-        var soilDeviations = isSn ? soil.Deviation(at) : soil.LogDeviation(at);
-        var motionDeviations = motion.Surface.LogDeviation(at);
+        var sites = response.At(at, context);
+        var motions = motion.Evaluate(at);
+        var motionDeviations = motion.LogDeviation(at);
 
         var cells = new Cell?[at.Count];
         for (int i = 0; i < cells.Length; i++)
         {
-            if (IsImplausible(soils[i]))
-                throw ImplausibleSoil(soils[i]);
-            if (IsUsable(soils[i]) && motions[i] > 0)
-                cells[i] = Amplify(soils[i], motions[i], soilDeviations?[i] ?? 0, motionDeviations?[i] ?? 0);
+            if (sites[i] is { } site && motions[i] > 0)
+                cells[i] = Amplify(site, motions[i], motionDeviations?[i] ?? 0);
         }
 
-        if (motions.Any(value => value <= 0) || (!isSn && soils.Any(value => value <= 0)))
-            context.Warn("The motion or AVS30 is zero or negative at some places, which get no value.");
+        if (motions.Any(value => value <= 0))
+            context.Warn(NotPositive);
         WarnIfOutsideRange(cells, context);
         return cells;
     }
 
-    private Cell Amplify(double soilValue, double givenMotion, double soilDeviation, double motionDeviation)
+    private Cell Amplify(Site site, double givenMotion, double motionDeviation)
     {
         double referenceMotion = givenMotion * toReferenceMotion;
-        var amplified = model.Apply(soilValue, referenceMotion, soilDeviation, motionDeviation);
-        return new Cell(soilValue, referenceMotion * amplified.Factor, amplified);
-    }
-
-    private bool IsUsable(double soilValue) => isSn ? !double.IsNaN(soilValue) : soilValue > 0;
-
-    private bool IsImplausible(double soilValue) =>
-        isSn ? Math.Abs(soilValue) > LargestPlausibleSn : soilValue is > 0 and < LeastPlausibleAvs30;
-
-    private BadInputException ImplausibleSoil(double soilValue)
-    {
-        string expected = isSn ? "Sn" : "AVS30 in m/s";
-        string message =
-            $"The soil has the value {Numeral.Format(soilValue)}, which is no {expected}. "
-            + "Check that it is the index that the model is for.";
-        return new BadInputException(message) { Option = "soil" };
+        var amplified = site.Amplify(referenceMotion, motionDeviation);
+        return new Cell(site.Soil.Value, referenceMotion * amplified.Factor, amplified);
     }
 
     private void WarnIfOutsideRange(Cell?[] cells, RunContext context)
@@ -78,7 +58,7 @@ internal sealed class SurfaceShaking(AmplitudeModel model, ReferenceMotion motio
         if (cells.Any(cell => cell is { Amplified.Range: not FitRange.Inside }))
         {
             context.Warn(
-                $"Some places are outside the fit's range ({model.DescribeRange()}). "
+                $"Some places are outside the fit's range ({response.Model.DescribeRange()}). "
                     + "Their factor is that at its edge, and the band 'range' marks them."
             );
         }
