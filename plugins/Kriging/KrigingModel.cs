@@ -6,16 +6,23 @@ namespace SiteAmpGeo.Plugins.Kriging;
 internal sealed class KrigingModel
 {
     private readonly KrigingOptions options;
+    private readonly KrigingProgress progress;
     private readonly Kriger kriger;
 
     public KrigingModel(KrigingOptions options, int valueIndex, RunContext context)
     {
+        options.Structures.Check(options);
         this.options = options;
+        Cancellation = context.Cancellation;
         Stations = new KrigingStations(options, valueIndex, context);
         Neighbors = options.Neighbors.For(Stations.Samples.Count);
         Selection = new VariogramSelector(Stations, Stations.Observations, options, context).Select();
-        kriger = new Kriger(Stations.Observations, Variogram, Neighbors);
+        progress = new KrigingProgress(Stations.Observations, context);
+        kriger = KrigerOf(Stations.Observations, Variogram, progress);
+        options.Structures.PassOverIdle(options, this, context);
     }
+
+    public CancellationToken Cancellation { get; }
 
     public KrigingStations Stations { get; }
 
@@ -27,6 +34,9 @@ internal sealed class KrigingModel
     public Variogram Variogram => Selection.Variogram;
 
     public string Name => Stations.Name;
+
+    /// <summary>Null where there is no drift, or every estimate uses all stations.</summary>
+    public bool? SharesDrift => Neighbors is null || Stations.Observations.Drift.IsEmpty ? null : kriger.SharesDrift;
 
     public Surface ToSurface(RunContext context)
     {
@@ -41,18 +51,26 @@ internal sealed class KrigingModel
     private Surface Refit(Samples training)
     {
         var data = Stations.Observe(training);
-        var unheard = new RunContext();
+        var unheard = new RunContext { Cancellation = Cancellation };
         var variogram = new VariogramSelector(Stations, data, options, unheard).Select().Variogram;
-        return SurfaceOf(new Kriger(data, variogram, Neighbors), warnings: null);
+        return SurfaceOf(KrigerOf(data, variogram), warnings: null);
     }
 
     private Surface Train(Samples training) =>
-        SurfaceOf(new Kriger(Stations.Observe(training), Variogram, Neighbors), warnings: null);
+        SurfaceOf(KrigerOf(Stations.Observe(training), Variogram), warnings: null);
+
+    private Kriger KrigerOf(Observations data, Variogram variogram, IProgress<double>? listener = null) =>
+        new(data, variogram, Neighbors)
+        {
+            SharesDrift = options.Structures.SharesDrift(options, variogram),
+            Cancellation = Cancellation,
+            Progress = listener,
+        };
 
     private HeldOut[] LeaveOneOut()
     {
         var estimates = options.Nodes is { } spacing
-            ? NodeGrid.LeaveOneOut(Stations.Observations, Variogram, Neighbors, spacing.Metres)
+            ? NodeGrid.LeaveOneOut(Stations.Observations, Variogram, Neighbors, spacing.Metres, progress, Cancellation)
             : kriger.LeaveOneOut();
         return Array.ConvertAll(estimates, estimate => new HeldOut(ValueOf(estimate), DeviationOf(estimate)));
     }

@@ -1,18 +1,15 @@
 using SiteAmpGeo.Geostatistics;
+using static SiteAmpGeo.Plugins.Kriging.VariogramWords;
 
 namespace SiteAmpGeo.Plugins.Kriging;
 
 /// <summary>One value's variogram as tables, a figure, summary numbers and a sentence.</summary>
 internal sealed class VariogramReport
 {
-    private const double MetresPerKm = 1000;
     private const int CurveSteps = 200;
 
     /// <summary>The curve starts this share of a step above 0, so that it shows the nugget.</summary>
     private const double FirstStep = 1e-3;
-
-    /// <summary>A nugget under this share of the sill is told as 0.</summary>
-    private const double NegligibleNuggetShare = 1e-5;
 
     private readonly KrigingModel model;
     private readonly double longestDistance;
@@ -23,7 +20,7 @@ internal sealed class VariogramReport
         this.model = model;
         var data = model.Stations.Observations;
         longestDistance = LongestDistance(data, Variogram);
-        bins = EmpiricalVariogram.Compute(data, Variogram.Anisotropy, longestDistance);
+        bins = EmpiricalVariogram.For(Variogram, data, longestDistance, model.Cancellation);
     }
 
     private string Name => model.Name;
@@ -39,14 +36,16 @@ internal sealed class VariogramReport
         {
             result.Figures[$"variogram_{report.Name}"] = report.Figure();
             result.Notes.Add(report.Sentence());
+            if (report.model.Selection.Trials.Any(trial => trial.IsSupported))
+                result.Notes.Add(report.Reason());
 
             string prefix = reports.Count > 1 ? $"{report.Name}_" : "";
-            foreach (var (key, value) in report.Summary())
+            foreach (var (key, value) in VariogramNumbers.Summary(report.model))
                 result.Summary[prefix + key] = value;
         }
 
         result.Tables["variogram"] = BinTable(reports);
-        result.Tables["variogram_models"] = CandidateTable(models);
+        result.Tables["variogram_models"] = VariogramNumbers.CandidateTable(models);
     }
 
     private static Table BinTable(List<VariogramReport> reports)
@@ -57,22 +56,7 @@ internal sealed class VariogramReport
             new Column("distance_m", rows.Select(row => row.bin.Distance)),
             new Column("pairs", rows.Select(row => row.bin.Pairs)),
             new Column("semivariance", rows.Select(row => row.bin.Semivariance)),
-            new Column("model", rows.Select(row => row.report.Variogram.At(row.bin.Distance))),
-        ]);
-    }
-
-    private static Table CandidateTable(List<KrigingModel> models)
-    {
-        var rows = models.SelectMany(model => model.Selection.Candidates.Select(tried => (model, tried))).ToList();
-        return new Table([
-            new Column("value", rows.Select(row => row.model.Name)),
-            new Column("variogram", rows.Select(row => ShapeOf(row.tried.Variogram))),
-            new Column("partial_sill", rows.Select(row => row.tried.Variogram.PartialSill)),
-            new Column("range_m", rows.Select(row => RangeOf(row.tried.Variogram))),
-            new Column("nugget", rows.Select(row => row.tried.Variogram.Nugget)),
-            new Column("deviance", rows.Select(row => row.tried.Deviance ?? double.NaN)),
-            new Column("loo_rmse", rows.Select(row => row.tried.LeaveOneOutRmse ?? double.NaN)),
-            new Column("used", rows.Select(row => row.tried.Variogram == row.model.Variogram ? "yes" : "no")),
+            new Column("model", rows.Select(row => row.report.ModelIn(row.bin))),
         ]);
     }
 
@@ -81,29 +65,30 @@ internal sealed class VariogramReport
         string quantity = model.Stations.Samples.Band.Scale == Scale.Log10 ? $"log10 {Name}" : Name;
         string lessDrift = model.Stations.Observations.Drift.IsEmpty ? "" : ", less its drift";
         string distance = Variogram.Anisotropy.Ratio < 1 ? "Distance, scaled to the major axis (km)" : "Distance (km)";
+        Series[] forThePairs = Variogram.DriftDecay is null ? [] : [ModelForThePairs()];
         return new Figure(
             $"Variogram of {quantity}{lessDrift}",
             new FigureAxis(distance) { FromZero = true },
             new FigureAxis("Semivariance") { FromZero = true },
-            [BinDots(), ModelCurve()]
+            [BinDots(), ModelCurve(), .. forThePairs]
         );
     }
-
-    private (string Key, object Value)[] Summary() =>
-        [
-            ("variogram", ShapeOf(Variogram)),
-            ("partial_sill", Variogram.PartialSill),
-            ("range", RangeOf(Variogram)),
-            ("nugget", Variogram.Nugget),
-            ("neighbors", model.Neighbors ?? StationCount),
-        ];
 
     private string Sentence()
     {
         string origin = model.Selection.IsFitted ? "fitted" : "given";
         string which = model.Neighbors is { } count ? $"the nearest {count} of" : "all";
+        string drift = model.SharesDrift == true ? ", and a drift fitted to them all" : "";
         return $"{Name}: {origin} variogram {Describe(Variogram)}; "
-            + $"each estimate uses {which} {StationCount:N0} stations.";
+            + $"each estimate uses {which} {StationCount:N0} stations{drift}.";
+    }
+
+    private string Reason()
+    {
+        var supported = model.Selection.Trials.Where(trial => trial.IsSupported);
+        bool isUsed = model.Selection.Candidates.Any(tried => tried.Penalty > 0 && tried.Variogram == Variogram);
+        string verdict = isUsed ? "the richer form is used, since" : "a plain shape cross-validates better, though";
+        return $"{Name}: {verdict} {string.Join("; ", supported.Select(Evidence))}.";
     }
 
     /// <summary>Far enough to show the sill, and near enough to show the rise.</summary>
@@ -114,24 +99,23 @@ internal sealed class VariogramReport
         return Math.Min(data.Diagonal, Math.Max(enoughPairs, pastTheSill));
     }
 
-    private static bool IsPureNugget(Variogram variogram) => variogram.PartialSill == 0;
+    private double ModelIn(VariogramBin bin) => Variogram.At(bin.Distance, bin.Likeness);
 
-    private static string ShapeOf(Variogram variogram) =>
-        IsPureNugget(variogram) ? "nugget" : variogram.Shape.ToString().ToLowerInvariant();
-
-    private static double RangeOf(Variogram variogram) => IsPureNugget(variogram) ? double.NaN : variogram.Range;
-
-    private static string Describe(Variogram variogram)
+    private string CurveLabel()
     {
-        if (IsPureNugget(variogram))
-            return $"pure nugget {Numeral.Format(variogram.Nugget)}";
+        if (!FormsOf(Variogram).Any())
+            return FirstStructure(Variogram);
 
-        string smoothness = variogram.Shape == VariogramShape.Matern ? $" {variogram.Smoothness}" : "";
-        double rangeKm = variogram.Range / MetresPerKm;
-        double nugget = variogram.Nugget < NegligibleNuggetShare * variogram.Sill ? 0 : variogram.Nugget;
-        return $"{ShapeOf(variogram)}{smoothness}, partial sill {Numeral.Format(variogram.PartialSill)}, "
-            + $"range {Numeral.Format(rangeKm)} km, nugget {Numeral.Format(nugget)}";
+        string where = Variogram.DriftDecay is null ? "" : ", at equal drifts";
+        return $"{ShapeOf(Variogram)}, {FormOf(Variogram)}{where}";
     }
+
+    private Series ModelForThePairs() =>
+        new(
+            "The same, at the pairs' drifts",
+            [.. bins.Select(bin => bin.Distance / MetresPerKm)],
+            [.. bins.Select(ModelIn)]
+        );
 
     private Series BinDots() =>
         new(
@@ -146,9 +130,9 @@ internal sealed class VariogramReport
         var steps = Enumerable.Range(0, CurveSteps + 1);
         double[] distances = [.. steps.Select(step => longestDistance * Math.Max(step, FirstStep) / CurveSteps)];
         return new Series(
-            Describe(Variogram),
+            CurveLabel(),
             [.. distances.Select(distance => distance / MetresPerKm)],
-            [.. distances.Select(Variogram.At)]
+            [.. distances.Select(distance => Variogram.At(distance))]
         );
     }
 }

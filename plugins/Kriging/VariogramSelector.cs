@@ -6,7 +6,7 @@ namespace SiteAmpGeo.Plugins.Kriging;
 /// <param name="stations">Name the value and its file.</param>
 /// <param name="data">All the stations, or those that a test has kept.</param>
 /// <param name="options">What the user holds.</param>
-/// <param name="context">Takes the warnings.</param>
+/// <param name="context">Takes the warnings and the progress, and may cancel.</param>
 internal sealed class VariogramSelector(
     KrigingStations stations,
     Observations data,
@@ -14,17 +14,7 @@ internal sealed class VariogramSelector(
     RunContext context
 )
 {
-    /// <summary>A given range that goes into the stations' spacing over this many times is probably a slip.</summary>
-    private const double MaxRangesInSpacing = 100;
-
-    private const int StationsForFirmFit = 30;
-
-    /// <summary>A variogram whose partial sill is no more than this share of its sill is a pure nugget.</summary>
-    private const double NegligibleSillShare = 0.01;
-
-    private string Name => stations.Name;
-
-    private bool AllValuesAreEqual => data.Values.All(value => value == data.Values[0]);
+    private readonly VariogramWarnings warnings = new(stations.Name, data, context);
 
     private Anisotropy Anisotropy => new(options.AnisotropyAngle ?? 0, options.AnisotropyRatio ?? 1);
 
@@ -40,37 +30,57 @@ internal sealed class VariogramSelector(
 
     public VariogramSelection Select()
     {
-        WarnIfAllValuesAreEqual();
+        warnings.WarnIfAllValuesAreEqual();
         if (options is { PartialSill: { } partialSill, Range: { } range })
             return Given(partialSill, range);
 
         RequireEnoughStations();
-        var fitter = new VariogramFitter(data);
+        var progress = new KrigingProgress(data, context);
+        progress.BeginStage($"fitting the variogram of {stations.Name}");
+        var fitter = new VariogramFitter(data) { Cancellation = context.Cancellation, Progress = progress };
         var contest = VariogramContest.Run(fitter, Shapes.Select(RequestFor));
         if (fitter.IsConstant)
         {
-            WarnIfDriftExplainsAll();
+            warnings.WarnIfDriftExplainsAll();
             return VariogramSelection.Unrivalled(contest.Noise.Variogram, isFitted: true);
         }
 
-        WarnIfFewStations();
-        var candidates = contest.Shapes.Select(fit => Score(fit, fitter)).ToList();
-        var best = Best(contest, candidates);
-        WarnIfFlatOrUnbounded(best, contest);
-        WarnIfErrorsSwampTheSill(best);
-        return new VariogramSelection(best, [.. candidates, Score(contest.Noise, fitter)], IsFitted: true);
+        warnings.WarnIfFewStations();
+        var request = FormsToTry();
+        if (request.Forms.Count > 0)
+            progress.BeginStage($"trying richer variograms of {stations.Name}");
+        var forms = FormChoice.Run(fitter, contest, request);
+        return Choose(fitter, contest, forms);
     }
 
     private static Candidate Score(VariogramFit fit, VariogramFitter fitter) =>
         new(fit.Variogram, fit.Deviance, fitter.LeaveOneOutRmse(fit.Variogram));
 
+    private VariogramSelection Choose(VariogramFitter fitter, VariogramContest contest, FormChoice forms)
+    {
+        VariogramFit[] richer = forms.Richer is { } found ? [found] : [];
+        double penalty = forms.Trials.Where(trial => trial.IsSupported).Sum(trial => trial.Penalty);
+        Candidate[] plainCandidates = [.. contest.Shapes.Select(fit => Score(fit, fitter))];
+        Candidate[] richerCandidates = [.. richer.Select(fit => Score(fit, fitter) with { Penalty = penalty })];
+
+        var best = Best([.. plainCandidates, .. richerCandidates], contest, forms);
+        warnings.WarnIfFlatOrUnbounded(best, [.. contest.Shapes, .. richer]);
+        warnings.WarnIfErrorsSwampTheSill(best);
+        Candidate[] candidates = [.. plainCandidates, Score(contest.Noise, fitter), .. richerCandidates];
+        return new VariogramSelection(best, candidates, IsFitted: true) { Trials = forms.Trials };
+    }
+
     private VariogramSelection Given(double partialSill, Length range)
     {
-        WarnIfRangeIsTiny(range);
+        warnings.WarnIfRangeIsTiny(range);
+        if (options.Structures.SecondRange is { } secondRange)
+            warnings.WarnIfSecondRangeIsTiny(secondRange);
+
         var variogram = new Variogram(Shapes[0], partialSill, range.Metres, options.Nugget ?? 0)
         {
             Smoothness = options.Smoothness,
             Anisotropy = Anisotropy,
+            Second = options.Structures.Second,
         };
         return VariogramSelection.Unrivalled(variogram, isFitted: false);
     }
@@ -85,11 +95,25 @@ internal sealed class VariogramSelector(
             Anisotropy = Anisotropy,
         };
 
-    /// <summary>Pure noise wins unless a shape clearly beats it, or the user holds one of the numbers.</summary>
-    private Variogram Best(VariogramContest contest, List<Candidate> candidates)
+    /// <summary>A named shape stays plain, and a given anisotropy is held.</summary>
+    private FormRequest FormsToTry()
+    {
+        bool IsOpen(VariogramForm form) =>
+            options.Variogram == VariogramChoice.Auto
+            && options.Structures.Allows(form)
+            && (form != VariogramForm.Anisotropy || options.AnisotropyRatio is null);
+        return new FormRequest
+        {
+            Forms = [.. Enum.GetValues<VariogramForm>().Where(IsOpen)],
+            HoldsNugget = options.Nugget is not null,
+        };
+    }
+
+    /// <summary>Pure noise wins unless a shape or a form clearly beats it, or the user holds a number.</summary>
+    private Variogram Best(Candidate[] candidates, VariogramContest contest, FormChoice forms)
     {
         bool nothingIsHeld = options is { PartialSill: null, Range: null, Nugget: null };
-        if (nothingIsHeld && !contest.ShowsStructure)
+        if (nothingIsHeld && !contest.ShowsStructure && forms.Richer is null)
             return contest.Noise.Variogram;
 
         var best =
@@ -105,87 +129,8 @@ internal sealed class VariogramSelector(
         {
             throw new BadInputException(
                 $"{stations.Samples.Table.Source} has only {data.Count} usable stations, "
-                    + $"too few to fit a variogram of {Name}. Give variogram, partial-sill and range, or add stations."
-            );
-        }
-    }
-
-    private void WarnIfAllValuesAreEqual()
-    {
-        if (AllValuesAreEqual)
-        {
-            context.Warn(
-                $"{Name} is the same at every station, so the map is that constant mean. "
-                    + "Check that this is the right column."
-            );
-        }
-    }
-
-    private void WarnIfRangeIsTiny(Length range)
-    {
-        if (range.Metres < data.Search.Spacing() / MaxRangesInSpacing)
-        {
-            context.Warn(
-                $"{Name}: a range of {range} is tiny beside the spacing of the stations, so the map is flat. "
-                    + $"A bare number is metres: write {range.Metres}km if that was meant."
-            );
-        }
-    }
-
-    /// <summary>For values that leave nothing to fit: unless they are all equal, that is the drift's doing.</summary>
-    private void WarnIfDriftExplainsAll()
-    {
-        if (!AllValuesAreEqual)
-        {
-            context.Warn(
-                $"{Name} follows the drift exactly, so the map is that line and its deviation is 0. "
-                    + "Check that the drift is not the value itself."
-            );
-        }
-    }
-
-    private void WarnIfFewStations()
-    {
-        if (data.Count < StationsForFirmFit)
-        {
-            context.Warn(
-                $"{Name}: a variogram fitted to {data.Count} stations is uncertain, "
-                    + "and the deviations do not allow for that. Give one from a larger study if you can."
-            );
-        }
-    }
-
-    /// <summary>The sill is what the errors leave of the scatter, and a small remainder is mostly chance.</summary>
-    private void WarnIfErrorsSwampTheSill(Variogram best)
-    {
-        double errorVariance = Descriptive.Quantile(data.ErrorVariance, 0.5);
-        if (errorVariance > best.Sill)
-        {
-            context.Warn(
-                $"{Name}: the stated errors, typically {Numeral.Format(Math.Sqrt(errorVariance))}, "
-                    + $"swamp the fitted sill, whose root is {Numeral.Format(Math.Sqrt(best.Sill))}. "
-                    + $"So the sill is poorly known, and {Name}_sd may be far too small. "
-                    + "Check that the errors are not overstated or on another scale (error-scale), "
-                    + "give a variogram from a larger study, "
-                    + "or leave out error for a deviation on the safe side."
-            );
-        }
-    }
-
-    private void WarnIfFlatOrUnbounded(Variogram best, VariogramContest contest)
-    {
-        if (best.PartialSill <= NegligibleSillShare * best.Sill)
-        {
-            context.Warn(
-                $"{Name} fits a pure nugget: near stations are no more alike than far ones. "
-                    + "For lack of spatial structure the map is flat, apart from any drift or local mean."
-            );
-        }
-        else if (contest.Shapes.Any(fit => fit.Variogram == best && fit.ReachesLongestRange))
-        {
-            context.Warn(
-                $"{Name}: the variogram does not level off within the study area, "
-                    + "so its sill and range mean little on their own. A drift may explain the trend."
+                    + $"too few to fit a variogram of {stations.Name}. "
+                    + "Give variogram, partial-sill and range, or add stations."
             );
         }
     }

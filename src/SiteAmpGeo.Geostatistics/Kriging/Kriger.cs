@@ -4,8 +4,8 @@ namespace SiteAmpGeo.Geostatistics;
 
 /// <summary>
 /// Ordinary kriging, or kriging with external drift, from all stations or from the nearest few. As in gstat, "nearest"
-/// is by plain distance even under anisotropy, and the drift's coefficients are estimated afresh in each neighbourhood.
-/// Thread-safe.
+/// is by plain distance even under anisotropy, and the drift's coefficients are estimated afresh in each neighbourhood
+/// unless it <see cref="SharesDrift"/>. Thread-safe.
 /// </summary>
 public sealed class Kriger
 {
@@ -18,6 +18,7 @@ public sealed class Kriger
     private readonly Variogram variogram;
     private readonly int neighbors;
     private readonly Lazy<KrigingSystem> globalSystem;
+    private readonly Lazy<SharedDriftFit> sharedDrift;
     private int notes;
 
     /// <param name="data">The stations.</param>
@@ -29,12 +30,27 @@ public sealed class Kriger
         ArgumentOutOfRangeException.ThrowIfLessThan(neighbors ?? 1, 1);
         if (!IsInRange(variogram))
             throw new ArgumentException($"{variogram} has a number out of range.", nameof(variogram));
+        if (!HasRangesFor(data.Drift.Length, variogram))
+            throw new ArgumentException("The variogram needs one positive range for each drift.", nameof(variogram));
 
         this.data = data;
         this.variogram = variogram.Sill > 0 ? variogram : variogram with { Nugget = LeastSill };
         this.neighbors = Math.Min(neighbors ?? data.Count, data.Count);
         globalSystem = new Lazy<KrigingSystem>(BuildGlobalSystem);
+        sharedDrift = new Lazy<SharedDriftFit>(FitSharedDrift);
     }
+
+    /// <summary>
+    /// Whether the drift's coefficients and curve come from all stations, so that only the rest is kriged from the
+    /// nearest few. It makes no difference where all stations are used.
+    /// </summary>
+    public bool SharesDrift { get; init; }
+
+    /// <summary>Stops every estimate of this kriger.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the share that is done of a factorisation of all stations, or of a leave-one-out.</summary>
+    public IProgress<double>? Progress { get; init; }
 
     /// <summary>Over all estimates so far.</summary>
     public KrigingNotes Notes => (KrigingNotes)notes;
@@ -58,13 +74,11 @@ public sealed class Kriger
         }
 
         // Targets that share their stations share one factorisation.
-        var system = new KrigingSystem(data, neighbors);
+        var system = NewLocalSystem(neighbors);
         foreach (var (stations, group) in Neighborhoods.Group(data, targets, usable, neighbors))
-        {
-            Build(system, stations);
-            system.Predict(targets, CollectionsMarshal.AsSpan(group), results, panel);
-        }
+            system.Predict(stations, targets, CollectionsMarshal.AsSpan(group), results, panel);
 
+        Note(system.Notes);
         return results;
     }
 
@@ -82,7 +96,17 @@ public sealed class Kriger
     }
 
     private static bool IsInRange(Variogram variogram) =>
-        variogram is { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 };
+        variogram is { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }
+        && variogram.Second is null or { PartialSill: >= 0, Range: > 0 }
+        && variogram.DriftDecay is null or { PartialSill: >= 0, Range: > 0 }
+        && variogram.DriftCurve is null or { Variance: >= 0 };
+
+    private static bool HasRangesFor(int drifts, Variogram variogram)
+    {
+        bool Suit(ImmutableArray<double>? given) =>
+            given is not { } ranges || (ranges.Length == drifts && ranges.All(range => range > 0));
+        return Suit(variogram.DriftDecay?.DriftRanges) && Suit(variogram.DriftCurve?.DriftRanges);
+    }
 
     private static Estimate[] NoEstimates(int count)
     {
@@ -95,29 +119,42 @@ public sealed class Kriger
     {
         int size = Math.Min(neighbors, data.Count - 1);
         var targets = new Targets(data.Easting, data.Northing) { Drift = data.Drift };
-        var system = new KrigingSystem(data, size);
+        var system = NewLocalSystem(size);
         var panel = new PanelRow[size];
         var nearest = new int[size + 1];
-        foreach (int station in stations)
+        foreach (var (done, station) in stations.Index())
         {
             data.Search.Nearest(data.Easting[station], data.Northing[station], nearest);
             int[] others = [.. nearest.Where(other => other != station).Take(size)];
-            Build(system, others);
-            system.Predict(targets, [station], results, panel);
+            system.Predict(others, targets, [station], results, panel);
+            system.LeaveOutOfDrift(station, ref results[station]);
+            Progress?.Report((done + 1.0) / stations.Length);
         }
+
+        Note(system.Notes);
     }
 
     private KrigingSystem BuildGlobalSystem()
     {
-        var system = new KrigingSystem(data, data.Count);
-        Build(system, [.. Enumerable.Range(0, data.Count)]);
+        var system = new KrigingSystem(data, data.Count) { Cancellation = Cancellation, Progress = Progress };
+        system.Build(variogram, [.. Enumerable.Range(0, data.Count)]);
+        Note(system.Notes);
         return system;
     }
 
-    private void Build(KrigingSystem system, ReadOnlySpan<int> stations)
+    private LocalSystem NewLocalSystem(int size)
     {
-        system.Build(variogram, stations);
-        if (system.Notes != KrigingNotes.None)
-            Interlocked.Or(ref notes, (int)system.Notes);
+        bool isShared = SharesDrift && !UsesAllStations && data.Drift.Length > 0;
+        return new LocalSystem(data, variogram, size, isShared ? sharedDrift.Value : null, Cancellation);
     }
+
+    private SharedDriftFit FitSharedDrift()
+    {
+        var fit = new SharedDriftFit(data, variogram, Cancellation);
+        if (fit.Basis.Lines < data.Drift.Length)
+            Note(KrigingNotes.DriftDropped);
+        return fit;
+    }
+
+    private void Note(KrigingNotes more) => Interlocked.Or(ref notes, (int)more);
 }

@@ -18,7 +18,10 @@ namespace SiteAmpGeo.Geostatistics;
 ///     variance = sill - |v|² + |g - Qᵀv|²
 /// </code>
 /// </remarks>
-internal sealed class KrigingSystem(Observations data, int size)
+/// <param name="data">All stations.</param>
+/// <param name="size">How many of them it is built for.</param>
+/// <param name="fitsDrift">If not, F is the constant alone.</param>
+internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift = true)
 {
     private const int Lanes = PanelRow.Lanes;
 
@@ -41,7 +44,7 @@ internal sealed class KrigingSystem(Observations data, int size)
     /// <summary>A station alone determines a term if the trend leaves it less of its precision than this.</summary>
     private const double LeastPrecisionShare = 1e-10;
 
-    private readonly int[] stations = new int[size];
+    private readonly int driftTerms = fitsDrift ? data.Drift.Length : 0;
     private readonly StationCovariances covariances = new(data, size); // K and c
     private readonly Cholesky factor = new(size); // L
     private readonly OrthonormalBasis trend = new(size, data.Drift.Length + 1); // Q and R
@@ -53,6 +56,20 @@ internal sealed class KrigingSystem(Observations data, int size)
     private double sill;
     private double jitter;
 
+    /// <summary>Is heeded every 32 stations or targets.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the share that is done of a factorisation, or of a leave-one-out.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    public ReadOnlySpan<int> Stations => covariances.Stations;
+
+    /// <summary>r.</summary>
+    public ReadOnlySpan<double> Residuals => residual;
+
+    /// <summary>The logarithms of L's diagonal.</summary>
+    public IEnumerable<double> LogPivots => Enumerable.Range(0, size).Select(factor.LogPivot);
+
     /// <summary>The constant, and each drift that varies over these stations.</summary>
     public int Terms => trend.Count;
 
@@ -63,7 +80,7 @@ internal sealed class KrigingSystem(Observations data, int size)
             var notes = KrigingNotes.None;
             if (jitter > 0)
                 notes |= KrigingNotes.Stabilized;
-            if (keptDrift.Count < data.Drift.Length)
+            if (keptDrift.Count < driftTerms)
                 notes |= KrigingNotes.DriftDropped;
             return notes;
         }
@@ -81,18 +98,17 @@ internal sealed class KrigingSystem(Observations data, int size)
     {
         if (TryBuild(model, chosen))
             return;
-        if (!TryBuild(model, chosen, JitterShare * model.Sill))
+        if (!TryBuild(model, chosen, JitterShare * model.Variance))
             throw new ArgumentException($"{model} is not a valid covariance.", nameof(model));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryBuild(Variogram model, ReadOnlySpan<int> chosen, double extraDiagonal = 0)
     {
-        sill = model.Sill;
+        sill = model.Variance;
         jitter = extraDiagonal;
-        chosen.CopyTo(stations);
-        covariances.Reset(model, stations, jitter);
-        if (!factor.TryFactor(covariances.WriteColumns, LeastPivotShare * sill, scratchPanel))
+        covariances.Reset(model, chosen, jitter);
+        if (!factor.TryFactor(WriteColumns, LeastPivotShare * sill, scratchPanel))
             return false;
 
         var cells = PanelRow.Flatten(scratchPanel);
@@ -110,16 +126,19 @@ internal sealed class KrigingSystem(Observations data, int size)
         Span<double> y = stackalloc double[Lanes];
         Span<double> g = stackalloc double[Terms];
         Span<PanelRow> sums = stackalloc PanelRow[FirstTrendRow + Terms];
+        Span<PanelRow> drifts = stackalloc PanelRow[covariances.DriftsNeeded];
         var sumCells = PanelRow.Flatten(sums);
         var anisotropy = covariances.Variogram.Anisotropy;
 
         for (int first = 0; first < chosen.Length; first += Lanes)
         {
+            Cancellation.ThrowIfCancellationRequested();
             var batch = chosen.Slice(first, Math.Min(Lanes, chosen.Length - first));
             for (int lane = 0; lane < batch.Length; lane++)
                 (x[lane], y[lane]) = anisotropy.Stretch(targets.Easting[batch[lane]], targets.Northing[batch[lane]]);
 
-            covariances.WriteForPlaces(x, y, batch.Length, panel);
+            PanelRow.Gather(targets.Drift, batch, drifts);
+            covariances.WriteForPlaces(x, y, drifts, batch.Length, panel);
             Whiten(panel, sums);
 
             for (int lane = 0; lane < batch.Length; lane++)
@@ -134,13 +153,60 @@ internal sealed class KrigingSystem(Observations data, int size)
     /// Each station from the others, in closed form (Dubrule 1983). With P = K⁻¹ less its part along the trend, the
     /// error is (P z)ᵢ / Pᵢᵢ and its variance 1 / Pᵢᵢ. None for a station that alone determines a drift term.
     /// </summary>
-    public Estimate[] LeaveOneOut()
+    public Estimate[] LeaveOneOut() => ForUnitVectors(LeftOutInLane);
+
+    /// <summary>(P z)ᵢ and Pᵢᵢ for each station, with P as in <see cref="LeaveOneOut"/>.</summary>
+    public (double OfValues, double Own)[] Precisions() =>
+        ForUnitVectors((sums, lane, _) => (sums[ResidualRow * Lanes + lane], PrecisionInLane(sums, lane)));
+
+    /// <summary>Replaces each lane x by P x. F must be the constant alone.</summary>
+    public void MultiplyByPrecision(Span<PanelRow> panel)
     {
-        var results = new Estimate[size];
+        factor.Solve(panel);
+        Unwhiten(panel, g: 0);
+    }
+
+    /// <summary>
+    /// Replaces the v that <see cref="Predict"/> has left in each lane by the stations' weights. F must be the constant
+    /// alone.
+    /// </summary>
+    public void TurnIntoWeights(Span<PanelRow> panel) => Unwhiten(panel, g: 1 / trend.R(0, 0));
+
+    /// <summary>A variance that is only rounding, as on a station, becomes exactly 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double WithoutRounding(double variance) =>
+        variance < Math.Max(RoundingShare * sill, 100 * Kriger.LeastSill) ? 0 : variance;
+
+    /// <summary>Replaces each lane v by L⁻ᵀ(v + Q (g - Qᵀv)).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Unwhiten(Span<PanelRow> panel, double g)
+    {
+        var q = trend.Q(0);
+        PanelRow misfit = default;
+        PanelRow.Flatten(ref misfit).Fill(g);
+        misfit.Subtract(PanelRow.Dot(q, panel));
+        for (int i = 0; i < size; i++)
+            panel[i].AddMultiple(q[i], misfit);
+        factor.SolveTransposed(panel);
+    }
+
+    private void WriteColumns(int first, Span<PanelRow> panel)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Progress?.Report(Math.Pow((double)panel.Length / size, 3));
+        covariances.WriteColumns(first, panel);
+    }
+
+    /// <summary>Whitens each station's unit vector, and reads its sums, lane and station.</summary>
+    private T[] ForUnitVectors<T>(Func<ReadOnlySpan<double>, int, int, T> read)
+    {
+        var results = new T[size];
         var panel = new PanelRow[size];
         var sums = new PanelRow[FirstTrendRow + Terms];
         for (int first = 0; first < size; first += Lanes)
         {
+            Cancellation.ThrowIfCancellationRequested();
+
             // With the i-th unit vector in place of c, (P z)ᵢ = vᵀr and Pᵢᵢ = |v|² - |Qᵀv|².
             int count = Math.Min(Lanes, size - first);
             Array.Clear(panel);
@@ -149,7 +215,8 @@ internal sealed class KrigingSystem(Observations data, int size)
 
             Whiten(panel, sums, zeroRows: first);
             for (int lane = 0; lane < count; lane++)
-                results[first + lane] = LeftOutInLane(PanelRow.Flatten(sums), lane, stations[first + lane]);
+                results[first + lane] = read(PanelRow.Flatten(sums), lane, Stations[first + lane]);
+            Progress?.Report(1 - Math.Pow(1 - (double)(first + count) / size, 3));
         }
 
         return results;
@@ -165,13 +232,14 @@ internal sealed class KrigingSystem(Observations data, int size)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteValuesAndTrend(Span<double> cells)
     {
+        var stations = Stations;
         cells.Clear();
         for (int i = 0; i < size; i++)
         {
             var row = cells.Slice(i * Lanes, Lanes);
             row[ValueLane] = data.Values[stations[i]] - data.Mean;
             row[ConstantLane] = 1;
-            for (int term = 0; term < data.Drift.Length; term++)
+            for (int term = 0; term < driftTerms; term++)
                 row[FirstDriftLane + term] = data.Standardize(term, data.Drift[term][stations[i]]);
         }
     }
@@ -185,7 +253,7 @@ internal sealed class KrigingSystem(Observations data, int size)
         trend.Add(scratchColumn);
 
         keptDrift.Clear();
-        for (int term = 0; term < data.Drift.Length; term++)
+        for (int term = 0; term < driftTerms; term++)
         {
             CopyLane(whitened, FirstDriftLane + term, scratchColumn);
             if (trend.Add(scratchColumn))
@@ -236,23 +304,22 @@ internal sealed class KrigingSystem(Observations data, int size)
         return new Estimate(data.Mean + value, WithoutRounding(variance));
     }
 
-    private Estimate LeftOutInLane(ReadOnlySpan<double> sums, int lane, int station)
+    private double PrecisionInLane(ReadOnlySpan<double> sums, int lane)
     {
-        double squares = sums[SquaresRow * Lanes + lane];
-        double precision = squares;
+        double precision = sums[SquaresRow * Lanes + lane];
         for (int k = 0; k < Terms; k++)
             precision -= Math.Pow(sums[(FirstTrendRow + k) * Lanes + lane], 2);
+        return precision;
+    }
 
-        if (!(precision > LeastPrecisionShare * squares))
+    private Estimate LeftOutInLane(ReadOnlySpan<double> sums, int lane, int station)
+    {
+        double precision = PrecisionInLane(sums, lane);
+        if (!(precision > LeastPrecisionShare * sums[SquaresRow * Lanes + lane]))
             return Estimate.None;
 
         double error = sums[ResidualRow * Lanes + lane] / precision;
         double variance = 1 / precision - data.ErrorVariance[station] - jitter;
         return new Estimate(data.Values[station] - error, WithoutRounding(variance));
     }
-
-    /// <summary>A variance that is only rounding, as on a station, becomes exactly 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double WithoutRounding(double variance) =>
-        variance < Math.Max(RoundingShare * sill, 100 * Kriger.LeastSill) ? 0 : variance;
 }

@@ -30,16 +30,33 @@ public static class NodeGrid
     /// Each station estimated from the others by way of the nodes. Of over 300 stations only the nearest take part:
     /// twice the neighbours, or 64.
     /// </summary>
-    public static Estimate[] LeaveOneOut(Observations data, Variogram variogram, int? neighbors, double spacing)
+    public static Estimate[] LeaveOneOut(Observations data, Variogram variogram, int? neighbors, double spacing) =>
+        LeaveOneOut(data, variogram, neighbors, spacing, progress: null, CancellationToken.None);
+
+    /// <summary>The same, with progress and cancellation.</summary>
+    public static Estimate[] LeaveOneOut(
+        Observations data,
+        Variogram variogram,
+        int? neighbors,
+        double spacing,
+        IProgress<double>? progress,
+        CancellationToken cancellation
+    )
     {
+        int done = 0;
         Estimate FromOthers(int station)
         {
+            cancellation.ThrowIfCancellationRequested();
+            progress?.Report((double)Interlocked.Increment(ref done) / data.Count);
             var kriger = new Kriger(OthersAround(station, data, neighbors), variogram, neighbors);
             var place = new Targets([data.Easting[station]], [data.Northing[station]]);
             return Predict(kriger, place, spacing)[0];
         }
 
-        return [.. ParallelEnumerable.Range(0, data.Count).AsOrdered().Select(FromOthers)];
+        return
+        [
+            .. ParallelEnumerable.Range(0, data.Count).AsOrdered().WithCancellation(cancellation).Select(FromOthers),
+        ];
     }
 
     private static Observations OthersAround(int station, Observations data, int? neighbors)

@@ -35,6 +35,7 @@ public sealed class Observations
         // Taken about the first value, the mean of equal values is exactly that value.
         Mean = Values[0] + Values.Average(value => value - Values[0]);
         driftScales = [.. Drift.Select(ScaleOf)];
+        DriftDeviations = [.. driftScales.Select(scale => scale.Factor > 0 ? 1 / scale.Factor : 0)];
         search = new(() => new NeighborSearch(Easting, Northing));
     }
 
@@ -57,6 +58,9 @@ public sealed class Observations
 
     internal double Mean { get; }
 
+    /// <summary>0 for a drift that never varies.</summary>
+    internal ImmutableArray<double> DriftDeviations { get; }
+
     public Observations Subset(IReadOnlyList<int> indices)
     {
         IEnumerable<double> Pick(ImmutableArray<double> list) => indices.Select(i => list[i]);
@@ -68,14 +72,17 @@ public sealed class Observations
     /// </summary>
     internal double Standardize(int term, double value) => (value - driftScales[term].Mean) * driftScales[term].Factor;
 
+    /// <summary>So many standard deviations of each drift; infinite for one that never varies.</summary>
+    internal ImmutableArray<double> DriftRanges(double deviations) =>
+        [.. driftScales.Select(scale => deviations / scale.Factor)];
+
+    /// <summary>The drifts that vary, and do not repeat those before them.</summary>
+    internal int[] IndependentDrifts() => TrendBasis().Drifts;
+
     /// <summary>The residuals from an ordinary regression on a constant and the drift.</summary>
     internal double[] Detrended()
     {
-        var basis = new OrthonormalBasis(Count, Drift.Length + 1);
-        basis.Add([.. Values.Select(_ => 1.0)]);
-        for (int term = 0; term < Drift.Length; term++)
-            basis.Add([.. Drift[term].Select(value => Standardize(term, value))]);
-
+        var basis = TrendBasis().Basis;
         double[] residuals = [.. Values.Select(value => value - Mean)];
         basis.Project(residuals, new double[basis.Count]);
         return residuals;
@@ -87,6 +94,20 @@ public sealed class Observations
         double deviation = Descriptive.RootMeanSquare(term.Select(value => value - mean));
         bool varies = deviation > LeastDriftVariation * Math.Abs(mean);
         return new DriftScale(mean, varies ? 1 / deviation : 0);
+    }
+
+    private (OrthonormalBasis Basis, int[] Drifts) TrendBasis()
+    {
+        var basis = new OrthonormalBasis(Count, Drift.Length + 1);
+        basis.Add([.. Values.Select(_ => 1.0)]);
+        List<int> kept = [];
+        for (int term = 0; term < Drift.Length; term++)
+        {
+            if (basis.Add([.. Drift[term].Select(value => Standardize(term, value))]))
+                kept.Add(term);
+        }
+
+        return (basis, [.. kept]);
     }
 
     private sealed record DriftScale(double Mean, double Factor);

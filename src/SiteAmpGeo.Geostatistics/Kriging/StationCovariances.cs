@@ -17,12 +17,24 @@ internal sealed class StationCovariances(Observations data, int size)
     /// <summary>What each station adds to the diagonal: its measurement error, and any jitter.</summary>
     private readonly double[] noise = new double[size];
 
+    private readonly int[] stations = new int[size];
+    private RicherCovariances? richer;
+
     public Variogram Variogram { get; private set; } = null!;
 
+    /// <summary>The one of each row.</summary>
+    public ReadOnlySpan<int> Stations => stations;
+
+    /// <summary>How many of the places' drifts the covariances depend on: all or none.</summary>
+    public int DriftsNeeded => richer is null ? 0 : data.Drift.Length;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reset(Variogram variogram, int[] stations, double jitter)
+    public void Reset(Variogram variogram, ReadOnlySpan<int> chosen, double jitter)
     {
+        if (!ReferenceEquals(variogram, Variogram))
+            richer = variogram.IsPlain ? null : new RicherCovariances(variogram, data, stations, x, y);
         Variogram = variogram;
+        chosen.CopyTo(stations);
         for (int i = 0; i < size; i++)
         {
             int station = stations[i];
@@ -34,7 +46,9 @@ internal sealed class StationCovariances(Observations data, int size)
     /// <summary>Columns of the stations' own matrix, as a <see cref="Cholesky.ColumnWriter"/>.</summary>
     public void WriteColumns(int first, Span<PanelRow> panel)
     {
-        WriteForPlaces(x.AsSpan(first, Lanes), y.AsSpan(first, Lanes), panel.Length - first, panel);
+        Span<PanelRow> drifts = stackalloc PanelRow[DriftsNeeded];
+        PanelRow.Gather(data.Drift, stations.AsSpan(first..panel.Length), drifts);
+        WriteForPlaces(x.AsSpan(first, Lanes), y.AsSpan(first, Lanes), drifts, panel.Length - first, panel);
         for (int i = first; i < panel.Length; i++)
             PanelRow.Flatten(ref panel[i])[i - first] += noise[i];
     }
@@ -46,6 +60,7 @@ internal sealed class StationCovariances(Observations data, int size)
     public void WriteForPlaces(
         ReadOnlySpan<double> placeX,
         ReadOnlySpan<double> placeY,
+        Span<PanelRow> drifts,
         int count,
         Span<PanelRow> panel
     )
@@ -65,5 +80,10 @@ internal sealed class StationCovariances(Observations data, int size)
                 Variogram.Covariance(dx * dx + dy * dy).CopyTo(cells[(i * Lanes + lane)..]);
             }
         }
+
+        if (richer is null)
+            return;
+        for (int lane = 0; lane < count; lane += Vector512<double>.Count)
+            richer.Add(Vector512.Create(placeX[lane..]), Vector512.Create(placeY[lane..]), drifts, lane, panel);
     }
 }

@@ -9,6 +9,9 @@ internal sealed class Cholesky(int order)
     private const int Lanes = PanelRow.Lanes;
     private const int RowsAtOnce = Elimination.RowsAtOnce;
 
+    /// <summary>Keeps a sum of many products from turning indefinite through rounding alone.</summary>
+    private const double RoundingShare = 1e-11;
+
     private readonly double[] lower = GC.AllocateUninitializedArray<double>(Size(order));
 
     /// <summary>
@@ -18,8 +21,32 @@ internal sealed class Cholesky(int order)
 
     public double LogDeterminant => LogDeterminantOfFirst(order);
 
-    public double LogDeterminantOfFirst(int rows) =>
-        2 * Enumerable.Range(0, rows).Sum(i => Math.Log(lower[RowStart(i) + i]));
+    /// <summary>
+    /// Of a small matrix that is known to be positive definite. Its diagonal is raised by <see cref="RoundingShare"/>.
+    /// </summary>
+    public static Cholesky Of(int order, Func<int, int, double> element)
+    {
+        void WriteColumns(int first, Span<PanelRow> panel)
+        {
+            for (int row = 0; row < panel.Length; row++)
+            {
+                for (int column = first; column < panel.Length; column++)
+                    PanelRow.Flatten(ref panel[row])[column - first] = element(row, column);
+                if (row >= first)
+                    PanelRow.Flatten(ref panel[row])[row - first] *= 1 + RoundingShare;
+            }
+        }
+
+        var factor = new Cholesky(order);
+        if (!factor.TryFactor(WriteColumns, leastPivot: 0, new PanelRow[order]))
+            throw new ArgumentException("The matrix is not positive definite.", nameof(element));
+        return factor;
+    }
+
+    public double LogDeterminantOfFirst(int rows) => 2 * Enumerable.Range(0, rows).Sum(LogPivot);
+
+    /// <summary>The logarithm of an element of L's diagonal.</summary>
+    public double LogPivot(int row) => Math.Log(lower[RowStart(row) + row]);
 
     /// <summary>
     /// Factors by bordering, 32 rows at a time. With L known so far, the matrix's next columns B over C give the next
@@ -63,6 +90,27 @@ internal sealed class Cholesky(int order)
                 row.Multiply(1 / lower[start + i]);
                 panel[i] = row;
             }
+        }
+    }
+
+    /// <summary>Replaces each lane b by L⁻ᵀ b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SolveTransposed(Span<PanelRow> panel)
+    {
+        for (int i = panel.Length - 1; i >= 0; i--)
+        {
+            // Down column i of L, where each row is one longer than the last.
+            var row = panel[i];
+            int diagonal = RowStart(i) + i;
+            int element = diagonal;
+            for (int k = i + 1; k < panel.Length; k++)
+            {
+                element += k;
+                row.AddMultiple(-lower[element], panel[k]);
+            }
+
+            row.Multiply(1 / lower[diagonal]);
+            panel[i] = row;
         }
     }
 

@@ -39,6 +39,31 @@ internal struct PanelRow
 
     public static Span<double> Flatten(ref PanelRow row) => Flatten(new Span<PanelRow>(ref row));
 
+    /// <summary>Fills each row from its own list, with the chosen elements in its first lanes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Gather(
+        ImmutableArray<ImmutableArray<double>> lists,
+        ReadOnlySpan<int> chosen,
+        Span<PanelRow> rows
+    )
+    {
+        for (int row = 0; row < rows.Length; row++)
+        {
+            var cells = Flatten(ref rows[row]);
+            for (int lane = 0; lane < chosen.Length; lane++)
+                cells[lane] = lists[row][chosen[lane]];
+        }
+    }
+
+    /// <summary>A copy of one lane.</summary>
+    public static double[] Lane(Span<PanelRow> rows, int lane)
+    {
+        var column = new double[rows.Length];
+        for (int row = 0; row < rows.Length; row++)
+            column[row] = Flatten(ref rows[row])[lane];
+        return column;
+    }
+
     /// <summary>The sum of the rows, each times its weight: every lane's dot product with the weights.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PanelRow Dot(ReadOnlySpan<double> weights, ReadOnlySpan<PanelRow> rows)

@@ -4,9 +4,18 @@ namespace SiteAmpGeo.Geostatistics;
 /// <param name="data">All stations.</param>
 /// <param name="blocks">Those of each block.</param>
 /// <param name="hasFreeScale">Whether a variogram is first multiplied by the factor that suits it best.</param>
-internal sealed class RestrictedLikelihood(Observations data, int[][] blocks, bool hasFreeScale)
+/// <param name="cancellation">Is heeded within each block.</param>
+internal sealed class RestrictedLikelihood(
+    Observations data,
+    int[][] blocks,
+    bool hasFreeScale,
+    CancellationToken cancellation
+)
 {
-    private readonly KrigingSystem[] systems = Array.ConvertAll(blocks, block => new KrigingSystem(data, block.Length));
+    private readonly KrigingSystem[] systems = Array.ConvertAll(blocks, block => new KrigingSystem(data, block.Length)
+    {
+        Cancellation = cancellation,
+    });
 
     /// <summary>
     /// The deviance log |K| + log |FᵀK⁻¹F| + (n - p) log s + |r|² / s, in the symbols of <see cref="KrigingSystem"/>,
@@ -29,6 +38,21 @@ internal sealed class RestrictedLikelihood(Observations data, int[][] blocks, bo
 
         double scale = hasFreeScale ? squares / freedom : 1;
         return new Score(logDeterminants + freedom * Math.Log(scale) + squares / scale, scale);
+    }
+
+    /// <summary>The deviance with each station's part in it. The scale must not be free.</summary>
+    public FisherScoring.Evaluation InDetail(Variogram variogram)
+    {
+        double deviance = Of(variogram).Deviance;
+        List<double> residuals = [];
+        List<double> logDeviations = [];
+        foreach (var system in systems)
+        {
+            residuals.AddRange(system.Residuals);
+            logDeviations.AddRange(system.LogPivots);
+        }
+
+        return new FisherScoring.Evaluation(deviance, [.. residuals], [.. logDeviations]);
     }
 
     /// <param name="Deviance">Minus twice the restricted log likelihood, up to a constant of the data.</param>

@@ -33,15 +33,38 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
 
     public Anisotropy Anisotropy { get; init; } = Anisotropy.None;
 
-    public double Sill => PartialSill + Nugget;
+    public NestedStructure? Second { get; init; }
 
-    /// <summary>The distance along the major axis at which correlation has fallen to 5 %.</summary>
-    public double PracticalRange
+    public DriftDecay? DriftDecay { get; init; }
+
+    /// <summary>It belongs to the mean, so it has no part in the sill or the semivariance.</summary>
+    public DriftCurve? DriftCurve { get; init; }
+
+    /// <summary>The nugget and the partial sills of all structures.</summary>
+    public double Sill => PartialSill + Nugget + (Second?.PartialSill ?? 0) + (DriftDecay?.PartialSill ?? 0);
+
+    /// <summary>The distance along the major axis at which every structure's correlation has fallen to 5 %.</summary>
+    public double PracticalRange =>
+        Math.Max(FirstPracticalRange, Math.Max(SecondAlone?.PracticalRange ?? 0, DecayAlone?.PracticalRange ?? 0));
+
+    internal bool IsPlain => Second is null && DriftDecay is null && DriftCurve is null;
+
+    internal Variogram? SecondAlone =>
+        Second is null ? null : new(Second.Shape, Second.PartialSill, Second.Range) { Smoothness = Smoothness };
+
+    /// <summary>The variance of one place: the sill, and that of any curves.</summary>
+    internal double Variance => DriftCurve is null ? Sill : Sill + DriftCurve.Variance * DriftCurve.Terms.Count();
+
+    /// <summary>Between places with equal drifts.</summary>
+    private Variogram? DecayAlone =>
+        DriftDecay is null ? null : new(VariogramShape.Exponential, DriftDecay.PartialSill, DriftDecay.Range);
+
+    private double FirstPracticalRange
     {
         get
         {
             // By bisection, in units of the range.
-            var unit = this with { PartialSill = 1, Nugget = 0, Range = 1 };
+            var unit = new Variogram(Shape, PartialSill: 1, Range: 1) { Smoothness = Smoothness };
             double low = 0;
             double high = 64;
             while (high - low > 1e-9)
@@ -57,16 +80,44 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
         }
     }
 
-    /// <summary>The semivariance at a distance along the major axis.</summary>
-    public double At(double distance) => Sill - Covariance(Vector512.Create(distance * distance))[0];
+    /// <summary>The semivariance at a distance along the major axis, between places with equal drifts.</summary>
+    public double At(double distance) => At(distance, likeness: 1);
 
-    /// <summary>The sill less the semivariance, at eight distances at once.</summary>
+    /// <summary>The same, where a difference in the drifts leaves a share of <see cref="DriftDecay"/>.</summary>
+    public double At(double distance, double likeness)
+    {
+        double Of(Variogram? structure) => structure?.Covariance(Vector512.Create(distance * distance))[0] ?? 0;
+        return Sill - Of(this) - Of(SecondAlone) - likeness * Of(DecayAlone);
+    }
+
+    /// <summary>exp(-x), for any x from 0 up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static Vector512<double> Decayed(Vector512<double> x) =>
+        FastExp.OfMinus(Vector512.MinNative(x, Vector512.Create(MaxDecay)));
+
+    internal Variogram WithRangesTimes(double factor) =>
+        this with
+        {
+            Range = Range * factor,
+            Second = Second is null ? null : Second with { Range = Second.Range * factor },
+            DriftDecay = DriftDecay is null ? null : DriftDecay with { Range = DriftDecay.Range * factor },
+        };
+
+    /// <summary>With another shape of the first structure, and the same practical range.</summary>
+    internal Variogram WithShape(VariogramShape shape)
+    {
+        var other = this with { Shape = shape };
+        return other with { Range = Range * FirstPracticalRange / other.FirstPracticalRange };
+    }
+
+    /// <summary>Of the first structure and the nugget, at eight distances at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Vector512<double> Covariance(Vector512<double> squaredDistance)
     {
         var correlation = Correlation(Vector512.Sqrt(squaredDistance) * (1 / Range));
         var isSamePlace = Vector512.LessThan(squaredDistance, Vector512.Create(SamePlace * SamePlace));
-        return Vector512.ConditionalSelect(isSamePlace, Vector512.Create(Sill), correlation * PartialSill);
+        var atSamePlace = Vector512.Create(PartialSill + Nugget);
+        return Vector512.ConditionalSelect(isSamePlace, atSamePlace, correlation * PartialSill);
     }
 
     /// <summary>At a distance of h ranges.</summary>

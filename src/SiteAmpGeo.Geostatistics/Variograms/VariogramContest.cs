@@ -23,7 +23,14 @@ public sealed record VariogramContest(IReadOnlyList<VariogramFit> Shapes, Variog
             return new VariogramContest([], fitter.FitNugget());
 
         requests ??= Enum.GetValues<VariogramShape>().Select(shape => new VariogramRequest(shape));
-        VariogramFit[] shapes = [.. requests.AsParallel().AsOrdered().Select(fitter.Fit)];
+        VariogramRequest[] all = [.. requests];
+        int done = 0;
+        var shapes = fitter.InParallel(all, request =>
+        {
+            var fit = fitter.Fit(request);
+            fitter.Progress?.Report((double)Interlocked.Increment(ref done) / all.Length);
+            return fit;
+        });
         return new VariogramContest(shapes, fitter.FitNugget());
     }
 }

@@ -29,8 +29,16 @@ public sealed class VariogramFitter
         residualVariance = data.Detrended().Sum(residual => residual * residual) / freedom;
     }
 
+    /// <summary>Stops every fit and test of this fitter.</summary>
+    public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Takes the share done of a <see cref="VariogramContest"/> or a <see cref="FormChoice"/>.</summary>
+    public IProgress<double>? Progress { get; init; }
+
     /// <summary>Whether the mean and drift leave nothing but rounding to explain.</summary>
     public bool IsConstant => residualVariance <= RoundingShare * data.Values.Max(value => value * value);
+
+    internal Observations Data => data;
 
     /// <summary>The best model with no spatial structure.</summary>
     public VariogramFit FitNugget()
@@ -44,7 +52,7 @@ public sealed class VariogramFitter
     public VariogramFit Fit(VariogramRequest request)
     {
         var space = new VariogramSearchSpace(request, data, residualVariance, spacing);
-        var likelihood = new RestrictedLikelihood(data, blocks, space.HasFreeScale);
+        var likelihood = new RestrictedLikelihood(data, blocks, space.HasFreeScale, Cancellation);
         double DevianceAt(double[] point) => likelihood.Of(space.VariogramAt(point)).Deviance;
 
         double[] start = space.StartingPoints().MinBy(DevianceAt)!;
@@ -63,12 +71,34 @@ public sealed class VariogramFitter
         foreach (int[] block in blocks)
         {
             var stations = data.Subset(block);
-            var estimates = new Kriger(stations, variogram).LeaveOneOut();
+            var estimates = new Kriger(stations, variogram) { Cancellation = Cancellation }.LeaveOneOut();
             errors.AddRange(estimates.Select((estimate, i) => stations.Values[i] - estimate.Value));
         }
 
         return Descriptive.RootMeanSquare(errors);
     }
+
+    /// <summary>Fits every number of a variogram of any form, from the likeliest of some guesses.</summary>
+    /// <param name="guesses">Of one form.</param>
+    /// <param name="free">What is not held.</param>
+    /// <param name="toBeat">A fit that cannot get its deviance under this is given up.</param>
+    internal VariogramFit Refine(IEnumerable<Variogram> guesses, FormSearchSpace.Freedom free, double toBeat)
+    {
+        var likelihood = new RestrictedLikelihood(data, blocks, hasFreeScale: false, Cancellation);
+        var guess = guesses.MinBy(variogram => likelihood.Of(variogram).Deviance)!;
+        var space = new FormSearchSpace(guess, free, data, residualVariance, spacing);
+
+        var (best, deviance) = FisherScoring.Minimize(
+            at => likelihood.InDetail(space.VariogramAt(at)),
+            space.Axes,
+            toBeat
+        );
+        var fitted = space.VariogramAt(best);
+        return new VariogramFit(fitted, deviance, space.ReachesLongestRange(fitted));
+    }
+
+    internal VariogramFit[] InParallel<T>(IEnumerable<T> items, Func<T, VariogramFit> fit) =>
+        [.. items.AsParallel().AsOrdered().WithCancellation(Cancellation).Select(fit)];
 
     /// <summary>Cuts the list of all blocks into equal runs, and takes the middle block of each.</summary>
     private static int[][] SpreadBlocks(Observations data)

@@ -7,10 +7,10 @@ namespace SiteAmpGeo.Geostatistics;
 internal sealed class VariogramSearchSpace
 {
     /// <summary>The longest practical range, in diagonals of the area. The shortest is the stations' spacing.</summary>
-    private const double LongestInDiagonals = 5;
+    public const double LongestInDiagonals = 5;
 
     /// <summary>A range whose logarithm is this near the longest's has run into that bound.</summary>
-    private const double LogRangeMargin = 0.05;
+    public const double LogRangeMargin = 0.05;
 
     private readonly VariogramRequest request;
     private readonly Variogram unitVariogram;
@@ -61,8 +61,8 @@ internal sealed class VariogramSearchSpace
     public bool HasFreeScale { get; }
 
     /// <summary>Smooth models with no nugget at all swing wildly between close stations.</summary>
-    private double LeastNuggetShare =>
-        request.Shape switch
+    public static double LeastNuggetShare(VariogramShape shape) =>
+        shape switch
         {
             VariogramShape.Gaussian => 1e-4,
             VariogramShape.Matern => 1e-6,
@@ -92,7 +92,8 @@ internal sealed class VariogramSearchSpace
     {
         double range = request.Range ?? RangeAt(point[rangeAxis!.Value]);
         double partialSill = request.PartialSill ?? VarianceAt(point, sillAxis);
-        double nugget = request.Nugget ?? VarianceAt(point, nuggetAxis) + LeastNuggetShare * partialSill;
+        double leastNugget = LeastNuggetShare(request.Shape) * partialSill;
+        double nugget = request.Nugget ?? VarianceAt(point, nuggetAxis) + leastNugget;
         return unitVariogram with { Range = range, PartialSill = partialSill, Nugget = nugget };
     }
 
