@@ -11,7 +11,6 @@ internal sealed class KrigingModel
 
     public KrigingModel(KrigingOptions options, int valueIndex, RunContext context)
     {
-        options.Structures.Check(options);
         this.options = options;
         Cancellation = context.Cancellation;
         Stations = new KrigingStations(options, valueIndex, context);

@@ -108,6 +108,7 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
         CheckOneOrOneEach(Unit, "unit", "units");
         Spectral.Check(Value.Count);
         CheckDrift();
+        Structures.Check(this);
     }
 
     private void CheckVariogram()

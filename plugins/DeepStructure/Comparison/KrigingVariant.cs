@@ -62,13 +62,20 @@ internal static class KrigingVariant
     {
         var logs = samples.Items.Select(sample => Math.Log10(sample.Value));
         var data = new Observations(samples.Locations.Easting, samples.Locations.Northing, logs);
-        var variogram = VariogramContest.Run(new VariogramFitter(data)).Likeliest;
+        var variogram = AutoKriging.ChooseVariogram(data, context.Cancellation);
         var neighbors = Kriger.UsualNeighbors(data.Count);
 
         if (ClustersOf(samples) is { } clusters)
             return LeaveClustersOut(data, clusters, variogram, nodeSpacing, context);
         return nodeSpacing.Metres > 0
-            ? NodeGrid.LeaveOneOut(data, variogram, neighbors, nodeSpacing.Metres)
+            ? NodeGrid.LeaveOneOut(
+                data,
+                variogram,
+                neighbors,
+                nodeSpacing.Metres,
+                context.Progress,
+                context.Cancellation
+            )
             : new Kriger(data, variogram, neighbors).LeaveOneOut();
     }
 
