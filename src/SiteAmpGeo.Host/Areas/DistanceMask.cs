@@ -12,6 +12,8 @@ internal static class DistanceMask
     {
         if (surface.Support is not { Count: > 0 } stations)
             return surface;
+        if (!result.Fits.All(fit => Covers(fit, settings)))
+            return new Surface(surface.Bands, surface.All);
 
         var search = new NeighborSearch(stations.Easting, stations.Northing);
         if (Limit(search, settings) is not { } limit)
@@ -26,6 +28,9 @@ internal static class DistanceMask
             result.Notes.Add(note);
         return new Surface(surface.Bands, at => EvaluateNear(surface, at, search, limit)).RestingOn(stations);
     }
+
+    /// <summary>A map that corrects a prior has that to go by far from stations, so it is masked on request.</summary>
+    public static bool Covers(Fit fit, RunSettings settings) => fit.Prior is null || settings.MaxDistance is not null;
 
     /// <summary>The distance from stations, in metres, beyond which cells are left empty, if there is one.</summary>
     public static double? Limit(NeighborSearch stations, RunSettings settings)

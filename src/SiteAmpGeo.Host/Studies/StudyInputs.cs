@@ -29,7 +29,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
 
     /// <summary>Where the steps' inputs lie, in the order of the steps and their options.</summary>
     public IReadOnlyList<Footprint> Footprints =>
-        [.. StepOptions.SelectMany(InputsOf).Select(input => input.Footprint).OfType<Footprint>()];
+        [.. AreaOptions.SelectMany(InputsOf).Select(input => input.Footprint).OfType<Footprint>()];
+
+    private IEnumerable<GivenOption> AreaOptions => StepOptions.Where(option => !option.Descriptor.Attribute.IsLookup);
 
     private IEnumerable<GivenOption> StepOptions => plan.Steps.SelectMany(step => step.Options);
 

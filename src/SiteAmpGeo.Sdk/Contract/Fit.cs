@@ -24,5 +24,12 @@ public sealed class Fit(Samples samples, Func<Samples, Surface> train)
     /// <summary>False for a regression whose skill does not come from stations being near.</summary>
     public bool IsSpatial { get; init; } = true;
 
+    /// <summary>
+    /// For a method that corrects a prediction: that prediction at each sample, in the band's unit. The verdict then
+    /// compares with it, shifted by its mean error, and not with the plain mean. Places far from the stations are left
+    /// empty only if the user asks.
+    /// </summary>
+    public IReadOnlyList<double>? Prior { get; init; }
+
     public Surface Train(Samples training) => train(training);
 }
