@@ -91,7 +91,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
             );
         }
 
-        if (options.Breaks.Count == 0 && !BreakFinder.UsesJmaScale(options))
+        if (options.Breaks.Count == 0 && !BreakFinder.UsesJmaScale(options) && !BreakFinder.UsesHazardClasses(options))
         {
             context.Warn(
                 "The breaks were found from these points alone, and will differ from a map's. "

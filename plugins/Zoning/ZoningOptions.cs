@@ -11,7 +11,10 @@ internal sealed record ZoningOptions : ICheckedOptions
     [Option("The values between classes, rising. A value equal to a break is in the class above.")]
     public IReadOnlyList<double> Breaks { get; init; } = [];
 
-    [Option("How breaks are found when none are given. By default jma for JMA intensity, and otherwise natural.")]
+    [Option(
+        "How breaks are found when none are given. By default jma for JMA intensity, "
+            + "J-SHIS's 0.1, 3, 6 and 26 % for a probability of shaking, and otherwise natural."
+    )]
     public BreakMethod? Method { get; init; }
 
     [Option("How many classes to find. 5 by default.", Min = 2, Max = 30)]

@@ -29,6 +29,9 @@ internal static class BreakFinder
             return new Classification(JmaScale.Breaks, band, JmaScale.Classes);
         }
 
+        if (UsesHazardClasses(options))
+            return new Classification(HazardProbability.Breaks, band);
+
         int classes = options.Classes ?? UsualClasses;
         double[] sorted = values();
         Array.Sort(sorted);
@@ -41,10 +44,15 @@ internal static class BreakFinder
 
     public static bool UsesJmaScale(ZoningOptions options)
     {
-        bool isLeftToUs = options is { Method: null, Classes: null, Breaks.Count: 0 };
         bool isIntensity = options.Surface.Band.Quantity.Measure == JmaScale.Quantity.Measure;
-        return options.Method == BreakMethod.Jma || (isLeftToUs && isIntensity);
+        return options.Method == BreakMethod.Jma || (IsLeftToUs(options) && isIntensity);
     }
+
+    public static bool UsesHazardClasses(ZoningOptions options) =>
+        IsLeftToUs(options) && options.Surface.Band.Quantity.Measure == HazardProbability.Quantity.Measure;
+
+    private static bool IsLeftToUs(ZoningOptions options) =>
+        options is { Method: null, Classes: null, Breaks.Count: 0 };
 
     private static ImmutableArray<double> FindBreaks(double[] sorted, int classes, BreakMethod? method, Scale scale)
     {

@@ -25,8 +25,12 @@ internal static class ColourScale
             return Of(band.Categories);
 
         var (low, high) = RangeOf(values);
-        double[] breaks =
-            band.Role == BandRole.Probability ? ProbabilityBreaks : RoundBreaks.Between(low, high, band.Scale);
+        double[] breaks = band switch
+        {
+            _ when band.Quantity.Measure == HazardProbability.Quantity.Measure => [.. HazardProbability.Breaks],
+            { Role: BandRole.Probability } => ProbabilityBreaks,
+            _ => RoundBreaks.Between(low, high, band.Scale),
+        };
         string unit = band.Quantity.Unit is null or "ratio" or "probability" ? "" : $" {band.Quantity.Unit}";
 
         var swatches = new Swatch[breaks.Length + 1];

@@ -65,6 +65,9 @@ public sealed class Locations
 
     public GeoPoint? PositionOf(int index) => IsKnown(index) ? new GeoPoint(Longitude[index], Latitude[index]) : null;
 
+    /// <summary>The row that a place is, if these places are a table's.</summary>
+    public (Table Table, int Row)? RowOf(int index) => Table is null ? null : (Table, Origin(index));
+
     /// <summary>The coordinates in one of the run's systems, converted on first use.</summary>
     public (ImmutableArray<double> X, ImmutableArray<double> Y) In(Space target)
     {

@@ -46,6 +46,7 @@ public sealed class Table
         Source = original.Source;
         RowNumbers = original.RowNumbers;
         Legend = original.Legend;
+        Remarks = original.Remarks;
     }
 
     public ImmutableArray<Column> Columns { get; }
@@ -63,6 +64,15 @@ public sealed class Table
 
     /// <summary>Colours a layer by class, or labels its lines.</summary>
     public Legend? Legend { get; init; }
+
+    /// <summary>The titles and comments round the table in its file.</summary>
+    public IReadOnlyList<string> Remarks { get; init; } = [];
+
+    /// <summary>
+    /// Set for hazard curves with a row for each cell of a mesh, which may be too many to hold. The table then has
+    /// the first row only. This has a band for each level's column, and then the bands <c>code</c> and <c>row</c>.
+    /// </summary>
+    public Surface? Mesh { get; init; }
 
     /// <summary>Each row's point.</summary>
     /// <exception cref="BadInputException">The table has no coordinates, or holds lines or polygons.</exception>
