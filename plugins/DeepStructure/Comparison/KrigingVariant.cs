@@ -62,21 +62,22 @@ internal static class KrigingVariant
     {
         var logs = samples.Items.Select(sample => Math.Log10(sample.Value));
         var data = new Observations(samples.Locations.Easting, samples.Locations.Northing, logs);
-        var variogram = AutoKriging.ChooseVariogram(data, context.Cancellation);
+        var variogram = AutoKriging.ChooseVariogram(data, context.Progress, context.Cancellation);
         var neighbors = Kriger.UsualNeighbors(data.Count);
 
         if (ClustersOf(samples) is { } clusters)
             return LeaveClustersOut(data, clusters, variogram, nodeSpacing, context);
-        return nodeSpacing.Metres > 0
-            ? NodeGrid.LeaveOneOut(
-                data,
-                variogram,
-                neighbors,
-                nodeSpacing.Metres,
-                context.Progress,
-                context.Cancellation
-            )
-            : new Kriger(data, variogram, neighbors).LeaveOneOut();
+
+        double spacing = nodeSpacing.Metres;
+        if (spacing > 0)
+            return NodeGrid.LeaveOneOut(data, variogram, neighbors, spacing, context.Progress, context.Cancellation);
+
+        var kriger = new Kriger(data, variogram, neighbors)
+        {
+            Progress = context.Progress,
+            Cancellation = context.Cancellation,
+        };
+        return kriger.LeaveOneOut();
     }
 
     /// <summary>A station whose twin stays in is far easier to estimate than a site is.</summary>
@@ -95,7 +96,10 @@ internal static class KrigingVariant
         {
             var fold = folds[index];
             var others = data.Subset([.. all.Except(fold)]);
-            var kriger = new Kriger(others, variogram, Kriger.UsualNeighbors(others.Count));
+            var kriger = new Kriger(others, variogram, Kriger.UsualNeighbors(others.Count))
+            {
+                Cancellation = context.Cancellation,
+            };
             var places = new Targets([.. fold.Select(i => data.Easting[i])], [.. fold.Select(i => data.Northing[i])]);
             var predicted =
                 nodeSpacing.Metres > 0 ? NodeGrid.Predict(kriger, places, nodeSpacing.Metres) : kriger.Predict(places);
