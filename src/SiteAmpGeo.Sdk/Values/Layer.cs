@@ -14,5 +14,11 @@ public readonly record struct Layer(double Thickness, double Vs, double? Density
     /// <summary>The standard penetration test's blow count, if known.</summary>
     public double? NValue { get; init; }
 
+    /// <summary>The name of its curves of modulus and damping against strain. Null for a linear layer.</summary>
+    public string? Curve { get; init; }
+
+    /// <summary>The soil's name, as the log has it.</summary>
+    public string? Soil { get; init; }
+
     public bool IsHalfSpace => double.IsPositiveInfinity(Thickness);
 }
