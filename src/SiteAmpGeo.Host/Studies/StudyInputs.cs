@@ -1,3 +1,5 @@
+using NetTopologySuite.Geometries;
+
 namespace SiteAmpGeo.Host;
 
 /// <summary>
@@ -6,6 +8,9 @@ namespace SiteAmpGeo.Host;
 /// </summary>
 internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation) : IDisposable
 {
+    /// <summary>The margin round a source, about 100 km.</summary>
+    private const double SurroundingDegrees = 1;
+
     private readonly InputReader reader = new(cancellation);
     private readonly OrderedDictionary<InputKey, LoadedInput> loaded = [];
     private readonly Dictionary<LoadedInput, object> placed = [];
@@ -29,9 +34,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
 
     /// <summary>Where the steps' inputs lie, in the order of the steps and their options.</summary>
     public IReadOnlyList<Footprint> Footprints =>
-        [.. AreaOptions.SelectMany(InputsOf).Select(input => input.Footprint).OfType<Footprint>()];
-
-    private IEnumerable<GivenOption> AreaOptions => StepOptions.Where(option => !option.Descriptor.Attribute.IsLookup);
+        FootprintsOf(InputExtent.Covered) is { Count: > 0 } covered
+            ? covered
+            : FootprintsOf(InputExtent.Surrounded).ConvertAll(Surroundings);
 
     private IEnumerable<GivenOption> StepOptions => plan.Steps.SelectMany(step => step.Options);
 
@@ -125,6 +130,19 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
         {
             faults.Add(InputFaults.Locate(error, option.Raw.Where));
         }
+    }
+
+    private static Footprint Surroundings(Footprint source)
+    {
+        var box = new Envelope(source.In(Crs.Jgd2011));
+        box.ExpandBy(SurroundingDegrees);
+        return Footprint.Of(Crs.Jgd2011, box);
+    }
+
+    private List<Footprint> FootprintsOf(InputExtent extent)
+    {
+        var options = StepOptions.Where(option => option.Descriptor.Attribute.Extent == extent);
+        return [.. options.SelectMany(InputsOf).Select(input => input.Footprint).OfType<Footprint>()];
     }
 
     private IEnumerable<LoadedInput> InputsOf(GivenOption option) => KeysOf(option).Select(key => loaded[key]);
