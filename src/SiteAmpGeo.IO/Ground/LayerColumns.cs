@@ -70,6 +70,7 @@ internal sealed class LayerColumns
     private readonly ImmutableArray<double>? damping;
     private readonly ImmutableArray<double>? q;
     private readonly ImmutableArray<double>? density;
+    private readonly LayerLabels labels;
 
     public LayerColumns(Table table, ReadOptions options)
     {
@@ -80,6 +81,7 @@ internal sealed class LayerColumns
         damping = Read(DampingNames, "ratio");
         q = ReadQ(options);
         density = ReadDensity(options);
+        labels = new LayerLabels(table);
     }
 
     public bool HasDamping => damping is not null || q is not null;
@@ -120,6 +122,8 @@ internal sealed class LayerColumns
             Damping = DampingAt(row),
             Vp = Cell(vp, row),
             NValue = Cell(nValue, row),
+            Curve = labels.CurveAt(row),
+            Soil = labels.SoilAt(row),
         };
         if (FaultOf(layer) is { } fault)
             throw table.Fault(row, fault);

@@ -67,6 +67,8 @@ internal static class LongTables
             new("layer", rows.Select(row => row.Number)),
             .. Places([.. rows.Select(row => row.Profile.Position)]),
             Labelled(rows.Select(row => row.Profile.IsLabelled)),
+            new("soil", rows.Select(row => row.Layer.Soil)),
+            new("curve", rows.Select(row => row.Layer.Curve)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }

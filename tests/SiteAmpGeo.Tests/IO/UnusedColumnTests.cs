@@ -35,9 +35,9 @@ public class UnusedColumnTests : Sandbox
     public void OtherLayoutsOfStackedLogs_StopTheRun(string text) => Says(Refusal(() => Logs(text)), "groups the rows");
 
     [Theory]
-    [InlineData("soil", "S1", "S2")]
+    [InlineData("stratum", "S1", "S2")]
     [InlineData("name", "clay", "sand")]
-    [InlineData("土質名", "沖積", "洪積")]
+    [InlineData("地層名", "沖積", "洪積")]
     [InlineData("PI", "30", "0")]
     public void AColumnAboutTheLayers_IsOnlyListed(string header, string first, string second)
     {
