@@ -36,13 +36,8 @@ public sealed class OptionAttribute(string help) : Attribute
     /// <summary>For a surface: a raster gives the value of the cell that a place is in, unless the user says.</summary>
     public bool ByCell { get; init; }
 
-<<<<<<< ours
-    /// <summary>For a table that is only looked up in: its places have no say in the extent or projection.</summary>
-    public bool IsLookup { get => Extent == InputExtent.None; init => Extent = InputExtent.None; }
-=======
     /// <summary>For data: whether its place sets the map's extent.</summary>
     public InputExtent Extent { get; init; }
->>>>>>> theirs
 
     /// <summary>The unit assumed. A surface that states another is refused.</summary>
     public string? Unit { get; init; }
