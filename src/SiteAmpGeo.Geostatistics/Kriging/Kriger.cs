@@ -46,6 +46,23 @@ public sealed class Kriger
     /// </summary>
     public bool SharesDrift { get; init; }
 
+    /// <summary>
+    /// What is known of the mean beforehand; by default nothing. A variance of 0 gives simple kriging, and any other
+    /// simple kriging with that variance added to every covariance. The stations must have no drift.
+    /// </summary>
+    public Estimate? MeanPrior
+    {
+        get;
+        init
+        {
+            bool isUsable =
+                value is not { } prior || (double.IsFinite(prior.Value + prior.Variance) && prior.Variance >= 0);
+            if (!isUsable || (value is not null && data.Drift.Length > 0))
+                throw new ArgumentException("A prior on the mean needs finite numbers, and no drift.", nameof(value));
+            field = value;
+        }
+    }
+
     /// <summary>Stops every estimate of this kriger.</summary>
     public CancellationToken Cancellation { get; init; }
 
@@ -81,6 +98,10 @@ public sealed class Kriger
         Note(system.Notes);
         return results;
     }
+
+    /// <summary>The mean, from all stations and any prior. The stations must have no drift.</summary>
+    public Estimate EstimateMean() =>
+        data.Drift.IsEmpty ? globalSystem.Value.Mean : throw new InvalidOperationException("A drift has no one mean.");
 
     /// <summary>Each station estimated from the others.</summary>
     public Estimate[] LeaveOneOut()
@@ -136,7 +157,12 @@ public sealed class Kriger
 
     private KrigingSystem BuildGlobalSystem()
     {
-        var system = new KrigingSystem(data, data.Count) { Cancellation = Cancellation, Progress = Progress };
+        var system = new KrigingSystem(data, data.Count)
+        {
+            MeanPrior = MeanPrior,
+            Cancellation = Cancellation,
+            Progress = Progress,
+        };
         system.Build(variogram, [.. Enumerable.Range(0, data.Count)]);
         Note(system.Notes);
         return system;
@@ -145,7 +171,7 @@ public sealed class Kriger
     private LocalSystem NewLocalSystem(int size)
     {
         bool isShared = SharesDrift && !UsesAllStations && data.Drift.Length > 0;
-        return new LocalSystem(data, variogram, size, isShared ? sharedDrift.Value : null, Cancellation);
+        return new LocalSystem(data, variogram, size, isShared ? sharedDrift.Value : null, MeanPrior, Cancellation);
     }
 
     private SharedDriftFit FitSharedDrift()

@@ -16,6 +16,10 @@ namespace SiteAmpGeo.Geostatistics;
 /// A target has covariances c with the stations, and trend terms f. With v = L⁻¹c and g = R⁻ᵀf,
 ///     estimate = vᵀr + gᵀb
 ///     variance = sill - |v|² + |g - Qᵀv|²
+///
+/// A prior on the mean moves b by d and leaves it the variance k, where it had 1. With m = g - Qᵀv,
+///     estimate = vᵀr + gᵀb + m d
+///     variance = sill - |v|² + k m²
 /// </code>
 /// </remarks>
 /// <param name="data">All stations.</param>
@@ -55,6 +59,17 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     private readonly double[] scratchColumn = new double[size];
     private double sill;
     private double jitter;
+    private MeanUpdate update = MeanUpdate.None; // d and k
+
+    /// <summary>What is known of the mean beforehand. F must be the constant alone.</summary>
+    public Estimate? MeanPrior { get; init; }
+
+    /// <summary>The constant's coefficient. F must be the constant alone.</summary>
+    public Estimate Mean =>
+        new(
+            data.Mean + (trendCoordinates[0] + update.Shift) / trend.R(0, 0),
+            update.Variance / Math.Pow(trend.R(0, 0), 2)
+        );
 
     /// <summary>Is heeded every 32 stations or targets.</summary>
     public CancellationToken Cancellation { get; init; }
@@ -115,6 +130,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         WriteValuesAndTrend(cells);
         factor.Solve(scratchPanel);
         FitTrend(cells);
+        if (MeanPrior is { } prior)
+            update = MeanUpdate.From(prior.Value - data.Mean, prior.Variance, trendCoordinates[0], trend.R(0, 0));
         return true;
     }
 
@@ -297,8 +314,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         for (int k = 0; k < g.Length; k++)
         {
             double misfit = g[k] - sums[(FirstTrendRow + k) * Lanes + lane];
-            value += g[k] * trendCoordinates[k];
-            variance += misfit * misfit;
+            value += g[k] * trendCoordinates[k] + misfit * update.Shift;
+            variance += update.Variance * misfit * misfit;
         }
 
         return new Estimate(data.Mean + value, WithoutRounding(variance));
@@ -308,7 +325,7 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     {
         double precision = sums[SquaresRow * Lanes + lane];
         for (int k = 0; k < Terms; k++)
-            precision -= Math.Pow(sums[(FirstTrendRow + k) * Lanes + lane], 2);
+            precision -= update.Variance * Math.Pow(sums[(FirstTrendRow + k) * Lanes + lane], 2);
         return precision;
     }
 
@@ -318,7 +335,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         if (!(precision > LeastPrecisionShare * sums[SquaresRow * Lanes + lane]))
             return Estimate.None;
 
-        double error = sums[ResidualRow * Lanes + lane] / precision;
+        double byPrior = sums[FirstTrendRow * Lanes + lane] * update.Shift;
+        double error = (sums[ResidualRow * Lanes + lane] - byPrior) / precision;
         double variance = 1 / precision - data.ErrorVariance[station] - jitter;
         return new Estimate(data.Values[station] - error, WithoutRounding(variance));
     }

@@ -12,11 +12,16 @@ internal sealed class LocalSystem
         Variogram variogram,
         int size,
         SharedDriftFit? drift,
+        Estimate? meanPrior,
         CancellationToken cancellation
     )
     {
         this.variogram = drift is null ? variogram : variogram with { DriftCurve = null };
-        system = new KrigingSystem(data, size, fitsDrift: drift is null) { Cancellation = cancellation };
+        system = new KrigingSystem(data, size, fitsDrift: drift is null)
+        {
+            MeanPrior = meanPrior,
+            Cancellation = cancellation,
+        };
         shared = drift is null ? null : new SharedDriftSystem(drift, system, data.Drift.Length);
     }
 

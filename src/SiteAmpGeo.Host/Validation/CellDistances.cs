@@ -13,7 +13,7 @@ internal static class CellDistances
     private const int FewestHits = 30;
 
     /// <summary>In metres. Null if the run has no places.</summary>
-    public static double[]? Of(Locations stations, RunSettings settings, RunContext context)
+    public static double[]? Of(Locations stations, RunSettings settings, RunContext context, bool isMasked = true)
     {
         var places = context.Points ?? SampleOfCells(context);
         if (places is null || stations.Count == 0)
@@ -21,7 +21,7 @@ internal static class CellDistances
 
         var search = new NeighborSearch(stations.Easting, stations.Northing);
         double[] all = [.. places.Easting.Zip(places.Northing, search.Distance).Where(double.IsFinite)];
-        if (DistanceMask.Limit(search, settings) is not { } limit)
+        if (!isMasked || DistanceMask.Limit(search, settings) is not { } limit)
             return all.Length > 0 ? all : null;
 
         double[] mapped = [.. all.Where(distance => distance <= limit)];

@@ -15,6 +15,9 @@ internal sealed class CrossValidation
     private CrossValidation(Fit fit, Length? blockSize, double[]? cellDistances, RunContext context)
     {
         Fit = fit;
+        if (fit.Prior is { } prior && prior.Count != Samples.Count)
+            throw new InvalidOperationException($"Its prior has {prior.Count} values for {Samples.Count} stations.");
+
         var at = Samples.Locations;
 
         // A regression reaches any distance, but twins would still flatter it.
@@ -84,7 +87,7 @@ internal sealed class CrossValidation
 
         var estimates = shortcut();
         RequireOneForEachStation(estimates, Samples);
-        return new Trial(Samples, estimates, alone);
+        return new Trial(Samples, estimates, alone, Fit.Prior);
     }
 
     /// <summary>Null where leaving out single stations is already a fair test.</summary>
@@ -101,7 +104,7 @@ internal sealed class CrossValidation
         var estimates = new HeldOut[Samples.Count];
         Array.Fill(estimates, new HeldOut(double.NaN, double.NaN));
         context.For(folds.Testable.Count, index => EstimateFold(train, folds, folds.Testable[index], estimates));
-        return new Trial(Samples, estimates, folds);
+        return new Trial(Samples, estimates, folds, Fit.Prior);
     }
 
     private void EstimateFold(Func<Samples, Surface> train, StationFolds folds, int[] fold, HeldOut[] estimates)

@@ -13,11 +13,18 @@ internal sealed class Trial
     /// <param name="samples">The stations.</param>
     /// <param name="estimates">For each, made without it.</param>
     /// <param name="folds">Which were left out together.</param>
-    public Trial(Samples samples, IReadOnlyList<HeldOut> estimates, StationFolds folds)
+    /// <param name="prior">As in <see cref="Fit.Prior"/>.</param>
+    public Trial(
+        Samples samples,
+        IReadOnlyList<HeldOut> estimates,
+        StationFolds folds,
+        IReadOnlyList<double>? prior = null
+    )
     {
         var scale = samples.Band.Scale;
         double[] observed = [.. samples.Items.Select(item => scale.Apply(item.Value))];
-        double[] plainMeans = folds.MeansOfOthers(observed);
+        double[] departures = prior is null ? observed : [.. observed.Zip(prior, (y, mean) => y - scale.Apply(mean))];
+        double[] plainMeans = folds.MeansOfOthers(departures);
 
         Estimates = estimates;
         Residuals = new double[samples.Count];
@@ -28,7 +35,7 @@ internal sealed class Trial
             Residuals[i] = observed[i] - scale.Apply(estimates[i].Estimate);
             Scores[i] = Residuals[i] / double.Hypot(estimates[i].Deviation, samples.Items[i].Error);
 
-            var pair = new PairedErrors(Method: Residuals[i], Rival: observed[i] - plainMeans[i], folds.ClusterOf(i));
+            var pair = new PairedErrors(Method: Residuals[i], Rival: departures[i] - plainMeans[i], folds.ClusterOf(i));
             if (pair.AreUsable)
                 errors.Add(pair);
         }
@@ -45,7 +52,8 @@ internal sealed class Trial
     public double[] Scores { get; }
 
     /// <summary>
-    /// At each station that has an estimate. The rival is the plain mean of the stations that it was made from.
+    /// At each station that has an estimate. The rival is the plain mean of the stations that it was made from;
+    /// with a prior, it is that prior plus their mean departure from it.
     /// </summary>
     public IReadOnlyList<PairedErrors> Errors { get; }
 

@@ -35,7 +35,7 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
     public static Verdict Of(CrossValidation validation)
     {
         string name = validation.Name;
-        string skill = validation.Fit.IsSpatial ? "spatial skill" : "skill";
+        string skill = SkillOf(validation.Fit);
         if (validation.LeaveOneOut.Errors.Count < StationsToTest)
             return Unknown($"{name}: there are too few stations to test the map, so its {skill} is unknown.");
         if (validation.Samples.Items.DistinctBy(item => item.Value).Count() == 1)
@@ -95,6 +95,14 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
             : null;
     }
 
+    private static string SkillOf(Fit fit) =>
+        fit switch
+        {
+            { Prior: not null } => "skill beyond the prior",
+            { IsSpatial: true } => "spatial skill",
+            _ => "skill",
+        };
+
     private static Verdict Unknown(string text) => new(SkillGrade.Unknown, text);
 
     private static string InWords(SkillGrade grade) =>
@@ -115,8 +123,11 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
             return null;
 
         string units = validation.Samples.Band.Scale == Scale.Log10 ? " in log10 units" : "";
+        bool hasPrior = validation.Fit.Prior is not null;
+        string rival = hasPrior ? "the prior, shifted by its mean error" : "the plain mean";
+        string gain = OnGain(trial, leastGain, hasPrior ? "that" : "the mean");
         return $"Leaving out {WhatIsLeftOut(validation)} gives an RMSE of {Numeral.Format(trial.Rmse)}{units}, "
-            + $"against {Numeral.Format(trial.MeanRmse)} for the plain mean ({OnGain(trial, leastGain)}).";
+            + $"against {Numeral.Format(trial.MeanRmse)} for {rival} ({gain}).";
     }
 
     private static string WhatIsLeftOut(CrossValidation validation)
@@ -136,11 +147,11 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
         return $"{stations:N0} stations in {clusters.Count:N0} whole clusters (typically {distances}){refitted}";
     }
 
-    private static string OnGain(Trial trial, double? leastGain)
+    private static string OnGain(Trial trial, double? leastGain, string rival)
     {
         double gain = 1 - trial.Rmse / trial.MeanRmse;
         if (!(gain >= LeastGainToTell))
-            return "no better, so the mean serves as well";
+            return $"no better, so {rival} serves as well";
         if (leastGain is null)
             return $"{gain:0%} less";
 

@@ -1,0 +1,94 @@
+namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
+
+internal sealed record ConditionedOptions : ICheckedOptions, ISelectsRows
+{
+    // It comes first, so that a raster gives the map its area and cells.
+    [Option(
+        "What was predicted before the records were known, in the value's own terms and not as its logarithm.",
+        ColumnOf = nameof(Stations)
+    )]
+    public required Surface Prior { get; init; }
+
+    [Option("The records of the earthquake, a row for each station.")]
+    public required Table Stations { get; init; }
+
+    [Option("The column of recorded motion or intensity.", ColumnOf = nameof(Stations))]
+    public required string Value { get; init; }
+
+    [Option("Which earthquake, as the column event names it, where the file holds several.")]
+    public string? Event { get; init; }
+
+    [Option(
+        "With log10 the map is the median, and the bias, deviations, errors and terms are in log10 units. "
+            + "By default log10 for PGA, PGV and response, and otherwise none."
+    )]
+    public Transform? Transform { get; init; }
+
+    [Option(
+        "The deviation between events, on the transform's scale: divide ShakeMap's natural logs by 2.303 for log10. "
+            + "One event cannot fit it, so without it the records alone decide the bias.",
+        Min = 0
+    )]
+    public double? Tau { get; init; }
+
+    [Option(
+        "The deviation within the event, on the same scale, less any nugget. Fitted if not given.",
+        Positive = true
+    )]
+    public double? Phi { get; init; }
+
+    [Option("The distance over which correlation falls by a factor of e. Fitted if not given.", Positive = true)]
+    public Length? Range { get; init; }
+
+    [Option(
+        "Each record's own error, as a standard deviation: a column, or one number for all. "
+            + "It is on the transform's scale, unless its header, error-scale or a column's sizes show another."
+    )]
+    public string? Error { get; init; }
+
+    [Option(
+        "What the errors are in: the value's own unit (linear), percent of the value, log10 or natural-log units.",
+        OnlyWith = nameof(Error)
+    )]
+    public ErrorScale? ErrorScale { get; init; }
+
+    [Option("The unit of the records, where their header states none.")]
+    public string? Unit { get; init; }
+
+    [Option("The unit of the prior, where it states none.")]
+    public string? PriorUnit { get; init; }
+
+    [Option(
+        "Each station's own site term, joined by name, such as stations.csv of site-terms.",
+        Extent = InputExtent.None
+    )]
+    public Table? StationTerms { get; init; }
+
+    [Option(
+        "The column of own site terms: in station-terms, where it is term by default, or else in stations. "
+            + "A column of that name with _sd gives their errors."
+    )]
+    public string? Term { get; init; }
+
+    [Option("The site term between stations, such as term of site-terms. By default the own terms are kriged.")]
+    public Surface? SiteMap { get; init; }
+
+    /// <summary>Then nothing is fitted, and there is no nugget.</summary>
+    public bool GivesCovariance => Tau is not null && Phi is not null && Range is not null;
+
+    public IEnumerable<int> RowsUsed(Table table) =>
+        table.RowCount == Stations.RowCount ? EventRecords.RowsUsed(this) : Enumerable.Range(0, table.RowCount);
+
+    public void Check() =>
+        BadInputException.ThrowIf(
+            Numeral.TryParse(Error ?? "", out double error) && error < 0,
+            "error",
+            "A standard deviation cannot be negative. Give 0 or more."
+        );
+}
+
+internal enum Transform
+{
+    None,
+    Log10,
+}
