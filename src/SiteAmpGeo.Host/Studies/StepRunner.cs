@@ -91,7 +91,8 @@ internal sealed class StepRunner(
         foreach (var fit in result.Fits)
         {
             context.BeginStage($"cross-validating {fit.Samples.Band.Name}");
-            double[]? cellDistances = CellDistances.Of(fit.Samples.Locations, plan.Settings, context);
+            bool isMasked = DistanceMask.Covers(fit, plan.Settings);
+            double[]? cellDistances = CellDistances.Of(fit.Samples.Locations, plan.Settings, context, isMasked);
             validations.Add(CrossValidation.Run(fit, plan.Settings.BlockSize, context, cellDistances));
         }
 
