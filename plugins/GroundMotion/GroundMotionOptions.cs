@@ -12,8 +12,8 @@ internal sealed record GroundMotionOptions : ICheckedOptions
 {
     public const double UsualVs = 400;
 
-    [Option("The moment magnitude.", Min = 3, Max = 10)]
-    public required double Mw { get; init; }
+    [Option("The moment magnitude. It is needed unless the fault's file has one.", Min = 3, Max = 10)]
+    public double? Mw { get; init; }
 
     [Option("What to map: pga, pgv, or 5% damped response such as sa_0.3.")]
     public IReadOnlyList<Measure> Measure { get; init; } = [Seismology.Measure.Pgv];
@@ -21,10 +21,23 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     [Option("Kanno et al. (2006), or Si and Midorikawa (1999).")]
     public Model Model { get; init; }
 
-    [Option("For a point source: longitude,latitude.")]
+    [Option(
+        "A fault of one or more planes: ShakeMap's rupture JSON, OpenQuake's rupture XML, or a layer of 3-D polygons, "
+            + "of traces with dip, width and top, or of rows with lon, lat, strike, dip, length, width and top.",
+        Extent = InputExtent.Surrounded
+    )]
+    public Table? Fault { get; init; }
+
+    [Option(
+        "What the Z of the fault's corners is, where their size and sign do not show it.",
+        OnlyWith = nameof(Fault)
+    )]
+    public FaultZ? FaultZ { get; init; }
+
+    [Option("For a point source, or in place of that in the fault's file: longitude,latitude.")]
     public GeoPoint? Epicentre { get; init; }
 
-    [Option("The focal depth, in km. For a fault, that of its middle by default.", Min = 0, Max = 700)]
+    [Option("The focal depth, in km. For a fault, its file's or that of its middle by default.", Min = 0, Max = 700)]
     public double? DepthKm { get; init; }
 
     [Option("For a rectangular fault: longitude,latitude of the end of its top edge from which the strike runs.")]
@@ -60,10 +73,10 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     )]
     public double ReferenceVs { get; init; } = UsualVs;
 
-    public RectangularFault Source =>
+    public RectangularFault? Rectangle =>
         FaultStart is { } start
             ? new RectangularFault(start, Strike!.Value, Dip!.Value, LengthKm!.Value, WidthKm!.Value, TopKm!.Value)
-            : new RectangularFault(Epicentre!.Value, Strike: 0, Dip: 90, LengthKm: 0, WidthKm: 0, DepthKm!.Value);
+            : null;
 
     public void Check()
     {
@@ -91,19 +104,26 @@ internal sealed record GroundMotionOptions : ICheckedOptions
             ("top-km", TopKm),
         ];
         string[] lacking = [.. fault.Where(part => part.Value is null).Select(part => part.Name)];
+        bool hasPartOfFault = lacking.Length < fault.Length;
+        if (Fault is not null)
+        {
+            string given = string.Join(", ", fault.Select(part => part.Name).Except(lacking));
+            BadInputException.ThrowIf(hasPartOfFault, "fault", $"The fault is given as a file. Leave out {given}.");
+            return;
+        }
 
+        BadInputException.ThrowIf(Mw is null, "mw", "Give mw, the moment magnitude, or a fault whose file has one.");
         if (Epicentre is null)
         {
             string needed = string.Join(", ", lacking);
             BadInputException.ThrowIf(
                 lacking.Length > 0,
                 "fault-start",
-                $"Give epicentre and depth-km for a point source. A fault still needs {needed}."
+                $"Give fault, or epicentre and depth-km for a point source. A rectangle still needs {needed}."
             );
             return;
         }
 
-        bool hasPartOfFault = lacking.Length < fault.Length;
         BadInputException.ThrowIf(hasPartOfFault, "epicentre", "Give an epicentre or a fault, not both.");
         BadInputException.ThrowIf(DepthKm is null, "epicentre", "A point source needs depth-km too.");
     }
@@ -113,7 +133,8 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     {
         foreach (var measure in Measure)
             Kanno2006.For(measure);
-        new KannoChoice(this).Check();
+        if (Fault is null)
+            new KannoChoice(Scenario.Typed(this)).Check();
     }
 
     private void CheckSiMidorikawa()

@@ -3,7 +3,7 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.GroundMotion;
 
 /// <summary>Which of Kanno's two equations a scenario takes, and why. The size of a fault never decides.</summary>
-internal sealed class KannoChoice(GroundMotionOptions options)
+internal sealed class KannoChoice(Scenario scenario)
 {
     private const double BorderKm = Kanno2006.DeepestShallowKm;
 
@@ -12,20 +12,20 @@ internal sealed class KannoChoice(GroundMotionOptions options)
 
     private const string AskForType = "Give type: crustal, interplate or intraplate.";
 
-    private readonly RectangularFault source = options.Source;
+    private readonly Fault source = scenario.Fault;
 
-    public KannoEquation Equation => Kanno2006.EquationFor(options.Type, DecidingDepthKm);
+    public KannoEquation Equation => Kanno2006.EquationFor(scenario.Type, DecidingDepthKm);
 
     public string Name => Equation == KannoEquation.Deep ? "deep" : "shallow";
 
     /// <summary>The focal depth, or else that of the top edge, which no change of length or width moves.</summary>
-    private double DecidingDepthKm => options.DepthKm ?? source.TopKm;
+    private double DecidingDepthKm => scenario.FocalDepthKm ?? source.TopKm;
 
-    private bool IsChosenByTopEdge => options.Type is null && options.DepthKm is null;
+    private bool IsChosenByTopEdge => scenario.Type is null && scenario.FocalDepthKm is null;
 
     public string Describe()
     {
-        string? type = options.Type?.ToString().ToLowerInvariant();
+        string? type = scenario.Type?.ToString().ToLowerInvariant();
         string reason = type is null ? "by the depth, since no type is given" : $"by the type, {type}";
         return $"Kanno's {Name} equation is chosen {reason}.";
     }
@@ -39,7 +39,7 @@ internal sealed class KannoChoice(GroundMotionOptions options)
             $"{DescribeCrossing()} They can differ by a factor of 2 or more. {AskForType}"
         );
         BadInputException.ThrowIf(
-            Equation == KannoEquation.Deep && source.TopKm == 0,
+            Equation == KannoEquation.Deep && source.TopKm <= 0,
             "type",
             "Kanno's deep equation is infinite at a source that reaches the surface. "
                 + "Check the depth and the type: intraplate means inside a subducting plate."
@@ -54,7 +54,7 @@ internal sealed class KannoChoice(GroundMotionOptions options)
 
     public void WarnIfNearSource(IEnumerable<double> distancesKm, RunContext context)
     {
-        double nearKm = Kanno2006.NearSourceKm(options.Mw);
+        double nearKm = Kanno2006.NearSourceKm(scenario.Mw);
         if (Equation == KannoEquation.Deep && distancesKm.Any(km => km < nearKm))
         {
             context.Warn(
@@ -68,7 +68,7 @@ internal sealed class KannoChoice(GroundMotionOptions options)
     {
         string depth = Numeral.Format(DecidingDepthKm);
         bool isBelowBorder = DecidingDepthKm > BorderKm;
-        if (options.Type is null)
+        if (scenario.Type is null)
             return isBelowBorder ? DoubtOfDeepSource(depth) : DoubtOfShallowSource();
 
         if (Equation == KannoEquation.Shallow && isBelowBorder)
@@ -77,7 +77,7 @@ internal sealed class KannoChoice(GroundMotionOptions options)
                 + $"At {depth} km it may understate the motion: compare with the type intraplate.";
         }
 
-        if (Equation == KannoEquation.Deep && (options.DepthKm ?? source.BottomKm) <= BorderKm)
+        if (Equation == KannoEquation.Deep && (scenario.FocalDepthKm ?? source.BottomKm) <= BorderKm)
         {
             return $"The type intraplate chooses Kanno's deep equation, but the source is above {BorderKm} km. "
                 + "It means inside a subducting plate: for an inland fault, give crustal.";

@@ -18,10 +18,10 @@ internal sealed record ScenarioMotion
 
     public static ScenarioMotion For(Measure measure, Scenario scenario, GroundMotionOptions options)
     {
-        if (scenario.Kanno is { } choice)
-            return Kanno(measure, scenario, choice.Equation, options.ReferenceVs);
+        if (options.Model == Model.Kanno)
+            return Kanno(measure, scenario, new KannoChoice(scenario).Equation, options.ReferenceVs);
 
-        var type = options.Type!.Value;
+        var type = scenario.Type!.Value;
         return measure == Measure.Pga
             ? SiMidorikawaPga(scenario, type)
             : SiMidorikawaPgv(scenario, type, options.ReferenceVs);
@@ -34,7 +34,7 @@ internal sealed record ScenarioMotion
         var model = Kanno2006.For(measure);
         return new ScenarioMotion
         {
-            Band = BandOnVs(measure, scenario, referenceVs),
+            Band = BandOnVs(measure, Kanno2006.Range, referenceVs),
             Median = km => model.MedianBy(equation, scenario.Mw, km, referenceVs),
             Sigma = model.SigmaOf(equation),
         };
@@ -45,7 +45,7 @@ internal sealed record ScenarioMotion
         var model = SiMidorikawa1999.Pga;
         return new ScenarioMotion
         {
-            Band = BandOn(Measure.Pga, scenario, AverageSoil, groundTitle: AverageSoil.ToString()),
+            Band = BandOn(Measure.Pga, SiMidorikawa1999.Range, AverageSoil, groundTitle: AverageSoil.ToString()),
             Median = km => model.Median(scenario.Mw, scenario.DepthKm, km, type),
             Sigma = model.Sigma,
         };
@@ -57,21 +57,21 @@ internal sealed record ScenarioMotion
         double fromVs600 = referenceVs == 400 ? SiMidorikawa1999.ToVs400 : 1;
         return new ScenarioMotion
         {
-            Band = BandOnVs(Measure.Pgv, scenario, referenceVs),
+            Band = BandOnVs(Measure.Pgv, SiMidorikawa1999.Range, referenceVs),
             Median = km => fromVs600 * model.Median(scenario.Mw, scenario.DepthKm, km, type),
             Sigma = model.Sigma,
         };
     }
 
-    private static Band BandOnVs(Measure measure, Scenario scenario, double vs) =>
-        BandOn(measure, scenario, ReferenceGround.OfVs(vs), groundTitle: $"Vs {vs} ground");
+    private static Band BandOnVs(Measure measure, ModelRange range, double vs) =>
+        BandOn(measure, range, ReferenceGround.OfVs(vs), groundTitle: $"Vs {vs} ground");
 
-    private static Band BandOn(Measure measure, Scenario scenario, ReferenceGround ground, string groundTitle) =>
+    private static Band BandOn(Measure measure, ModelRange range, ReferenceGround ground, string groundTitle) =>
         new(measure.ToString())
         {
             Title = $"{measure.Title} on {groundTitle}",
             Scale = Scale.Log10,
-            Quantity = measure.Quantity with { ReferenceGround = ground.ToString(), Model = scenario.Range.Model },
+            Quantity = measure.Quantity with { ReferenceGround = ground.ToString(), Model = range.Model },
         };
 
     private double[][] Evaluate(ImmutableArray<double> distancesKm)

@@ -12,6 +12,7 @@ internal sealed class LayerStyle(params XElement[] parts)
     private const string Ink = "#333333";
     private const string Accent = "#0072b2";
     private const string White = "#ffffff";
+    private const string Black = "#000000";
     private const double MarkerMm = 2.2;
 
     /// <summary>A layer of more points than this gets small markers.</summary>
@@ -55,7 +56,7 @@ internal sealed class LayerStyle(params XElement[] parts)
     {
         var dimension = DimensionOf(table);
         if (legend is null)
-            return Plain(dimension, table.RowCount);
+            return IsTopEdge(table) ? Outline(dimension, Black, width: 1) : Plain(dimension, table.RowCount);
 
         var column = table[legend.Column];
         if (dimension == Dimension.Curve)
@@ -83,6 +84,10 @@ internal sealed class LayerStyle(params XElement[] parts)
         );
         return qml.With(Parts).ToString();
     }
+
+    /// <summary>By custom, the top edge of a fault is drawn heavier than its outline.</summary>
+    private static bool IsTopEdge(Table table) =>
+        DimensionOf(table) == Dimension.Curve && table.Columns.Any(column => column.Quantity.Measure == "fault top");
 
     private static LayerStyle Plain(Dimension dimension, int rowCount)
     {

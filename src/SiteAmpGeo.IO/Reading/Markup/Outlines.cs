@@ -31,7 +31,7 @@ internal static class Outlines
         int longest = tuples.Length == 1 ? 4 : 3;
         return Array.ConvertAll(tuples, tuple =>
             tuple.Split(',') is { Length: >= 2 } numbers && numbers.Length <= longest
-                ? new Coordinate(Number(numbers[0]), Number(numbers[1]))
+                ? Corner(numbers, hasHeight: tuples.Length > 1 && numbers.Length == 3)
                 : throw new FormatException("its coordinates are not in pairs. Export it again.")
         );
     }
@@ -73,6 +73,11 @@ internal static class Outlines
         shape is null
             ? null
             : Join(PartsOf(shape).Select(part => part is LineString ? Through(part.Coordinates) : part));
+
+    private static Coordinate Corner(string[] numbers, bool hasHeight) =>
+        hasHeight && Numeral.TryParse(numbers[2], out double height)
+            ? new CoordinateZ(Number(numbers[0]), Number(numbers[1]), height)
+            : new Coordinate(Number(numbers[0]), Number(numbers[1]));
 
     private static IEnumerable<Geometry> PartsOf(Geometry shape) =>
         shape is GeometryCollection collection ? collection.Geometries.SelectMany(PartsOf) : [shape];

@@ -104,7 +104,7 @@ internal sealed class LayerFeatures
         }
     }
 
-    /// <summary>Curves become straight segments, and heights are dropped.</summary>
+    /// <summary>Curves become straight segments, and only a solid shape keeps its heights.</summary>
     private Geometry? ReadShape(Feature feature, WKBReader reader, int rowNumber)
     {
         nint borrowed = OGR_F_GetGeometryRef(feature);
@@ -115,9 +115,19 @@ internal sealed class LayerFeatures
         if (linear.IsInvalid)
             throw new BadInputException($"{Source}, row {rowNumber}: its geometry cannot be read: {Gdal.LastError}.");
 
+        var shape = Copy(linear, reader, rowNumber);
+        bool isPlain = shape is null || shape.Coordinate.GetType() == typeof(Coordinate);
+        if (isPlain || SolidShape.HasHeights(shape!))
+            return shape;
+
         OGR_G_FlattenTo2D(linear);
-        var wkb = new byte[OGR_G_WkbSize(linear)];
-        if (OGR_G_ExportToWkb(linear, WkbLittleEndian, wkb) != 0)
+        return Copy(linear, reader, rowNumber);
+    }
+
+    private Geometry? Copy(OgrGeometry geometry, WKBReader reader, int rowNumber)
+    {
+        var wkb = new byte[OGR_G_WkbSize(geometry)];
+        if (OGR_G_ExportToWkb(geometry, WkbLittleEndian, wkb) != 0)
             return null;
 
         try

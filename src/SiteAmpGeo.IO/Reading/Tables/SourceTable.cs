@@ -81,6 +81,21 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
                 moved[row] = GeometryFixer.Fix(shape);
         }
 
+        KeepSolids(shapes, moved);
         return moved;
+    }
+
+    private void KeepSolids(IReadOnlyList<Geometry?> originals, Geometry?[] moved)
+    {
+        int[] rows = [.. Enumerable.Range(0, moved.Length).Where(row => HasHeights(originals[row]))];
+        if (rows.Length == 0)
+            return;
+
+        void Convert(double[] x, double[] y) => CrsTransform.Between(Crs!, Crs.Jgd2011).Apply(x, y);
+        var solids = Frame.Move(rows.Select(row => originals[row]), Convert);
+        foreach (var (row, solid) in rows.Zip(solids))
+            moved[row]!.UserData = new SolidShape(solid!);
+
+        static bool HasHeights(Geometry? shape) => shape is not null && SolidShape.HasHeights(shape);
     }
 }

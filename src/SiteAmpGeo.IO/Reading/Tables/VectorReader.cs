@@ -4,7 +4,7 @@ using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Reads one layer: KML and GML by readers of our own, and the rest through GDAL.</summary>
+/// <summary>Reads one layer: KML, GML and rupture files by readers of our own, and the rest through GDAL.</summary>
 internal static class VectorReader
 {
     private const string ShapefileDriver = "ESRI Shapefile";
@@ -30,10 +30,15 @@ internal static class VectorReader
         WorkbookReader.Recognizes(file)
         || DriversFor(file.Extension) is not null
         || Kml.Recognizes(file)
-        || Gml.Recognizes(file);
+        || Gml.Recognizes(file)
+        || OpenQuakeRupture.Recognizes(file);
 
     public static SourceTable Read(FileSpec file, ReadOptions options)
     {
+        if (OpenQuakeRupture.Recognizes(file))
+            return OpenQuakeRupture.Read(file, options);
+        if (ShakeMapRupture.TryRead(file, options) is { } rupture)
+            return rupture;
         if (Kml.Recognizes(file))
             return Kml.Read(file, options);
         if (Gml.Recognizes(file))
