@@ -25,11 +25,19 @@ internal abstract record InputSpec
         if (FileSpec.Exists(file.Path))
             return new FromFile(file);
 
-        bool looksLikePath = text.AsSpan().ContainsAny('/', '\\', '.');
-        if (isSurface && !looksLikePath)
+        if (isSurface && !LooksLikePath(text))
             return new PointColumn(text);
 
         throw Missing(file.Path);
+    }
+
+    /// <summary>A point between digits, as in the column sa_0.3, begins no extension.</summary>
+    private static bool LooksLikePath(string text)
+    {
+        bool IsDigit(int at) => char.IsAsciiDigit(text.ElementAtOrDefault(at));
+        bool BeginsExtension(int at) => text[at] == '.' && !(IsDigit(at - 1) && IsDigit(at + 1));
+
+        return text.AsSpan().ContainsAny('/', '\\') || Enumerable.Range(0, text.Length).Any(BeginsExtension);
     }
 
     /// <summary>A file, folder or pattern that stands for something on this computer.</summary>
