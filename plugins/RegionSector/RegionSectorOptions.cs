@@ -11,6 +11,15 @@ internal enum Fitting
 
 internal sealed record RegionSectorOptions : ICheckedOptions
 {
+    /// <summary>A bare "magnitude" is not among them, since it may be JMA's and not Mw.</summary>
+    public static FlatfileNames Names { get; } =
+        new(
+            ["mw", "moment_magnitude"],
+            ["event_type", "type", "eq_type", "eq.type", "地震タイプ"],
+            ["avs30", "vs30"],
+            ["sn"]
+        );
+
     [Option(
         "A row for each record: event, mw, event_lon, event_lat, depth_km, station, lon, lat, avs30, "
             + "the measures, and event_type, rrup_km and sn if known."
@@ -20,20 +29,8 @@ internal sealed record RegionSectorOptions : ICheckedOptions
     [Option("The measures to fit: pga, pgv, sa_0.3, ... By default, all that the flatfile has.")]
     public IReadOnlyList<Measure> Measure { get; init; } = [];
 
-    [Option(
-        "The flatfile's own names for columns, as in mw=mag,pga=PGA1. "
-            + "Without epicentres, repi_km names the epicentral distance."
-    )]
-    public IReadOnlyList<string> Columns { get; init; } = [];
-
-    [Option("The unit of pga and sa where the header states none: cm/s2, m/s2, g or %g.")]
-    public string? AccelerationUnit { get; init; }
-
-    [Option("The unit of pgv where the header states none: cm/s or m/s.")]
-    public string? VelocityUnit { get; init; }
-
-    [Option("The measures are written as their log10.")]
-    public bool Logarithms { get; init; }
+    [OptionGroup]
+    public FlatfileOptions Layout { get; init; } = new();
 
     [Option("A table of stations with avs30 or sn, as soil-indices writes it, for records that have none.")]
     public Table? Soil { get; init; }
@@ -55,25 +52,15 @@ internal sealed record RegionSectorOptions : ICheckedOptions
 
     public void Check()
     {
-        BadInputException.ThrowIf(
-            AccelerationUnit is not null && Units.Factor(AccelerationUnit, "cm/s2") is null,
-            "acceleration-unit",
-            $"'{AccelerationUnit}' is no unit of acceleration. Write cm/s2, m/s2, g or %g."
-        );
-        BadInputException.ThrowIf(
-            VelocityUnit is not null && Units.Factor(VelocityUnit, "cm/s") is null,
-            "velocity-unit",
-            $"'{VelocityUnit}' is no unit of velocity. Write cm/s or m/s."
-        );
+        Layout.Check(Names);
         BadInputException.ThrowIf(
             Measure.Distinct().Count() < Measure.Count,
             "measure",
             "A measure is named twice. Name each once."
         );
 
-        // These refuse a period that Kanno et al. lack and a faulty renaming.
+        // This refuses a period that Kanno et al. lack.
         foreach (var measure in Measure)
             Kanno2006.For(measure);
-        ColumnNames.ParseRenamings(Columns);
     }
 }

@@ -47,6 +47,8 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         result.Summary["classes"] = zones.Classification.Count;
         result.Summary["breaks"] = string.Join(',', zones.Classification.Breaks);
         result.Surfaces.Add(zones.ToSurface(title));
+        if (BreakFinder.UsesEaseOfShaking(options))
+            result.Notes.Add(EaseOfShaking.Note);
         if (Overconfidence.Of(band) is { } doubt)
         {
             doubt.Warn(options, context);
@@ -91,7 +93,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
             );
         }
 
-        if (options.Breaks.Count == 0 && !BreakFinder.UsesJmaScale(options) && !BreakFinder.UsesHazardClasses(options))
+        if (BreakFinder.FindsBreaks(options))
         {
             context.Warn(
                 "The breaks were found from these points alone, and will differ from a map's. "

@@ -13,6 +13,7 @@ internal sealed record ZoningOptions : ICheckedOptions
 
     [Option(
         "How breaks are found when none are given. By default jma for JMA intensity, "
+            + "seven fixed classes for the term of site-terms, "
             + "J-SHIS's 0.1, 3, 6 and 26 % for a probability of shaking, and otherwise natural."
     )]
     public BreakMethod? Method { get; init; }

@@ -17,7 +17,7 @@ internal sealed class Flatfile
     public Flatfile(RegionSectorOptions options, RunContext context)
     {
         this.options = options;
-        Columns = new FlatfileColumns(Table, options);
+        Columns = new FlatfileColumns(Table, options.Layout, RegionSectorOptions.Names);
 
         var reader = new FlatfileReader(Columns, options, context);
         for (int row = 0; row < Table.RowCount; row++)

@@ -11,11 +11,7 @@ internal sealed class FlatfileReader
     private readonly FaultType?[] types;
     private readonly bool hasEpicentres;
     private readonly ImmutableArray<double> magnitudes;
-    private readonly ImmutableArray<double> depthsKm;
-    private readonly ImmutableArray<double> longitudes;
-    private readonly ImmutableArray<double> latitudes;
-    private readonly ImmutableArray<double> ruptureKm;
-    private readonly ImmutableArray<double> epicentralKm;
+    private readonly FlatfilePaths paths;
     private readonly ImmutableArray<double> avs30;
     private readonly ImmutableArray<double> sn;
     private readonly Locations? places;
@@ -34,11 +30,7 @@ internal sealed class FlatfileReader
 
         types = EventTypes.Read(table, columns.Find("event_type"), context);
         magnitudes = columns.Numbers("mw");
-        depthsKm = columns.Numbers("depth_km", "km");
-        longitudes = columns.Numbers("event_lon", "deg");
-        latitudes = columns.Numbers("event_lat", "deg");
-        ruptureKm = columns.Numbers("rrup_km", "km");
-        epicentralKm = columns.Numbers("repi_km", "km");
+        paths = new FlatfilePaths(columns, hasEpicentres);
         avs30 = FillGaps(columns.Numbers("avs30", "m/s"), options.Soil, SoilIndex.Avs30);
         sn = FillGaps(columns.Numbers("sn"), options.Soil, SoilIndex.Sn);
         if (avs30.SequenceEqual(columns.Numbers("avs30", "m/s")) && sn.SequenceEqual(columns.Numbers("sn")))
@@ -52,18 +44,18 @@ internal sealed class FlatfileReader
         if (Implausibility(row) is { } fault)
             throw table.Fault(row, fault);
 
-        GeoPoint? epicentre = hasEpicentres ? new GeoPoint(longitudes[row], latitudes[row]) : null;
+        var epicentre = paths.EpicentreOf(row);
         var place = places?.PositionOf(row);
-        var (km, azimuth) = PathOf(row, epicentre, place);
+        var (km, azimuth) = paths.PathOf(row, place);
         return new FlatfileRow
         {
             Index = row,
-            Event = new Quake(events.Text(row) ?? "", magnitudes[row], depthsKm[row], epicentre, types[row]),
+            Event = new Quake(events.Text(row) ?? "", magnitudes[row], paths.DepthsKm[row], epicentre, types[row]),
             Station = stations.Text(row),
             Place = place,
             Avs30 = avs30[row],
             Sn = sn[row],
-            RuptureKm = ruptureKm[row],
+            RuptureKm = paths.RuptureKm[row],
             EpicentralKm = km,
             Azimuth = azimuth,
         };
@@ -112,29 +104,11 @@ internal sealed class FlatfileReader
         return [.. filled];
     }
 
-    private (double Km, double? Azimuth) PathOf(int row, GeoPoint? epicentre, GeoPoint? place)
-    {
-        if (epicentre is null)
-            return (epicentralKm[row], null);
-        if (place is null)
-            return (double.NaN, null);
-        return Sphere.Between(epicentre.Value, place.Value);
-    }
-
     /// <summary>What is wrong with a row's numbers, or null. An empty cell passes.</summary>
     private string? Implausibility(int row)
     {
         if (magnitudes[row] is < 1 or > 10)
             return $"Mw is {magnitudes[row]}, which no recorded earthquake has. Correct it.";
-
-        if (depthsKm[row] is < -5 or > 800)
-            return $"the depth is {depthsKm[row]} km. If it is in metres, head the column 'depth (m)'.";
-
-        if (Math.Abs(latitudes[row]) > 90 || Math.Abs(longitudes[row]) > 360)
-        {
-            return $"the epicentre is at longitude {longitudes[row]} and latitude {latitudes[row]}. "
-                + "Check that they are degrees, and not swapped.";
-        }
 
         if (avs30[row] is < 10 or > 6000)
         {
@@ -142,12 +116,6 @@ internal sealed class FlatfileReader
                 + "Leave it empty if it is unknown; if it is in km/s, head the column 'avs30 (km/s)'.";
         }
 
-        if (ruptureKm[row] is < 0 or > 5000)
-        {
-            return $"the fault distance is {ruptureKm[row]} km. "
-                + "Correct it; if it is in metres, head the column 'rrup (m)'.";
-        }
-
-        return null;
+        return paths.Implausibility(row);
     }
 }

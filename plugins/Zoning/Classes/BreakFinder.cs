@@ -3,7 +3,7 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
-/// <summary>Settles the classes: by the user's breaks, by JMA's scale, or from the values themselves.</summary>
+/// <summary>Settles the classes: by the user's breaks, by a fixed scale, or from the values themselves.</summary>
 internal static class BreakFinder
 {
     private const int UsualClasses = 5;
@@ -31,6 +31,8 @@ internal static class BreakFinder
 
         if (UsesHazardClasses(options))
             return new Classification(HazardProbability.Breaks, band);
+        if (IsLeftToUs(options) && EaseOfShaking.For(band) is { } ease)
+            return ease;
 
         int classes = options.Classes ?? UsualClasses;
         double[] sorted = values();
@@ -42,13 +44,23 @@ internal static class BreakFinder
         return found;
     }
 
-    public static bool UsesJmaScale(ZoningOptions options)
+    /// <summary>Whether the breaks depend on the values.</summary>
+    public static bool FindsBreaks(ZoningOptions options) =>
+        options.Breaks.Count == 0
+        && !UsesJmaScale(options)
+        && !UsesHazardClasses(options)
+        && !UsesEaseOfShaking(options);
+
+    public static bool UsesEaseOfShaking(ZoningOptions options) =>
+        IsLeftToUs(options) && EaseOfShaking.For(options.Surface.Band) is not null;
+
+    private static bool UsesJmaScale(ZoningOptions options)
     {
         bool isIntensity = options.Surface.Band.Quantity.Measure == JmaScale.Quantity.Measure;
         return options.Method == BreakMethod.Jma || (IsLeftToUs(options) && isIntensity);
     }
 
-    public static bool UsesHazardClasses(ZoningOptions options) =>
+    private static bool UsesHazardClasses(ZoningOptions options) =>
         IsLeftToUs(options) && options.Surface.Band.Quantity.Measure == HazardProbability.Quantity.Measure;
 
     private static bool IsLeftToUs(ZoningOptions options) =>

@@ -1,27 +1,33 @@
-using SiteAmpGeo.Seismology;
-
-namespace SiteAmpGeo.Plugins.RegionSector;
+namespace SiteAmpGeo.Seismology;
 
 /// <summary>Finds a flatfile's columns: by the user's renamings, or else by their usual names.</summary>
-internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
+public sealed class FlatfileColumns(Table table, FlatfileOptions options, FlatfileNames names)
 {
     private const int MostColumnsListed = 30;
 
-    private readonly Dictionary<string, string> renamed = ColumnNames.ParseRenamings(options.Columns);
+    private readonly Dictionary<string, string> renamed = names.ParseRenamings(options.Columns);
 
     private IEnumerable<string> Headers => table.Columns.Select(column => column.Name);
 
     /// <summary>Those that were renamed, and then the others that it has, in its order.</summary>
     public IReadOnlyList<Measure> Measures()
     {
-        var measures = renamed.Keys.Select(ColumnNames.MeasureOf).Concat(table.Columns.Select(MeasureIn));
+        var measures = renamed.Keys.Select(FlatfileNames.MeasureOf).Concat(table.Columns.Select(MeasureIn));
         return [.. measures.OfType<Measure>().Distinct()];
     }
 
-    public Column? Find(string name) =>
-        renamed.TryGetValue(name, out string? theirs) ? table[theirs] : table.FindAny(ColumnNames.UsualFor(name));
+    /// <summary>Whether it has values of a measure. A renaming alone does not make it so.</summary>
+    public bool Has(Measure measure) =>
+        renamed.TryGetValue(measure.ToString(), out string? theirs)
+            ? table.Find(theirs) is not null
+            : table.Columns.Any(column => MeasureIn(column) == measure);
 
-    public bool Has(string name) => Find(name) is not null;
+    public Column? Find(string name) =>
+        renamed.TryGetValue(name, out string? theirs) ? table[theirs] : table.FindAny(names.UsualFor(name));
+
+    /// <summary>Whether it has a column. A renaming alone does not make it so.</summary>
+    public bool Has(string name) =>
+        (renamed.TryGetValue(name, out string? theirs) ? table.Find(theirs) : Find(name)) is not null;
 
     public Column Need(string name) => Find(name) ?? throw Lacks(name);
 
@@ -66,11 +72,11 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
     {
         int bracket = column.Name.LastIndexOfAny(['(', '[', '（']);
         bool endsInUnit = bracket > 0 && column.Quantity.Unit is not null;
-        return ColumnNames.MeasureOf(column.Name)
-            ?? (endsInUnit ? ColumnNames.MeasureOf(column.Name[..bracket]) : null);
+        return FlatfileNames.MeasureOf(column.Name)
+            ?? (endsInUnit ? FlatfileNames.MeasureOf(column.Name[..bracket]) : null);
     }
 
-    /// <summary>Kanno et al.'s spectra are for 5 %, which a flatfile may write as 0.05 or as 5.</summary>
+    /// <summary>A <see cref="Measure"/> is for 5 %, which a flatfile may write as 0.05 or as 5.</summary>
     private void RequireUsualDamping()
     {
         if (table.FindAny("damping", "damping_ratio", "減衰定数") is not { } column)
@@ -125,9 +131,9 @@ internal sealed class FlatfileColumns(Table table, RegionSectorOptions options)
         if (candidates.Count == 1)
             return candidates[0];
 
-        string names = string.Join(" and ", candidates.Select(column => column.Name));
+        string rivals = string.Join(" and ", candidates.Select(column => column.Name));
         throw new BadInputException(
-            $"{table.Source} has the columns {names}. Pick one, as in --columns {measure}={candidates[0].Name}."
+            $"{table.Source} has the columns {rivals}. Pick one, as in --columns {measure}={candidates[0].Name}."
         );
     }
 
