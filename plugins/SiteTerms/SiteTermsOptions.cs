@@ -23,8 +23,7 @@ internal sealed record SiteTermsOptions : ICheckedOptions
 
     [Option(
         "A flatfile of other events to predict. Its measured values serve only for the scores, and may be empty. "
-            + "By default the latest events are held out and predicted.",
-        IsLookup = true
+            + "By default the latest events are held out and predicted."
     )]
     public Table? Test { get; init; }
 

@@ -8,7 +8,7 @@ namespace SiteAmpGeo.Plugins.SiteTerms;
 /// </summary>
 internal sealed class TermMap
 {
-    private const int FewPlaces = 200;
+    private const int FewPlaces = 1000;
 
     private readonly ILookup<Place, StationTerm> byPlace;
     private readonly Nugget nugget;

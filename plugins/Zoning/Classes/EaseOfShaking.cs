@@ -17,16 +17,16 @@ internal static class EaseOfShaking
     /// <summary>Half of those, since intensity is twice the log10 of a motion.</summary>
     private static readonly ImmutableArray<double> LogBreaks = [.. IntensityBreaks.Select(level => level / 2)];
 
-    /// <summary>In ColorBrewer's RdBu (Cynthia Brewer), with red for more.</summary>
+    /// <summary>In ColorBrewer's RdYlBu (Cynthia Brewer), whose middle stands out from empty cells.</summary>
     private static readonly Category[] Grades =
     [
-        new("far less shaking", "#2166ac"),
-        new("less shaking", "#67a9cf"),
-        new("a little less shaking", "#d1e5f0"),
-        new("average shaking", "#f7f7f7"),
-        new("a little more shaking", "#fddbc7"),
-        new("more shaking", "#ef8a62"),
-        new("far more shaking", "#b2182b"),
+        new("far less shaking", "#4575b4"),
+        new("less shaking", "#91bfdb"),
+        new("a little less shaking", "#e0f3f8"),
+        new("average shaking", "#ffffbf"),
+        new("a little more shaking", "#fee090"),
+        new("more shaking", "#fc8d59"),
+        new("far more shaking", "#d73027"),
     ];
 
     /// <summary>Null unless the band holds site terms.</summary>

@@ -1,4 +1,3 @@
-using SiteAmpGeo.Sdk;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Tests;
@@ -49,17 +48,10 @@ internal sealed class SimulatedNetwork
             double intensity = source - 2 * Math.Log10(km / 100) + site.Term + ResidualDeviation * random.Normal();
             double logPga = intensity / 2 + 0.08 * random.Normal();
             double reported = Math.Floor(10 * intensity) / 10;
-            if (reported >= 0.5)
-                yield return new Record(
-                    $"E{index}",
-                    2100 - index,
-                    magnitude,
-                    epicentre,
-                    depthKm,
-                    site,
-                    reported,
-                    logPga
-                );
+            if (reported < 0.5)
+                continue;
+
+            yield return new Record($"E{index}", 2100 - index, magnitude, epicentre, depthKm, site, reported, logPga);
         }
     }
 

@@ -73,7 +73,7 @@ public class SiteTermsFitTests : SiteTermsSandbox
         var outcome = Run($"zoning --surface {In("map/term.tif")}");
 
         Assert.Equal("-0.5,-0.3,-0.1,0.1,0.3,0.5", (string?)outcome.Json["breaks"]);
-        Says(File.ReadAllText(Path.Combine(Out, "zone.qml")), "average shaking (-0.1 to 0.1)", "#b2182b");
+        Says(File.ReadAllText(Path.Combine(Out, "zone.qml")), "average shaking (-0.1 to 0.1)", "#d73027");
     }
 
     [Fact]

@@ -11,7 +11,7 @@ public class SiteTermsInputTests : SiteTermsSandbox
 
     [Fact]
     public void TooFewStations_AreRefused() =>
-        IsRefused(Earlier.Where(record => Small.Sites[..4].Contains(record.Site)), "too few stations: 4");
+        IsRefused(Earlier.Where(record => Small.Sites.Take(4).Contains(record.Site)), "too few stations: 4");
 
     [Fact]
     public void AnImpossibleIntensity_IsRefused() =>
