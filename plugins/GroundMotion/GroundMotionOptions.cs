@@ -6,6 +6,7 @@ internal enum Model
 {
     Kanno,
     SiMidorikawa,
+    MorikawaFujiwara,
 }
 
 internal sealed record GroundMotionOptions : ICheckedOptions
@@ -15,10 +16,10 @@ internal sealed record GroundMotionOptions : ICheckedOptions
     [Option("The moment magnitude. It is needed unless the fault's file has one.", Min = 3, Max = 10)]
     public double? Mw { get; init; }
 
-    [Option("What to map: pga, pgv, or 5% damped response such as sa_0.3.")]
-    public IReadOnlyList<Measure> Measure { get; init; } = [Seismology.Measure.Pgv];
+    [Option("What to map: pga, pgv, or 5% damped response such as sa_0.3. Morikawa and Fujiwara also have intensity.")]
+    public IReadOnlyList<MappedMeasure> Measure { get; init; } = [new(Seismology.Measure.Pgv)];
 
-    [Option("Kanno et al. (2006), or Si and Midorikawa (1999).")]
+    [Option("Kanno et al. (2006), Si and Midorikawa (1999), or Morikawa and Fujiwara (2013).")]
     public Model Model { get; init; }
 
     [Option(
@@ -60,7 +61,7 @@ internal sealed record GroundMotionOptions : ICheckedOptions
 
     [Option(
         "The kind of earthquake; intraplate is inside a subducting plate. "
-            + "It chooses Kanno's equation, and Si and Midorikawa need it."
+            + "It chooses Kanno's equation, and the other models need it."
     )]
     public FaultType? Type { get; init; }
 
@@ -72,6 +73,32 @@ internal sealed record GroundMotionOptions : ICheckedOptions
         Unit = "m/s"
     )]
     public double ReferenceVs { get; init; } = UsualVs;
+
+    [Option(
+        "The AVS30 of each place, for the motion at the surface by the model's own linear term. "
+            + "Si and Midorikawa have none.",
+        Unit = "m/s"
+    )]
+    public Surface? Avs30 { get; init; }
+
+    [Option("For Morikawa and Fujiwara: the depth to Vs 1,400 m/s. It is 300 by default.", Unit = "m")]
+    public Surface? D1400 { get; init; }
+
+    [Option(
+        "The axis of the Pacific plate's trench, as a line. It corrects Kanno, and Si and Midorikawa, for deep events.",
+        Extent = InputExtent.None
+    )]
+    public Table? Trench { get; init; }
+
+    [Option(
+        "The volcanic front, as a line. It corrects Morikawa and Fujiwara for deep events, "
+            + "and Si and Midorikawa for those of the south-west.",
+        Extent = InputExtent.None
+    )]
+    public Table? VolcanicFront { get; init; }
+
+    [Option("The plate of a deep event: north-east Japan's or the south-west's. By default its place decides.")]
+    public Plate? Plate { get; init; }
 
     public RectangularFault? Rectangle =>
         FaultStart is { } start
@@ -86,10 +113,11 @@ internal sealed record GroundMotionOptions : ICheckedOptions
             "measure",
             "A measure is named twice. Name each once."
         );
-        if (Model == Model.Kanno)
-            CheckKanno();
-        else
-            CheckSiMidorikawa();
+
+        // Setting the model up refuses what it cannot take. A fault's file is not yet read, so a point stands for it.
+        var model = MotionModel.For(Fault is null ? Scenario.Typed(this) : Scenario.StandIn, this);
+        foreach (var measure in Measure)
+            model.Predict(measure);
     }
 
     private void CheckSource()
@@ -126,34 +154,5 @@ internal sealed record GroundMotionOptions : ICheckedOptions
 
         BadInputException.ThrowIf(hasPartOfFault, "epicentre", "Give an epicentre or a fault, not both.");
         BadInputException.ThrowIf(DepthKm is null, "epicentre", "A point source needs depth-km too.");
-    }
-
-    /// <summary>Looking a measure up refuses a period that the paper lacks.</summary>
-    private void CheckKanno()
-    {
-        foreach (var measure in Measure)
-            Kanno2006.For(measure);
-        if (Fault is null)
-            new KannoChoice(Scenario.Typed(this)).Check();
-    }
-
-    private void CheckSiMidorikawa()
-    {
-        BadInputException.ThrowIf(
-            Type is null,
-            "model",
-            "Si and Midorikawa's motion depends on the kind of earthquake. "
-                + "Give type: crustal, interplate or intraplate."
-        );
-        BadInputException.ThrowIf(
-            Measure.Any(measure => measure.Period > 0),
-            "measure",
-            "Si and Midorikawa have pga and pgv alone. For response spectra, use the model kanno."
-        );
-        BadInputException.ThrowIf(
-            ReferenceVs is not (400 or 600),
-            "reference-vs",
-            "Si and Midorikawa's PGV is on ground of 600 m/s, or of 400 by a factor. Give one of those."
-        );
     }
 }

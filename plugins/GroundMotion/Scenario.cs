@@ -22,6 +22,15 @@ internal sealed record Scenario
     /// <summary>The epicentre, or else the place above the fault's middle.</summary>
     public GeoPoint Place => Epicentre ?? Fault.Middle;
 
+    /// <summary>One that every model takes, for checking the other options.</summary>
+    public static Scenario StandIn { get; } =
+        new()
+        {
+            Fault = Fault.AtPoint(default, depthKm: 10),
+            Mw = 6,
+            Type = FaultType.Crustal,
+        };
+
     /// <summary>From the options alone: a point source or one rectangle.</summary>
     public static Scenario Typed(GroundMotionOptions options) =>
         new()

@@ -2,82 +2,88 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.GroundMotion;
 
-/// <summary>What the chosen model gives for one measure of a scenario.</summary>
-internal sealed record ScenarioMotion
+/// <summary>Maps one measure of a scenario: the model's median on the ground, corrected if the event is deep.</summary>
+internal sealed class ScenarioMotion(
+    MappedMeasure measure,
+    MotionModel model,
+    ScenarioGround ground,
+    DeepCorrection deep
+)
 {
-    /// <summary>Si and Midorikawa's PGA is on the ground of their stations, which has no stated Vs.</summary>
-    private static readonly ReferenceGround AverageSoil = ReferenceGround.FromText("average soil");
+    /// <summary>The intensity is twice the log10 of what the model predicts.</summary>
+    private const double IntensityPerLog = 2;
 
-    public required Band Band { get; init; }
+    private readonly Prediction prediction = model.Predict(measure);
 
-    /// <summary>From the distance to the source, in km.</summary>
-    public required Func<double, double> Median { get; init; }
+    public Surface ToSurface(Surface distance) =>
+        new(Describe().WithDeviation(), at => Evaluate(at, distance.Evaluate(at)));
 
-    /// <summary>The total deviation, in log10.</summary>
-    public required double Sigma { get; init; }
-
-    public static ScenarioMotion For(Measure measure, Scenario scenario, GroundMotionOptions options)
+    private Band Describe()
     {
-        if (options.Model == Model.Kanno)
-            return Kanno(measure, scenario, new KannoChoice(scenario).Equation, options.ReferenceVs);
-
-        var type = scenario.Type!.Value;
-        return measure == Measure.Pga
-            ? SiMidorikawaPga(scenario, type)
-            : SiMidorikawaPgv(scenario, type, options.ReferenceVs);
-    }
-
-    public Surface ToSurface(Surface distance) => new(Band.WithDeviation(), at => Evaluate(distance.Evaluate(at)));
-
-    private static ScenarioMotion Kanno(Measure measure, Scenario scenario, KannoEquation equation, double referenceVs)
-    {
-        var model = Kanno2006.For(measure);
-        return new ScenarioMotion
+        string place = prediction.OwnGround is { } own ? $"on {own}" : ground.Title;
+        var quantity = measure.Motion?.Quantity ?? JmaScale.Quantity;
+        return new Band($"{measure}")
         {
-            Band = BandOnVs(measure, Kanno2006.Range, referenceVs),
-            Median = km => model.MedianBy(equation, scenario.Mw, km, referenceVs),
-            Sigma = model.SigmaOf(equation),
+            Title = $"{measure.Title} {place}",
+            Scale = measure.Motion is null ? Scale.Linear : Scale.Log10,
+            Quantity = quantity with
+            {
+                ReferenceGround = $"{prediction.OwnGround ?? ground.Reference}",
+                Model = model.Range.Model,
+            },
+            Ordinate = measure.Motion is { Period: > 0 and var period } ? ResponseAt(period) : null,
         };
     }
 
-    private static ScenarioMotion SiMidorikawaPga(Scenario scenario, FaultType type)
-    {
-        var model = SiMidorikawa1999.Pga;
-        return new ScenarioMotion
+    private static Ordinate ResponseAt(double period) =>
+        new(1 / period)
         {
-            Band = BandOn(Measure.Pga, SiMidorikawa1999.Range, AverageSoil, groundTitle: AverageSoil.ToString()),
-            Median = km => model.Median(scenario.Mw, scenario.DepthKm, km, type),
-            Sigma = model.Sigma,
+            Curve = "sa",
+            Kind = CurveKind.Response,
+            Scale = OrdinateScale.Linear,
         };
+
+    private double[][] Evaluate(Locations at, ImmutableArray<double> distancesKm)
+    {
+        var sites = ground.At(at, distancesKm);
+        var (avs30Errors, d1400Errors) = ground.LogDeviations(at);
+        double[]? factors = deep.Factors(measure, at, distancesKm);
+
+        var medians = new double[sites.Length];
+        var deviations = new double[sites.Length];
+        for (int i = 0; i < sites.Length; i++)
+        {
+            medians[i] = prediction.Median(sites[i]) * (factors?[i] ?? 1);
+            deviations[i] = double.IsNaN(medians[i])
+                ? double.NaN
+                : Deviation(sites[i], avs30Errors?[i], d1400Errors?[i]);
+        }
+
+        if (measure.Motion is not null)
+            return [medians, deviations];
+        return
+        [
+            Array.ConvertAll(medians, median => IntensityPerLog * Math.Log10(median)),
+            Array.ConvertAll(deviations, deviation => IntensityPerLog * deviation),
+        ];
     }
 
-    private static ScenarioMotion SiMidorikawaPgv(Scenario scenario, FaultType type, double referenceVs)
+    /// <summary>The model's sigma is for a known soil, so the soil's own errors are added to it.</summary>
+    private double Deviation(SiteInputs site, double? avs30Error, double? d1400Error)
     {
-        var model = SiMidorikawa1999.Pgv;
-        double fromVs600 = referenceVs == 400 ? SiMidorikawa1999.ToVs400 : 1;
-        return new ScenarioMotion
-        {
-            Band = BandOnVs(Measure.Pgv, SiMidorikawa1999.Range, referenceVs),
-            Median = km => fromVs600 * model.Median(scenario.Mw, scenario.DepthKm, km, type),
-            Sigma = model.Sigma,
-        };
+        double sigma = prediction.Sigma;
+        if (avs30Error > 0)
+            sigma = double.Hypot(sigma, Spread(avs30Error.Value, factor => site with { Avs30 = site.Avs30 * factor }));
+        if (d1400Error > 0 && site.D1400 > 0)
+            sigma = double.Hypot(sigma, Spread(d1400Error.Value, factor => site with { D1400 = site.D1400 * factor }));
+        return sigma;
     }
 
-    private static Band BandOnVs(Measure measure, ModelRange range, double vs) =>
-        BandOn(measure, range, ReferenceGround.OfVs(vs), groundTitle: $"Vs {vs} ground");
-
-    private static Band BandOn(Measure measure, ModelRange range, ReferenceGround ground, string groundTitle) =>
-        new(measure.ToString())
-        {
-            Title = $"{measure.Title} on {groundTitle}",
-            Scale = Scale.Log10,
-            Quantity = measure.Quantity with { ReferenceGround = ground.ToString(), Model = range.Model },
-        };
-
-    private double[][] Evaluate(ImmutableArray<double> distancesKm)
+    /// <summary>Half the change in log10 of the median, from one deviation below an input to one above.</summary>
+    private double Spread(double logDeviation, Func<double, SiteInputs> scaled)
     {
-        double[] medians = [.. distancesKm.Select(Median)];
-        double[] deviations = [.. distancesKm.Select(km => double.IsNaN(km) ? km : Sigma)];
-        return [medians, deviations];
+        // A linear deviation of a value near 0 would be a vast one of its logarithm.
+        double factor = Math.Pow(10, Math.Min(logDeviation, 1));
+        return Math.Log10(prediction.Median(scaled(factor)) / prediction.Median(scaled(1 / factor))) / 2;
     }
 }

@@ -11,6 +11,8 @@ internal sealed class Fault
     {
         Planes = planes;
         Grid = grid;
+        TopKm = Corners.Min(corner => corner.DepthKm);
+        BottomKm = Corners.Max(corner => corner.DepthKm);
         facets = new Lazy<FacetTree>(() => new FacetTree(Facets()));
     }
 
@@ -29,9 +31,9 @@ internal sealed class Fault
 
     public IEnumerable<FaultCorner> Corners => Planes.SelectMany(plane => plane.Corners).Concat(Grid);
 
-    public double TopKm => Corners.Min(corner => corner.DepthKm);
+    public double TopKm { get; }
 
-    public double BottomKm => Corners.Max(corner => corner.DepthKm);
+    public double BottomKm { get; }
 
     public double MiddleDepthKm => Rectangle?.MiddleDepthKm ?? (TopKm + BottomKm) / 2;
 

@@ -1,8 +1,8 @@
 namespace SiteAmpGeo.Seismology;
 
 /// <summary>
-/// Kanno, Narita, Morikawa, Fujiwara and Fukushima (2006), Bull. Seismol. Soc. Am. 96, 879-897, with its site term and
-/// without its correction for north-east Japan. It gives the peak of the horizontal vector.
+/// Kanno, Narita, Morikawa, Fujiwara and Fukushima (2006), Bull. Seismol. Soc. Am. 96, 879-897, with its site term.
+/// Its correction for deep events is <see cref="KannoNorthEast"/>. It gives the peak of the horizontal vector.
 /// </summary>
 public sealed class Kanno2006
 {
@@ -53,7 +53,9 @@ public sealed class Kanno2006
         pgv      0.702 -0.000925 -1.9300 0.00217 0.321   0.552 -0.00324 -0.5710 0.356  -0.7057 1.7650
         """;
 
-    private static readonly Dictionary<Measure, Kanno2006> Rows = ReadCoefficients();
+    private static readonly Dictionary<Measure, Kanno2006> Rows = CoefficientTable
+        .Read(Coefficients, name => Measure.Parse(name))
+        .ToDictionary(row => row.Key, row => new Kanno2006(row.Value));
 
     private readonly Terms shallow;
     private readonly Terms deep;
@@ -71,17 +73,7 @@ public sealed class Kanno2006
         new("Kanno et al. (2006)", LeastMw: 5.5, MostMw: 8.2, MostDistanceKm: 450, MostDepthKm: 180);
 
     /// <exception cref="BadInputException">The paper has no such period.</exception>
-    public static Kanno2006 For(Measure measure)
-    {
-        if (Rows.TryGetValue(measure, out var model))
-            return model;
-
-        string periods = string.Join(", ", Rows.Keys.Select(known => known.Period).Where(period => period > 0));
-        throw new BadInputException($"Kanno et al. (2006) has no {measure}. Its periods are {periods} s.")
-        {
-            Option = "measure",
-        };
-    }
+    public static Kanno2006 For(Measure measure) => CoefficientTable.RowOf(measure, Rows, Range.Model);
 
     /// <summary>
     /// The paper counts crustal and interplate events as shallow, and those inside a slab as deep (p. 883). The focal
@@ -121,19 +113,6 @@ public sealed class Kanno2006
 
     /// <summary>The total deviation, in log10.</summary>
     public double SigmaOf(KannoEquation equation) => TermsOf(equation).Sigma;
-
-    private static Dictionary<Measure, Kanno2006> ReadCoefficients()
-    {
-        Dictionary<Measure, Kanno2006> rows = [];
-        foreach (string line in Coefficients.Split('\n'))
-        {
-            string[] cells = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            double[] numbers = Array.ConvertAll(cells[1..], double.Parse);
-            rows.Add(Measure.Parse(cells[0]), new Kanno2006(numbers));
-        }
-
-        return rows;
-    }
 
     private Terms TermsOf(KannoEquation equation) => equation == KannoEquation.Shallow ? shallow : deep;
 
