@@ -6,7 +6,7 @@ public class RealSiteTermsTests : MethodSandbox
     [Trait("Size", "National")]
     public void JmasReports_Predict2018_AsTheManualSays()
     {
-        Run($"run {Repository.At("tests/studies/jma-2018.toml")}");
+        RunOnce(Repository.At("tests/studies/jma-2018.toml"));
 
         var test = Table("site_test");
         double[] scatters = [Scatter(test, "without_site"), Scatter(test, "with_map"), Scatter(test, "with_own")];

@@ -116,13 +116,16 @@ public abstract class Sandbox : IDisposable
     protected Outcome Run(FormattableString command) => Succeeded(Attempt(command));
 
     /// <summary>Puts a sample project's outputs in <see cref="Out"/>. Each is run once for all the tests.</summary>
-    protected Outcome RunSample(string project)
+    protected Outcome RunSample(string project) => RunOnce(Repository.Sample(project));
+
+    /// <summary>The same for any project, by its path.</summary>
+    protected Outcome RunOnce(string project)
     {
-        string kept = Repository.At($"artifacts/tests/samples/{project}");
+        string kept = Repository.At($"artifacts/tests/samples/{Path.GetFileName(project)}");
         Outcome RunAfresh()
         {
             Exec($"rm -rf {kept}");
-            return Siteamp($"run {Repository.Sample(project)} --out {kept} --json");
+            return Siteamp($"run {project} --out {kept} --json");
         }
 
         var outcome = Succeeded(SampleRuns.GetOrAdd(project, new Lazy<Outcome>(RunAfresh)).Value);
