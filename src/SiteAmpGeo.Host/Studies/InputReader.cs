@@ -125,15 +125,41 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
         return OfOurFormat(choice.HandOver(chosen), file => TableReader.Read(file, files.Options));
     }
 
+    private static LoadedInput Loaded(SourceTable table) =>
+        new(table.Footprint, table.IsSynthetic, frame => WithRemarks(table.In(frame, Space.Plane), table.Remarks))
+        {
+            Table = table,
+        };
+
+    private static Table WithRemarks(Table table, IReadOnlyList<string> remarks) =>
+        new(table.Columns, table.Geometry, table.Frame, table.Space)
+        {
+            Source = table.Source,
+            RowNumbers = table.RowNumbers,
+            Remarks = remarks,
+        };
+
     private LoadedInput ReadTable(InputFiles files, FileChoice choice)
     {
         InputFiles Open(FileSpec beside) => Find(ValueKind.Table, beside, files.Options);
         var bulletin = new BulletinFiles(files, choice);
-        var table = files.Shown(bulletin.AreThere ? bulletin.Read(Open) : ReadOneTable(files, choice));
-        return new LoadedInput(table.Footprint, table.IsSynthetic, frame => table.In(frame, Space.Plane))
+        if (bulletin.AreThere)
+            return Loaded(files.Shown(bulletin.Read(Open)));
+
+        var hazard = new HazardFiles(files, choice);
+        if (hazard.TryOpenMesh() is { } mesh)
         {
-            Table = table,
-        };
+            Keep(mesh);
+            return new LoadedInput(mesh.Footprint, mesh.IsSynthetic, _ => mesh.ToTable(files.Show))
+            {
+                Table = new SourceTable(mesh.FirstRow),
+            };
+        }
+
+        var table = files.Shown(hazard.TryReadJshis() ?? ReadOneTable(files, choice));
+        if (CellCurves.TryPlace(table, hazard.Datum) is var (placed, cells))
+            return Loaded(placed) with { Footprint = cells };
+        return Loaded(table);
     }
 
     private LoadedInput ReadProfiles(InputFiles files, FileChoice choice)

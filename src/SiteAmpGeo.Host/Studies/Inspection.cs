@@ -102,10 +102,14 @@ internal static class Inspection
             return ValueKind.Table;
         if (LooksLikeProfiles(file, options))
             return ValueKind.Profiles;
-        if (MeshFile.HeaderOf(file.Path, options) is not null)
+        if (MeshFile.HeaderOf(file.Path, options) is { } header && !HoldsCurves(header, file))
             return ValueKind.Surface;
         return ValueKind.Table;
     }
+
+    /// <summary>A mesh with one column of probabilities is a map, and so is any column that the user picked.</summary>
+    private static bool HoldsCurves(string[] header, FileSpec file) =>
+        file.Part is null && (HazardHeaders.AreWide(header) || (HazardHeaders.AreLong(header) && header.Length > 2));
 
     private static bool LooksLikeProfiles(FileSpec file, ReadOptions options) =>
         NiedLog.Recognizes(file, options)

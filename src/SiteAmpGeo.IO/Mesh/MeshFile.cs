@@ -53,6 +53,9 @@ internal sealed class MeshFile : IDisposable
 
     public bool IsSynthetic => layout.IsSynthetic;
 
+    /// <summary>The lines above the header.</summary>
+    public string[] Remarks => layout.Heading.Split('\n')[..^1];
+
     /// <summary>Null unless the file is a table with mesh codes and no coordinates.</summary>
     public static string[]? HeaderOf(string path, ReadOptions options) => MeshLayout.Of(path, options)?.Header.Cells;
 
@@ -104,6 +107,28 @@ internal sealed class MeshFile : IDisposable
         }
     }
 
+    /// <summary>The header and the first row of data, as any table's are read.</summary>
+    public Table FirstRowAsTable(string source)
+    {
+        var named = Header.Index().Where(column => column.Item.Length > 0).ToList();
+        if (named.CountBy(column => Words.Key(column.Item)).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+            throw new BadInputException($"{path} has two columns named {twice}. Remove or rename one.");
+
+        var columns = named.Select(column =>
+            TextColumn.Parse(column.Item, [layout.FirstRow[column.Index]], layout.Style)
+        );
+        var table = new Table(columns)
+        {
+            Source = source,
+            RowNumbers = [layout.FirstRow.Number],
+            Remarks = Remarks,
+        };
+        table.Peek(Header[layout.CodeColumn])?.MarkUsed();
+        return table;
+    }
+
+    public string Text(ReadOnlySpan<byte> row, int column, int line) => parser.Text(row, column, line);
+
     public BadInputException Fault(int line, string message) => parser.Fault(line, message);
 
     /// <inheritdoc cref="MeshRowParser.Number"/>
@@ -112,15 +137,19 @@ internal sealed class MeshFile : IDisposable
     /// <summary>Neighbouring cells of the row that starts at an offset. Thread-safe.</summary>
     public double[] NumbersAt(long offset, int firstColumn, int count)
     {
-        var bytes = ReadAt(offset, stackalloc byte[UsualRowBytes]);
-        if (bytes.Length == UsualRowBytes && !bytes.ContainsAny("\r\n"u8))
-            bytes = ReadAt(offset, new byte[MaxRowBytes]);
-
-        var row = FirstRow(bytes, out _);
+        var row = RowAt(offset, stackalloc byte[UsualRowBytes]);
         var numbers = new double[count];
         for (int i = 0; i < count; i++)
             numbers[i] = parser.Number(row, firstColumn + i, line: null);
         return numbers;
+    }
+
+    /// <summary>The mesh code of the row that starts at an offset, and then some of its cells. Thread-safe.</summary>
+    public double[] CodeAndNumbersAt(long offset, int[] columns, int line)
+    {
+        var row = RowAt(offset, stackalloc byte[UsualRowBytes]);
+        string code = Words.Narrow(parser.Text(row, layout.CodeColumn, line)).TrimEnd('N');
+        return [double.Parse(code), .. parser.Numbers(row, columns, line)];
     }
 
     public void Dispose() => stream.Dispose();
@@ -132,6 +161,15 @@ internal sealed class MeshFile : IDisposable
         if (afterRow.StartsWith("\r\n"u8))
             return 2;
         return afterRow.IsEmpty ? 0 : 1;
+    }
+
+    /// <summary>In the buffer, if it fits.</summary>
+    private ReadOnlySpan<byte> RowAt(long offset, Span<byte> buffer)
+    {
+        var bytes = ReadAt(offset, buffer);
+        if (bytes.Length == buffer.Length && !bytes.ContainsAny("\r\n"u8))
+            bytes = ReadAt(offset, new byte[MaxRowBytes]);
+        return FirstRow(bytes, out _);
     }
 
     /// <returns>The part of the buffer that was filled.</returns>

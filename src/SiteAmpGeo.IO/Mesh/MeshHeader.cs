@@ -9,6 +9,7 @@ internal static partial class MeshHeader
     [
         "code",
         "mesh",
+        "mesh3",
         "meshcode",
         "mesh_code",
         "mesh code",

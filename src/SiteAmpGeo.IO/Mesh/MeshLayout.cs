@@ -26,6 +26,9 @@ internal sealed record MeshLayout(
     /// <summary>The header, and the lines above it.</summary>
     public required string Heading { get; init; }
 
+    /// <summary>The first row of data.</summary>
+    public required TextRow FirstRow { get; init; }
+
     /// <summary>Those in the heading, and in the first rows of a column of datums.</summary>
     public required DatumName[] DatumNames { get; init; }
 
@@ -54,8 +57,8 @@ internal sealed record MeshLayout(
         if (codeColumn < 0 || header.Cells.Any(CoordinateColumns.IsCoordinateName))
             return null;
 
-        var firstCells = data.Take(RowsSearchedForCode).Select(row => row[codeColumn]);
-        if (firstCells.FirstOrDefault(cell => ParseCode(cell) is not null) is not { } firstCode)
+        var coded = data.Take(RowsSearchedForCode).Where(row => ParseCode(row[codeColumn]) is not null);
+        if (coded.ToList() is not [var firstRow, ..])
             return null;
 
         var style = NumberStyle.Detect(data.SelectMany(row => row.Cells), options.Decimal, delimiter);
@@ -66,7 +69,8 @@ internal sealed record MeshLayout(
             Heading = string.Join('\n', headingLines),
             DatumNames = [.. headingLines.SelectMany(DatumWords.AllIn), .. DatumsInColumns(header, data)],
             WrittenHeader = rows[headerIndex].Cells,
-            CodesEndInN = EndsInN(firstCode),
+            FirstRow = firstRow,
+            CodesEndInN = EndsInN(firstRow[codeColumn]),
         };
     }
 

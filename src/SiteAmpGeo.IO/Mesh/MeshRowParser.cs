@@ -28,15 +28,39 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     /// <summary>A cell as a number; NaN if it is empty or holds a code for "missing".</summary>
     public double Number(ReadOnlySpan<byte> row, int column, int? line)
     {
-        double value = PlainNumber(row, column) ?? GeneralNumber(row, column, line);
+        double value = PlainNumber(row, column) ?? GeneralNumber(Split(row, line), column, line);
         return Numeral.IsMissing(value) ? double.NaN : value;
     }
+
+    /// <summary>As <see cref="Number"/>, but the row is split once for all the columns.</summary>
+    public double[] Numbers(ReadOnlySpan<byte> row, int[] columns, int line)
+    {
+        double?[] plain = PlainNumbers(row);
+        TextRow? split = null;
+        var numbers = new double[columns.Length];
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            double value = plain[columns[i]] ?? GeneralNumber(split ??= Split(row, line), columns[i], line);
+            numbers[i] = Numeral.IsMissing(value) ? double.NaN : value;
+        }
+
+        return numbers;
+    }
+
+    public string Text(ReadOnlySpan<byte> row, int column, int line) =>
+        TryPlainCell(row, column, out var cell) ? Encoding.ASCII.GetString(cell) : Split(row, line)[column];
 
     public BadInputException Fault(int? line, string message) =>
         new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
 
     private static bool IsComment(ReadOnlySpan<byte> row) =>
         row is [(byte)'#', ..] && !RowScanner.StartsWithError(Encoding.Latin1.GetString(row));
+
+    private static double? NumberIn(ReadOnlySpan<byte> cell)
+    {
+        bool isAllNumber = Utf8Parser.TryParse(cell, out double value, out int bytesUsed) && bytesUsed == cell.Length;
+        return isAllNumber && double.IsFinite(value) ? value : null;
+    }
 
     private JisCell? PlainCode(ReadOnlySpan<byte> row)
     {
@@ -51,9 +75,20 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
     {
         if (layout.Style.Mark == DecimalMark.Comma || !TryPlainCell(row, column, out var cell))
             return null;
+        return NumberIn(cell);
+    }
 
-        bool isAllNumber = Utf8Parser.TryParse(cell, out double value, out int bytesUsed) && bytesUsed == cell.Length;
-        return isAllNumber && double.IsFinite(value) ? value : null;
+    /// <summary>Null for each cell that is not a plain number.</summary>
+    private double?[] PlainNumbers(ReadOnlySpan<byte> row)
+    {
+        var numbers = new double?[header.Length];
+        if (layout.Style.Mark == DecimalMark.Comma || !TryPlainCell(row, column: 0, out _))
+            return numbers;
+
+        int column = 0;
+        foreach (var cell in row.Split((byte)layout.Delimiter))
+            numbers[column++] = NumberIn(row[cell].Trim(" \t"u8));
+        return numbers;
     }
 
     /// <summary>False for a row that is aligned by spaces, of the wrong width, quoted, or other than ASCII.</summary>
@@ -100,9 +135,8 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
         return cell;
     }
 
-    private double GeneralNumber(ReadOnlySpan<byte> bytes, int column, int? line)
+    private double GeneralNumber(TextRow row, int column, int? line)
     {
-        var row = Split(bytes, line);
         if (layout.Style.TryParse(row[column], out double value))
             return value;
         if (Numeral.IsMissing(row[column]))

@@ -1,0 +1,109 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.AmplitudeDependent;
+
+/// <summary>One measure's numbers in a table of factors, which is laid out as OpenQuake's or is long.</summary>
+/// <param name="Table">The rows of that measure.</param>
+/// <param name="Levels">In the curves' unit. Null if each factor holds at all levels.</param>
+/// <param name="Factors">The medians.</param>
+/// <param name="Sigmas">In natural logarithms.</param>
+/// <param name="IsOpenQuakes">It has a column for each measure.</param>
+internal sealed record FactorColumns(
+    Table Table,
+    double[]? Levels,
+    double[] Factors,
+    double[] Sigmas,
+    bool IsOpenQuakes
+)
+{
+    public static FactorColumns Of(Table table, Measure measure, string unit)
+    {
+        BadInputException.ThrowIf(
+            table.FindAny("from_mag", "from_rrup") is not null,
+            "factors",
+            $"{table.Source} has factors by magnitude and distance, which a hazard curve does not tell. "
+                + "Give factors by level alone."
+        );
+        return table.Find("factor") is null
+            ? OfOpenQuake(table, measure, unit)
+            : OfLong(Statements.RowsOf(table, measure), measure, unit);
+    }
+
+    /// <summary>OpenQuake's sigma is in natural logarithms.</summary>
+    private static FactorColumns OfOpenQuake(Table table, Measure measure, string unit)
+    {
+        Column? ColumnLedBy(string lead) =>
+            table.Columns.FirstOrDefault(column =>
+                column.Name.StartsWith(lead, StringComparison.OrdinalIgnoreCase)
+                && Measure.TryParse(column.Name[lead.Length..], null, out var own)
+                && own == measure
+            );
+
+        var factors = ColumnLedBy("") ?? throw Lacking(table, measure);
+        var sigmas = ColumnLedBy("sigma_");
+        BadInputException.ThrowIf(
+            sigmas is null && table.Find("sigma") is not null,
+            "factors",
+            $"{table.Source}: head the column sigma as sigma_{factors.Name}, if it is in ln."
+        );
+
+        double[]? levels = LevelsIn(table, unit, CurveQuantity.OpenQuakesUnit(measure));
+        return new FactorColumns(table, levels, [.. table.Numbers(factors.Name)], Scaled(table, sigmas, 1), true);
+    }
+
+    private static FactorColumns OfLong(Table table, Measure measure, string unit)
+    {
+        if (Statements.MeasureOf(table) is { } own && own != measure)
+            throw Lacking(table, measure);
+
+        double[]? levels = LevelsIn(table, unit, usualUnit: null);
+        return new FactorColumns(table, levels, [.. table.Numbers("factor", "ratio")], SigmasOfLong(table), false);
+    }
+
+    private static double[] SigmasOfLong(Table table)
+    {
+        var columns = table.Columns.Where(column =>
+            Words.Key(column.Name).StartsWith("sigma", StringComparison.Ordinal)
+        );
+        if (columns.FirstOrDefault() is not { } sigma)
+            return new double[table.RowCount];
+
+        string written = Words.Key(sigma.Name)["sigma".Length..].Trim('_', ' ', '(', ')', '[', ']');
+        double[] sigmas = Scaled(table, sigma, written == "log10" ? Math.Log(10) : 1);
+        BadInputException.ThrowIf(
+            written is not ("ln" or "log10") && sigmas.Any(value => value > 0),
+            "factors",
+            $"{table.Source}: the column {sigma.Name} does not say its base. Head it sigma_ln or sigma_log10."
+        );
+        return sigmas.All(double.IsNaN) ? new double[table.RowCount] : sigmas;
+    }
+
+    private static double[]? LevelsIn(Table table, string unit, string? usualUnit)
+    {
+        if (table.FindAny("level") is not { } column)
+        {
+            if (table.Columns.FirstOrDefault(other => Words.Key(other.Name).Contains("level")) is { } like)
+                throw new BadInputException($"{table.Source}: head the column {like.Name} as level, with its unit.");
+            return null;
+        }
+
+        string? own = column.Quantity.Unit ?? Statements.Of(table, "unit") ?? usualUnit;
+        if (Units.Factor(own, unit) is { } scale)
+            return Scaled(table, column, scale);
+
+        string fault = own is null ? "does not say its unit" : $"is in {own}, but the curves are in {unit}";
+        throw new BadInputException($"{table.Source}: the column {column.Name} {fault}. Head it like level ({unit}).");
+    }
+
+    private static double[] Scaled(Table table, Column? column, double scale) =>
+        column is null ? new double[table.RowCount] : [.. table.Numbers(column.Name).Select(value => scale * value)];
+
+    private static BadInputException Lacking(Table table, Measure measure) =>
+        new(
+            $"{table.Source} has no factors for {measure.Title}, which the curves are of. "
+                + $"It needs a column {measure}, or the columns level and factor with rows of that measure."
+        )
+        {
+            Option = "factors",
+        };
+}
