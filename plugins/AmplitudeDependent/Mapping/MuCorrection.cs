@@ -19,12 +19,14 @@ internal sealed class MuCorrection
     private readonly double? mu;
     private readonly AmplitudeDependentOptions options;
     private readonly bool isKannos;
+    private readonly bool isSimulated;
 
     public MuCorrection(AmplitudeModel model, ReferenceMotion motion, AmplitudeDependentOptions options)
     {
         mu = model.Mu;
         this.options = options;
         isKannos = motion.IsKannos;
+        isSimulated = model.IsSimulated;
         BadInputException.ThrowIf(
             options.Mu == MuUse.Apply && mu is null,
             "mu",
@@ -80,7 +82,7 @@ internal sealed class MuCorrection
 
     private void SayThatFitLacksIt(Result result, RunContext context)
     {
-        if (options.Site.Fit is not { } fit)
+        if (isSimulated || options.Site.Fit is not { } fit)
             return;
 
         string lack = $"{fit.Source} has no mu, so the mean offset of its records from Kanno's motion is not applied.";

@@ -13,6 +13,9 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
     /// <summary>Equation 3's mu, if known: log10 of its records' reference motion over Kanno's, on average.</summary>
     public double? Mu { get; init; }
 
+    /// <summary>It was fitted to simulations, whose input motion is known, so no mu belongs to it.</summary>
+    public bool IsSimulated { get; init; }
+
     public Covariance Covariance { get; init; } = Covariance.Zero;
 
     /// <summary>The AVS30 or Sn of its records.</summary>

@@ -28,6 +28,7 @@ internal static class FitFile
             .. covariances,
             new Column("basis", [model.Basis]),
             OptionalColumn("mu", model.Mu),
+            .. model.IsSimulated ? [new Column("simulated", ["yes"])] : Array.Empty<Column>(),
         ]);
     }
 
@@ -48,6 +49,7 @@ internal static class FitFile
             Ground = ReferenceGround.FromText(Text(table, "reference_ground")) ?? ReferenceGround.Vs400,
             Sigma = Optional(table, "sigma"),
             Mu = table.Find("mu") is null ? null : Optional(table, "mu"),
+            IsSimulated = table.Find("simulated")?.Text(0) == "yes",
             Covariance = new Covariance(Covariance.UpperTriangle().Select(cell => Needed(table, CovarianceName(cell)))),
             SoilRange = RangeOf(table, "soil"),
             MotionRange = RangeOf(table, "motion"),
