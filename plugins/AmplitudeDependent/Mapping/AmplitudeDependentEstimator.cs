@@ -17,6 +17,8 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
     "1 inside the fit's range; 2, 3 or 4 where the soil, the motion or both were held at its edge."
 )]
 [Output("linear_factor", ValueKind.Surface, "For PGV and AVS30: Fujimoto and Midorikawa's factor, for comparison.")]
+[Output("strength", ValueKind.Surface, "With soil-error or a strength: the share of the log factor that is kept.")]
+[Output("observed_weight", ValueKind.Surface, "With observed: how far the factor rests on that map, from 0 to 1.")]
 internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependentOptions>
 {
     public Result Run(AmplitudeDependentOptions options, RunContext context)
@@ -27,11 +29,19 @@ internal sealed class AmplitudeDependentEstimator : IEstimator<AmplitudeDependen
         if (model.Mu is null && options.Site.Fit is null)
             context.PassOver("mu", $"There is no mu in {model.Basis}.");
 
+        var strength = options.Records is null
+            ? null
+            : new StrengthFit(EventRecords.Read(options, response, mu, context), context);
+        if (options.FitStrength)
+            response = response with { Strength = strength!.Usable };
+
         var shaking = new SurfaceShaking(response, options.Motion, mu);
-        var bands = ShakingBand.AllFor(model, LinearForComparison(model, options.Site.Preset));
+        bool isStrengthGiven = options.FitStrength || options.Site.SiteStrength is not null;
+        var bands = ShakingBand.AllFor(response, LinearForComparison(model, options.Site.Preset), isStrengthGiven);
         var result = new Result { Surfaces = { shaking.ToSurface(bands, context) } };
         response.AddTo(result);
         mu.AddTo(result, context);
+        strength?.AddTo(result, response, options.FitStrength, context);
         return result;
     }
 

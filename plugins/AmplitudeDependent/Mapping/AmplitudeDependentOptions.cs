@@ -17,5 +17,30 @@ internal sealed record AmplitudeDependentOptions : ICheckedOptions
     )]
     public MuUse Mu { get; init; }
 
-    public void Check() => Site.Check();
+    [Option(
+        "Stations that recorded this earthquake. The strength that they show for the site term is reported.",
+        Extent = InputExtent.None
+    )]
+    public Table? Records { get; init; }
+
+    [Option(
+        "The column of the recorded motion. By default the measure's name, such as pgv.",
+        ColumnOf = nameof(Records),
+        OnlyWith = nameof(Records)
+    )]
+    public string? RecordsValue { get; init; }
+
+    [Option("Map with the strength that the records show.")]
+    public bool FitStrength { get; init; }
+
+    public void Check()
+    {
+        Site.Check();
+        BadInputException.ThrowIf(FitStrength && Records is null, "fit-strength", "Give records to fit it to.");
+        BadInputException.ThrowIf(
+            FitStrength && Site.SiteStrength is not null,
+            "fit-strength",
+            "Give site-strength or fit-strength, and not both."
+        );
+    }
 }

@@ -14,10 +14,12 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
         new("both outside", "#d55e00"),
     ];
 
-    /// <param name="model">Its bands come with deviations if its scatter is known.</param>
+    /// <param name="response">Its bands come with deviations if any is known.</param>
     /// <param name="linear">A linear model to show beside it, if there is one.</param>
-    public static List<ShakingBand> AllFor(AmplitudeModel model, AmplitudeModel? linear)
+    /// <param name="isStrengthGiven">It is then shown, even if it is 1.</param>
+    public static List<ShakingBand> AllFor(SiteResponse response, AmplitudeModel? linear, bool isStrengthGiven)
     {
+        var model = response.Model;
         List<ShakingBand> bands = [Motion(model.Measure), Factor(model)];
         if (model.Measure == Measure.Pgv)
             bands.Add(Intensity());
@@ -25,8 +27,13 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
             bands.Add(Range());
         if (linear is not null)
             bands.Add(LinearFactor(linear));
+        if (response.IsScaled || isStrengthGiven)
+            bands.Add(Share("strength", "Strength of the site term", cell => cell.Site.Strength));
+        if (response.HasObserved)
+            bands.Add(Share("observed_weight", "Weight of the observed map", cell => cell.Site.Observed?.Weight ?? 0));
 
-        return model.Sigma is null ? bands : [.. bands.SelectMany(band => band.WithDeviation())];
+        string? omitted = model.Sigma is null ? "the model's scatter, sigma" : null;
+        return response.HasDeviation ? [.. bands.SelectMany(band => band.WithDeviation(omitted))] : bands;
     }
 
     public double[] ValuesOf(Cell?[] cells)
@@ -78,8 +85,13 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
     private static ShakingBand LinearFactor(AmplitudeModel linear)
     {
         var band = RatioBand("linear_factor", "PGV amplification, linear", linear);
-        return new ShakingBand(band, cell => Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Soil), x: 0)));
+        return new ShakingBand(band, cell =>
+            Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Site.Soil.Value), x: 0))
+        );
     }
+
+    private static ShakingBand Share(string name, string title, Func<Cell, double> value) =>
+        new(new Band(name) { Title = title }, value);
 
     private static Band RatioBand(string name, string title, AmplitudeModel model) =>
         new(name)
@@ -89,12 +101,12 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
             Quantity = model.Measure.Quantity with { Unit = "ratio", ReferenceGround = model.Ground.ToString() },
         };
 
-    private ShakingBand[] WithDeviation()
+    private ShakingBand[] WithDeviation(string? omitted)
     {
         if (Deviation is null)
             return [this];
 
-        var pair = Band.WithDeviation();
+        var pair = (Band with { OmittedError = omitted }).WithDeviation();
         return [new ShakingBand(pair[0], Value), new ShakingBand(pair[1], Deviation)];
     }
 }

@@ -3,10 +3,10 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
 /// <summary>The shaking at one place.</summary>
-/// <param name="Soil">AVS30 or Sn, as given.</param>
+/// <param name="Site">Its ground.</param>
 /// <param name="Motion">At the surface, in the measure's unit.</param>
 /// <param name="Amplified">The factor, and the deviations.</param>
-internal readonly record struct Cell(double Soil, double Motion, Amplified Amplified)
+internal readonly record struct Cell(Site Site, double Motion, Amplified Amplified)
 {
     /// <summary>Has a meaning only where the motion is PGV.</summary>
     public (double Intensity, double Slope) Jma { get; } = JmaScale.FromPgv(Motion);
@@ -50,7 +50,7 @@ internal sealed class SurfaceShaking(SiteResponse response, Surface motion, MuCo
     {
         double referenceMotion = givenMotion * toReferenceMotion;
         var amplified = site.Amplify(referenceMotion, motionDeviation);
-        return new Cell(site.Soil.Value, referenceMotion * amplified.Factor, amplified);
+        return new Cell(site, referenceMotion * amplified.Factor, amplified);
     }
 
     private void WarnIfOutsideRange(Cell?[] cells, RunContext context)

@@ -28,35 +28,6 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
 
     public bool HasRange => SoilRange.HasEnd || MotionRange.HasEnd;
 
-    /// <summary>The factor at a place, with an input that is outside the model's range held at its edge.</summary>
-    /// <param name="soil">AVS30 or Sn.</param>
-    /// <param name="motion">On the reference ground.</param>
-    /// <param name="soilDeviation">Of log AVS30, or of Sn.</param>
-    /// <param name="motionDeviation">Of log motion.</param>
-    public Amplified Apply(double soil, double motion, double soilDeviation, double motionDeviation)
-    {
-        double heldSoil = SoilRange.Hold(soil);
-        double heldMotion = MotionRange.Hold(motion);
-        bool soilOutside = heldSoil != soil;
-        bool motionOutside = heldMotion != motion;
-
-        double g = Soil.ToG(heldSoil);
-        double x = Math.Log10(heldMotion);
-        double factor = Math.Pow(10, Coefficients.LogFactor(g, x));
-
-        // An uncertain soil counts even where it is held, since the truth may lie inside the range.
-        double bySoil = Coefficients.SoilSlope(x) * soilDeviation;
-        double variance = Covariance.PredictionVariance(Sigma ?? double.NaN, g, x) + bySoil * bySoil;
-
-        // An error in log Sr reaches log F by k2, and the log of the surface motion, F Sr, by 1 + k2.
-        double k2 = motionOutside ? 0 : Coefficients.K2(g);
-        double factorVariance = variance + k2 * k2 * motionDeviation * motionDeviation;
-        double motionVariance = variance + (1 + k2) * (1 + k2) * motionDeviation * motionDeviation;
-
-        var range = RangeOf(soilOutside, motionOutside);
-        return new Amplified(factor, Math.Sqrt(factorVariance), Math.Sqrt(motionVariance), range);
-    }
-
     public static string DescribeMu(double mu) =>
         $"The fit's records are {Numeral.Format(Math.Pow(10, mu))} times Kanno's motion on average "
         + $"(mu = {mu:0.000})";
@@ -69,8 +40,9 @@ internal sealed record AmplitudeModel(Measure Measure, SoilIndex Soil, Coefficie
 
     public string DescribeRange() => $"{Soil.Title()} {SoilRange}, and {MotionRange} {Measure.Unit}";
 
-    private static FitRange RangeOf(bool soilOutside, bool motionOutside) =>
-        (soilOutside, motionOutside) switch
+    /// <summary>Which of AVS30 or Sn, and the motion on reference ground, lie outside its records.</summary>
+    public FitRange RangeOf(double soil, double motion) =>
+        (SoilRange.Hold(soil) != soil, MotionRange.Hold(motion) != motion) switch
         {
             (false, false) => FitRange.Inside,
             (true, false) => FitRange.SoilOutside,

@@ -12,6 +12,8 @@ internal readonly record struct Coefficients(double A1, double B1, double A2, do
 
     public double[] All => [A1, B1, A2, B2];
 
+    public bool IsLinear => A2 == 0 && B2 == 0;
+
     /// <summary>log F = k1 + k2 log Sr.</summary>
     public double LogFactor(double g, double x) => K1(g) + K2(g) * x;
 

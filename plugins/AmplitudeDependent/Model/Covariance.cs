@@ -35,11 +35,10 @@ internal sealed class Covariance
     /// <summary>The standard deviation of each coefficient.</summary>
     public double[] Deviations() => [.. Enumerable.Range(0, Size).Select(i => Math.Sqrt(this[i, i]))];
 
-    /// <summary>The variance of log F at g and x: the records' scatter, and the coefficients' uncertainty.</summary>
-    public double PredictionVariance(double sigma, double g, double x)
+    /// <summary>The variance of a sum of the coefficients, each times its regressor.</summary>
+    public double VarianceOf(ReadOnlySpan<double> regressors)
     {
-        ReadOnlySpan<double> regressors = [1, g, x, g * x];
-        double variance = sigma * sigma;
+        double variance = 0;
         for (int i = 0; i < Size; i++)
         {
             for (int j = 0; j < Size; j++)
