@@ -3,7 +3,8 @@ namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
 [Estimator(
     "conditioned-motion",
     "The map of an earthquake that has happened: a predicted map, corrected by the records.",
-    Source = "Worden et al. (2018), as in ShakeMap."
+    Source = "Worden et al. (2018), as in ShakeMap.",
+    CellInArea = "1km"
 )]
 [Output("{value}", ValueKind.Surface, "The shaking, in the prior's unit.")]
 [Output("{value}_sd", ValueKind.Surface, "Its standard deviation, in log10 units under the log transform.")]

@@ -14,17 +14,18 @@ internal sealed class ConditionedMap(
 {
     private readonly StatedQuantity stated = prior.Conversion.Map;
 
-    /// <summary>From the map's unit to cm/s. Null unless it is known to be a PGV.</summary>
-    private double? ToPgv => stated.Motion == Measure.Pgv ? Units.Factor(stated.Quantity.Unit, Measure.Pgv.Unit) : null;
+    /// <summary>From the map's unit to cm/s. Null unless it is known to be the median of a PGV.</summary>
+    private double? ToPgv =>
+        stated.Motion == Measure.Pgv && prior.Scale == Scale.Log10
+            ? Units.Factor(stated.Quantity.Unit, Measure.Pgv.Unit)
+            : null;
 
     public Surface ToSurface()
     {
         var bands = MotionBand().WithDeviation();
-        if (ToPgv is not null && prior.Scale == Scale.Log10)
+        if (ToPgv is not null)
             bands = [.. bands, .. IntensityBand().WithDeviation()];
-
-        var toPgv = bands.Count > 2 ? ToPgv : null;
-        return new Surface(bands, at => Evaluate(at, toPgv)).RestingOn(places.Samples.Locations);
+        return new Surface(bands, Evaluate).RestingOn(places.Samples.Locations);
     }
 
     public static Estimate Sum(Estimate residual, Estimate term) =>
@@ -50,7 +51,7 @@ internal sealed class ConditionedMap(
         };
     }
 
-    private double[][] Evaluate(Locations at, double? toPgv)
+    private double[][] Evaluate(Locations at)
     {
         double[] expected = prior.At(at);
         var corrections = Corrections(at);
@@ -65,7 +66,7 @@ internal sealed class ConditionedMap(
             deviations[i] = double.IsNaN(values[i]) ? double.NaN : deviationToMap * Math.Sqrt(corrections[i].Variance);
         }
 
-        if (toPgv is not { } factor)
+        if (ToPgv is not { } factor)
             return [values, deviations];
 
         var jma = Array.ConvertAll(values, value => JmaScale.FromPgv(value * factor));

@@ -76,15 +76,14 @@ internal sealed record ConditionedOptions : ICheckedOptions, ISelectsRows
     /// <summary>Then nothing is fitted, and there is no nugget.</summary>
     public bool GivesCovariance => Tau is not null && Phi is not null && Range is not null;
 
+    /// <summary>Null where the error is a column, or is not given.</summary>
+    public double? CommonError => Numeral.TryParse(Error ?? "", out double error) ? error : null;
+
     public IEnumerable<int> RowsUsed(Table table) =>
-        table.RowCount == Stations.RowCount ? EventRecords.RowsUsed(this) : Enumerable.Range(0, table.RowCount);
+        table == Stations ? EventRecords.RowsUsed(this) : Enumerable.Range(0, table.RowCount);
 
     public void Check() =>
-        BadInputException.ThrowIf(
-            Numeral.TryParse(Error ?? "", out double error) && error < 0,
-            "error",
-            "A standard deviation cannot be negative. Give 0 or more."
-        );
+        BadInputException.ThrowIf(CommonError < 0, "error", "A standard deviation cannot be negative. Give 0 or more.");
 }
 
 internal enum Transform

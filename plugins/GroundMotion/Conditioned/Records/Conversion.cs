@@ -37,7 +37,8 @@ internal sealed class Conversion
     /// <summary>From the records' unit to the map's.</summary>
     public double ToMap { get; }
 
-    public bool AreBothStated =>
+    /// <summary>No unit is left for the user to state.</summary>
+    public bool IsSettled =>
         recorded.IsIntensity || (recorded.Quantity.Unit, prior.Quantity.Unit) is (not null, not null);
 
     /// <summary>Null if nothing is converted.</summary>

@@ -11,9 +11,15 @@ internal static class EventRecords
         "eq_id",
         "evid",
         "event.num",
+        "event_no",
         "event_name",
+        "eq",
         "earthquake",
+        "earthquake_id",
+        "origin_time",
+        "event_time",
         "地震",
+        "地震名",
     ];
 
     /// <summary>The rows of the earthquake that is asked for, or of the only one.</summary>
@@ -33,7 +39,9 @@ internal static class EventRecords
         var records = ReadValues(rows, prior, options, context);
         if (prior.Recorded.Motion is not null && ShakeMapList.IsOne(rows))
         {
-            bool IsWeighed(Sample record) => record.Error > 0 || !ShakeMapList.IsFelt(rows, record.Rows[0]);
+            bool hasErrorColumn = options.Error is not null && options.CommonError is null;
+            bool IsWeighed(Sample record) =>
+                (hasErrorColumn && record.Error > 0) || !ShakeMapList.IsFelt(rows, record.Rows[0]);
             records = records.Keep(IsWeighed, "a motion made from felt reports, and no error to weigh it by", context);
         }
 
@@ -60,7 +68,7 @@ internal static class EventRecords
         string? errorColumn = options.Error;
         var errorScale = options.ErrorScale;
         List<Column> added = [prior.ToColumn($"{options.Value}_prior", rows.Locations)];
-        if (Numeral.TryParse(options.Error ?? "", out double error))
+        if (options.CommonError is { } error)
         {
             errorColumn = "error";
             errorScale ??= prior.Scale == Scale.Log10 ? ErrorScale.Log10 : ErrorScale.Linear;

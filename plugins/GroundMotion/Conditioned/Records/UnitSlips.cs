@@ -9,6 +9,9 @@ internal static class UnitSlips
     /// <summary>Over three usual deviations between events, and half of the smallest slip, that of %g.</summary>
     private const double LargestBiasFactor = 5;
 
+    /// <summary>A number is always over twice its logarithm.</summary>
+    private const double LeastFactorOfLogarithms = 2;
+
     /// <summary>A bias within so many of the total deviations that the user gives is one that they expect.</summary>
     private const double ExpectedDeviations = 1.5;
 
@@ -31,7 +34,7 @@ internal static class UnitSlips
 
         string finding = $"{records.Table.Source}: {options.Value} is typically {slip}";
         bool isLevel = expected.Length > 1 && expected.Distinct().Count() == 1;
-        if (prior.Conversion.AreBothStated || isLevel)
+        if (prior.Conversion.IsSettled || isLevel)
         {
             context.Warn($"{finding} Check the units, and that the prior is of this earthquake.");
             return;
@@ -53,21 +56,21 @@ internal static class UnitSlips
         // Values of either sign, such as residuals, have no size to compare.
         bool hasSize = observed.All(value => value > 0) || expected.All(value => value > 0);
         double ratio = Median(observed.Zip(expected, (y, mean) => Math.Abs(y / mean)));
-        if (!hasSize || !double.IsNormal(ratio) || IsPlausible(ratio))
+        if (!hasSize || !double.IsNormal(ratio))
             return null;
 
-        string size = ratio > 1 ? $"{Numeral.Format(ratio)} times" : $"1/{Numeral.Format(1 / ratio)} of";
-        string cause =
-            ratio > 1
-                ? Cause("the prior is", expected, observed, ratio, motion)
-                : Cause("the records are", observed, expected, 1 / ratio, motion);
-        return $"{size} the prior, which is too much for an event's bias. They seem to differ in unit: {cause}.";
-    }
+        double factor = Math.Max(ratio, 1 / ratio);
+        var (smaller, larger) = ratio > 1 ? (expected, observed) : (observed, expected);
+        bool areLogarithms = factor > LeastFactorOfLogarithms && AreLogarithms(smaller, larger);
+        if (factor <= LargestBiasFactor && !areLogarithms)
+            return null;
 
-    private static string Cause(string subject, double[] smaller, double[] larger, double factor, Measure? motion)
-    {
-        string units = UnitsApart(factor, motion);
-        return AreLogarithms(smaller, larger) ? $"{subject} in logarithms, or else {units}" : $"{subject} {units}";
+        string size = ratio > 1 ? $"{Numeral.Format(factor)} times" : $"1/{Numeral.Format(factor)} of";
+        string subject = ratio > 1 ? "the prior is" : "the records are";
+        string cause = areLogarithms ? "in logarithms, and should be the motion itself" : UnitsApart(factor, motion);
+        if (!areLogarithms && Undone(smaller, larger, LargestBiasFactor).Any())
+            cause += ", or in logarithms";
+        return $"{size} the prior, which seems no event's bias but another unit: perhaps {subject} {cause}.";
     }
 
     /// <summary>By the nearest power of ten: 9.8 and 980 are gravity's.</summary>
@@ -86,14 +89,31 @@ internal static class UnitSlips
         return string.Join(", or ", likely);
     }
 
-    /// <summary>Whether undoing a logarithm, to base 10 or e, brings the two together.</summary>
-    private static bool AreLogarithms(double[] logs, double[] motions)
+    /// <summary>Logarithms undone, to base 10 or e, if that brings them within a factor of the motions.</summary>
+    private static IEnumerable<double[]> Undone(double[] logs, double[] motions, double factor)
     {
-        bool Fits(double radix) => IsPlausible(Median(logs.Zip(motions, (log, value) => Math.Pow(radix, log) / value)));
-        return Fits(10) || Fits(Math.E);
+        foreach (double radix in (double[])[10, Math.E])
+        {
+            double[] undone = Array.ConvertAll(logs, log => Math.Pow(radix, log));
+            double ratio = Median(undone.Zip(motions, (value, motion) => value / motion));
+            if (Math.Max(ratio, 1 / ratio) < factor)
+                yield return undone;
+        }
     }
 
-    private static bool IsPlausible(double ratio) => ratio is >= 1 / LargestBiasFactor and <= LargestBiasFactor;
+    /// <summary>Whether undoing a logarithm makes the two alike both in size and in spread.</summary>
+    private static bool AreLogarithms(double[] logs, double[] motions)
+    {
+        double Unlikeness(double[] values) => Math.Abs(Math.Log(Spread(values) / Spread(motions)));
+        return Undone(logs, motions, LeastFactorOfLogarithms).Any(undone => Unlikeness(undone) < Unlikeness(logs));
+    }
+
+    /// <summary>Of the sizes' logarithms, without the tenth at each end.</summary>
+    private static double Spread(IEnumerable<double> values)
+    {
+        double[] logs = [.. values.Select(value => Math.Log(Math.Abs(value)))];
+        return Descriptive.Quantile(logs, 0.9) - Descriptive.Quantile(logs, 0.1);
+    }
 
     private static double Median(IEnumerable<double> values) => Descriptive.Quantile(values, 0.5);
 }

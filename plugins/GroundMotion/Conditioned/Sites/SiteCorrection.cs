@@ -1,4 +1,5 @@
 using SiteAmpGeo.Geostatistics;
+using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
 
@@ -56,7 +57,7 @@ internal sealed class SiteCorrection
         if (own is not null)
         {
             result.Notes.Add(
-                $"{count:N0} of {Words.Count(AtRecords.Length, "record")} have their station's own site term. "
+                $"The station's own site term is known for {count:N0} of {Words.Count(AtRecords.Length, "record")}. "
                     + $"In the verdict's tests, a station that is left out loses that too{standIn}."
             );
         }
@@ -79,7 +80,7 @@ internal sealed class SiteCorrection
         }
 
         string? ground = options.SiteMap?.Band.Quantity.ReferenceGround;
-        if (own is null && ground == "mean station")
+        if (own is null && ground == SiteTermQuantity.MeanStation.ToString())
         {
             context.Warn(
                 "The site map is kriged from stations. If these records are theirs, it counts them twice, "
