@@ -29,6 +29,7 @@ public class FiveEarthquakesTests : MethodSandbox
     [Trait("Size", "National")]
     public void TheTable_IsWhatTheStudiesGive_AndTheDefaultDoesNoHarm()
     {
+        RunOnce(Repository.At("tests/studies/jma-2018.toml"));
         RunInto("observed", $"run {Study("1-observed")}");
         var stations = WithOwnTerms(Csv.Read(In("observed/points.csv")));
         foreach (var (id, study, _) in Events)
@@ -36,6 +37,8 @@ public class FiveEarthquakesTests : MethodSandbox
             var own = stations.Where("event", id);
             string points = WriteCsv($"{id}.csv", string.Join(',', own.Header), own.Rows.Select(Line));
             RunInto($"{id}-rock", $"run {Study($"2-{study}")} --at {points}");
+            foreach (string map in (string[])["site_term.tif", "site_term_sd.tif"])
+                File.Copy(Path.Combine(Out, map), In($"{id}-rock/{map}"));
             RunInto(id, $"run {Study("3-site-terms")} --data {In($"{id}-rock")}");
         }
 
