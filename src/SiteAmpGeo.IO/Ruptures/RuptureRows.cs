@@ -19,9 +19,12 @@ internal sealed class RuptureRows(FileSpec file, IReadOnlyList<(string Name, str
 
     /// <param name="form">What the shape is.</param>
     /// <param name="readShape">May throw a <see cref="FormatException"/> that says what is wrong.</param>
-    /// <param name="values">Those of this row alone.</param>
-    public void Add(string form, Func<Geometry> readShape, params (string Name, string Text)[] values) =>
-        rows.Add([.. earthquake, ("rupture_form", form), .. values], readShape);
+    /// <param name="values">Those of this row alone, where the earthquake has none.</param>
+    public void Add(string form, Func<Geometry> readShape, params (string Name, string Text)[] values)
+    {
+        var stated = earthquake.Concat(values).Where(value => value.Text.Length > 0);
+        rows.Add(stated.DistinctBy(value => value.Name).Append(("rupture_form", form)), readShape);
+    }
 
     public SourceTable ToTable()
     {

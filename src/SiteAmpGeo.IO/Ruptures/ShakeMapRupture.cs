@@ -44,8 +44,7 @@ internal static class ShakeMapRupture
     {
         options.Opened(file.Path);
         options.Note("format", "ShakeMap's rupture");
-        var earthquake = EarthquakeOf(Member(root, "metadata"));
-        var rows = new RuptureRows(file, earthquake);
+        var rows = new RuptureRows(file, EarthquakeOf(Member(root, "metadata")));
         foreach (var feature in Items(Member(root, "features")))
         {
             var geometry = Member(feature, "geometry");
@@ -53,7 +52,7 @@ internal static class ShakeMapRupture
             foreach (var ring in RingsOf(Member(geometry, "coordinates")))
             {
                 if (isPoint)
-                    rows.Add("point", () => new Point(Corner(ring[0])), DepthOfPoint(ring[0], earthquake));
+                    rows.Add("point", () => new Point(Corner(ring[0])), DepthOfPoint(ring[0]));
                 else
                     rows.Add("plane", () => Plane(ring));
             }
@@ -72,11 +71,8 @@ internal static class ShakeMapRupture
         ];
 
     /// <summary>The point's own depth serves where the metadata have none.</summary>
-    private static (string Name, string Text)[] DepthOfPoint(JsonElement point, (string Name, string Text)[] earthquake)
-    {
-        bool isNeeded = earthquake.Contains((RuptureRows.Depth, ""));
-        return isNeeded && Items(point) is [_, _, var depth] ? [("depth_km", $"{depth}")] : [];
-    }
+    private static (string Name, string Text)[] DepthOfPoint(JsonElement point) =>
+        Items(point) is [_, _, var depth] ? [(RuptureRows.Depth, $"{depth}")] : [];
 
     /// <summary>Each list of positions, however deep it lies: files differ in that.</summary>
     private static IEnumerable<JsonElement[]> RingsOf(JsonElement? coordinates)

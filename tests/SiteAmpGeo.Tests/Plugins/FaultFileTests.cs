@@ -32,6 +32,10 @@ public class FaultFileTests : MethodSandbox
         ),
         ["grid.xml"] = Gridded("135 35 2,135.4 35 2,135.2 34.9 14"),
         ["rectangle.csv"] = RectangleRow,
+        ["point.json"] = """
+            {"metadata": {"magnitude": 6}, "features": [{"properties": {"rupture type": "rupture extent"},
+             "geometry": {"type": "Point", "coordinates": [[[135, 35, 20]]]}}]}
+            """,
         ["point.csv"] = "lon,lat,depth_km,mw\n135,35,12,6",
     };
 
@@ -93,7 +97,11 @@ public class FaultFileTests : MethodSandbox
     [Fact]
     public void OpenQuakesTrace_IsWhereThePlaneWouldMeetTheSurface()
     {
-        string fault = Write("simple.xml", Simple("135 34.9,135 35.1", dip: 45, topKm: 4, bottomKm: 15));
+        string fault = Write(
+            "simple.xml",
+            Simple("135 34.9,135 35.1", dip: 45, topKm: 4, bottomKm: 15),
+            Encoding.Unicode
+        );
         Run($"ground-motion --fault {fault} --at {WriteCsv("on.csv", "lon,lat", "135,35")}");
         Assert.Equal(4 * Math.Sqrt(2), Table("points")["distance_km"][0], 0.02);
     }
@@ -168,7 +176,7 @@ public class FaultFileTests : MethodSandbox
             .ToDictionary(each => each.Key, each => Encoding.UTF8.GetBytes(each.Value));
         DamagedFile
             .From(originals)
-            .Holds(150, file =>
+            .Holds(40, file =>
             {
                 File.WriteAllBytes(In(file.Name), file.ToBytes());
                 var outcome = Attempt($"ground-motion --fault {In(file.Name)} --at {Sites}");

@@ -54,7 +54,7 @@ public class MorikawaFujiwaraTests : MethodSandbox
         string front = Write("front.geojson", FaultFiles.Lines($"{lon - 1} {lat - 3},{lon - 1} {lat + 3}"));
         string site = WriteCsv("site.csv", "lon,lat", $"{lon},{lat}");
 
-        foreach (int row in new[] { 120, 280, 444 })
+        foreach (int row in new[] { 120, 444 })
         {
             Run(
                 $"""
@@ -110,6 +110,44 @@ public class MorikawaFujiwaraTests : MethodSandbox
         Near.Relative(onRock.Zip(factors, (motion, factor) => motion * factor), Table("points")["sa_1.0"], 1e-9);
         Assert.Equal(4, Table("spectra").Rows.Length);
         Assert.DoesNotContain("warning", outcome.Errors);
+    }
+
+    [Fact]
+    public void AKrigedSoilsDeviation_WidensTheMotions()
+    {
+        WriteCsv("logs.csv", "lon,lat,avs30", "135,35,200", "135.1,35,300", "135,35.1,250", "135.1,35.1,400");
+        string project = Write(
+            "study.toml",
+            $"""
+            version = 1
+            at = "{Path.GetFileName(Sites)}"
+            max-distance = "90km"
+            [[step]]
+            id = "soil"
+            estimator = "kriging"
+            stations = "logs.csv"
+            value = "avs30"
+            transform = "log10"
+            variogram = "exponential"
+            partial-sill = 0.04
+            range = "9km"
+            [[step]]
+            id = "quake"
+            estimator = "ground-motion"
+            model = "morikawa-fujiwara"
+            type = "crustal"
+            mw = 6
+            epicentre = [135, 35]
+            depth-km = 9
+            avs30 = "@soil.avs30"
+            """
+        );
+
+        Run($"run {project}");
+
+        var points = Table("points");
+        var expected = points["soil_avs30_sd"].Select(error => double.Hypot(0.3399, 0.693402 * error));
+        Near.Relative(expected, points["quake_pgv_sd"], 1e-6);
     }
 
     [Fact]

@@ -15,8 +15,12 @@ internal static partial class XmlFile
     public static string Head(string path) => Encoding.Latin1.GetString(TextFile.Start(path, StartBytes));
 
     /// <summary>The name of the first element, less its prefix. Null unless the text starts as XML or HTML.</summary>
-    public static string? RootName(string head) =>
-        Root().Match(head) is { Success: true } root ? root.Groups[1].Value : null;
+    public static string? RootName(string head)
+    {
+        bool isUtf16 = head is ['\u00ff', '\u00fe', ..] or ['\u00fe', '\u00ff', ..];
+        string text = isUtf16 ? head[2..].Replace("\0", "") : head;
+        return Root().Match(text) is { Success: true } root ? root.Groups[1].Value : null;
+    }
 
     public static XElement Load(string path, ReadOptions options)
     {
