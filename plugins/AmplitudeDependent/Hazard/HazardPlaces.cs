@@ -21,6 +21,10 @@ internal sealed record HazardPlaces(Table? Sites, bool AreMapped)
         return curves.Sites switch
         {
             null => Map(null, factors),
+            { AreCells: true } cell when context.Grid is { Columns: 1, Rows: 1 } => new HazardPlaces(
+                cell.Points,
+                AreMapped: false
+            ),
             { AreCells: true } cells => Map(cells.Count <= FewCells ? cells.Points : null, factors),
             { ArePlaced: false, Count: 1 } when context.Grid is not null => Map(null, factors),
             var sites => new HazardPlaces(sites.Points, AreMapped: false),

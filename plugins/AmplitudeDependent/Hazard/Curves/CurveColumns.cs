@@ -41,6 +41,10 @@ internal sealed partial record CurveColumns(Column[] Probabilities, Column? Leve
             );
         }
 
+        var others = table.Columns.Except(headers.Select(header => header.Column));
+        if (others.FirstOrDefault(column => LikeLevel().IsMatch(Words.Key(column.Name))) is { } odd)
+            throw new BadInputException($"{table.Source}: '{odd.Name}' is not plainly a level. Head it like poe-0.1.");
+
         if (lead == "rate")
             throw Rates(table, headers[0].Column);
 
@@ -101,6 +105,9 @@ internal sealed partial record CurveColumns(Column[] Probabilities, Column? Leve
             + @"[ _]?[(\[]?(?<unit>%|g|gal|kine|c?m[/_]s2?)?[)\]]?$"
     )]
     private static partial Regex WideHeader();
+
+    [GeneratedRegex("^(poe-|(poe|p|prob|pgv|pga|bv|rate)?[-_ ]?[0-9])")]
+    private static partial Regex LikeLevel();
 
     [GeneratedRegex(@"(?<![a-z])(pg[av](?![a-z])|bv(?![a-z])|sa[_(]?[0-9.]+)")]
     private static partial Regex MeasureWord();

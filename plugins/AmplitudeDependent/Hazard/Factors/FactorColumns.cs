@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
@@ -8,7 +9,7 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 /// <param name="Factors">The medians.</param>
 /// <param name="Sigmas">In natural logarithms.</param>
 /// <param name="IsOpenQuakes">It has a column for each measure.</param>
-internal sealed record FactorColumns(
+internal sealed partial record FactorColumns(
     Table Table,
     double[]? Levels,
     double[] Factors,
@@ -32,20 +33,12 @@ internal sealed record FactorColumns(
     /// <summary>OpenQuake's sigma is in natural logarithms.</summary>
     private static FactorColumns OfOpenQuake(Table table, Measure measure, string unit)
     {
-        Column? ColumnLedBy(string lead) =>
-            table.Columns.FirstOrDefault(column =>
-                column.Name.StartsWith(lead, StringComparison.OrdinalIgnoreCase)
-                && Measure.TryParse(column.Name[lead.Length..], null, out var own)
-                && own == measure
-            );
-
-        var factors = ColumnLedBy("") ?? throw Lacking(table, measure);
-        var sigmas = ColumnLedBy("sigma_");
-        BadInputException.ThrowIf(
-            sigmas is null && table.Find("sigma") is not null,
-            "factors",
-            $"{table.Source}: head the column sigma as sigma_{factors.Name}, if it is in ln."
-        );
+        var factors = table.Columns.FirstOrDefault(column => MeasureIn(column.Name) == measure)
+            ?? throw Lacking(table, measure);
+        var scatters = ScatterColumns(table);
+        var sigmas = scatters.Find(column => MeasureIn(AfterSigma(column)) == measure);
+        if (sigmas is null && scatters.Find(column => MeasureIn(AfterSigma(column)) is null) is { } odd)
+            throw new BadInputException($"{table.Source}: head {odd.Name} as sigma_{factors.Name}, if it is in ln.");
 
         double[]? levels = LevelsIn(table, unit, CurveQuantity.OpenQuakesUnit(measure));
         return new FactorColumns(table, levels, [.. table.Numbers(factors.Name)], Scaled(table, sigmas, 1), true);
@@ -62,13 +55,10 @@ internal sealed record FactorColumns(
 
     private static double[] SigmasOfLong(Table table)
     {
-        var columns = table.Columns.Where(column =>
-            Words.Key(column.Name).StartsWith("sigma", StringComparison.Ordinal)
-        );
-        if (columns.FirstOrDefault() is not { } sigma)
+        if (ScatterColumns(table) is not [var sigma, ..])
             return new double[table.RowCount];
 
-        string written = Words.Key(sigma.Name)["sigma".Length..].Trim('_', ' ', '(', ')', '[', ']');
+        string written = AfterSigma(sigma);
         double[] sigmas = Scaled(table, sigma, written == "log10" ? Math.Log(10) : 1);
         BadInputException.ThrowIf(
             written is not ("ln" or "log10") && sigmas.Any(value => value > 0),
@@ -77,6 +67,19 @@ internal sealed record FactorColumns(
         );
         return sigmas.All(double.IsNaN) ? new double[table.RowCount] : sigmas;
     }
+
+    /// <summary>Any that looks like a scatter, so that none is taken as absent for its spelling.</summary>
+    private static List<Column> ScatterColumns(Table table) =>
+        [.. table.Columns.Where(column => Scatter().IsMatch(Words.Key(column.Name)))];
+
+    /// <summary>"ln" of sigma_ln, and "pga" of sigma_PGA.</summary>
+    private static string AfterSigma(Column column) =>
+        Words.Key(column.Name).Replace("sigma", "").Trim('_', '-', ' ', '(', ')', '[', ']');
+
+    private static Measure? MeasureIn(string text) => Measure.TryParse(text, null, out var measure) ? measure : null;
+
+    [GeneratedRegex("sigma|σ|(?<![a-z])(sd|std|stdev|stddev)(?![a-z])")]
+    private static partial Regex Scatter();
 
     private static double[]? LevelsIn(Table table, string unit, string? usualUnit)
     {

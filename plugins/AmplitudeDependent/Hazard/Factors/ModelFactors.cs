@@ -57,12 +57,13 @@ internal sealed class ModelFactors : FactorSource
             return;
         }
 
+        string observed = response.HasObserved ? " Where a term is observed, nothing is." : "";
         AddScatterTo(
             result,
             options,
             "errors",
             "the errors of the soil and the coefficients, where they are known. "
-                + $"The model's sigma{sigma} is not added, since curves from an ergodic model hold it already."
+                + $"The model's sigma{sigma} is not added, since ergodic curves hold it already.{observed}"
         );
     }
 
@@ -87,7 +88,7 @@ internal sealed class ModelFactors : FactorSource
     private void CheckScatter()
     {
         BadInputException.ThrowIf(
-            options.Scatter == AddedScatter.Total && RecordSigma == 0,
+            options.Scatter == AddedScatter.Total && RecordSigma == 0 && !response.HasObserved,
             "scatter",
             $"There is no sigma to add in {response.Model.Basis}. Give sigma, or added-sigma."
         );
@@ -104,21 +105,25 @@ internal sealed class ModelFactors : FactorSource
         {
             var amplified = site.Amplify(motions[knot]);
             logFactors[knot] = Math.Log(amplified.Factor);
-            sigmas[knot] = Ln10 * AddedDeviation(amplified.FactorDeviation);
+            sigmas[knot] = Ln10 * AddedDeviation(site, amplified.FactorDeviation);
             isSoilHeld |= amplified.Range is FitRange.SoilOutside or FitRange.BothOutside;
         }
 
         return new FactorCurve(logLevels, logFactors, sigmas) { Known = known, IsSoilHeld = isSoilHeld };
     }
 
-    /// <summary>In log10. The whole deviation is the records' scatter and the errors, in quadrature.</summary>
-    private double AddedDeviation(double whole) =>
+    /// <summary>
+    /// In log10. The whole deviation is the records' scatter and the errors, in quadrature. An observed term's is
+    /// what is left of the scatter from site to site, which the bedrock curve holds in full.
+    /// </summary>
+    private double AddedDeviation(Site site, double whole) =>
         options switch
         {
             { AddedSigma: { } given } => given,
             { Scatter: AddedScatter.None } => 0,
             _ when double.IsNaN(whole) => 0,
             { Scatter: AddedScatter.Total } => whole,
+            _ when site.Observed is not null => 0,
             _ => Math.Sqrt(Math.Max(0, whole * whole - RecordSigma * RecordSigma)),
         };
 }

@@ -33,6 +33,7 @@ public class HazardInputTests : HazardSandbox
     [InlineData($"{Stated}|site,level,annual_rate|A,1,0.5|A,2,0.1", "annual_rate holds rates")]
     [InlineData($"{Stated}|site,level,probability|A,1,0.5|A,1,0.4", "the level 1 comes twice")]
     [InlineData("years,level,probability|30,1,0.5|30,2,0.1", "what unit")]
+    [InlineData($"{Stated}|site,poe-1,poe-2,poe-4x|A,0.5,0.1,0.01", "not plainly a level")]
     [InlineData("level (cm/s),probability|1,0.5|2,0.1", "how many years")]
     [InlineData("years,pgv (g),probability|30,1,0.5|30,2,0.1", "no unit of PGV")]
     [InlineData("# vs30_ref=760|years,pgv (cm/s),probability|30,1,0.5|30,2,0.1", "reference ground 'vs760'")]
@@ -46,6 +47,7 @@ public class HazardInputTests : HazardSandbox
 
     [Theory]
     [InlineData("level (cm/s),factor,sigma|1,2,0.2", "sigma_ln or sigma_log10")]
+    [InlineData("ampcode,PGV,std|A,2,0.2", "head std as sigma_PGV")]
     [InlineData("level,factor|1,2", "does not say its unit")]
     [InlineData("level (cm/s),factor|1,2|5,-0.1", "row 3: the factor")]
     [InlineData("ampcode,level,PGA|A,0.1,2", "no factors for PGV")]

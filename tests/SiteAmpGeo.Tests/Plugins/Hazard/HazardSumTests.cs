@@ -65,6 +65,20 @@ public class HazardSumTests : HazardSandbox
         Assert.Equal("errors", (string?)outcome.Json["scatter"]);
     }
 
+    /// <summary>Both give a factor of 2, with a deviation of 0.1 in log10.</summary>
+    [Theory]
+    [InlineData("--soil 200 --soil-error 0.1 --soil-error-kind kriged", 0.1)]
+    [InlineData("--soil 400 --observed 2 --observed-scale factor --observed-vs 400 --observed-error 0.1", 0)]
+    public void SoilsError_IsAdded_AndAnObservedTermsIsNot(string site, double added)
+    {
+        string inverse = $"{Math.Log10(400)},-1,0,0";
+
+        Run($"amplified-hazard --curves {PowerLawCurve()} --coefficients {inverse} {Arguments(site)} --levels 40");
+
+        double expected = PowerLaw(20) * Math.Exp(Math.Pow(Slope * added * Math.Log(10), 2) / 2);
+        Near.Relative(expected, Table("curves")["probability"][0], 0.001);
+    }
+
     [Fact]
     public void FactorOfOne_ReturnsAnyCurve_WithItsTiesAndZeros()
     {
