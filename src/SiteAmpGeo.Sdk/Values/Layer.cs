@@ -20,5 +20,15 @@ public readonly record struct Layer(double Thickness, double Vs, double? Density
     /// <summary>The soil's name, as the log has it.</summary>
     public string? Soil { get; init; }
 
+    /// <summary>The geological age, as the log has it.</summary>
+    public string? Age { get; init; }
+
+    public VsSource VsSource { get; init; }
+
+    /// <summary>The standard deviation of log10 Vs, where that is estimated and its error is known.</summary>
+    public double? VsDeviation { get; init; }
+
+    public bool IsVsEstimated => VsSource != VsSource.Measured;
+
     public bool IsHalfSpace => double.IsPositiveInfinity(Thickness);
 }

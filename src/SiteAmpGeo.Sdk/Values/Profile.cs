@@ -39,6 +39,11 @@ public sealed record Profile
     /// </summary>
     public double MissingSoil { get; init; }
 
+    /// <summary>Metres from the surface down to the water table, if the log has it.</summary>
+    public double? WaterDepth { get; init; }
+
+    public bool HasEstimatedVs => Layers.Any(layer => layer.IsVsEstimated);
+
     /// <summary>False for a log that simply ends.</summary>
     public bool HasHalfSpace => Layers[^1].IsHalfSpace;
 

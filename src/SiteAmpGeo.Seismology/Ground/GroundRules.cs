@@ -72,6 +72,7 @@ public static class GroundRules
             IsLabelled = profile.IsLabelled,
             Position = profile.Position,
             MissingSoil = profile.MissingSoil,
+            WaterDepth = profile.WaterDepth,
         };
     }
 }
