@@ -3,7 +3,7 @@ using SiteAmpGeo.Seismology;
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
 [Estimator("soil-indices", "AVS30 and Sn from borehole logs.", Source = "Fujikawa and Sugito (2011), section 2.")]
-[Output("stations", ValueKind.Table, "From logs: avs10, avs20, avs30 and sn at each.")]
+[Output("stations", ValueKind.Table, "From logs: avs10, avs20, avs30 and sn at each. With borings, avs30_sd.")]
 [Output("avs30", ValueKind.Surface, "From a model: its AVS30.")]
 internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 {
@@ -15,8 +15,11 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 
     private static readonly Quantity Speed = new() { Unit = "m/s" };
 
-    public Result Run(SoilIndicesOptions options, RunContext context) =>
-        options.Profiles.IsModel ? MapModel(options, context) : TabulateLogs(options, context);
+    public Result Run(SoilIndicesOptions options, RunContext context)
+    {
+        var withVs = options with { Profiles = options.Borings.WithVs(options.Profiles, context) };
+        return withVs.Profiles.IsModel ? MapModel(withVs, context) : TabulateLogs(withVs, context);
+    }
 
     private static Result MapModel(SoilIndicesOptions options, RunContext context)
     {
@@ -62,18 +65,24 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 
         var sites = options.Sites ?? context.PointLayer;
         var places = SiteNames.Layer([.. logs.Select(log => (log.Site, log.Position))], sites, context);
-        var stations = places.With(IndexColumns(logs)).WithLegend(new Legend("AVS30 at the logs", "avs30"));
+        bool hasEstimates = logs.Any(log => log.HasEstimatedVs);
+        Column[] columns = [.. IndexColumns(logs), .. hasEstimates ? EstimatedLogs.Columns(logs) : []];
+        var stations = places.With(columns).WithLegend(new Legend("AVS30 at the logs", "avs30"));
 
         int shortLogs = logs.Count(log => !SoilIndices.Reaches30(log));
-        string note =
-            $"AVS30 of {Words.Count(logs.Length, "log")}, "
-            + $"of which {shortLogs:N0} end above 30 m and use 19.5 + 1.13 AVS20.";
-        return new Result
+        string ofShortLogs = $", of which {shortLogs:N0} end above 30 m and use 19.5 + 1.13 AVS20";
+        var result = new Result
         {
             Tables = { ["stations"] = stations },
             Summary = { ["sites"] = logs.Length },
-            Notes = { note },
+            Notes =
+            {
+                $"AVS30 of {Words.Count(logs.Length, "log")}{(hasEstimates && shortLogs == 0 ? "" : ofShortLogs)}.",
+            },
         };
+        if (hasEstimates)
+            EstimatedLogs.Count(logs, result);
+        return result;
     }
 
     private static Column[] IndexColumns(Profile[] logs) =>
@@ -81,16 +90,24 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
             new Column("avs10", logs.Select(log => SoilIndices.MeanVs(log, 10))) { Quantity = Speed },
             new Column("avs20", logs.Select(log => SoilIndices.MeanVs(log, 20))) { Quantity = Speed },
             new Column("avs30", logs.Select(SoilIndices.Avs30)) { Quantity = SoilIndices.Avs30Quantity },
-            new Column("avs30_from", logs.Select(log => SoilIndices.Reaches30(log) ? "log" : "avs20")),
-            new Column("log_depth_m", logs.Select(log => log.Depth)),
+            new Column("avs30_from", logs.Select(OriginOfAvs30)),
+            new Column("log_depth_m", logs.Select(EstimatedLogs.DrilledDepth)),
             new Column("sn", logs.Select(SoilIndices.Sn)) { Quantity = SoilIndices.SnQuantity },
             new Column("sn_depth_m", logs.Select(SoilIndices.SoundedDepth)),
         ];
 
+    private static string OriginOfAvs30(Profile log)
+    {
+        if (log.HasEstimatedVs)
+            return "estimated";
+        return SoilIndices.Reaches30(log) ? "log" : "avs20";
+    }
+
     private static IEnumerable<string> SitesOf(Profile[] logs, Func<Profile, bool> test) =>
         logs.Where(test).Select(log => log.Site);
 
-    private static bool EndsAbove10(Profile log) => !log.HasHalfSpace && log.Depth < 10;
+    private static bool EndsAbove10(Profile log) =>
+        (!log.HasHalfSpace || EstimatedLogs.EndOf(log) == "soft") && EstimatedLogs.DrilledDepth(log) < 10;
 
     /// <summary>Whether Sn would be much higher if the deepest N value went on to 20 m.</summary>
     private static bool HasSnCutShort(Profile log)

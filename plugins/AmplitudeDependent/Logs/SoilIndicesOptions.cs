@@ -1,10 +1,15 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
 internal sealed record SoilIndicesOptions
 {
-    [Option("Logs of single sites, or a ground model.")]
+    [Option("Logs of single sites, borings with N values and no Vs, or a ground model.")]
     public required Profiles Profiles { get; init; }
 
     [Option("A table with the places of the logs, matched by name.")]
     public Table? Sites { get; init; }
+
+    [OptionGroup]
+    public BoringOptions Borings { get; init; } = new();
 }

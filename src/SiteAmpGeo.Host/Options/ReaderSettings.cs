@@ -19,6 +19,7 @@ internal static class ReaderSettings
             RecordUnit = Units.Recognize(settings.RecordUnit),
             SampleRate = settings.SampleRate,
             Components = settings.Components,
+            SkipsBadSites = settings.SkipBadSites,
         };
 
     /// <summary>Those that the user gave, and that a reader reports when it uses them.</summary>
@@ -34,6 +35,7 @@ internal static class ReaderSettings
             ("record-unit", settings.RecordUnit is not null, "records that state no unit"),
             ("sample-rate", settings.SampleRate is not null, "records in plain columns with no time"),
             ("components", settings.Components.Count > 0, "records in plain columns or WIN"),
+            ("skip-bad-sites", settings.SkipBadSites, "logs and borings"),
         ];
         foreach (var (name, _, scope) in all.Where(setting => setting.IsGiven))
             yield return new GivenSetting(name, $"{name} had no effect: it is for {scope}. Leave it out.");

@@ -94,6 +94,9 @@ internal sealed record RunSettings : ICheckedOptions
     )]
     public Length? BlockSize { get; init; }
 
+    [Option("Leave out each log or boring that is at fault, and list it in skipped_sites, instead of stopping.")]
+    public bool SkipBadSites { get; init; }
+
     [Option("The title of the map.")]
     public string? Title { get; init; }
 

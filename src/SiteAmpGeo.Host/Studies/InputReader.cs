@@ -25,7 +25,7 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
             kind switch
             {
                 ValueKind.Table => ReadTable(files, choice),
-                ValueKind.Profiles => TryOpenGroundModel(files, choice) ?? ReadProfiles(files, choice),
+                ValueKind.Profiles => ReadProfiles(files, choice),
                 ValueKind.Spectra => ReadSpectra(files, choice),
                 ValueKind.Records => ReadRecords(files, choice),
                 _ => OpenSurface(files, choice),
@@ -164,11 +164,10 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
 
     private LoadedInput ReadProfiles(InputFiles files, FileChoice choice)
     {
-        var (profiles, isSynthetic) = ReadEach(choice, file =>
-            OfOurFormat(file, log => ProfileReader.Read(log, files.Options))
-        );
-        var footprint = Footprint.Of(profiles.Select(profile => profile.Position));
-        return new LoadedInput(footprint, isSynthetic, _ => new Profiles(profiles) { Source = $"{files.Given}" });
+        LogFile ReadLog(FileSpec file) => OfOurFormat(file, log => ProfileReader.Read(log, files.Options));
+        var logs = new LogFiles(files, choice);
+        var model = logs.HaveBoringXml ? null : TryOpenGroundModel(files, choice);
+        return model ?? logs.Read(ReadLog, cancellation);
     }
 
     private LoadedInput ReadSpectra(InputFiles files, FileChoice choice)

@@ -90,6 +90,8 @@ internal static class Inspection
 
     private static ValueKind GuessKind(FileSpec file, ReadOptions options)
     {
+        if (BoringXml.Recognizes(file))
+            return ValueKind.Profiles;
         if (RasterSource.Recognizes(file))
             return ValueKind.Surface;
         if (VectorReader.Recognizes(file))

@@ -48,6 +48,7 @@ internal sealed class StepRunner(
             IsMapAskedFor = plan.Settings.HasArea || plan.Settings.Cell is not null,
             Listed = area.Listed,
             Points = area.Points?.Locations,
+            SkipsBadSites = plan.Settings.SkipBadSites,
             Cancellation = cancellation,
             Progress = progress,
         };
@@ -60,6 +61,7 @@ internal sealed class StepRunner(
     {
         object options = step.Estimator.Options.Build(step.Options, values.Load);
         var result = step.Estimator.Run(options, context);
+        GivenProfiles.Report(values.ProfilesOf(step), result, context);
         context.BeginStage("checking the result");
         RequireDistinctBands(result);
         ImpossibleResults.Refuse(result, values.TablesOf(step), context);

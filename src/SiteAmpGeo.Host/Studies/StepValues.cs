@@ -47,6 +47,13 @@ internal sealed class StepValues(StudyInputs inputs, StudyArea area)
             yield return points;
     }
 
+    /// <summary>The value of each option of a step that takes profiles.</summary>
+    public IEnumerable<Profiles> ProfilesOf(PlannedStep step) =>
+        step
+            .Options.Where(option => option.Descriptor is { Kind: ValueKind.Profiles })
+            .SelectMany(option => option.Items.Cast<InputSpec>().Select(spec => LoadOne(option.Descriptor, spec)))
+            .Cast<Profiles>();
+
     private static Profiles JoinProfiles(List<Profiles> parts, string source, OptionDescriptor option)
     {
         BadInputException.ThrowIf(
@@ -54,7 +61,12 @@ internal sealed class StepValues(StudyInputs inputs, StudyArea area)
             option.Name,
             $"A ground model cannot be listed with other profiles, as in {source}. Give it alone."
         );
-        return new Profiles(parts.SelectMany(part => part.Sites)) { Source = source };
+        return new Profiles(parts.SelectMany(part => part.Logs))
+        {
+            Borings = [.. parts.SelectMany(part => part.Borings)],
+            BadSites = [.. parts.SelectMany(part => part.BadSites)],
+            Source = source,
+        };
     }
 
     private static IEnumerable<KeyValuePair<string, Surface>> EachBand(Surface surface) =>

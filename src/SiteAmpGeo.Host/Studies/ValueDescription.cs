@@ -18,6 +18,7 @@ internal static class ValueDescription
             Table table => OfTable(table),
             Surface surface => [OfBand(surface.Band)],
             Profiles { IsModel: true } => [],
+            Profiles { Borings.IsEmpty: false } profiles => BoringDescription.Of(profiles, OfProfile, MaxSites),
             Profiles profiles => OfSites(profiles.Sites, OfProfile),
             Spectra spectra => OfSites(spectra.Sites, OfSpectrum),
             _ => OfSites(((Records)value).Waveforms, OfWaveform),

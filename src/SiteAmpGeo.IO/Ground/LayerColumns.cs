@@ -19,17 +19,6 @@ internal sealed class LayerColumns
         "shear_wave_velocity",
     ];
     private static readonly string[] VpNames = ["vp", "svp", "p波速度"];
-    private static readonly string[] NValueNames =
-    [
-        "n_value",
-        "n-value",
-        "n値",
-        "spt_n",
-        "spt-n",
-        "n_spt",
-        "nspt",
-        "spt_n_value",
-    ];
     private static readonly string[] DampingNames =
     [
         "damping",
@@ -64,7 +53,7 @@ internal sealed class LayerColumns
     ];
 
     private readonly Table table;
-    private readonly ImmutableArray<double> vs;
+    private readonly ImmutableArray<double>? vs;
     private readonly ImmutableArray<double>? vp;
     private readonly ImmutableArray<double>? nValue;
     private readonly ImmutableArray<double>? damping;
@@ -75,9 +64,12 @@ internal sealed class LayerColumns
     public LayerColumns(Table table, ReadOptions options)
     {
         this.table = table;
-        vs = Read(VsNames, "m/s") ?? throw NoVs(table);
+        vs = Read(VsNames, "m/s");
         vp = Read(VpNames, "m/s");
-        nValue = table.FindAny(NValueNames) is { } blows ? BlowCounts.Read(table, blows, options) : null;
+        nValue = NValueColumns.Read(table, options);
+        if (vs is null && nValue is null)
+            throw NoVs(table);
+
         damping = Read(DampingNames, "ratio");
         q = ReadQ(options);
         density = ReadDensity(options);
@@ -85,6 +77,8 @@ internal sealed class LayerColumns
     }
 
     public bool HasDamping => damping is not null || q is not null;
+
+    public static bool HasVs(Table table) => VsNames.Any(name => table.Peek(name) is not null);
 
     /// <summary>No ground is so dense in t/m3 or kN/m3, and none is so light in kg/m3.</summary>
     public static bool LooksLikeKgPerM3(double density) => density > 500;
@@ -99,9 +93,12 @@ internal sealed class LayerColumns
 
     /// <summary>Null if the layer is sound.</summary>
     public static string? FaultOf(Layer layer) =>
+        double.IsNaN(layer.Vs) ? "Vs is empty. Every layer needs one: fill it in." : ImpossibleIn(layer);
+
+    /// <summary>Null if all that the layer has is sound.</summary>
+    public static string? ImpossibleIn(Layer layer) =>
         layer switch
         {
-            { Vs: double.NaN } => "Vs is empty. Every layer needs one: fill it in.",
             { Vs: <= 0 } => $"Vs is {layer.Vs}, but it must be positive. Correct it, and leave out any layer of water.",
             { Vs: < 10 } =>
                 $"Vs is {layer.Vs}, which looks like km/s. Write it in m/s, or head the column 'vs (km/s)'.",
@@ -112,41 +109,48 @@ internal sealed class LayerColumns
             { Damping: < 0 or >= 0.5 } => $"the damping is {layer.Damping}, but it is a fraction from 0 to under 0.5. "
                 + "Write 2 % as 0.02, or head the column 'damping (%)'.",
             { NValue: < 0 } => $"the N value is {layer.NValue}, but it cannot be negative. Correct or blank it.",
+            { VsDeviation: < 0 or > 1 } => $"vs_sd_log10 is {layer.VsDeviation}. Give it in log10 units, or blank it.",
             _ => null,
         };
 
-    public Layer At(int row, double thickness)
+    /// <summary>Whether a site's N values stand in for its Vs: in all its rows, or in each that lacks one.</summary>
+    public bool StandInForVs(int[] rows)
     {
-        var layer = new Layer(thickness, vs[row], Cell(density, row))
-        {
-            Damping = DampingAt(row),
-            Vp = Cell(vp, row),
-            NValue = Cell(nValue, row),
-            Curve = labels.CurveAt(row),
-            Soil = labels.SoilAt(row),
-        };
-        if (FaultOf(layer) is { } fault)
-            throw table.Fault(row, fault);
-        return layer;
+        int[] lacking = [.. rows.Where(row => Cell(vs, row) is null)];
+        bool HasN(int row) => Cell(nValue, row) is not null;
+        return nValue is not null && lacking.Length > 0 && (lacking.Length == rows.Length || lacking.All(HasN));
     }
+
+    public Layer At(int row, double thickness) => Checked(row, thickness, FaultOf);
+
+    /// <summary>Its Vs is NaN if the row has none.</summary>
+    public Layer MaybeWithoutVs(int row, double thickness) => Checked(row, thickness, ImpossibleIn);
 
     /// <summary>Null if there is no such column, or the cell is empty.</summary>
     private static double? Cell(ImmutableArray<double>? column, int row) =>
         column is { } values && !double.IsNaN(values[row]) ? values[row] : null;
 
-    private static BadInputException NoVs(Table table)
-    {
-        if (table.FindAny(NValueNames) is null)
-            return new($"{table.Source} has no column of S-wave speed. Call it vs. {ColumnNames.Hint(table)}");
-
-        return new(
-            $"{table.Source} has N values but no S-wave speed, and Vs is not estimated from N. "
-                + "Add a column vs, measured or by a relation of your choice, or name yours with --columns vs=NAME. "
+    private static BadInputException NoVs(Table table) =>
+        new(
+            $"{table.Source} has no column of S-wave speed. Call it vs. For borings, call the N values n_value. "
                 + ColumnNames.Hint(table)
         );
-    }
 
     private static double DampingOf(double q) => 1 / (2 * q);
+
+    private Layer Checked(int row, double thickness, Func<Layer, string?> faultOf)
+    {
+        var numbers = new Layer(thickness, Cell(vs, row) ?? double.NaN, Cell(density, row))
+        {
+            Damping = DampingAt(row),
+            Vp = Cell(vp, row),
+            NValue = Cell(nValue, row),
+        };
+        var layer = labels.Label(numbers, row);
+        if (faultOf(layer) is { } fault)
+            throw table.Fault(row, fault);
+        return layer;
+    }
 
     /// <summary>A layer that has both a damping and a Q takes the damping, and the two must agree.</summary>
     private double? DampingAt(int row)

@@ -65,7 +65,6 @@ internal static class ForeignFormats
         ),
         new("a WAV sound file", ToMiniSeed, file => file.StartsWith("RIFF") && file.HasAt(8, "WAVE")),
         new("a Geopsy (dinver) layered model", ToLog, IsDinverModel),
-        new("a boring log in MLIT's exchange XML", ToLog, IsBoringXml),
         new("a GPX file", ToLayer, file => file.Root == "gpx"),
         new("a QuakeML catalogue", ToCsv, file => file.Root == "quakeml"),
         new("a GDAL virtual file", "Export it from QGIS as a GeoTIFF or GeoPackage.", file =>
@@ -138,17 +137,6 @@ internal static class ForeignFormats
         return rows[1..(count + 1)].All(row => row.Length is 4 or 6)
             && double.TryParse(rows[count][0], out double last)
             && last == 0;
-    }
-
-    /// <summary>The standard asks for Shift_JIS, and some programs write UTF-8.</summary>
-    private static bool IsBoringXml(Sample file)
-    {
-        const string RootName = "ボーリング情報";
-        Encoding[] encodings = [EntryNames.Cp932, Encoding.UTF8];
-        return file.Root is not null
-            && encodings.Any(encoding =>
-                file.Head.Contains(Encoding.Latin1.GetString(encoding.GetBytes($"<{RootName}")))
-            );
     }
 
     private static bool IsOtherXml(Sample file) =>

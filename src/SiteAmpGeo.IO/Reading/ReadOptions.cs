@@ -34,6 +34,9 @@ internal sealed record ReadOptions
     /// <summary>What plain columns with no header are, in order.</summary>
     public IReadOnlyList<string> Components { get; init; } = [];
 
+    /// <summary>A log that is at fault is left out, and does not stop the run.</summary>
+    public bool SkipsBadSites { get; init; }
+
     /// <summary>Stops the reading of a large file.</summary>
     public CancellationToken Cancellation { get; init; }
 

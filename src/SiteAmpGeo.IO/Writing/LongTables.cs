@@ -52,6 +52,7 @@ internal static class LongTables
                 rows.Add(new LayerRow(profile, profile.Layers[i], Number: i + 1));
         }
 
+        bool hasEstimates = profiles.Sites.Any(profile => profile.HasEstimatedVs);
         Column[] always =
         [
             new("site", rows.Select(row => row.Profile.Site)),
@@ -69,6 +70,10 @@ internal static class LongTables
             Labelled(rows.Select(row => row.Profile.IsLabelled)),
             new("soil", rows.Select(row => row.Layer.Soil)),
             new("curve", rows.Select(row => row.Layer.Curve)),
+            new("age", rows.Select(row => row.Layer.Age)),
+            new("water_table_m", rows.Select(row => row.Profile.WaterDepth ?? double.NaN)),
+            new("vs_source", rows.Select(row => hasEstimates ? NameOf(row.Layer.VsSource) : null)),
+            new("vs_sd_log10", rows.Select(row => row.Layer.VsDeviation ?? double.NaN)),
         ];
         return new Table([.. always, .. optional.Where(HasAnyValue)]);
     }

@@ -8,7 +8,11 @@ namespace SiteAmpGeo.Sdk;
 /// </summary>
 public sealed class RunContext
 {
+    /// <summary>So many skipped sites get a warning each. The table has them all.</summary>
+    private const int MostSkipsWarned = 10;
+
     private readonly List<string> warnings = [];
+    private readonly List<BadSite> skippedSites = [];
     private readonly ConcurrentDictionary<string, string> passedOver = [];
 
     public Frame Frame { get; init; } = Frame.Local;
@@ -52,6 +56,19 @@ public sealed class RunContext
     /// <summary>The user gave a cell size or an area. Otherwise any <see cref="Grid"/> is the host's choice.</summary>
     public bool IsMapAskedFor { get; init; }
 
+    /// <summary>The user asked for bad sites to be left out. See <see cref="LeaveOut"/>.</summary>
+    public bool SkipsBadSites { get; init; }
+
+    /// <summary>Those that <see cref="LeaveOut"/> has taken, which the host lists in a table.</summary>
+    public IReadOnlyList<BadSite> SkippedSites
+    {
+        get
+        {
+            lock (skippedSites)
+                return [.. skippedSites];
+        }
+    }
+
     public CancellationToken Cancellation { get; init; }
 
     /// <summary>
@@ -93,6 +110,25 @@ public sealed class RunContext
         {
             if (!warnings.Contains(message))
                 warnings.Add(message);
+        }
+    }
+
+    /// <summary>Names sites that cannot be used, so that the step can go on without them.</summary>
+    /// <exception cref="BadInputException">With every cause, unless <see cref="SkipsBadSites"/>.</exception>
+    public void LeaveOut(IEnumerable<BadSite> sites)
+    {
+        BadSite[] bad = [.. sites];
+        if (bad.Length > 0 && !SkipsBadSites)
+            throw BadSite.Refusal(bad, othersAreSound: true);
+
+        lock (skippedSites)
+        {
+            foreach (var site in bad.Except(skippedSites).ToList())
+            {
+                skippedSites.Add(site);
+                bool isNamed = skippedSites.Count <= MostSkipsWarned;
+                Warn(isNamed ? $"Left out: {site.Message}" : "More sites were left out: see the table skipped_sites.");
+            }
         }
     }
 

@@ -20,7 +20,7 @@ public sealed class Profiles
     /// <exception cref="BadInputException">There are <see cref="Borings"/>, which would be passed over.</exception>
     public ImmutableArray<Profile> Sites => Borings.IsEmpty ? Logs : throw LackOfVs();
 
-    /// <summary>The sites that have a Vs in every layer, for a step that also takes the <see cref="Borings"/>.</summary>
+    /// <summary>The sites with a Vs in every layer, for a step that also takes the <see cref="Borings"/>.</summary>
     public ImmutableArray<Profile> Logs { get; }
 
     /// <summary>The sites that have N values in place of Vs.</summary>

@@ -70,6 +70,7 @@ internal static class LogJoining
             IsLabelled = log.IsLabelled,
             Position = log.Position,
             MissingSoil = log.MissingSoil,
+            WaterDepth = log.WaterDepth,
         };
     }
 

@@ -4,10 +4,6 @@ namespace SiteAmpGeo.Tests;
 
 public class ForeignFormatTests : Sandbox
 {
-    private const string Boring =
-        "<?xml version='1.0'?>\n<!DOCTYPE ボーリング情報 SYSTEM 'BED0400.DTD'>\n<ボーリング情報 a='4'/>";
-
-    /// <summary>Each letter of a start is one byte.</summary>
     [Theory]
     [InlineData("a.7z", "7z\u00bc\u00af'\u001c\0", "a 7z archive")]
     [InlineData("a.zip", "Rar!\u001a\u0007\0", "a RAR archive")]
@@ -40,17 +36,5 @@ public class ForeignFormatTests : Sandbox
         }
 
         Says(Siteamp($"inspect {In(name)}").Errors, format);
-    }
-
-    [Theory]
-    [InlineData("utf-8")]
-    [InlineData("shift_jis")]
-    public void BoringXml_IsNamed_AloneOrInAZip(string encoding)
-    {
-        string log = Write("BED0001.XML", Boring, Encoding.GetEncoding(encoding));
-        File.WriteAllBytes(In("a.zip"), Packed.Zip(("DATA/BED0001.XML", File.ReadAllBytes(log))));
-
-        Refused($"soil-indices --profiles {log}", "BED0001.XML is a boring log", "CSV");
-        Refused($"soil-indices --profiles {In("a.zip")}", "a.zip#DATA/BED0001.XML is a boring log");
     }
 }

@@ -124,8 +124,12 @@ public class UnusedColumnTests : Sandbox
     }
 
     [Fact]
-    public void ALogWithNAndNoVs_IsRefusedForThat() =>
-        Says(Refusal(() => Logs("site,thickness_m,n_value\nB1,5,3\nB1,10,5")), "N values but no S-wave speed");
+    public void ALogWithNAndNoVs_IsRefusedByAStepThatNeedsVs()
+    {
+        string log = Write("a.csv", "site,thickness_m,n_value\nB1,5,3\nB1,10,5");
+
+        Refused($"transfer-function --profiles {log}", "N values but no S-wave speed", "B1", "siteamp estimate-vs");
+    }
 
     [Fact]
     public void ADamagedLog_IsReadOrRefusedByName()
@@ -155,6 +159,6 @@ public class UnusedColumnTests : Sandbox
 
     private static string Refusal(Func<object> read) => Assert.Throws<BadInputException>(read).Message;
 
-    private IReadOnlyList<Profile> Logs(string text) =>
+    private ImmutableList<Profile> Logs(string text) =>
         ProfileReader.Read(new FileSpec(Write("a.csv", text)), new ReadOptions()).Sites;
 }

@@ -5,27 +5,18 @@ namespace SiteAmpGeo.IO;
 
 /// <summary>
 /// N values as logs write them. A test that was stopped short, such as 50/12 for 50 blows in 12 cm, is scaled to the
-/// full 30 cm. A bound such as "&gt;50" counts as 50, and a sampler that sank under its own weight as 0.
+/// full 30 cm. A bound such as "&gt;50" counts as 50, as does a sampler that would not enter, and one that sank
+/// under its own weight as 0.
 /// </summary>
 internal static partial class BlowCounts
 {
     private const double FullDriveCm = 30;
 
     /// <summary>The test is stopped at so many blows.</summary>
-    private const double BlowsAtRefusal = 50;
+    public const double BlowsAtRefusal = 50;
 
     /// <summary>Our mark, which keeps the N value of 50/0 finite.</summary>
     private const double LeastDriveCm = 1;
-
-    private static readonly string[] SankByItself =
-    [
-        "自沈",
-        "モンケン自沈",
-        "ハンマー自沈",
-        "ロッド自沈",
-        "woh",
-        "wor",
-    ];
 
     public static ImmutableArray<double> Read(Table table, Column column, ReadOptions options)
     {
@@ -52,11 +43,23 @@ internal static partial class BlowCounts
         return [.. written.Select(value => value!.Value)];
     }
 
+    /// <summary>Blows to the full drive. With no length (NaN), the drive was a full one.</summary>
+    public static double Scaled(double blows, double driveCm) =>
+        double.IsNaN(driveCm) ? blows : blows * FullDriveCm / Math.Max(driveCm, LeastDriveCm);
+
+    /// <summary>The N value that words stand for, if any. They are given as a <see cref="Words.Key"/>.</summary>
+    public static double? OfWords(string words)
+    {
+        if (SankByItself().IsMatch(words))
+            return 0;
+        return WouldNotEnter().IsMatch(words) ? BlowsAtRefusal : null;
+    }
+
     /// <summary>Null for a plain number, and for text that is no notation.</summary>
     private static double? OfNotation(string cell, string bareUnit)
     {
-        if (SankByItself.Contains(cell))
-            return 0;
+        if (OfWords(cell) is { } meant)
+            return meant;
         if (Bound().Match(cell) is { Success: true } bound)
             return NumberIn(bound, "blows");
         if (PartDrive().Match(cell) is not { Success: true } drive)
@@ -69,7 +72,7 @@ internal static partial class BlowCounts
             var stated => stated,
         };
         double driveCm = NumberIn(drive, "length") * Units.Factor(unit, "cm")!.Value;
-        return NumberIn(drive, "blows") * FullDriveCm / Math.Max(driveCm, LeastDriveCm);
+        return Scaled(NumberIn(drive, "blows"), driveCm);
     }
 
     private static bool IsRefusalInMillimetres(string cell) =>
@@ -80,6 +83,12 @@ internal static partial class BlowCounts
 
     private static double NumberIn(Match match, string group) =>
         double.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);
+
+    [GeneratedRegex(@"^(\D*自沈|woh|wor)$")]
+    private static partial Regex SankByItself();
+
+    [GeneratedRegex("^(貫入不能|貫入不可|反発|refusal|ref)$")]
+    private static partial Regex WouldNotEnter();
 
     [GeneratedRegex("""^(?<blows>[0-9]{1,3}) ?/ ?(?<length>[0-9]{1,4}(\.[0-9]{1,3})?) ?(?<unit>cm|mm|in|")?$""")]
     private static partial Regex PartDrive();

@@ -10,7 +10,16 @@ internal sealed class DepthColumns
     private const double RoundingPerLayer = 0.011;
 
     private static readonly string[] ThicknessNames = ["thickness", "thick", "層厚", "厚さ"];
-    private static readonly string[] TopNames = ["top", "top_depth", "depth_top", "上端深度", "上面深度"];
+    private static readonly string[] TopNames =
+    [
+        "top",
+        "top_depth",
+        "depth_top",
+        "上端深度",
+        "上面深度",
+        "depth_from",
+        "from_m",
+    ];
     private static readonly string[] BaseNames =
     [
         "base",
@@ -20,6 +29,8 @@ internal sealed class DepthColumns
         "depth_bottom",
         "下端深度",
         "下面深度",
+        "depth_to",
+        "to_m",
     ];
 
     /// <summary>These cannot give a thickness, but their numbers do give the order.</summary>
@@ -59,6 +70,19 @@ internal sealed class DepthColumns
         double[]? layerNumbers = ReadLayerNumbers();
         order = tops ?? bases ?? layerNumbers;
     }
+
+    public static bool AreIn(Table table) =>
+        ThicknessNames.Concat(TopNames).Concat(BaseNames).Append("h").Any(name => table.Peek(name) is not null);
+
+    /// <summary>Null unless the table has both, as numbers.</summary>
+    public static (Column Top, Column Base)? TopAndBaseOf(Table table) =>
+        (table.FindAny(TopNames), table.FindAny(BaseNames))
+            is ({ Type: not ColumnType.Text } top, { Type: not ColumnType.Text } bottom)
+            ? (top, bottom)
+            : null;
+
+    public static ImmutableArray<double>? BasesIn(Table table) =>
+        table.FindAny(BaseNames) is { } column ? table.Numbers(column.Name, "m") : null;
 
     /// <summary>From the surface down, each checked as it is reached. A half-space is infinitely thick.</summary>
     public IEnumerable<LayerRow> LayersOf(SiteRows site)

@@ -4,13 +4,14 @@ namespace SiteAmpGeo.IO;
 
 /// <summary>
 /// K-NET's soil file: a row of N, Vp, Vs and density for the metre that ends at each depth. Rows below the hole are
-/// empty, and there is no half-space.
+/// empty, and there is no half-space. Each metre takes the soil at its middle.
 /// </summary>
 internal static partial class KnetSoilFile
 {
     public static List<Layer> Read(IEnumerable<LogLine> lines, ReadOptions options)
     {
         List<Layer> layers = [];
+        List<Stretch> soils = [];
         int depth = 0;
         foreach (var line in lines)
         {
@@ -21,6 +22,9 @@ internal static partial class KnetSoilFile
             depth++;
             if (int.Parse(row.Groups["depth"].Value) != depth)
                 throw line.Fault($"the row for {depth} m is missing or out of order. Download the file again.");
+
+            if (SoilEntry().Match(line.Text) is { Success: true } entry)
+                soils.Add(SoilOf(entry, line));
 
             double?[] cells = ReadCells(row.Groups["rest"].Value, line);
             if (cells.Length == 0)
@@ -38,7 +42,13 @@ internal static partial class KnetSoilFile
         }
 
         options.Note("depth", $"{layers.Count} m");
-        return layers;
+        return [.. layers.Select((layer, top) => Stretch.DescribeAt(top + layer.Thickness / 2, layer, soils))];
+    }
+
+    private static Stretch SoilOf(Match entry, LogLine line)
+    {
+        double DepthOf(string group) => line.Number(entry.Groups[group].Value)!.Value;
+        return new Stretch(DepthOf("top"), DepthOf("base"), layer => layer with { Soil = entry.Groups["soil"].Value });
     }
 
     private static double?[] ReadCells(string afterDepth, LogLine line)
@@ -67,4 +77,7 @@ internal static partial class KnetSoilFile
     /// <summary>A separate list on the right, whose entries start with their own depth, as in 2.50m.</summary>
     [GeneratedRegex(@"[0-9]+\.[0-9]+m.*")]
     private static partial Regex SoilNames();
+
+    [GeneratedRegex(@"(?<top>[0-9]{1,4}\.[0-9]{1,4})m\s*-+\s*(?<base>[0-9]{1,4}\.[0-9]{1,4})m\s+(?<soil>\S.*?)\s*$")]
+    private static partial Regex SoilEntry();
 }

@@ -1,6 +1,6 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>The columns that describe a table's layers in words.</summary>
+/// <summary>The columns that say what a table's layers are, and where their Vs comes from.</summary>
 internal sealed class LayerLabels(Table table)
 {
     private static readonly string[] CurveNames =
@@ -25,14 +25,37 @@ internal sealed class LayerLabels(Table table)
         "soil_symbol",
         "土質記号",
         "uscs",
+        "soil_description",
+        "地質名",
+        "地質",
     ];
+    private static readonly string[] AgeNames = ["age", "geological_age", "地質時代", "地質年代", "時代"];
+    private static readonly string[] WordsForEstimated = ["estimat", "推定", "換算"];
 
     private readonly Column? curve = First(table, CurveNames);
     private readonly Column? soil = First(table, SoilNames);
+    private readonly Column? age = First(table, AgeNames);
+    private readonly Column? vsSource = table.Find("vs_source");
+    private readonly ImmutableArray<double>? deviations = table.Find("vs_sd_log10") is { } column
+        ? table.Numbers(column.Name)
+        : null;
 
-    public string? CurveAt(int row) => TextAt(curve, row);
+    public Layer Label(Layer layer, int row) =>
+        layer with
+        {
+            Curve = TextAt(curve, row),
+            Soil = TextAt(soil, row),
+            Age = TextAt(age, row),
+            VsSource = SourceOf(Words.Key(TextAt(vsSource, row) ?? "")),
+            VsDeviation = deviations?[row] is double.NaN ? null : deviations?[row],
+        };
 
-    public string? SoilAt(int row) => TextAt(soil, row);
+    /// <summary>Our own marks, or a user's word for an estimate. Any other text names a way of measuring.</summary>
+    private static VsSource SourceOf(string mark)
+    {
+        var otherwise = WordsForEstimated.Any(mark.Contains) ? VsSource.Estimated : VsSource.Measured;
+        return Enum.GetValues<VsSource>().FirstOrDefault(source => LongTables.NameOf(source) == mark, otherwise);
+    }
 
     /// <summary>A log often has both a soil's name and its symbol, so two such columns are no conflict.</summary>
     private static Column? First(Table table, string[] names) =>

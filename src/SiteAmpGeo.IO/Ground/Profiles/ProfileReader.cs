@@ -1,38 +1,20 @@
 namespace SiteAmpGeo.IO;
 
-/// <summary>Reads the ground at single sites: a long table with a row for each layer, or one of NIED's logs.</summary>
+/// <summary>Reads the ground at single sites: a long table of layers or of tests, or one of NIED's logs.</summary>
 internal static class ProfileReader
 {
-    public static SiteFile<Profile> Read(FileSpec file, ReadOptions options)
+    /// <exception cref="BadInputException">For a fault of the whole file, or of its only site.</exception>
+    public static LogFile Read(FileSpec file, ReadOptions options)
     {
         if (NiedLog.TryRead(file, options) is { } log)
-            return new SiteFile<Profile>([log]);
+            return new LogFile { Sites = [log] };
 
         var source = TableReader.Read(file, options);
         UnusedColumns.CountCoordinatesAsUsed(source);
         if (IsFromSeismoSoil(source.Table))
             source = source with { Table = NameSeismoSoilColumns(source.Table, options) };
 
-        var materials = new LayerColumns(source.Table, options);
-        var depths = new DepthColumns(source.Table);
-        var sites = SiteRows.Of(NamedByLog(source), file, weakNames: false);
-        bool isSynthetic = source.IsSynthetic;
-
-        var unused = UnusedColumns.Of(source.Table);
-        options.Unused(file.Path, unused);
-        StackedLogs.Refuse(source.Table, unused, sites, depths);
-        UnusedColumns.RefuseDatum(source.Table, options);
-        if (!materials.HasDamping)
-            RefuseUnusedDamping(source.Table);
-
-        List<Profile> profiles = [];
-        foreach (var site in sites)
-        {
-            var layers = depths.LayersOf(site).Select(layer => materials.At(layer.Row, layer.Thickness));
-            profiles.Add(new Profile(site.Name, layers) { IsLabelled = site.IsLabelled, Position = site.Position });
-        }
-
-        return new SiteFile<Profile>(profiles, isSynthetic);
+        return SoundLogs.Read(Namesakes.WithinTable(NamedByLog(source), options), file, options);
     }
 
     /// <summary>The table with its rows named by their site or borehole, and not by a layer's name.</summary>
@@ -42,19 +24,6 @@ internal static class ProfileReader
             return source;
         return source with { Table = source.Table.With([names with { Name = "site", IsChosen = true }]) };
     }
-
-    private static void RefuseUnusedDamping(Table table)
-    {
-        const string Cure = "Give --columns damping=NAME for a fraction of critical, or --columns qs=NAME for a Q.";
-        UnusedColumns.RefuseDamping(table, Cure);
-
-        if (UnusedColumns.Of(table).Find(IsLetterForDamping) is { } column)
-            throw UnusedColumns.Unusable(table, column, "a damping", Cure);
-    }
-
-    /// <summary>With a unit of length, h is a thickness and D a depth.</summary>
-    private static bool IsLetterForDamping(Column column) =>
-        (Units.Split(column.Name).Name, column.Quantity.Unit) is ("h" or "hs", null or "%") or ("d", "%");
 
     /// <summary>
     /// SeismoSoil's profiles have no header: thickness, Vs, damping, density in kg/m3 and material, ending in a layer
