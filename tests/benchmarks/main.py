@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 import ground_cases
+import hazard_cases
 import intensity_cases
 import kriging_cases
 import national_cases
@@ -18,7 +19,7 @@ CASES = {
     "japan": national_cases.zones, "mesh": national_cases.mesh, "spectra": ground_cases.spectra,
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,
     "jma-crossed": intensity_cases.crossed, "jma-sectors": intensity_cases.sectors,
-    "jma-all": intensity_cases.all_years, "stop": stop_cases.stop,
+    "jma-all": intensity_cases.all_years, "stop": stop_cases.stop, "hazard": hazard_cases.hazard,
 }
 
 if not set(sys.argv[1:]) <= set(CASES):

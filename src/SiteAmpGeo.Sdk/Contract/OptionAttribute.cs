@@ -10,6 +10,9 @@ public sealed class OptionAttribute(string help) : Attribute
 {
     public string Help { get; } = help;
 
+    /// <summary>A newcomer can leave it alone, so dialogs and help put it after the others.</summary>
+    public bool Advanced { get; init; }
+
     /// <summary>The least number allowed; metres for a <see cref="Length"/>.</summary>
     public double Min { get; init; } = double.NegativeInfinity;
 
