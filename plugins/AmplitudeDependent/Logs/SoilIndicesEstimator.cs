@@ -114,7 +114,7 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
     {
         double sn = SoilIndices.Sn(log);
         double missingMetres = SnDepth - SoilIndices.SoundedDepth(log);
-        if (double.IsNaN(sn) || missingMetres <= 0)
+        if (double.IsNaN(sn) || missingMetres <= 0 || EstimatedLogs.EndOf(log) == "firm")
             return false;
 
         var sounded = log.Layers.Where(layer => layer is { NValue: not null, IsHalfSpace: false });

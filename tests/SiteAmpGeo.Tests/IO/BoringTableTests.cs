@@ -85,6 +85,15 @@ public class BoringTableTests : MethodSandbox
     }
 
     [Fact]
+    public void ABadCoordinate_IsTheFaultOfItsBoringAlone()
+    {
+        var logs = Read("hole,lon,lat,thickness,n_value\nA,139,35,5,2\nB,#REF!,35,5,2\nC,139,350,5,2\nD,140,36,5,2");
+
+        Assert.Equal(["A", "D"], logs.Names);
+        Assert.Equal(["B", "C"], logs.BadSites.Select(site => site.Site));
+    }
+
+    [Fact]
     public void ABadLogWithVs_IsLeftOutForAnyStep()
     {
         string logs = WriteCsv("p.csv", "site,thickness,vs", "A,5,150", "A,0,400", "B,5,-1", "B,0,400");

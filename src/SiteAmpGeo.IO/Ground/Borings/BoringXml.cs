@@ -17,15 +17,15 @@ internal static class BoringXml
     /// <summary>A reading of -99.99 says that no water was met.</summary>
     private const double NoWater = 99.9;
 
-    /// <summary>By its root, in Shift_JIS or UTF-8, or by its name, so that a damaged one counts.</summary>
+    /// <summary>By its root, in Shift_JIS or Unicode, or by its name, so that a damaged one counts.</summary>
     public static bool Recognizes(FileSpec file)
     {
         if (file.Extension == ".xml" && file.Stem.ToUpperInvariant() is ['B', 'E', 'D', >= '0' and <= '9', ..])
             return true;
 
         string head = XmlFile.Head(file.Path);
-        Encoding[] encodings = [EntryNames.Cp932, Encoding.UTF8];
-        return XmlFile.RootName(head) is not null
+        Encoding[] encodings = [EntryNames.Cp932, Encoding.UTF8, Encoding.Unicode];
+        return (file.Extension == ".xml" || XmlFile.RootName(head) is not null)
             && encodings.Any(encoding => head.Contains(Encoding.Latin1.GetString(encoding.GetBytes($"<{RootName}"))));
     }
 

@@ -9,13 +9,24 @@ internal static class ProfileReader
         if (NiedLog.TryRead(file, options) is { } log)
             return new LogFile { Sites = [log] };
 
-        var source = TableReader.Read(file, options);
+        var unplaced = TableReader.ReadUnplaced(file, options);
+        var (source, misplaced) = SoundLogs.Read(unplaced, NamedByLog(unplaced).Table, options, Placed);
+
+        // If no site can be placed, the fault is the table's.
+        if (source is null)
+            throw new BadInputException(misplaced[0].Cause);
+
         UnusedColumns.CountCoordinatesAsUsed(source);
         if (IsFromSeismoSoil(source.Table))
             source = source with { Table = NameSeismoSoilColumns(source.Table, options) };
 
-        return SoundLogs.Read(Namesakes.WithinTable(NamedByLog(source), options), file, options);
+        source = Namesakes.WithinTable(NamedByLog(source), options);
+        var (logs, bad) = SoundLogs.Read(source, source.Table, options, (rows, how) => LogTable.Read(rows, file, how));
+        return (logs ?? new LogFile()) with { BadSites = [.. misplaced, .. bad] };
     }
+
+    private static SourceTable Placed(SourceTable table, ReadOptions options) =>
+        table.Geometry is null ? CoordinateColumns.Locate(table, options) : CoordinateCheck.Settle(table, options);
 
     /// <summary>The table with its rows named by their site or borehole, and not by a layer's name.</summary>
     private static SourceTable NamedByLog(SourceTable source)

@@ -7,24 +7,34 @@ internal static class SoundLogs
     /// Units are judged from whole columns, so the table is read as one. Only if that fails is each site tried alone,
     /// and the sound ones are then read together.
     /// </summary>
-    public static LogFile Read(SourceTable source, FileSpec file, ReadOptions options)
+    /// <param name="source">The table.</param>
+    /// <param name="named">Its rows, named by their sites.</param>
+    /// <param name="options">The user's.</param>
+    /// <param name="read">Reads any of its rows.</param>
+    /// <returns>What was read, which is null if every site is bad; and the bad sites.</returns>
+    public static (T? Sound, List<BadSite> Bad) Read<T>(
+        SourceTable source,
+        Table named,
+        ReadOptions options,
+        Func<SourceTable, ReadOptions, T> read
+    )
+        where T : class
     {
-        var table = source.Table;
         try
         {
-            return LogTable.Read(source, file, options);
+            return (read(source, options), []);
         }
-        catch (BadInputException) when (NamesSeveralSites(table))
+        catch (BadInputException) when (NamesSeveralSites(named))
         {
-            var sites = Enumerable.Range(0, table.RowCount).ToLookup(table.NameOf);
-            var badSites = sites.Select(rows => FaultOf(rows, source, file, options)).OfType<BadSite>().ToList();
-            if (badSites.Count == 0)
+            var quiet = options with { Warn = _ => { }, Note = (_, _) => { }, Unused = (_, _) => { } };
+            var sites = Enumerable.Range(0, named.RowCount).ToLookup(named.NameOf);
+            var faults = sites.Select(rows => FaultOf(rows.Key, () => read(RowsOf(source, [.. rows]), quiet), options));
+            var bad = faults.OfType<BadSite>().ToList();
+            if (bad.Count == 0)
                 throw;
 
-            var badRows = badSites.SelectMany(bad => sites[bad.Site]);
-            int[] soundRows = [.. Enumerable.Range(0, table.RowCount).Except(badRows)];
-            var sound = soundRows.Length > 0 ? LogTable.Read(RowsOf(source, soundRows), file, options) : new LogFile();
-            return sound with { BadSites = [.. badSites] };
+            int[] soundRows = [.. Enumerable.Range(0, named.RowCount).Except(bad.SelectMany(site => sites[site.Site]))];
+            return (soundRows.Length > 0 ? read(RowsOf(source, soundRows), options) : null, bad);
         }
     }
 
@@ -34,17 +44,17 @@ internal static class SoundLogs
         return !table.HasOnlyWeakNames && names.Length > 1 && !names.Contains(null);
     }
 
-    private static BadSite? FaultOf(IGrouping<string, int> site, SourceTable source, FileSpec file, ReadOptions options)
+    private static BadSite? FaultOf(string site, Func<object> read, ReadOptions options)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            LogTable.Read(RowsOf(source, [.. site]), file, new ReadOptions { InputCrs = options.InputCrs });
+            read();
             return null;
         }
         catch (BadInputException error)
         {
-            return new BadSite(site.Key, error.Message);
+            return new BadSite(site, error.Message);
         }
     }
 
