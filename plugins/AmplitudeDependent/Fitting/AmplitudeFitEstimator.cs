@@ -28,15 +28,23 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
         var coefficients = FitCoefficients(records.Points, options);
         var linear = Regressions.Linear(records.Points)!.Value;
 
-        var bootstrap = new Bootstrap(records, options, context);
-        WarnOfFewEvents(records.Events.Count, context);
+        IUncertainty errors = records.IsSimulated
+            ? new Jackknife(records, coefficients, options, context)
+            : new Bootstrap(records, options, context);
 
-        var model = ModelOf(records, coefficients, bootstrap.ToCovariance());
+        var model = ModelOf(records, coefficients, errors.ToCovariance());
         var scatter = new Scatter(records.Points, model, linear);
-        var nonlinearity = new Nonlinearity(records, options, context);
+        var result = FitReport.Of(model, records, errors, scatter);
+        if (errors is Jackknife jackknife)
+        {
+            new SimulationVerdict(records, model, jackknife).AddTo(result, options, context);
+        }
+        else
+        {
+            WarnOfFewEvents(records.Events.Count, context);
+            new Nonlinearity(records, options, context).AddTo(result);
+        }
 
-        var result = FitReport.Of(model, records, bootstrap, scatter);
-        nonlinearity.AddTo(result);
         new FitFigures(scatter).AddTo(result);
         return result;
     }
@@ -59,10 +67,13 @@ internal sealed class AmplitudeFitEstimator : IEstimator<AmplitudeFitOptions>
             Ground = records.Ground,
             Sigma = Regressions.Sigma(records.Points, coefficients, Coefficients.Count),
             Mu = records.Mu,
+            IsSimulated = records.IsSimulated,
             Covariance = covariance,
             SoilRange = records.SoilRange,
             MotionRange = records.MotionRange,
-            Basis = $"{records.Points.Count} records of {records.Events.Count} events",
+            Basis = records.IsSimulated
+                ? $"{records.Points.Count} simulations with {Words.Count(records.Events.Count, "motion")}"
+                : $"{records.Points.Count} records of {records.Events.Count} events",
         };
 
     private static void WarnOfFewEvents(int events, RunContext context)

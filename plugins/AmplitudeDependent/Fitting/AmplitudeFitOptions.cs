@@ -16,10 +16,10 @@ internal enum TermsFrom
 
 internal sealed record AmplitudeFitOptions
 {
-    [Option("The corrected records that region-sector writes.")]
+    [Option("The corrected records that region-sector writes, or the records of equivalent-linear.")]
     public required Table Records { get; init; }
 
-    [Option("The measure to fit, if the records have several.")]
+    [Option("The measure to fit, if the records have several. For equivalent-linear's, that of its levels by default.")]
     public Measure? Measure { get; init; }
 
     [Option("The index of the soil.")]

@@ -6,7 +6,7 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 /// The uncertainty of the coefficients, from fits to resampled records. Whole events are drawn, since an event's
 /// records are not independent.
 /// </summary>
-internal sealed class Bootstrap
+internal sealed class Bootstrap : IUncertainty
 {
     /// <summary>a1, b1, a2 and b2 of each draw that could be fitted.</summary>
     private readonly double[][] draws;
@@ -32,11 +32,15 @@ internal sealed class Bootstrap
         }
     }
 
+    public IEnumerable<double> Lower95 => Quantiles(0.025);
+
+    public IEnumerable<double> Upper95 => Quantiles(0.975);
+
     public Covariance ToCovariance() =>
         new(Covariance.UpperTriangle().Select(cell => CovarianceOf(cell.Row, cell.Column)));
 
     /// <summary>For each coefficient, the value that a share of the draws lies under.</summary>
-    public IEnumerable<double> Quantiles(double share) =>
+    private IEnumerable<double> Quantiles(double share) =>
         Enumerable.Range(0, Coefficients.Count).Select(i => Descriptive.Quantile(DrawsOf(i), share));
 
     private static List<Point> Resample(EventPoints[] events, int seed)

@@ -2,7 +2,7 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
-/// <summary>The records of one measure that region-sector has corrected, as points for a regression.</summary>
+/// <summary>The records of one measure from region-sector or equivalent-linear, as points for a regression.</summary>
 internal sealed class CorrectedRecords
 {
     /// <summary>The paper leaves out stiffer ground.</summary>
@@ -21,6 +21,7 @@ internal sealed class CorrectedRecords
     {
         table = options.Records;
         RequireColumns();
+        IsSimulated = AreSimulated(table);
 
         var rowsByMeasure = Enumerable.Range(0, table.RowCount).ToLookup(MeasureOf);
         Measure = ChooseMeasure(options.Measure, [.. rowsByMeasure.Select(group => group.Key)]);
@@ -43,8 +44,15 @@ internal sealed class CorrectedRecords
         SoilRange = Interval.Covering([.. rows.Select(row => soils[row])]);
         MotionRange = Interval.Covering([.. rows.Select(row => motions[row])]);
         Ground = CommonGround(rows);
+        Flagged = IsSimulated && table.Find("flags") is { } flags ? rows.Count(row => flags.Text(row) is [_, ..]) : 0;
         RequireSeveralEvents();
     }
+
+    /// <summary>They come from equivalent-linear: Sr is known, and the events are input motions.</summary>
+    public bool IsSimulated { get; }
+
+    /// <summary>How many equivalent-linear has doubts of.</summary>
+    public int Flagged { get; }
 
     public Measure Measure { get; }
 
@@ -73,6 +81,17 @@ internal sealed class CorrectedRecords
 
     public Interval MotionRange { get; }
 
+    private string Maker => IsSimulated ? "equivalent-linear" : "region-sector";
+
+    private static bool AreSimulated(Table table)
+    {
+        var column = table.Find("simulated");
+        int count = Enumerable.Range(0, table.RowCount).Count(row => Words.Key(column?.Text(row) ?? "") == "yes");
+        if (count > 0 && count < table.RowCount)
+            throw new BadInputException($"{table.Source} mixes simulated and observed records. Fit each on its own.");
+        return count > 0;
+    }
+
     private void RequireColumns()
     {
         foreach (string name in NeededColumns)
@@ -97,7 +116,7 @@ internal sealed class CorrectedRecords
     {
         string names = string.Join(", ", present);
         BadInputException.ThrowIf(
-            asked is null && present.Length > 1,
+            asked is null && present.Length > 1 && !IsSimulated,
             "measure",
             $"{table.Source} has the measures {names}. Pick one with measure."
         );
@@ -106,7 +125,7 @@ internal sealed class CorrectedRecords
         BadInputException.ThrowIf(
             !present.Contains(measure),
             "measure",
-            $"{table.Source} has no {measure}, only {names}. Run region-sector for it."
+            $"{table.Source} has no {measure}, only {names}. Run {Maker} for it."
         );
         return measure;
     }
@@ -130,7 +149,11 @@ internal sealed class CorrectedRecords
             usable.Length == 0,
             "soil-index",
             $"{table.Source} has no record with {Soil.Key()}. "
-                + "Give region-sector a flatfile or a soil table that has it."
+                + (
+                    IsSimulated
+                        ? "Give logs that have it."
+                        : "Give region-sector a flatfile or a soil table that has it."
+                )
         );
 
         string[] leftOut = [.. byUsable[false].Select(table.Describe)];
@@ -174,7 +197,7 @@ internal sealed class CorrectedRecords
 
     private void RequireSeveralEvents() =>
         BadInputException.ThrowIf(
-            Events.Count < 2,
+            Events.Count < 2 && !IsSimulated,
             "records",
             $"{table.Source} has one event alone, {Events[0].Id}, "
                 + "so the fit cannot be tested and its uncertainty is unknown. Add other events."

@@ -61,6 +61,9 @@ internal sealed class EventValidation
 
     private List<Errors> TestOn(HashSet<string> leftOut, CancellationToken cancellation)
     {
+        if (leftOut.Count == records.Events.Count)
+            return [];
+
         var terms = RefittedTerms.Of(records.Raw.Where(record => !leftOut.Contains(record.Event)), cancellation);
         if (terms is null && records.Terms is not null)
             return [];

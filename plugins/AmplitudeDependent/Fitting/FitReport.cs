@@ -3,7 +3,7 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 /// <summary>The tables, summary and note that state a fit.</summary>
 internal static class FitReport
 {
-    public static Result Of(AmplitudeModel model, CorrectedRecords records, Bootstrap bootstrap, Scatter scatter)
+    public static Result Of(AmplitudeModel model, CorrectedRecords records, IUncertainty errors, Scatter scatter)
     {
         var result = new Result
         {
@@ -11,7 +11,7 @@ internal static class FitReport
             {
                 ["fit"] = FitFile.Write(model),
                 ["scatter"] = scatter.ToTable(),
-                ["coefficients"] = CoefficientTable(model, bootstrap),
+                ["coefficients"] = CoefficientTable(model, errors),
             },
         };
 
@@ -20,7 +20,8 @@ internal static class FitReport
         result.Summary["events"] = records.Events.Count;
         result.Summary["sigma"] = model.Sigma ?? double.NaN;
         result.Summary["sigma_linear"] = scatter.LinearSigma;
-        AddMu(result, model.Mu);
+        if (!records.IsSimulated)
+            AddMu(result, model.Mu);
         return result;
     }
 
@@ -36,13 +37,13 @@ internal static class FitReport
         result.Notes.Add($"{AmplitudeModel.DescribeMu(known)}. The fit keeps that for amplitude-dependent.");
     }
 
-    private static Table CoefficientTable(AmplitudeModel model, Bootstrap bootstrap) =>
+    private static Table CoefficientTable(AmplitudeModel model, IUncertainty errors) =>
         new([
             new Column("coefficient", Coefficients.Names),
             new Column("value", model.Coefficients.All),
             new Column("sd", model.Covariance.Deviations()),
-            new Column("lower_95", bootstrap.Quantiles(0.025)),
-            new Column("upper_95", bootstrap.Quantiles(0.975)),
+            new Column("lower_95", errors.Lower95),
+            new Column("upper_95", errors.Upper95),
         ]);
 
     private static void AddCoefficients(Result result, AmplitudeModel model)

@@ -1,4 +1,4 @@
-using System.Numerics;
+using static SiteAmpGeo.Seismology.MotionFilters;
 
 namespace SiteAmpGeo.Seismology;
 
@@ -9,19 +9,7 @@ namespace SiteAmpGeo.Seismology;
 /// </summary>
 public sealed class Accelerogram
 {
-    private const double CornerHz = 0.1;
-    private const int FilterOrder = 4;
-    private const double Damping = 0.05;
-
-    private const double LeastPaddingSeconds = 60;
-    private const double CyclesToRest = 25;
-    private const double SamplesPerCycle = 40;
-    private const double MostOversampling = 16;
-
     private const double JmaPaddingSeconds = 10;
-
-    /// <summary>JMA's intensity rests on the level that the motion exceeds for this long in all.</summary>
-    private const double JmaExceededSeconds = 0.3;
 
     private readonly Fourier filtered;
 
@@ -31,8 +19,7 @@ public sealed class Accelerogram
     public Accelerogram(IReadOnlyList<double> samples, double interval, double longestPeriod = 0)
     {
         double[] centred = Fourier.Tapered([.. samples], ramp: 0);
-        double paddingSeconds = Math.Max(LeastPaddingSeconds, CyclesToRest * longestPeriod);
-        filtered = Fourier.Padded(centred, interval, paddingSeconds).Map(HighPass);
+        filtered = Fourier.Padded(centred, interval, PaddingSeconds(longestPeriod)).Map(HighPass);
     }
 
     public double[] Acceleration => filtered.Inverse();
@@ -50,9 +37,7 @@ public sealed class Accelerogram
     public static double JmaIntensity(IReadOnlyList<double[]> components, double interval)
     {
         var lengths = VectorLengths([.. components.Select(samples => JmaFiltered(samples, interval))]);
-        int exceedingSamples = (int)Math.Round(JmaExceededSeconds / interval);
-        double level = lengths.OrderDescending().ElementAt(Math.Max(0, exceedingSamples - 1));
-        return 2 * Math.Log10(level) + 0.94;
+        return IntensityOf(lengths.OrderDescending().ElementAt(JmaRank(interval) - 1));
     }
 
     /// <summary>As JMA reports it: rounded to two decimals, and then cut to one.</summary>
@@ -67,36 +52,14 @@ public sealed class Accelerogram
     /// </summary>
     public double[] Response(double period)
     {
-        double wanted = Math.Ceiling(SamplesPerCycle * filtered.Interval / period);
-        int oversampling = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(wanted, 1, MostOversampling));
+        int oversampling = Oversampling(period, filtered.Interval);
         return filtered.Map((f, value) => Oscillate(f, value, period)).Inverse(filtered.Length * oversampling);
-    }
-
-    private static Complex HighPass(double f, Complex value) =>
-        f > 0 ? value / Math.Sqrt(1 + Math.Pow(CornerHz / f, 2 * FilterOrder)) : 0;
-
-    private static Complex Integrate(double f, Complex value) => f > 0 ? value / new Complex(0, 2 * Math.PI * f) : 0;
-
-    /// <summary>Multiplies by (1 + 2ihfT) / (1 - f²T² + 2ihfT), for damping h and period T.</summary>
-    private static Complex Oscillate(double f, Complex value, double period)
-    {
-        double dampingTerm = 2 * Damping * f * period;
-        return value * new Complex(1, dampingTerm) / new Complex(1 - f * f * period * period, dampingTerm);
     }
 
     private static double[] JmaFiltered(double[] samples, double interval)
     {
         var transform = Fourier.Padded(Fourier.Tapered(samples, ramp: 0), interval, JmaPaddingSeconds);
-        return transform.Map((f, value) => f > 0 ? value * JmaGain(f) : 0).Inverse();
-    }
-
-    /// <summary>The product of JMA's three filters: the low cut, the effect of period, and the high cut.</summary>
-    private static double JmaGain(double f)
-    {
-        double lowCut = 1 - Math.Exp(-Math.Pow(f / 0.5, 3));
-        double y = f * f / 100;
-        double highCut = 1 + y * (0.694 + y * (0.241 + y * (0.0557 + y * (0.009664 + y * (0.00134 + y * 0.000155)))));
-        return Math.Sqrt(lowCut / f / highCut);
+        return transform.Map(Jma).Inverse();
     }
 
     private static IEnumerable<double> VectorLengths(IReadOnlyList<double[]> components)

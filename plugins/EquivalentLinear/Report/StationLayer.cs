@@ -1,0 +1,26 @@
+using SiteAmpGeo.Seismology;
+
+namespace SiteAmpGeo.Plugins.EquivalentLinear;
+
+/// <summary>A row for each site, which sums up the motions at each strength.</summary>
+internal static class StationLayer
+{
+    public static Table Of(Study study, RunContext context)
+    {
+        var sites = study.Sites.All;
+        List<Column> columns =
+        [
+            .. RunTables.SoilColumns(sites),
+            new Column("base_depth_m", sites.Select(site => site.Depth)),
+            new Column("base_vs", sites.Select(site => site.HalfSpace.Vs)) { Quantity = new() { Unit = "m/s" } },
+        ];
+
+        string SuffixOf(Strength strength) => study.Strengths.Length == 1 ? "" : $"_{strength.Tag}";
+        foreach (var suites in study.Suites.GroupBy(suite => suite[0].Run.Strength))
+            columns.AddRange(SuiteColumns.Of(study, [.. suites], SuffixOf(suites.Key)));
+
+        var listed = study.Options.Sites ?? context.PointLayer;
+        var places = SiteNames.Layer([.. sites.Select(site => (site.Name, site.Log.Position))], listed, context);
+        return places.With(columns).WithLegend(new Legend("PGA at the surface", $"pga{SuffixOf(study.Strengths[^1])}"));
+    }
+}
