@@ -27,6 +27,7 @@ public class ResponseOutsideTests : ResponseSandbox
     }
 
     [FactWith(Need.SharedData)]
+    [Trait("Size", "National")]
     public void Strata_SurfacePeaksAndStrainsMatch()
     {
         string[] inputs = StrataInputs();
@@ -46,6 +47,7 @@ public class ResponseOutsideTests : ResponseSandbox
     }
 
     [FactWith(Need.SharedData)]
+    [Trait("Size", "National")]
     public void ThinnerSublayers_ChangeTheStrainMuchMoreThanTheSurface()
     {
         string[] inputs = [.. StrataInputs(), "--motion", In("m4.csv")];
