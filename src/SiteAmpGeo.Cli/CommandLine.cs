@@ -36,13 +36,13 @@ internal sealed class CommandLine(string[] arguments)
         return folders;
     }
 
-    /// <summary>The first word that is neither an option nor a plugin folder, if there is one.</summary>
+    /// <summary>The first word that is neither an option nor an option's value, if there is one.</summary>
     public string? ChosenCommand()
     {
         for (int i = 0; i < words.Length; i++)
         {
-            bool isFolder = i > 0 && words[i - 1] == PluginsOption;
-            if (!isFolder && !words[i].StartsWith('-'))
+            bool isValue = i > 0 && words[i - 1] is PluginsOption or LanguageChoice.Option;
+            if (!isValue && !words[i].StartsWith('-'))
                 return words[i];
         }
         return null;

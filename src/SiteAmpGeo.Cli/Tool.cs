@@ -7,6 +7,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
 {
     private readonly Terminal terminal = new(output, errors);
     private readonly Backstop backstop = new();
+    private Language language = new(Language.English);
 
     public ProgressStyle Progress
     {
@@ -16,8 +17,11 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     /// <returns>The exit code.</returns>
     public int Run(string[] arguments)
     {
+        language = LanguageChoice.Of(arguments);
+        using var spoken = language.Speak();
         try
         {
+            LanguageChoice.Require(arguments);
             return Dispatch(new CommandLine(arguments));
         }
         catch (Exception error)
@@ -32,6 +36,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     public void Abandon(Action<int> exit) =>
         backstop.Abandon(() =>
         {
+            using var spoken = language.Speak();
             ScratchFolder.RemoveAll();
             exit(Report(new OperationCanceledException()));
         });
@@ -74,6 +79,12 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             HelpName = "folder",
             Recursive = true,
         };
+        var languageOption = new Option<string>(LanguageChoice.Option)
+        {
+            Description = "The language of messages, reports and maps. By default, the system's.",
+            HelpName = "ja|en",
+            Recursive = true,
+        };
         var studies = new StudyCommands(catalogue, terminal, json, backstop, cancellation);
         var utilities = new UtilityCommands(catalogue, terminal, json, backstop, cancellation);
 
@@ -81,6 +92,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
         {
             json,
             plugins,
+            languageOption,
             studies.RunCommand(),
             utilities.ListCommand(),
             utilities.InspectCommand(),
