@@ -22,7 +22,10 @@ internal sealed record AmplifiedHazardOptions : ICheckedOptions
     [OptionGroup("Needed unless factors are given.")]
     public SiteOptions Site { get; init; } = new();
 
-    [Option("The bedrock hazard curves: OpenQuake's CSV, J-SHIS's files, or a table by site or by mesh code.")]
+    [Option(
+        "The bedrock hazard curves: OpenQuake's CSV, J-SHIS's files, or a table by site or by mesh code.",
+        ByCell = true
+    )]
     public required Table Curves { get; init; }
 
     [Option("Instead of a soil and a fit: a table of the factor and its scatter by level, such as OpenQuake's.")]

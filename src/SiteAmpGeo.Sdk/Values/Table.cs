@@ -69,8 +69,9 @@ public sealed class Table
     public IReadOnlyList<string> Remarks { get; init; } = [];
 
     /// <summary>
-    /// Set for hazard curves with a row for each cell of a mesh, which may be too many to hold. The table then has
-    /// the first row only. This has a band for each level's column, and then the bands <c>code</c> and <c>row</c>.
+    /// Set only for an option that is <see cref="OptionAttribute.ByCell"/>, and is given hazard curves with a row for
+    /// each cell of a mesh. Those may be too many to hold, so the table then has the first row only. This has a band
+    /// for each level's column, and then the bands <c>code</c> and <c>row</c>.
     /// </summary>
     public Surface? Mesh { get; init; }
 
