@@ -8,6 +8,12 @@ public sealed record FormRequest
 
     /// <summary>Whether the contest's nugget was given, and must stay.</summary>
     public bool HoldsNugget { get; init; }
+
+    /// <summary>Whether the first structure must keep the shape that won the contest.</summary>
+    public bool HoldsShape { get; init; }
+
+    /// <summary>In metres. By default a structure may reach well beyond the stations.</summary>
+    public double? LongestPracticalRange { get; init; }
 }
 
 /// <summary>Whether the stations support a richer variogram than the best of a contest.</summary>

@@ -29,7 +29,7 @@ internal sealed class FormSearch(VariogramFitter fitter, FormRequest request, Va
 
         foreach (var form in chosen.SkipLast(1).ToList())
             DropIfNeedless(form);
-        if (chosen.Count > 0)
+        if (chosen.Count > 0 && !request.HoldsShape)
             ChooseTheShapeAgain();
 
         fitter.Progress?.Report(1);
@@ -77,8 +77,11 @@ internal sealed class FormSearch(VariogramFitter fitter, FormRequest request, Va
     {
         if (request.HoldsNugget)
             guesses = guesses.Select(guess => guess with { Nugget = best.Variogram.Nugget });
+        if (request.HoldsShape)
+            guesses = guesses.Where(guess => guess.Shape == best.Variogram.Shape);
 
-        var free = new FormSearchSpace.Freedom(!request.HoldsNugget, forms.Contains(VariogramForm.Anisotropy));
+        bool fitsAnisotropy = forms.Contains(VariogramForm.Anisotropy);
+        var free = new FormSearchSpace.Freedom(!request.HoldsNugget, fitsAnisotropy, request.LongestPracticalRange);
         return fitter.Refine(guesses, free, toBeat);
     }
 }

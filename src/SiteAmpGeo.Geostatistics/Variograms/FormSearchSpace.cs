@@ -47,6 +47,7 @@ internal sealed class FormSearchSpace
         this.variance = variance;
         this.spacing = spacing;
         fitsAnisotropy = free.Anisotropy;
+        LongestRange = free.LongestRange ?? VariogramSearchSpace.LongestInDiagonals * data.Diagonal;
 
         // The range axes hold the geometric mean over directions, which hardly depends on the anisotropy.
         this.guess = fitsAnisotropy ? guess.WithRangesTimes(Math.Sqrt(guess.Anisotropy.Ratio)) : guess;
@@ -65,7 +66,7 @@ internal sealed class FormSearchSpace
 
     public IReadOnlyList<FisherScoring.Axis> Axes => axes;
 
-    private double LongestRange => VariogramSearchSpace.LongestInDiagonals * data.Diagonal;
+    private double LongestRange { get; }
 
     public Variogram VariogramAt(double[] point)
     {
@@ -190,5 +191,5 @@ internal sealed class FormSearchSpace
         setters.Add((variogram, coordinate) => set(variogram, Math.Exp(coordinate)));
     }
 
-    public readonly record struct Freedom(bool Nugget, bool Anisotropy);
+    public readonly record struct Freedom(bool Nugget, bool Anisotropy, double? LongestRange = null);
 }

@@ -72,13 +72,16 @@ internal sealed class PointOutput(Table points)
     private void WarnOfEmptyPoints(Band band, double[] values, RunContext context)
     {
         var emptyRows = Enumerable.Range(0, values.Length).Where(row => !double.IsFinite(values[row]));
-        var empty = emptyRows.Select(points.Describe).ToList();
-        if (empty.Count == 0)
-            return;
-
-        context.Warn(
-            $"{band.Name} has no value at {Words.Count(empty.Count, "point")} of {points.Source}, "
-                + $"for lack of coordinates or of input there: {Words.Some(empty)}."
-        );
+        foreach (var rows in emptyRows.GroupBy(context.Points!.IsKnown))
+        {
+            var empty = rows.Select(points.Describe).ToList();
+            string cure = rows.Key
+                ? "Unless another warning gives the cause, check that every input has a value there."
+                : "Their coordinates are missing.";
+            context.Warn(
+                $"{band.Name} has no value at {Words.Count(empty.Count, "point")} of {points.Source}: "
+                    + $"{Words.Some(empty)}. {cure}"
+            );
+        }
     }
 }

@@ -9,8 +9,8 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
     /// <summary>Closed in reverse, so that no file is open when its scratch folder goes.</summary>
     private readonly Stack<IDisposable> open = [];
 
-    public LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options) =>
-        Read(kind, Find(kind, file, options));
+    public LoadedInput Read(ValueKind kind, FileSpec file, ReadOptions options, bool byCell = false) =>
+        Read(kind, Find(kind, file, options), byCell);
 
     /// <param name="kind">Sets the limit on a packed file's size. Null if it is not yet known.</param>
     /// <param name="file">As the user gave it.</param>
@@ -18,13 +18,13 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
     public InputFiles Find(ValueKind? kind, FileSpec file, ReadOptions options) =>
         Keep(new InputFiles(file, FileChoice.LimitFor(kind), options, cancellation));
 
-    public LoadedInput Read(ValueKind kind, InputFiles files)
+    public LoadedInput Read(ValueKind kind, InputFiles files, bool byCell = false)
     {
         var choice = new FileChoice(files);
         var input = files.Reading(() =>
             kind switch
             {
-                ValueKind.Table => ReadTable(files, choice),
+                ValueKind.Table => ReadTable(files, choice, byCell),
                 ValueKind.Profiles => ReadProfiles(files, choice),
                 ValueKind.Spectra => ReadSpectra(files, choice),
                 ValueKind.Records => ReadRecords(files, choice),
@@ -139,7 +139,8 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
             Remarks = remarks,
         };
 
-    private LoadedInput ReadTable(InputFiles files, FileChoice choice)
+    /// <summary>Only an option that is <see cref="OptionAttribute.ByCell"/> is given less than every row.</summary>
+    private LoadedInput ReadTable(InputFiles files, FileChoice choice, bool byCell)
     {
         InputFiles Open(FileSpec beside) => Find(ValueKind.Table, beside, files.Options);
         var bulletin = new BulletinFiles(files, choice);
@@ -147,7 +148,7 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
             return Loaded(files.Shown(bulletin.Read(Open)));
 
         var hazard = new HazardFiles(files, choice);
-        if (hazard.TryOpenMesh() is { } mesh)
+        if (byCell && hazard.TryOpenMesh() is { } mesh)
         {
             Keep(mesh);
             return new LoadedInput(mesh.Footprint, mesh.IsSynthetic, _ => mesh.ToTable(files.Show))
@@ -157,7 +158,7 @@ internal sealed class InputReader(CancellationToken cancellation = default) : ID
         }
 
         var table = files.Shown(hazard.TryReadJshis() ?? ReadOneTable(files, choice));
-        if (CellCurves.TryPlace(table, hazard.Datum) is var (placed, cells))
+        if (byCell && CellCurves.TryPlace(table, hazard.Datum) is var (placed, cells))
             return Loaded(placed) with { Footprint = cells };
         return Loaded(table);
     }

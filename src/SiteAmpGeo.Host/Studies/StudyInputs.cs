@@ -169,8 +169,9 @@ internal sealed class StudyInputs(StudyPlan plan, CancellationToken cancellation
 
     private void Read(InputKey key)
     {
-        bool isByCell = key.ByCell && options.Sampling == Sampling.Auto;
-        var input = reader.Read(key.Kind, key.File, isByCell ? options with { Sampling = Sampling.Nearest } : options);
+        bool isNearest = key.ByCell && options.Sampling == Sampling.Auto;
+        var sampled = isNearest ? options with { Sampling = Sampling.Nearest } : options;
+        var input = reader.Read(key.Kind, key.File, sampled, key.ByCell);
         loaded.Add(key, input);
         if (input.Table is { } source)
             UnusedColumns.CountCoordinatesAsUsed(source);

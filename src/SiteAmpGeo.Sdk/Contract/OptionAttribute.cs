@@ -36,7 +36,10 @@ public sealed class OptionAttribute(string help) : Attribute
     /// <summary>For a list: one item stands for all, and is recorded as a single value, as is the default.</summary>
     public bool OneForAll { get; init; }
 
-    /// <summary>For a surface: a raster gives the value of the cell that a place is in, unless the user says.</summary>
+    /// <summary>
+    /// For a surface: a raster gives the value of the cell that a place is in, unless the user says. For a table:
+    /// hazard curves by mesh code get their cells, or come as <see cref="Table.Mesh"/>.
+    /// </summary>
     public bool ByCell { get; init; }
 
     /// <summary>For data: whether its place sets the map's extent.</summary>
