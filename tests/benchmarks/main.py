@@ -10,6 +10,7 @@ import intensity_cases
 import kriging_cases
 import national_cases
 import record_cases
+import response_cases
 import stop_cases
 from harness import WORK, Skipped
 
@@ -20,6 +21,7 @@ CASES = {
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,
     "jma-crossed": intensity_cases.crossed, "jma-sectors": intensity_cases.sectors,
     "jma-all": intensity_cases.all_years, "stop": stop_cases.stop, "hazard": hazard_cases.hazard,
+    "equivalent-linear": response_cases.equivalent_linear,
 }
 
 if not set(sys.argv[1:]) <= set(CASES):
