@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.EquivalentLinear;
 [Estimator(
     "equivalent-linear",
     "The response of layered soil to strong motions, with modulus and damping that depend on strain.",
-    Source = "Schnabel, Lysmer and Seed (1972); Hardin and Drnevich (1972); Darendeli (2001)."
+    Source = "Schnabel, Lysmer and Seed (1972); Hardin and Drnevich (1972); Darendeli (2001).",
+    Title = "Equivalent-linear response",
+    Task = EstimatorTask.Ground
 )]
 [Output("runs", ValueKind.Table, "A row for each site, motion and level: the measures, the strain and any flags.")]
 [Output("stations", ValueKind.Table, "A row for each site, for kriging: geometric means over the motions.")]

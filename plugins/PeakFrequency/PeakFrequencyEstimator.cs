@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PeakFrequency;
 [Estimator(
     "peak-frequency",
     "Alf and Ra from the 1-D peak frequency, by published equations or a fit to your stations.",
-    Source = "Nagao, Fukuta and Ito, section 4, equations 5 to 8."
+    Source = "Nagao, Fukuta and Ito, section 4, equations 5 to 8.",
+    Title = "Peak-frequency method",
+    Task = EstimatorTask.Ground
 )]
 [Output("alf", ValueKind.Surface, "The amplification at 0.2 to 0.3 Hz.")]
 [Output("ra", ValueKind.Surface, "The observed peak over the 1-D peak.")]

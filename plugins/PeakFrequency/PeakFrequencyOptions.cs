@@ -4,32 +4,64 @@ namespace SiteAmpGeo.Plugins.PeakFrequency;
 
 internal sealed record PeakFrequencyOptions : ICheckedOptions, ISelectsRows
 {
-    [Option("The peak frequency of the 1-D transfer function.", Unit = "Hz", Measure = "fp")]
+    [Option(
+        "The peak frequency of the 1-D transfer function.",
+        Unit = "Hz",
+        Measure = "fp",
+        Label = "Peak frequency fp"
+    )]
     public required Surface Fp { get; init; }
 
-    [Option("The region whose published equations are used.")]
+    [Option("The region whose published equations are used.", Label = "Preset")]
     public PeakFrequencyPreset? Preset { get; init; }
 
-    [Option("Stations with fp, Alf and Ra, to fit the equations to instead.")]
+    [Option("Stations with fp, Alf and Ra, to fit the equations to instead.", Label = "Stations")]
     public Table? Stations { get; init; }
 
-    [Option("The stations' column of fp, in Hz.", ColumnOf = nameof(Stations), OnlyWith = nameof(Stations))]
+    [Option(
+        "The stations' column of fp, in Hz.",
+        ColumnOf = nameof(Stations),
+        OnlyWith = nameof(Stations),
+        Label = "Column of fp",
+        Advanced = true
+    )]
     public string FpColumn { get; init; } = "fp";
 
-    [Option("The stations' column of Alf.", ColumnOf = nameof(Stations), OnlyWith = nameof(Stations))]
+    [Option(
+        "The stations' column of Alf.",
+        ColumnOf = nameof(Stations),
+        OnlyWith = nameof(Stations),
+        Label = "Alf column",
+        Advanced = true
+    )]
     public string AlfColumn { get; init; } = "alf";
 
-    [Option("The stations' column of Ra.", ColumnOf = nameof(Stations), OnlyWith = nameof(Stations))]
+    [Option(
+        "The stations' column of Ra.",
+        ColumnOf = nameof(Stations),
+        OnlyWith = nameof(Stations),
+        Label = "Ra column",
+        Advanced = true
+    )]
     public string RaColumn { get; init; } = "ra";
 
-    [Option("How many bins, equal in log fp, the fit averages in.", Min = 2, Max = 1000, OnlyWith = nameof(Stations))]
+    [Option(
+        "How many bins, equal in log fp, the fit averages in.",
+        Min = 2,
+        Max = 1000,
+        OnlyWith = nameof(Stations),
+        Label = "Number of bins",
+        Advanced = true
+    )]
     public int Bins { get; init; } = PeakFrequencyLaw.UsualBins;
 
     [Option(
         "Fit Ra only from this frequency up. The paper uses 1 for Chubu-Hokuriku.",
         Min = 0,
         Unit = "Hz",
-        OnlyWith = nameof(Stations)
+        OnlyWith = nameof(Stations),
+        Label = "Lowest fp for Ra",
+        Advanced = true
     )]
     public double RaLowestFp { get; init; }
 

@@ -12,7 +12,7 @@ internal sealed class ZoneBands(ZoningOptions options, Classification classifica
     {
         var zone = new Band("zone")
         {
-            Title = $"{title}: zone of each cell",
+            Title = $"Zone cells: {title}",
             Role = BandRole.Class,
             Categories = classification.Categories,
         };
@@ -20,9 +20,9 @@ internal sealed class ZoneBands(ZoningOptions options, Classification classifica
         var doubt = Overconfidence.Of(options.Surface.Band);
         List<Band> bands = [zone];
         if (options.Surface.Band.Uncertainty is not null)
-            bands.Add(Chance("zone_probability", $"{title}: chance of the assigned zone", doubt?.OfZone));
+            bands.Add(Chance("zone_probability", $"Chance of the assigned zone: {title}", doubt?.OfZone));
         if (options.Threshold is not null)
-            bands.Add(Chance("exceedance", $"{title}: chance of exceeding {options.Threshold}", doubt?.OfExceedance));
+            bands.Add(Chance("exceedance", $"Chance above {options.Threshold}: {title}", doubt?.OfExceedance));
         return new Surface(bands, Evaluate);
     }
 

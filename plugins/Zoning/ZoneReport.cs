@@ -7,15 +7,15 @@ internal static class ZoneReport
     {
         var zones = new ZoneLayers(map, context);
         var levels = options.Contours.Count > 0 ? options.Contours : map.Classification.Breaks;
-        result.Tables["zones"] = zones.Polygons($"{title}: zones");
+        result.Tables["zones"] = zones.Polygons($"Zones: {title}");
         result.Tables["zone_areas"] = zones.Areas();
-        result.Tables["contours"] = ContourLayer.Of(map, levels, $"{title}: contours", context);
+        result.Tables["contours"] = ContourLayer.Of(map, levels, $"Contours: {title}", context);
         if (options.Polygons is { } polygons)
         {
             if (options.GroupBy.Count > 0)
                 polygons = new PolygonGroups(polygons, options.GroupBy).Dissolve(result.Notes, context);
 
-            string legend = $"{title}: mean in each polygon";
+            string legend = $"Polygon means: {title}";
             var statistics = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
             result.Tables["statistics"] = WithCaution(statistics, options);
         }

@@ -2,7 +2,9 @@ namespace SiteAmpGeo.Plugins.Zoning;
 
 [Estimator(
     "zoning",
-    "Divide a surface into classes, as a raster and polygons, with areas, contours and probabilities."
+    "Divide a surface into classes, as a raster and polygons, with areas, contours and probabilities.",
+    Title = "Zoning",
+    Task = EstimatorTask.Mapping
 )]
 [Output("zone", ValueKind.Surface, "The class, from 1 for the lowest values.")]
 [Output(

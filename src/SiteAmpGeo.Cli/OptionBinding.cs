@@ -28,6 +28,10 @@ internal sealed class OptionBinding
         }
     }
 
+    /// <summary>Null for an option that no binding made.</summary>
+    public static OptionDescriptor? DescriptorOf(Option option) =>
+        (option as Described<bool>)?.Descriptor ?? (option as Described<string[]>)?.Descriptor;
+
     /// <summary>The options that the user typed.</summary>
     public IReadOnlyList<RawOption> Read(ParseResult parsed)
     {
@@ -46,9 +50,9 @@ internal sealed class OptionBinding
     private static Option Create(string dashed, OptionDescriptor descriptor)
     {
         if (descriptor.Type == OptionType.Flag)
-            return new Option<bool>(dashed) { Description = Describe(descriptor) };
+            return new Described<bool>(dashed, descriptor) { Description = Describe(descriptor) };
 
-        return new Option<string[]>(dashed)
+        return new Described<string[]>(dashed, descriptor)
         {
             AllowMultipleArgumentsPerToken = descriptor.TakesMany,
             Arity = ArgumentArity.OneOrMore,
@@ -68,18 +72,24 @@ internal sealed class OptionBinding
         return option.TakesMany ? $"{option.TypeName}..." : option.TypeName;
     }
 
+    /// <summary>An option's line of help, in the command's language.</summary>
     private static string Describe(OptionDescriptor option)
     {
-        string help = option.Help;
+        List<string> parts = [option.ShownHelp];
         if (option.Choices.Count > 0 && !HasInlineChoices(option))
-            help += $" One of {string.Join(", ", option.Choices)}.";
+            parts.Add(Language.Show($"One of {string.Join(", ", option.Choices)}."));
         if (option.ShownUnit is { } unit)
-            help += $" In {unit}.";
+            parts.Add(Language.Show($"In {unit}."));
 
         if (option.IsRequired)
-            help += " [required]";
+            parts.Add(Language.Show("[required]"));
         else if (option.ShownDefault is { Length: > 0 } shown)
-            help += $" [default: {shown}]";
-        return help;
+            parts.Add(Language.Show($"[default: {shown}]"));
+        return string.Join(' ', parts);
+    }
+
+    private sealed class Described<T>(string dashed, OptionDescriptor descriptor) : Option<T>(dashed)
+    {
+        public OptionDescriptor Descriptor => descriptor;
     }
 }

@@ -17,13 +17,18 @@ internal sealed class UtilityCommands(
         {
             Description = "Describe every option and output as a page of the manual.",
         };
+        var dialogs = new Option<bool>("--dialogs")
+        {
+            Description = "As --json, but with titles, labels and help in the chosen language.",
+        };
         var command = new Command("list", "List the estimators. With --json, describe every option and output.")
         {
             markdown,
+            dialogs,
         };
         command.SetAction(parsed =>
         {
-            foreach (string line in Listing(parsed.GetValue(json), parsed.GetValue(markdown)))
+            foreach (string line in Listing(parsed.GetValue(json), parsed.GetValue(dialogs), parsed.GetValue(markdown)))
                 terminal.Output.WriteLine(line);
             terminal.Warn(catalogue.Problems);
             terminal.PrintWarnings();
@@ -82,17 +87,13 @@ internal sealed class UtilityCommands(
         return command;
     }
 
-    private IEnumerable<string> Listing(bool asJson, bool asMarkdown)
+    private IEnumerable<string> Listing(bool asJson, bool forDialogs, bool asMarkdown)
     {
-        if (asJson)
-            return [Json.Write(CatalogueJson.Describe(catalogue))];
+        if (asJson || forDialogs)
+            return [Json.Write(new CatalogueJson(translates: forDialogs).Describe(catalogue))];
 
         var estimators = catalogue.LoadAll();
-        if (asMarkdown)
-            return CatalogueMarkdown.Describe(estimators);
-
-        int nameWidth = estimators.Select(estimator => estimator.Name.Length).DefaultIfEmpty().Max();
-        return estimators.Select(estimator => $"{estimator.Name.PadRight(nameWidth)}  {estimator.About.Summary}");
+        return asMarkdown ? CatalogueMarkdown.Describe(estimators) : HelpTable.Lines(HelpTable.Of(estimators));
     }
 
     private void Inspect(string path, ValueKind? kind, IReadOnlyList<RawOption> settings)
@@ -120,7 +121,7 @@ internal sealed class UtilityCommands(
     {
         command.Add(argument);
         command.SetAction(parsed =>
-            backstop.Conclude(() => terminal.Output.WriteLine(action(parsed.GetValue(argument)!)))
+            backstop.Conclude(() => terminal.Output.WriteLine(Language.Show(action(parsed.GetValue(argument)!))))
         );
         return command;
     }

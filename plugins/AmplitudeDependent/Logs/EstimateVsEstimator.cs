@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 [Estimator(
     "estimate-vs",
     "Vs profiles from borings with N values.",
-    Source = "Japan Road Association, Specifications for Highway Bridges, part V; Ohta and Goto (1978)."
+    Source = "Japan Road Association, Specifications for Highway Bridges, part V; Ohta and Goto (1978).",
+    Title = "Estimate Vs from N",
+    Task = EstimatorTask.Ground
 )]
 [Output("profiles", ValueKind.Profiles, "Each layer's Vs, marked as measured or estimated, down to a half-space.")]
 [Output("relations", ValueKind.Table, "From logs with both N and Vs: the bias and scatter of each relation.")]

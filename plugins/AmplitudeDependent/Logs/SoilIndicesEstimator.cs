@@ -2,7 +2,13 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
-[Estimator("soil-indices", "AVS30 and Sn from borehole logs.", Source = "Fujikawa and Sugito (2011), section 2.")]
+[Estimator(
+    "soil-indices",
+    "AVS30 and Sn from borehole logs.",
+    Source = "Fujikawa and Sugito (2011), section 2.",
+    Title = "Soil indices",
+    Task = EstimatorTask.Ground
+)]
 [Output("stations", ValueKind.Table, "From logs: avs10, avs20, avs30 and sn at each. With borings, avs30_sd.")]
 [Output("avs30", ValueKind.Surface, "From a model: its AVS30.")]
 internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>

@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 [Estimator(
     "composite-amplification",
     "A site's PGA and PGV factors for an earthquake of a given size, from its composite spectrum.",
-    Source = "Nishikawa and Miyajima (2015), equations 3 to 5 and 12 to 24."
+    Source = "Nishikawa and Miyajima (2015), equations 3 to 5 and 12 to 24.",
+    Title = "Composite amplification",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output(
     "sites",

@@ -2,30 +2,57 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 
 internal sealed record CompositeAmplificationOptions : CompositeOptions
 {
-    [Option("The sites' parameters, as composite-fit writes them.")]
+    [Option("The sites' parameters, as composite-fit writes them.", Label = "Sites")]
     public required Table Sites { get; init; }
 
-    [Option("The moment magnitude, from which fc and fmax follow.", Min = 2, Max = 9.5)]
+    [Option("The moment magnitude, from which fc and fmax follow.", Min = 2, Max = 9.5, Label = "Magnitude Mw")]
     public double? Mw { get; init; }
 
-    [Option("Instead of mw: the seismic moment, in dyne cm (1 N m is 1e7).", Min = 1e21, Max = 1e31)]
+    [Option(
+        "Instead of mw: the seismic moment, in dyne cm (1 N m is 1e7).",
+        Min = 1e21,
+        Max = 1e31,
+        Label = "Seismic moment",
+        Advanced = true
+    )]
     public double? Moment { get; init; }
 
-    [Option("The short-period level, in dyne cm/s2. With the moment, it gives fc.", Min = 1e22, Max = 1e30)]
+    [Option(
+        "The short-period level, in dyne cm/s2. With the moment, it gives fc.",
+        Min = 1e22,
+        Max = 1e30,
+        Label = "Short period level",
+        Advanced = true
+    )]
     public double? ShortPeriodLevel { get; init; }
 
-    [Option("The corner frequency.", Positive = true, Max = 100, Unit = "Hz")]
+    [Option(
+        "The corner frequency.",
+        Positive = true,
+        Max = 100,
+        Unit = "Hz",
+        Label = "Corner frequency fc",
+        Advanced = true
+    )]
     public double? Fc { get; init; }
 
     [Option(
         "The high-cut frequency. The paper takes 10 for earthquakes of the Pacific plate.",
         Positive = true,
         Max = 1000,
-        Unit = "Hz"
+        Unit = "Hz",
+        Label = "High-cut frequency fmax",
+        Advanced = true
     )]
     public double? Fmax { get; init; }
 
-    [Option("For the path term: the distance to the source, in km.", Positive = true, Max = 2000)]
+    [Option(
+        "For the path term: the distance to the source, in km.",
+        Positive = true,
+        Max = 2000,
+        Label = "Distance (km)",
+        Advanced = true
+    )]
     public double? DistanceKm { get; init; }
 
     public SourceSpectrum? Source => SourceSpectrum.Of(Mw, Moment, ShortPeriodLevel, Fc, Fmax);

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 [Estimator(
     "composite-check",
     "Test the composite factors against records, taken down to bedrock through each station's ground.",
-    Source = "Nishikawa and Miyajima (2015), section 3."
+    Source = "Nishikawa and Miyajima (2015), section 3.",
+    Title = "Composite check",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("records", ValueKind.Table, "The observed and computed factors of each record.")]
 [Output("events", ValueKind.Table, "The root mean square of their log ratio, for each earthquake.")]

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.CompositeSpectrum;
 [Estimator(
     "composite-fit",
     "Describe a spectrum as a base and up to four peaks.",
-    Source = "Nishikawa and Miyajima (2015), equations 6 to 11."
+    Source = "Nishikawa and Miyajima (2015), equations 6 to 11.",
+    Title = "Composite fit",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("sites", ValueKind.Table, "Each site's parameters, as in the paper's table 1, for composite-amplification.")]
 [Output("spectra", ValueKind.Spectra, "The fitted curves.")]

@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 [Estimator(
     "spectrum-comparison",
     "Test the corrected spectra against observed ones, with each station left out in turn.",
-    Source = $"{Paper.Authors}, sections 5 and 6."
+    Source = $"{Paper.Authors}, sections 5 and 6.",
+    Title = "Spectrum comparison",
+    Task = EstimatorTask.Ground
 )]
 [Output("stations", ValueKind.Table, "The stations, with each variant's Alf, Ra, and Rres in both bands.")]
 [Output(

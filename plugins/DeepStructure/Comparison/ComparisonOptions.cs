@@ -4,12 +4,19 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 
 internal sealed record ComparisonOptions : StationOptions
 {
-    [Option("The spacing of the kriging variant's nodes. With 0, each station is kriged itself.", Min = 0)]
+    [Option(
+        "The spacing of the kriging variant's nodes. With 0, each station is kriged itself.",
+        Min = 0,
+        Label = "Spacing of nodes",
+        Advanced = true
+    )]
     public Length Nodes { get; init; } = new(10_000);
 
     [Option(
         "Use a region's published equations in the peak-frequency variant, "
-            + "instead of fitting them without each station."
+            + "instead of fitting them without each station.",
+        Label = "Preset",
+        Advanced = true
     )]
     public PeakFrequencyPreset? Preset { get; init; }
 
@@ -18,10 +25,12 @@ internal sealed record ComparisonOptions : StationOptions
         Min = 0.1,
         Max = 10,
         Unit = "Hz",
-        ColumnOf = nameof(Sites)
+        ColumnOf = nameof(Sites),
+        Label = "Microtremor fp",
+        Advanced = true
     )]
     public Surface? MicrotremorFp { get; init; }
 
-    [Option("What the Parzen window averages.")]
+    [Option("What the Parzen window averages.", Label = "Smoothing", Advanced = true)]
     public Smoothing Smoothing { get; init; }
 }

@@ -157,7 +157,7 @@ internal sealed class AmplificationMap(
             string hertz = Numeral.Format(frequency, 6);
             return new MapLayer(
                 $"amp_{hertz}hz",
-                $"Amplification at {hertz} Hz",
+                $"{hertz} Hz amplification",
                 new FrequencyBand(frequency, frequency),
                 [frequency]
             );

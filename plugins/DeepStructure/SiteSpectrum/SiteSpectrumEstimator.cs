@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 [Estimator(
     "site-spectrum",
     "The amplification spectrum anywhere: the 1-D transfer function, smoothed and corrected by Alf and Ra.",
-    Source = $"{Paper.Authors}, sections 2(3) and 6."
+    Source = $"{Paper.Authors}, sections 2(3) and 6.",
+    Title = "Site spectrum",
+    Task = EstimatorTask.Ground
 )]
 [Output(
     "spectra",

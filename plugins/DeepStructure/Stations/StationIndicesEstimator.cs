@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 [Estimator(
     "station-indices",
     "fp, Alf and Ra at stations, from their observed spectra and their ground.",
-    Source = $"{Paper.Authors}, sections 2 and 4."
+    Source = $"{Paper.Authors}, sections 2 and 4.",
+    Title = "Station indices",
+    Task = EstimatorTask.Ground
 )]
 [Output("stations", ValueKind.Table, "The stations with fp, alf and ra, for kriging and peak-frequency.")]
 [Output("profiles", ValueKind.Profiles, "The ground as it was used.")]

@@ -11,14 +11,14 @@ internal sealed class PeakMap(TransferFunctionOptions options, RunContext contex
         var span = TransferLevels.SpanOfModel(options);
         var fp = new Band("fp")
         {
-            Title = ColumnSpan.Titled("1-D peak frequency", top),
+            Title = ColumnSpan.Titled("Peak frequency, 1-D", top),
             Span = span,
             Scale = Scale.Log10,
             Quantity = Paper.Fp,
         };
         var peak = new Band("peak")
         {
-            Title = ColumnSpan.Titled("1-D peak amplification", top),
+            Title = ColumnSpan.Titled("Peak amplification, 1-D", top),
             Span = span,
             Scale = Scale.Log10,
             Quantity = Paper.Amplification,

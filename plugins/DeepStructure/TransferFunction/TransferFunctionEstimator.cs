@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.DeepStructure;
 [Estimator(
     "transfer-function",
     "The 1-D transfer function of layered ground for vertical SH waves, with its peak.",
-    Source = $"{Paper.Authors}, section 2(2)."
+    Source = $"{Paper.Authors}, section 2(2).",
+    Title = "Transfer function",
+    Task = EstimatorTask.Ground
 )]
 [Output("spectra", ValueKind.Spectra, "At sites: the amplitude.")]
 [Output(

@@ -11,13 +11,18 @@ internal enum LevelMeasure
 /// <summary>The strengths at which each motion is run.</summary>
 internal sealed record LevelOptions
 {
-    [Option("Peaks that each motion is scaled to: PGA in cm/s2, or PGV in cm/s.", Positive = true)]
+    [Option("Peaks that each motion is scaled to: PGA in cm/s2, or PGV in cm/s.", Positive = true, Label = "Levels")]
     public IReadOnlyList<double> Levels { get; init; } = [];
 
-    [Option("What the levels are.", OnlyWith = nameof(Levels))]
+    [Option("What the levels are.", OnlyWith = nameof(Levels), Label = "Level measure", Advanced = true)]
     public LevelMeasure LevelMeasure { get; init; }
 
-    [Option("Instead of levels: factors that each motion is multiplied by.", Positive = true)]
+    [Option(
+        "Instead of levels: factors that each motion is multiplied by.",
+        Positive = true,
+        Label = "Scales",
+        Advanced = true
+    )]
     public IReadOnlyList<double> Scales { get; init; } = [];
 
     public Measure Measure => Levels.Count > 0 && LevelMeasure == LevelMeasure.Pgv ? Measure.Pgv : Measure.Pga;

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Estimator(
     "earthquake-hv",
     "A site's earthquake H/V and, with a VACF, its amplification from its own records alone.",
-    Source = "Kawase, Ito and Nakano, equations 3, 4, 7 and 8."
+    Source = "Kawase, Ito and Nakano, equations 3, 4, 7 and 8.",
+    Title = "Earthquake H/V",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("s_ehvr", ValueKind.Spectra, "The geometric mean of the S waves' H/V, with its standard error.")]
 [Output("w_ehvr", ValueKind.Spectra, "The same for the whole duration.")]

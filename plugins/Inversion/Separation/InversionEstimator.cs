@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Estimator(
     "inversion",
     "Separate records' spectra into source, path and site: the generalized inversion.",
-    Source = "Kawase, Ito and Nakano; Nagao, Fukuta and Ito, section 2(1)."
+    Source = "Kawase, Ito and Nakano; Nagao, Fukuta and Ito, section 2(1).",
+    Title = "Spectral inversion",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("s_hsaf", ValueKind.Spectra, "Each station's horizontal amplification of S waves, with its standard error.")]
 [Output("w_hsaf", ValueKind.Spectra, "That of the whole duration.")]

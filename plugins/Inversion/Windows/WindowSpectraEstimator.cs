@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.Inversion;
 [Estimator(
     "window-spectra",
     "S-wave and whole-duration Fourier spectra of earthquake records, screened by noise, for the inversion.",
-    Source = "Kawase, Ito and Nakano."
+    Source = "Kawase, Ito and Nakano.",
+    Title = "Window spectra",
+    Task = EstimatorTask.Waveforms
 )]
 [Output("s_horizontal", ValueKind.Table, "A row for each record, and a column for each frequency.")]
 [Output("s_vertical", ValueKind.Table, "Likewise.")]

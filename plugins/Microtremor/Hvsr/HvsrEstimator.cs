@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.Microtremor;
 [Estimator(
     "hvsr",
     "Microtremor H/V, with its peak and the SESAME checks, for one site or a whole survey.",
-    Source = "Nishikiori et al., equation 14 and appendix A; SESAME (2004)."
+    Source = "Nishikiori et al., equation 14 and appendix A; SESAME (2004).",
+    Title = "Microtremor H/V",
+    Task = EstimatorTask.Waveforms
 )]
 [Output("spectra", ValueKind.Spectra, "The geometric mean over the windows, with their scatter.")]
 [Output(

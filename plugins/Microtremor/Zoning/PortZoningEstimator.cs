@@ -2,7 +2,12 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Microtremor;
 
-[Estimator("port-zoning", "Divide a port into zones whose microtremor H/V curves are alike.")]
+[Estimator(
+    "port-zoning",
+    "Divide a port into zones whose microtremor H/V curves are alike.",
+    Title = "Port zoning",
+    Task = EstimatorTask.PortDesign
+)]
 [Output("zones", ValueKind.Table, "Each zone's polygon: the ground that is nearest to its points.")]
 [Output("sites", ValueKind.Table, "The points, with their zone and how far their curve is from its representative's.")]
 [Output("representatives", ValueKind.Spectra, "For each zone, the curve of the point that is most like the others.")]

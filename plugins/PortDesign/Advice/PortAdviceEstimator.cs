@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "port-advice",
     "Which of the port standard's methods the data allow, and why, with every result on one figure.",
-    Source = "Nishikiori et al., section 3.1."
+    Source = "Nishikiori et al., section 3.1.",
+    Title = "Port advice",
+    Task = EstimatorTask.PortDesign
 )]
 [Output("advice", ValueKind.Table, "The methods in the report's order, each with whether it applies and why.")]
 [Output(

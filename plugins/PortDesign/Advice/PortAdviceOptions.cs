@@ -4,13 +4,13 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 
 internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
 {
-    [Option("The microtremor H/V at the reference station.")]
+    [Option("The microtremor H/V at the reference station.", Label = "Reference H/V")]
     public Spectra? ReferenceHv { get; init; }
 
-    [Option("The microtremor H/V at the target.")]
+    [Option("The microtremor H/V at the target.", Label = "Target H/V")]
     public Spectra? TargetHv { get; init; }
 
-    [Option("Earthquake records at the target and at the reference.")]
+    [Option("Earthquake records at the target and at the reference.", Label = "Records")]
     public Records? Records { get; init; }
 
     [OptionGroup]
@@ -22,7 +22,7 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
     [OptionGroup]
     public NoiseOptions Noise { get; init; } = new();
 
-    [Option(Plum.Help)]
+    [Option(Plum.Help, Label = "Coefficients")]
     public Table? Coefficients { get; init; }
 
     [OptionGroup("Give the reference's and the target's, by name. Plum needs both, to be compared at the surface.")]

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "bamboo",
     "Bamboo (竹): a site's amplification from a reference station's, by microtremor H/V at both.",
-    Source = "Nishikiori et al., section 3.3, equations 12 to 19."
+    Source = "Nishikiori et al., section 3.3, equations 12 to 19.",
+    Title = "Bamboo method",
+    Task = EstimatorTask.PortDesign
 )]
 [Output(
     "spectra",

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "convert-spectrum",
     "Take amplification down to engineering bedrock, or up to the surface, through the shallow ground.",
-    Source = "Nishikiori et al., sections 3.4 and 5.2."
+    Source = "Nishikiori et al., sections 3.4 and 5.2.",
+    Title = "Convert a spectrum",
+    Task = EstimatorTask.PortDesign
 )]
 [Output("spectra", ValueKind.Spectra, "The converted amplification.")]
 internal sealed class ConvertSpectrumEstimator : IEstimator<ConvertSpectrumOptions>

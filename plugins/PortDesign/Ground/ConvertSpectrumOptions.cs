@@ -8,7 +8,7 @@ internal enum Top
 
 internal sealed record ConvertSpectrumOptions
 {
-    [Option("Amplification from seismic bedrock: to the surface, or to engineering bedrock.")]
+    [Option("Amplification from seismic bedrock: to the surface, or to engineering bedrock.", Label = "Spectra")]
     public required Spectra Spectra { get; init; }
 
     [OptionGroup(
@@ -17,9 +17,12 @@ internal sealed record ConvertSpectrumOptions
     )]
     public ShallowGroundOptions Ground { get; init; } = new();
 
-    [Option("Where the result is to reach.")]
+    [Option("Where the result is to reach.", Label = "Convert to")]
     public required Top To { get; init; }
 
-    [Option("The site that a lone spectrum is carried over to, as plum's is. Its log is used, and names the result.")]
+    [Option(
+        "The site that a lone spectrum is carried over to, as plum's is. Its log is used, and names the result.",
+        Label = "Site"
+    )]
     public string? Site { get; init; }
 }

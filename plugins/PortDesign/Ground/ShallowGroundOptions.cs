@@ -3,10 +3,10 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 /// <summary>The soil above engineering bedrock, as every port step that needs it takes it.</summary>
 internal sealed record ShallowGroundOptions
 {
-    [Option("The shallow ground, as logs.")]
+    [Option("The shallow ground, as logs.", Label = "Ground profiles")]
     public Profiles? Profiles { get; init; }
 
-    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s")]
+    [Option(ShallowGround.BaseHelp, Positive = true, Unit = "m/s", Label = "Base Vs", Advanced = true)]
     public double? BaseVs { get; init; }
 
     public void WarnIfIdle(RunContext context)

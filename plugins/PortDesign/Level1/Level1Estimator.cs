@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "level-1",
     "Correct a port's Level-1 motion to a new site amplification, and perhaps a new phase.",
-    Source = "Nishikiori et al., section 5.2, equations 22 to 28."
+    Source = "Nishikiori et al., section 5.2, equations 22 to 28.",
+    Title = "Level-1 correction",
+    Task = EstimatorTask.PortDesign
 )]
 [Output("motion", ValueKind.Records, "The corrected acceleration at engineering bedrock, in cm/s2.")]
 [Output("measures", ValueKind.Table, "PGA, PGV and PSI, before and after.")]

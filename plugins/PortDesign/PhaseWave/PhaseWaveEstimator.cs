@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "phase-wave",
     "Choose the record whose group delay is most typical of a site, for its phase.",
-    Source = "Nishikiori et al., section 4.1, equation 21."
+    Source = "Nishikiori et al., section 4.1, equation 21.",
+    Title = "Phase wave",
+    Task = EstimatorTask.PortDesign
 )]
 [Output("wave", ValueKind.Records, "The chosen horizontal component.")]
 [Output("candidates", ValueKind.Table, "Each candidate's departure from the mean group delay.")]

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "pine",
     "Pine (松): a site's amplification from records of the same earthquakes there and at reference stations.",
-    Source = "Nishikiori et al., section 3.2, equations 7 and 11."
+    Source = "Nishikiori et al., section 3.2, equations 7 and 11.",
+    Title = "Pine method",
+    Task = EstimatorTask.PortDesign
 )]
 [Output(
     "spectra",

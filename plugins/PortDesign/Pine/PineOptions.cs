@@ -4,18 +4,20 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 
 internal sealed record PineOptions : SmoothedRecordOptions
 {
-    [Option("The target's name among the records.")]
+    [Option("The target's name among the records.", Label = "Target site")]
     public required string Target { get; init; }
 
     [Option(
         "The reference stations' names among the records, such as FKSH11-borehole. "
-            + "By default, the sites of reference-spectrum."
+            + "By default, the sites of reference-spectrum.",
+        Label = "Reference station"
     )]
     public IReadOnlyList<string> Reference { get; init; } = [];
 
     [Option(
         "The reference stations' amplification, from seismic bedrock to the surface. "
-            + "Without it, the result is the bare ratio to one reference."
+            + "Without it, the result is the bare ratio to one reference.",
+        Label = "Reference spectrum"
     )]
     public Spectra? ReferenceSpectrum { get; init; }
 
@@ -25,7 +27,11 @@ internal sealed record PineOptions : SmoothedRecordOptions
     [OptionGroup]
     public NoiseOptions Noise { get; init; } = new();
 
-    [Option("A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.")]
+    [Option(
+        "A list, or low:high:count. By default those of the reference's spectrum, or 0.1:20:400.",
+        Label = "Frequencies",
+        Advanced = true
+    )]
     public Frequencies? Frequencies { get; init; }
 
     public override void Check()

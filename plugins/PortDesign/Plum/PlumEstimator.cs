@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.PortDesign;
 [Estimator(
     "plum",
     "Plum (梅): a port's amplification from a nearby station's, by an empirical relation alone.",
-    Source = "Nishikiori et al., section 3.4, equation 20."
+    Source = "Nishikiori et al., section 3.4, equation 20.",
+    Title = "Plum method",
+    Task = EstimatorTask.PortDesign
 )]
 [Output(
     "spectra",

@@ -2,7 +2,12 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.Waveforms;
 
-[Estimator("fourier-spectra", "Smoothed Fourier amplitude spectra of whole records.")]
+[Estimator(
+    "fourier-spectra",
+    "Smoothed Fourier amplitude spectra of whole records.",
+    Title = "Fourier spectra",
+    Task = EstimatorTask.Waveforms
+)]
 [Output(
     "spectra",
     ValueKind.Spectra,

@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.Waveforms;
 [Estimator(
     "intensity-measures",
     "PGA, PGV, response spectra, JMA intensity and PSI of records, as a flatfile.",
-    Source = "Fujikawa and Sugito (2011), section 2; JMA's instrumental intensity."
+    Source = "Fujikawa and Sugito (2011), section 2; JMA's instrumental intensity.",
+    Title = "Intensity measures",
+    Task = EstimatorTask.Waveforms
 )]
 [Output(
     "flatfile",

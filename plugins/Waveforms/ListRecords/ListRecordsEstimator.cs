@@ -1,6 +1,11 @@
 namespace SiteAmpGeo.Plugins.Waveforms;
 
-[Estimator("list-records", "List what is in record files, with any gaps, clipping or missing samples.")]
+[Estimator(
+    "list-records",
+    "List what is in record files, with any gaps, clipping or missing samples.",
+    Title = "List records",
+    Task = EstimatorTask.Waveforms
+)]
 [Output("waveforms", ValueKind.Table, "A row for each waveform. Its peak is taken about its mean, with no filter.")]
 internal sealed class ListRecordsEstimator : IEstimator<ListRecordsOptions>
 {

@@ -57,7 +57,15 @@ internal sealed class OptionDescriptor
 
     public string Help => Note is null ? Attribute.Help : $"{Attribute.Help} {Note}";
 
+    /// <summary>The help in the command's language.</summary>
+    public string ShownHelp =>
+        Note is null ? Language.Show(Attribute.Help) : $"{Language.Show(Attribute.Help)} {Language.Show(Note)}";
+
+    public string Label => Attribute.Label ?? char.ToUpperInvariant(Name[0]) + Name[1..].Replace('-', ' ');
+
     public bool IsRequired { get; }
+
+    public bool IsAdvanced => Attribute.Advanced && !IsRequired;
 
     public bool IsList { get; }
 

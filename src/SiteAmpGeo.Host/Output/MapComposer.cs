@@ -56,7 +56,7 @@ internal sealed class MapComposer(bool synthetic, Func<string, string, bool> fee
             foreach (var layer in step.OrderBy(Depth).ThenBy(layer => layer == main))
                 stack.Add(layer with { IsVisible = layer == main });
         }
-        return stack;
+        return LayerNames.Distinguished(stack);
     }
 
     /// <summary>A map for each layer that has colours of its own. Zones that are also a raster get only one.</summary>

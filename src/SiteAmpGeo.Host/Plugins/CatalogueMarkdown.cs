@@ -8,11 +8,9 @@ internal static class CatalogueMarkdown
             "# Estimators",
             "",
             "This page is the output of `siteamp list --markdown`. An option in bold is required.",
-            "",
-            "| estimator | what it does |",
-            "|---|---|",
-            .. estimators.Select(ContentsRow),
-            .. estimators.SelectMany(Section),
+            "One in italics is advanced: a first run can leave it alone.",
+            .. CatalogueTasks.Of(estimators).SelectMany(Contents),
+            .. CatalogueTasks.Of(estimators).SelectMany(task => task.Estimators).SelectMany(Section),
             "",
             "## Settings of a run",
             "",
@@ -20,6 +18,9 @@ internal static class CatalogueMarkdown
             "",
             .. OptionTable(RunSettings.Options),
         ];
+
+    private static IEnumerable<string> Contents(TaskGroup task) =>
+        ["", Row(task.Title, "what it does"), "|---|---|", .. task.Estimators.Select(ContentsRow)];
 
     private static IEnumerable<string> Section(Estimator estimator) =>
         [
@@ -36,7 +37,11 @@ internal static class CatalogueMarkdown
         ];
 
     private static IEnumerable<string> OptionTable(OptionSet set) =>
-        ["| option | takes | default | meaning |", "|---|---|---|---|", .. set.All.Select(OptionRow)];
+        [
+            "| option | takes | default | meaning |",
+            "|---|---|---|---|",
+            .. set.All.OrderBy(option => option.IsAdvanced).Select(OptionRow),
+        ];
 
     private static string ContentsRow(Estimator estimator) =>
         Row($"[{estimator.Name}](#{estimator.Name})", estimator.About.Summary);
@@ -47,6 +52,8 @@ internal static class CatalogueMarkdown
     private static string OptionRow(OptionDescriptor option)
     {
         string name = option.IsRequired ? $"**`{option.Name}`**" : $"`{option.Name}`";
+        if (option.IsAdvanced)
+            name = $"*{name}*";
         string takes = option.Choices.Count > 0 ? string.Join(", ", option.Choices) : option.TypeName;
         if (option.TakesMany)
             takes += "...";

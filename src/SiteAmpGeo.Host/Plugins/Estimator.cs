@@ -35,6 +35,21 @@ internal sealed class Estimator
 
     public string SummaryWithSource => About.Source is null ? About.Summary : $"{About.Summary} Source: {About.Source}";
 
+    public EstimatorTask Task => Enum.IsDefined(About.Task) ? About.Task : EstimatorTask.Other;
+
+    /// <summary>The settings of a run that go with its own first options, in help and in its dialog.</summary>
+    public IReadOnlyList<OptionDescriptor> FirstSettings
+    {
+        get
+        {
+            if (About.FirstSettings is null && Outputs.Any(output => output.Kind == ValueKind.Surface))
+                return RunSettings.FirstOfAMap;
+
+            string[] names = ["out", .. About.FirstSettings?.Split(',', StringSplitOptions.TrimEntries) ?? []];
+            return [.. RunSettings.Options.All.Where(setting => names.Contains(setting.Name))];
+        }
+    }
+
     public OptionSet Options { get; }
 
     public IReadOnlyList<OutputAttribute> Outputs { get; }

@@ -9,6 +9,18 @@ public sealed class EstimatorAttribute(string name, string summary) : Attribute
 
     public string Summary { get; } = summary;
 
+    /// <summary>A few words that name it in QGIS's Toolbox. By default its name.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The group that it is listed in.</summary>
+    public EstimatorTask Task { get; init; }
+
+    /// <summary>
+    /// The settings of a run that a newcomer needs beside the output folder, between commas, as in "at". By default
+    /// "cell,region" if it declares a surface, and otherwise none.
+    /// </summary>
+    public string? FirstSettings { get; init; }
+
     /// <summary>The publication that the method comes from.</summary>
     public string? Source { get; init; }
 

@@ -10,7 +10,12 @@ public sealed class OptionAttribute(string help) : Attribute
 {
     public string Help { get; } = help;
 
-    /// <summary>A newcomer can leave it alone, so dialogs and help put it after the others.</summary>
+    /// <summary>A few words that name it in a dialog. By default its own name, as in "Partial sill".</summary>
+    public string? Label { get; init; }
+
+    /// <summary>
+    /// A newcomer can leave it alone, so dialogs and help put it after the others. A required option never is.
+    /// </summary>
     public bool Advanced { get; init; }
 
     /// <summary>The least number allowed; metres for a <see cref="Length"/>.</summary>

@@ -5,20 +5,34 @@ public sealed record BoringOptions
 {
     [Option(
         "For borings with no Vs: how it is estimated from N. By the highway bridge specification, by Ohta and Goto, "
-            + "or by a fit to your logs that have both."
+            + "or by a fit to your logs that have both.",
+        Label = "Vs relation"
     )]
     public VsRelation VsRelation { get; init; }
 
     [Option(
         "Logs with both N and Vs, to fit a relation to. By default those among the profiles.",
-        Extent = InputExtent.None
+        Extent = InputExtent.None,
+        Label = "Vs logs",
+        Advanced = true
     )]
     public Profiles? VsLogs { get; init; }
 
-    [Option("What the borings' unknown soils are, as name=kind: 火山灰=sand,Till=gravel.")]
+    [Option(
+        "What the borings' unknown soils are, as name=kind: 火山灰=sand,Till=gravel.",
+        Label = "Names of soils",
+        Advanced = true
+    )]
     public IReadOnlyList<string> Soils { get; init; } = [];
 
-    [Option("The Vs of the bedrock below a boring, and of rock in it.", Min = 300, Max = 3000, Unit = "m/s")]
+    [Option(
+        "The Vs of the bedrock below a boring, and of rock in it.",
+        Min = 300,
+        Max = 3000,
+        Unit = "m/s",
+        Label = "Bedrock Vs",
+        Advanced = true
+    )]
     public double BedrockVs { get; init; } = 400;
 
     /// <summary>

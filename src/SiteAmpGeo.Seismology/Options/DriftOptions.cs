@@ -10,28 +10,36 @@ public sealed record DriftOptions
 {
     [Option(
         "Surfaces that the mean follows linearly, such as AVS30. Each is read at the stations and at the cells.",
-        ColumnOf = "Stations"
+        ColumnOf = "Stations",
+        Label = "Drift",
+        Advanced = true
     )]
     public IReadOnlyList<Surface> Drift { get; init; } = [];
 
     [Option(
         "With log10 the mean follows the logarithm of the drift: one for all drifts, or one for each.",
         OnlyWith = nameof(Drift),
-        OneForAll = true
+        OneForAll = true,
+        Label = "Drift transform",
+        Advanced = true
     )]
     public IReadOnlyList<DriftTransform> DriftTransform { get; init; } = [Seismology.DriftTransform.None];
 
     [Option(
         "A lower value of the drift is raised to this before the transform, as a depth of 0 needs under log10: "
             + "one for all drifts, or a number or none for each.",
-        OnlyWith = nameof(Drift)
+        OnlyWith = nameof(Drift),
+        Label = "Drift floor",
+        Advanced = true
     )]
     public IReadOnlyList<DriftFloor> DriftFloor { get; init; } = [];
 
     [Option(
         "Where a drift is outside the stations' range: follow it, hold it at the end of the range, "
             + "or leave the place empty if it is far outside.",
-        OnlyWith = nameof(Drift)
+        OnlyWith = nameof(Drift),
+        Label = "Drift beyond",
+        Advanced = true
     )]
     public DriftBeyond DriftBeyond { get; init; }
 

@@ -3,7 +3,10 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>The options that estimators of earthquake records share.</summary>
 public abstract record RecordOptions
 {
-    [Option("Record files, folders or patterns: K-NET, KiK-net, JMA, miniSEED, WIN, SAC, plain columns and others.")]
+    [Option(
+        "Record files, folders or patterns: K-NET, KiK-net, JMA, miniSEED, WIN, SAC, plain columns and others.",
+        Label = "Records"
+    )]
     public required Records Records { get; init; }
 
     [OptionGroup]

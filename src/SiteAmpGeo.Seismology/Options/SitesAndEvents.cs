@@ -11,20 +11,22 @@ public sealed record SitesAndEvents
 
     [Option(
         "A table of stations, matched by name, whose places replace those in the records' headers. "
-            + "It may give each record's file, start, event, gain and unit."
+            + "It may give each record's file, start, event, gain and unit.",
+        Label = "Sites"
     )]
     public Table? Sites { get; init; }
 
     [Option(
         "A catalogue (event, time, mw, lon, lat, depth_km), matched by time, place and magnitude. "
-            + "Its rows replace the events in the records' headers, and are cut from continuous records."
+            + "Its rows replace the events in the records' headers, and are cut from continuous records.",
+        Label = "Events"
     )]
     public Table? Events { get; init; }
 
-    [Option(ResponsesHelp)]
+    [Option(ResponsesHelp, Label = "Instrument responses", Advanced = true)]
     public IReadOnlyList<Table> Responses { get; init; } = [];
 
-    [Option(GainHelp, Positive = true)]
+    [Option(GainHelp, Positive = true, Label = "Instrument gain", Advanced = true)]
     public double? Gain { get; init; }
 
     /// <summary>

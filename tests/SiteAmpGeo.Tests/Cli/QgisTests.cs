@@ -27,7 +27,7 @@ public class QgisTests : Sandbox
         Run($"zoning --surface {avs30} --breaks 300,400");
         var seen = Look();
 
-        var labels = seen["shown"]!["avs30: zones (synthetic)"]!.AsArray().Select(label => $"{label}");
+        var labels = seen["shown"]!["Zones: avs30 (synthetic)"]!.AsArray().Select(label => $"{label}");
         Assert.Equal(["under 300 m/s", "300 to 400 m/s", "400 m/s or more"], labels);
         Says($"{seen["colours"]}", "#ffffcc", "#800026");
     }

@@ -1,0 +1,84 @@
+using System.Text;
+
+namespace SiteAmpGeo.Cli;
+
+/// <param name="Term">What the user types.</param>
+/// <param name="Meaning">In the command's language.</param>
+internal sealed record HelpRow(string Term, string Meaning);
+
+/// <param name="Heading">In the command's language.</param>
+/// <param name="Rows">With none, the section is left out.</param>
+internal sealed record HelpSection(string Heading, IReadOnlyList<HelpRow> Rows);
+
+/// <summary>Lays out sections of help in two columns, which are the same for all of them.</summary>
+internal static class HelpTable
+{
+    private const string Gap = "  ";
+
+    /// <summary>Beside the terms, a narrower column than this is left for the terminal to wrap.</summary>
+    private const int LeastWidth = 20;
+
+    /// <summary>From here on, as in Japanese, a letter takes two columns, and a line may break before it.</summary>
+    private const char FirstWideLetter = '\u2E80';
+
+    /// <summary>The estimators under their tasks.</summary>
+    public static IEnumerable<HelpSection> Of(IEnumerable<Estimator> estimators) =>
+        CatalogueTasks
+            .Of(estimators)
+            .Select(task => new HelpSection(Language.Show(task.Title), [.. task.Estimators.Select(RowOf)]));
+
+    /// <param name="sections">An empty line comes between them.</param>
+    /// <param name="width">The terminal's; null for no wrapping.</param>
+    public static IEnumerable<string> Lines(IEnumerable<HelpSection> sections, int? width = null)
+    {
+        var filled = sections.Where(section => section.Rows.Count > 0).ToList();
+        int termWidth = filled.SelectMany(section => section.Rows).Max(row => (int?)row.Term.Length) ?? 0;
+        int? room = width - termWidth - 2 * Gap.Length - 1;
+
+        List<string> lines = [];
+        foreach (var section in filled)
+        {
+            lines.AddRange(["", $"{section.Heading}:"]);
+            foreach (var row in section.Rows)
+            {
+                var parts = room >= LeastWidth ? Wrap(row.Meaning, room.Value) : [row.Meaning];
+                foreach (var (index, part) in parts.Index())
+                    lines.Add($"{Gap}{(index == 0 ? row.Term : "").PadRight(termWidth)}{Gap}{part}".TrimEnd());
+            }
+        }
+        return lines.Skip(1);
+    }
+
+    private static HelpRow RowOf(Estimator estimator) => new(estimator.Name, Language.Show(estimator.About.Summary));
+
+    private static int WidthOf(string text) => text.Length + text.Count(letter => letter >= FirstWideLetter);
+
+    private static List<string> Wrap(string text, int room)
+    {
+        List<string> lines = [""];
+        foreach (string word in WordsOf(text))
+        {
+            if (lines[^1].Length > 0 && WidthOf(lines[^1] + word) > room)
+                lines.Add(word.TrimStart());
+            else
+                lines[^1] += word;
+        }
+        return lines;
+    }
+
+    /// <summary>The pieces that a line may break between. Punctuation never starts one.</summary>
+    private static IEnumerable<string> WordsOf(string text)
+    {
+        var word = new StringBuilder();
+        foreach (char letter in text)
+        {
+            if (letter == ' ' || (letter >= FirstWideLetter && char.IsLetter(letter)))
+            {
+                yield return word.ToString();
+                word.Clear();
+            }
+            word.Append(letter);
+        }
+        yield return word.ToString();
+    }
+}
