@@ -52,6 +52,7 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
         result.Summary["mw"] = scenario.Mw;
         result.Summary["depth_km"] = scenario.DepthKm;
         result.Notes.Add($"{model.Range.Model}, Mw {scenario.Mw} at a depth of {depth} km: {model.Component}.");
+        result.Headline = result.Notes[^1];
         if (scenario is { Fault.IsPoint: true, Mw: >= LargeMw })
         {
             context.Warn(

@@ -31,7 +31,7 @@ internal sealed class ScenarioFile(Table file, GroundMotionOptions options, RunC
         result.Summary["planes"] = scenario.Fault.IsPoint ? 0 : scenario.Fault.Planes.Count;
         result.Summary["mw_from"] = options.Mw is null ? "file" : "option";
         result.Summary["depth_from"] = OriginOfDepth(scenario);
-        result.Notes.Add($"{DescribeFault(scenario.Fault)} {DescribeEarthquake(scenario)}");
+        result.AddCaveat($"{DescribeFault(scenario.Fault)} {DescribeEarthquake(scenario)}");
         return scenario;
     }
 

@@ -35,7 +35,7 @@ internal sealed class ScenarioGround
         if (d1400 is null)
         {
             double usual = MorikawaFujiwara2013.UsualD1400;
-            result.Notes.Add(
+            result.AddCaveat(
                 $"D1400 is taken as {usual} m. In a deep basin that understates long periods: give d1400."
             );
         }

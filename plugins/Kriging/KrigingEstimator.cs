@@ -31,7 +31,7 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
 
         VariogramReport.AddTo(result, models);
         foreach (string note in models.Select(model => model.Stations.Samples.ErrorNote).OfType<string>())
-            result.Notes.Add(note);
+            result.AddCaveat(note);
 
         if (whyNoMap is null)
             KrigedSpectra.Label(result, options.Spectral, context);
@@ -43,7 +43,7 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
     private static void WithdrawMaps(Result result, string reason, RunContext context)
     {
         result.Surfaces.Clear();
-        result.Notes.Add(reason);
+        result.AddCaveat(reason);
         foreach (string option in (string[])["periods", "frequencies", "curve", "span", "drift-beyond"])
             context.PassOver(option, "There is no map, and there are no points.");
     }

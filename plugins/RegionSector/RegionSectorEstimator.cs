@@ -40,8 +40,8 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
                 ["sectors"] = terms.Sectors(),
                 ["events"] = terms.Events(),
             },
-            Notes = { DescribeLeftOut(flatfile, options) },
         };
+        result.AddCaveat(DescribeLeftOut(flatfile, options), applies: flatfile.TooFar + flatfile.TooStiff > 0);
         AddStations(result, terms, stationFits, context);
         foreach (var fit in fits)
             AddFindings(result, terms, fit);
@@ -77,8 +77,9 @@ internal sealed class RegionSectorEstimator : IEstimator<RegionSectorOptions>
             untyped == 0
                 ? "Their types chose."
                 : $"With no event_type, the depth chose for {untyped:N0}: deep below {Kanno2006.DeepestShallowKm} km.";
-        result.Notes.Add(
-            $"Kanno's shallow equation serves {Words.Count(shallow, "event")}, and the deep one {deep:N0}. {chooser}"
+        result.AddCaveat(
+            $"Kanno's shallow equation serves {Words.Count(shallow, "event")}, and the deep one {deep:N0}. {chooser}",
+            applies: untyped > 0
         );
     }
 

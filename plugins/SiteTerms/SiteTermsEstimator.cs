@@ -57,7 +57,7 @@ internal sealed class SiteTermsEstimator : IEstimator<SiteTermsOptions>
         if (column is null || context.Points is not null || context.IsMapAskedFor)
             result.Surfaces.Add(map.ToSurface());
         else
-            result.Notes.Add(
+            result.AddCaveat(
                 $"No map is drawn, since {column} is known only at stations. For one, give it as a raster."
             );
     }

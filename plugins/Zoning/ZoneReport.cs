@@ -13,7 +13,7 @@ internal static class ZoneReport
         if (options.Polygons is { } polygons)
         {
             if (options.GroupBy.Count > 0)
-                polygons = new PolygonGroups(polygons, options.GroupBy).Dissolve(result.Notes, context);
+                polygons = new PolygonGroups(polygons, options.GroupBy).Dissolve(result, context);
 
             string legend = $"Polygon means: {title}";
             var statistics = PolygonStatistics.Compute(polygons, map, options.Threshold, legend, context);
@@ -27,8 +27,10 @@ internal static class ZoneReport
         result.Summary["cells_lowered"] = map.Moved.Lowered;
 
         result.Notes.Add($"{title}, by zone: {ListAreas(map.Classification, classAreasKm2)}.");
+        string filled = Words.Count(classAreasKm2.Count(km2 => km2 > 0), "zone");
+        result.Headline = $"{title}: {filled} over {Numeral.Format(classAreasKm2.Sum(), 4)} km².";
         if (options.MinArea > 0)
-            result.Notes.Add(DescribeMerging(options.MinArea, map.Moved));
+            result.AddCaveat(DescribeMerging(options.MinArea, map.Moved), applies: map.Moved.Lowered > 0);
         if (options.Breaks.Count > 0 && classAreasKm2.Count(km2 => km2 > 0) == 1)
         {
             context.Warn(

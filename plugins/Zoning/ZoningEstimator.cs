@@ -50,7 +50,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         result.Summary["breaks"] = string.Join(',', zones.Classification.Breaks);
         result.Surfaces.Add(zones.ToSurface(title));
         if (BreakFinder.UsesEaseOfShaking(options))
-            result.Notes.Add(EaseOfShaking.Note);
+            result.AddCaveat(EaseOfShaking.Note);
         if (Overconfidence.Of(band) is { } doubt)
         {
             doubt.Warn(options, context);

@@ -29,7 +29,7 @@ internal static class FitReport
     {
         if (mu is not { } known)
         {
-            result.Notes.Add("The records lack sr0 or their terms, so the fit has no mu.");
+            result.AddCaveat("The records lack sr0 or their terms, so the fit has no mu.");
             return;
         }
 

@@ -33,10 +33,14 @@ internal sealed class Nonlinearity(CorrectedRecords records, AmplitudeFitOptions
         result.Summary["b2_fair"] = b2?.Value ?? double.NaN;
         result.Summary["b2_fair_sd"] = b2?.Deviation ?? double.NaN;
         string findings = $"{validation.Describe()} {DescribeB2()}";
-        if (IsShown)
-            result.Notes.Add($"{findings} Soft ground amplifies strong motion less.");
-        else
+        if (!IsShown)
+        {
             context.Warn($"{findings} These records do not show that the dependence helps.");
+            return;
+        }
+
+        result.Headline = "Soft ground amplifies strong motion less.";
+        result.Notes.Add($"{findings} {result.Headline}");
     }
 
     private string DescribeB2()

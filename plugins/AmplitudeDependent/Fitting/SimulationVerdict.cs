@@ -16,11 +16,12 @@ internal sealed class SimulationVerdict(CorrectedRecords records, AmplitudeModel
         result.Summary["nonlinearity_shown"] = isShown;
         result.Summary["simulated"] = true;
 
-        result.Notes.Add(
+        result.AddCaveat(
             $"{validation.Describe()} b2 is {b2.Value - b2.Margin:0.000} to {b2.Value + b2.Margin:0.000} (95%), which "
-                + $"{(isShown ? "shows" : "does not show")} that soft ground amplifies strong motion less."
+                + $"{(isShown ? "shows" : "does not show")} that soft ground amplifies strong motion less.",
+            applies: !isShown
         );
-        result.Notes.Add(
+        result.AddCaveat(
             $"The records are simulated over {records.Ground} ground. Sigma holds the differences between sites and "
                 + "motions, but no error of the logs, the curves or the method."
         );

@@ -21,7 +21,7 @@ internal static class EstimatedLogs
         result.Summary["firm_ends"] = firm;
         result.Summary["soft_ends"] = soft;
         if (firm + soft > 0)
-            result.Notes.Add($"Borings extended below their end: {firm:N0} from firm ground, {soft:N0} from soft.");
+            result.AddCaveat($"Borings extended below their end: {firm:N0} from firm ground, {soft:N0} from soft.");
     }
 
     /// <summary>The deviation in m/s is that in log10 units to first order, as kriging turns it back.</summary>

@@ -77,15 +77,11 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 
         int shortLogs = logs.Count(log => !SoilIndices.Reaches30(log));
         string ofShortLogs = $", of which {shortLogs:N0} end above 30 m and use 19.5 + 1.13 AVS20";
-        var result = new Result
-        {
-            Tables = { ["stations"] = stations },
-            Summary = { ["sites"] = logs.Length },
-            Notes =
-            {
-                $"AVS30 of {Words.Count(logs.Length, "log")}{(hasEstimates && shortLogs == 0 ? "" : ofShortLogs)}.",
-            },
-        };
+        var result = new Result { Tables = { ["stations"] = stations }, Summary = { ["sites"] = logs.Length } };
+        result.AddCaveat(
+            $"AVS30 of {Words.Count(logs.Length, "log")}{(hasEstimates && shortLogs == 0 ? "" : ofShortLogs)}.",
+            applies: shortLogs > 0
+        );
         if (hasEstimates)
             EstimatedLogs.Count(logs, result);
         return result;

@@ -58,7 +58,7 @@ internal sealed class MuCorrection
         if (options.Mu == MuUse.Auto && Math.Abs(known) > LargeMu)
             context.Warn($"{size}. {Advice()}");
         else
-            result.Notes.Add($"{size}. The motion is {(IsApplied ? "" : "not ")}multiplied by that.");
+            result.AddCaveat($"{size}. The motion is {(IsApplied ? "" : "not ")}multiplied by that.");
     }
 
     private string Advice()
@@ -89,6 +89,6 @@ internal sealed class MuCorrection
         if (options.Mu == MuUse.Auto)
             context.Warn($"{lack} Run amplitude-fit again on region-sector's records.csv, or give mu: omit.");
         else
-            result.Notes.Add(lack);
+            result.AddCaveat(lack);
     }
 }

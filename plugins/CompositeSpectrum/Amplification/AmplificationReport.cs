@@ -33,6 +33,7 @@ internal sealed class AmplificationReport(
         result.Tables["sites"] = sites.WithLegend(new Legend("PGV factor", "f_pgv"));
         result.Tables["magnitudes"] = new Table(MagnitudeColumns());
         result.Notes.Add(Describe());
+        result.Headline = result.Notes[^1];
         foreach (var (name, curve) in names.Zip(curves).Take(SpectrumFigure.MaxSites))
             result.Figures[$"magnitude_{name}"] = MagnitudeFigure(name, curve);
         return result;

@@ -28,6 +28,7 @@ internal sealed class CheckReport(List<ComparedRecord> records, CheckStations st
             $"On {counted}, the log10 RMS of observed over computed is {pgaRms:0.000} for PGA "
                 + $"and {pgvRms:0.000} for PGV. {screenedOut:N0} more were too weak or too strong."
         );
+        result.Headline = result.Notes[^1];
         result.Notes.Add(DescribeBedrock());
         return result;
     }

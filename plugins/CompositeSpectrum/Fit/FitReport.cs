@@ -36,6 +36,7 @@ internal sealed class FitReport(FittedSite[] fits)
         result.Summary["rms_log10"] = meanRms;
         result.Tables["sites"] = SiteTable(listedSites, context);
         result.Notes.Add($"Fitted {sites}, which are missed by {Numeral.Format(meanRms, 2)} in log10 on average.");
+        result.Headline = result.Notes[^1];
         foreach (var fit in fits.Take(SpectrumFigure.MaxSites))
             result.Figures[$"parts_{fit.Given.Site}"] = PartsFigure(fit.Given, fit.Curve);
         return result;

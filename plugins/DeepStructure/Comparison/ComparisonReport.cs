@@ -28,6 +28,9 @@ internal sealed class ComparisonReport(Stations stations, List<Variant> variants
                 result.Notes.Add(Describe(trial));
         }
 
+        if (trials.FirstOrDefault(trial => trial.StationCount > 0) is { } first)
+            result.Headline = DescribeShare(first);
+
         result.Figures["rres"] = DistributionFigure();
         foreach (var (row, observed) in stations.Observed.Index())
             result.Figures[$"station_{observed.Site}"] = StationFigure(row);
@@ -72,12 +75,14 @@ internal sealed class ComparisonReport(Stations stations, List<Variant> variants
         ]);
     }
 
+    private static string DescribeShare(Trial trial) =>
+        $"{trial.Label}: closer than the 1-D transfer function "
+        + $"at {trial.ShareUnderOne:0%} of {trial.StationCount:N0} stations.";
+
     private static string Describe(Trial trial)
     {
         string note =
-            $"{trial.Label}: closer than the 1-D transfer function "
-            + $"at {trial.ShareUnderOne:0%} of {trial.StationCount:N0} stations. "
-            + $"The spectra miss by {Numeral.Format(trial.CorrectedRms)} in log10, "
+            $"{DescribeShare(trial)} The spectra miss by {Numeral.Format(trial.CorrectedRms)} in log10, "
             + $"against {Numeral.Format(trial.UncorrectedRms)}";
         if (trial.Coverage is { } coverage)
             note += $"; the 95% interval from Alf and Ra holds {coverage:0%} of the observed values";

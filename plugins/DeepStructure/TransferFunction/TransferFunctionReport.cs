@@ -36,6 +36,7 @@ internal sealed class TransferFunctionReport(SiteGround ground, SiteTransfer[] s
             result.Summary["fp"] = fp;
             result.Summary["peak"] = height;
             result.Notes.Add($"{only.Spectrum.Site}: the peak is {Numeral.Format(height)} at {Numeral.Format(fp)} Hz.");
+            result.Headline = result.Notes[^1];
         }
     }
 

@@ -19,12 +19,13 @@ internal static class StudyReport
             },
             Notes = { study.Responses is [var one] ? Describe(one) : Describe(study) },
         };
+        result.Headline = result.Notes[0];
 
         if (study.Responses is [var only])
             AddMeasures(result, only, study);
         AddCounts(result, study);
         foreach (string note in study.Sites.Notes().Concat(MotionReader.Notes(study.Options.Motion, study.Motions)))
-            result.Notes.Add(note);
+            result.AddCaveat(note);
         new FactorReport(study).AddTo(result, stations);
         new DetailReport(study).AddTo(result);
         return result;

@@ -32,7 +32,7 @@ internal sealed class ConditionedEstimator : IEstimator<ConditionedOptions>
         sites.AddTo(result);
         tests.AddOwnTermFigures(result);
         if (prior.WhyNoMap(context) is { } reason)
-            result.Notes.Add(reason);
+            result.AddCaveat(reason);
         else
             result.Surfaces.Add(new ConditionedMap(prior, places, field, sites, context).ToSurface());
         return result;

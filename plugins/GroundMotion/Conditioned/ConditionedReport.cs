@@ -38,9 +38,9 @@ internal static class ConditionedReport
         if (!options.GivesCovariance)
             result.Notes.Add(DescribeFit(variogram, fitted, options));
         if (field.Covariance.IsRangeHeld)
-            result.Notes.Add(OnTrend);
+            result.AddCaveat(OnTrend);
         if (places.Samples.ErrorNote is { } note)
-            result.Notes.Add(note);
+            result.AddCaveat(note);
     }
 
     private static IEnumerable<string> Fitted(ConditionedOptions options)

@@ -43,7 +43,7 @@ internal sealed class KannoModel : MotionModel
     {
         choice.WarnOfDoubts(context);
         result.Summary["equation"] = choice.Name;
-        result.Notes.Add(choice.Describe());
+        result.AddCaveat(choice.Describe(), applies: Scenario.Type is null);
     }
 
     public override void WarnOfDistances(double[] distancesKm, RunContext context)

@@ -72,7 +72,7 @@ internal sealed class SiMidorikawaModel : MotionModel
         if (isOtherGroundAsked)
             context.Warn($"{fact} For PGA on stated ground, use the model kanno.");
         else
-            result.Notes.Add(fact);
+            result.AddCaveat(fact);
     }
 
     private Prediction Scaled(SiMidorikawa1999 row, double factor)

@@ -48,6 +48,7 @@ internal static class InversionReport
         result.Notes.Add(
             $"{Words.Count(linked.Length, "station")} and {events} events, relative to {Describe(rule, records)}."
         );
+        result.Headline = result.Notes[^1];
     }
 
     /// <inheritdoc cref="AddSummary"/>

@@ -15,9 +15,10 @@ internal static class WindowReport
         var cuts = windows.OfType<CutRecord>().ToList();
         var leftOut = windows.OfType<LeftOutRecord>().ToList();
         int estimated = cuts.Count(cut => !cut.Arrivals.IsPicked);
-        result.Notes.Add(
+        result.AddCaveat(
             $"Cut {Words.Count(cuts.Count, "record")}. S arrivals were estimated for {estimated:N0}: "
-                + "look at the figures, and give picks where they are off."
+                + "look at the figures, and give picks where they are off.",
+            applies: estimated > 0
         );
         result.Tables["windows"] = Tabulate(cuts);
         result.Summary["records_left_out"] = leftOut.Count;

@@ -20,7 +20,7 @@ internal static class KrigedSpectra
         foreach (var curve in BandCurve.Among(result.Surfaces.Select(surface => surface.Band)))
         {
             if (curve.Fault is null || context.Points is null)
-                result.Notes.Add(curve.Fault ?? SpectralLabels.Describe(curve));
+                result.AddCaveat(curve.Fault ?? SpectralLabels.Describe(curve), applies: curve.Fault is not null);
         }
     }
 

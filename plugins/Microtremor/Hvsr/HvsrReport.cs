@@ -15,6 +15,7 @@ internal sealed class HvsrReport(List<SiteRatio> sites)
             Tables = { ["sites"] = SiteTable(listedSites, context), ["windows"] = WindowTable() },
             Summary = { ["sites"] = sites.Count, ["clear_peaks"] = ClearPeakCount },
             Notes = { Describe() },
+            Headline = Describe(),
         };
         if (sites is [var only])
         {

@@ -15,6 +15,7 @@ internal sealed class ZoningReport(Survey survey, List<Zone> zones, double[][] d
         {
             Summary = { ["zones"] = zones.Count, ["sites"] = survey.Curves.Length },
             Notes = { Describe(labels) },
+            Headline = Describe(labels),
             Tables = { ["zones"] = ZoneLayer(labels, polygons, frame), ["sites"] = SiteLayer() },
             Spectra = { ["representatives"] = new Spectra(zones.Select(PlacedCurve)) },
             Figures = { ["representatives"] = RepresentativesFigure(labels) },

@@ -23,6 +23,7 @@ internal sealed class AdviceReport(Evidence evidence, IReadOnlyList<Verdict> ver
         foreach (var verdict in verdicts.TakeWhile(verdict => verdict != advised))
             result.Notes.Add($"Ruled out: {NameOf(verdict.Method)}. {verdict.Reason}");
         result.Notes.Add($"Advised for {evidence.TargetName}: {NameOf(advised.Method)}. {advised.Reason}");
+        result.Headline = result.Notes[^1];
         return result;
     }
 

@@ -34,7 +34,7 @@ internal sealed class BambooReport(Spectrum reference, List<BambooSite> sites, B
         }
 
         if (sites[0].Bamboo.DescribeTwins() is { } twins)
-            result.Notes.Add(twins);
+            result.AddCaveat(twins);
         foreach (var (bamboo, spectrum) in sites.Take(SpectrumFigure.MaxSites))
         {
             result.Notes.Add($"{spectrum.Site}: {DescribeChange(bamboo)}.");

@@ -61,6 +61,7 @@ internal sealed class Level1Report(
         }
 
         result.Notes.Add(string.Join("; ", changes.Select(change => change.Describe())) + ".");
+        result.Headline = result.Notes[^1];
     }
 
     /// <summary>PGA is that of the samples as they are. The velocity, for PGV and PSI, is filtered.</summary>

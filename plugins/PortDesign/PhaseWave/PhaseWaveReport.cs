@@ -12,6 +12,7 @@ internal sealed class PhaseWaveReport(List<Candidate> candidates, GroupDelays de
             Tables = { ["candidates"] = CandidateTable() },
             Figures = { ["group_delay"] = BesideMean() },
             Notes = { Describe(eventsLeftOut) },
+            Headline = Describe(eventsLeftOut),
             Summary =
             {
                 ["event"] = Chosen.Recording.EventId,

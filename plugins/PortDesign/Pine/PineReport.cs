@@ -23,6 +23,7 @@ internal sealed class PineReport(PineEstimate estimate, List<ReferenceStation> r
             Tables = { ["pairs"] = PairTable(), ["frequencies"] = FrequencyTable() },
             Figures = { ["pine"] = BesideReferences() },
             Notes = { Describe() },
+            Headline = Describe(),
             Summary =
             {
                 ["events"] = estimate.EventCount,

@@ -29,8 +29,8 @@ internal sealed class PlumEstimator : IEstimator<PlumOptions>
         {
             Spectra = { ["spectra"] = new Spectra(estimates) },
             Summary = { ["sites"] = references.Length },
-            Notes = { "Plum rests on no observation at the site, and is much less reliable than pine or bamboo." },
         };
+        result.AddCaveat("Plum rests on no observation at the site, and is much less reliable than pine or bamboo.");
         foreach (var (reference, estimate) in references.Zip(estimates).Take(SpectrumFigure.MaxSites))
             result.Figures[$"plum_{reference.Site}"] = Comparison(estimate, reference);
         return result;

@@ -19,7 +19,7 @@ internal static class DepthAgreement
         result.Summary["shallow_deep_stations"] = both.Length;
         if (both.Length == 0)
         {
-            result.Notes.Add($"No station has {condition}, so how much of the path is left in the terms is untested.");
+            result.AddCaveat($"No station has {condition}, so how much of the path is left in the terms is untested.");
             return;
         }
 

@@ -25,10 +25,11 @@ internal static class Findings
         result.Summary["events"] = network.Events.Length;
         result.Summary["station_terms"] = network.Stations.Length;
         result.Summary["networks"] = model.Links.Count;
-        result.Notes.Add(
+        result.AddCaveat(
             $"{Words.Count(network.Reports.Length, "record")} of {Words.Count(network.Events.Length, "event")} give "
                 + $"{Words.Count(network.Stations.Length, "station")} a term of {measure.Title}, in {measure.TermUnit} "
-                + $"units over the network's mean station. {flatfile.LeftOut}".TrimEnd()
+                + $"units over the network's mean station. {flatfile.LeftOut}".TrimEnd(),
+            applies: network.Reports.Length < flatfile.Table.RowCount
         );
 
         TellFloor(result, flatfile.Floor, options);
@@ -47,11 +48,11 @@ internal static class Findings
         {
             result.Summary["floor_measure"] = floor.Measure.ToString();
             string origin = options.Floor.IsAuto ? "found from the data; see --floor" : "as given";
-            result.Notes.Add($"The fit allows for a reporting floor at {floor} ({origin}).");
+            result.AddCaveat($"The fit allows for a reporting floor at {floor} ({origin}).", options.Floor.IsAuto);
         }
         else if (options.Floor.IsAuto)
         {
-            result.Notes.Add("The values show no reporting floor. If weak records are missing, give --floor.");
+            result.AddCaveat("The values show no reporting floor. If weak records are missing, give --floor.");
         }
     }
 
@@ -62,7 +63,7 @@ internal static class Findings
         result.Summary["full_weight_magnitude"] = mark;
         if (small > 0)
         {
-            result.Notes.Add(
+            result.AddCaveat(
                 $"The terms are for large events: those under magnitude {mark}, which are {small:N0}, count less "
                     + "(--full-weight-magnitude)."
             );

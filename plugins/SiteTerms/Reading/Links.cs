@@ -54,7 +54,7 @@ internal sealed class Links
         if (apart.Length > NotableShare * network.Stations.Length)
             context.Warn($"{message} Add events that both recorded, or fit each network by itself.");
         else
-            result.Notes.Add(message);
+            result.AddCaveat(message);
     }
 
     private Station RootOf(Station station)

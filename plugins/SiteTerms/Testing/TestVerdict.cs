@@ -12,7 +12,7 @@ internal static class TestVerdict
         result.Summary["test_events"] = scores.Events.Count;
         if (scores.Events.Count == 0)
         {
-            result.Notes.Add($"No event of {tested} has two measured values of {measure}, so nothing is scored.");
+            result.AddCaveat($"No event of {tested} has two measured values of {measure}, so nothing is scored.");
             return;
         }
 
@@ -31,6 +31,7 @@ internal static class TestVerdict
             + $"{Describe(scores, Scores.WithMap, "by the map without that place")}, "
             + $"and {Describe(scores, Scores.WithOwn, "by the station's own term")}.";
         result.Summary["test_verdict"] = verdict;
+        result.Headline = Judge(scores);
         if (IsProven(scores, Scores.WithMap))
             result.Notes.Add(verdict);
         else

@@ -31,8 +31,9 @@ internal sealed class IntensityMeasuresEstimator : IEstimator<IntensityMeasuresO
             Summary = { ["recordings"] = recordings.Count },
             Notes = { $"Measured {Words.Count(recordings.Count, "recording")}." },
         };
+        result.Headline = result.Notes[0];
         if (options.SitesAndEvents.Responses.Count > 0)
-            result.Notes.Add("Of each response, only the overall sensitivity and the direction are used.");
+            result.AddCaveat("Of each response, only the overall sensitivity and the direction are used.");
 
         var inBoreholes = Array.FindAll(measured, row => row.Recording.IsBorehole);
         if (inBoreholes.Length > 0)

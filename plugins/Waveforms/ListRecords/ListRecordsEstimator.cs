@@ -39,6 +39,7 @@ internal sealed class ListRecordsEstimator : IEstimator<ListRecordsOptions>
                 ["events"] = eventCount,
             },
             Notes = { note },
+            Headline = note,
         };
     }
 

@@ -26,11 +26,11 @@ internal sealed class PolygonGroups
     private string KeyNames => string.Join(" and ", keys.Select(column => column.Name));
 
     /// <summary>A row for each group, with the columns that are the same throughout every group.</summary>
-    public Table Dissolve(IList<string> notes, RunContext context)
+    public Table Dissolve(Result result, RunContext context)
     {
         WarnOfMissingKeys(context);
         var isShared = polygons.Columns.ToLookup(IsSameInEachGroup, column => column.Name);
-        notes.Add(Describe([.. isShared[false]]));
+        result.AddCaveat(Describe([.. isShared[false]]), applies: isShared[false].Any());
 
         var firstRows = polygons.Rows([.. groups.Select(rows => rows[0])]);
         var kept = firstRows.Columns.Where(column => isShared[true].Contains(column.Name));

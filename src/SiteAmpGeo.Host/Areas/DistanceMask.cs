@@ -25,7 +25,7 @@ internal static class DistanceMask
 
         string note = $"Places more than {new Length(limit)} from a station are left empty (--max-distance).";
         if (!result.Notes.Contains(note))
-            result.Notes.Add(note);
+            result.AddCaveat(note);
         return new Surface(surface.Bands, at => EvaluateNear(surface, at, search, limit)).RestingOn(stations);
     }
 

@@ -30,6 +30,9 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
     /// <summary>The grade in words.</summary>
     public string Skill => InWords(Grade);
 
+    /// <summary>The grade, and any stations that it leaves out.</summary>
+    public string Brief { get; private init; } = Text;
+
     public bool IsGood => Grade is SkillGrade.Clear or SkillGrade.Some;
 
     public static Verdict Of(CrossValidation validation)
@@ -62,7 +65,8 @@ internal sealed record Verdict(SkillGrade Grade, string Text)
             OnBlocks(validation),
             IntervalCheck.Of(validation).Text,
         ];
-        return new Verdict(grade, string.Join(' ', sentences.OfType<string>()));
+        string brief = $"{sentences[0]} {OnStationsWithoutEstimate(validation)}".TrimEnd();
+        return new Verdict(grade, string.Join(' ', sentences.OfType<string>())) { Brief = brief };
     }
 
     /// <summary>The gain over the plain mean that both the strict test and the leave-one-out prove.</summary>

@@ -39,6 +39,6 @@ internal abstract class FactorSource
             { Scatter: AddedScatter.None } => ("none", "none, as scatter says."),
             _ => (name, note),
         };
-        result.Notes.Add($"Scatter added to the bedrock curves' own: {said}");
+        result.AddCaveat($"Scatter added to the bedrock curves' own: {said}");
     }
 }

@@ -79,7 +79,7 @@ internal sealed class TableFactors : FactorSource
         int? everywhere = forAll ?? (sites is { Count: 1, ArePlaced: false } ? 0 : null);
         string whose =
             everywhere is { } site && sites.Names[site] is { } name ? $": those of {name}, at every place" : "";
-        result.Notes.Add($"{Measure.Title} is amplified by the factors of {Source}{whose}.");
+        result.AddCaveat($"{Measure.Title} is amplified by the factors of {Source}{whose}.", applies: whose.Length > 0);
         string none = columns.Sigmas.Any(sigma => sigma > 0) ? "" : " It has none.";
         AddScatterTo(
             result,

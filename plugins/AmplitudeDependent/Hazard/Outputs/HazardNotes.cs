@@ -10,9 +10,9 @@ internal static class HazardNotes
         result.Summary["unit"] = curves.Quantity.Unit;
         result.Summary["years"] = string.Join(',', curves.Years);
         if (!hazard.KeepsRemainder)
-            result.Notes.Add("The probability at each curve's last level above zero is left out, as tail says.");
+            result.AddCaveat("The probability at each curve's last level above zero is left out, as tail says.");
         else if (!hazard.KeepsStepToZero)
-            result.Notes.Add("A curve's last step to zero is left out, to match OpenQuake. tail: keep counts it.");
+            result.AddCaveat("A curve's last step to zero is left out, to match OpenQuake. tail: keep counts it.");
 
         if (!places.AreMapped && curves.Sites is { ArePlaced: true, Count: > 1 })
             result.Notes.Add("The hazard is given at sites. For a map, give cell or an area.");

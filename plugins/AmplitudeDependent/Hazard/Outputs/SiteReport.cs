@@ -34,7 +34,7 @@ internal sealed class SiteReport(SurfaceHazard hazard, Table sites, AmplifiedHaz
         if (areCentresOfCells && curves.Length == 0)
             return;
         if (areCentresOfCells)
-            result.Notes.Add("The table of curves is for the centre of each bedrock cell. For other places, give at.");
+            result.AddCaveat("The table of curves is for the centre of each bedrock cell. For other places, give at.");
         else
             NameSitesWithout(curves);
 

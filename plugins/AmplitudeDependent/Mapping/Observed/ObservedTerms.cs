@@ -67,7 +67,7 @@ internal sealed class ObservedTerms
             result.Summary["observed_spread"] = among.Spread;
 
         string shift = Numeral.Format(Math.Pow(10, reference.Offset));
-        result.Notes.Add($"The observed map is multiplied by {shift}. {reference.Basis}.");
+        result.AddCaveat($"The observed map is multiplied by {shift}. {reference.Basis}.");
         if (map.Scale == ObservedScale.Intensity)
             result.Notes.Add($"One unit of its intensity is {map.ToLog10:0.000} in log10 PGV.");
         if (model.Coefficients.IsLinear)

@@ -85,6 +85,6 @@ internal sealed record SiteResponse
             context.PassOver("soil-spread", "It serves only a proxy's soil-error, or a strength under 1.");
         observed?.AddTo(result);
         if (!soil.HasStatedError && !IsScaled && !HasObserved)
-            result.Notes.Add("The soil's factor is at full strength. If the soil is only inferred, see soil-error.");
+            result.AddCaveat("The soil's factor is at full strength. If the soil is only inferred, see soil-error.");
     }
 }

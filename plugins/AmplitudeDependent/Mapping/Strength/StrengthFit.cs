@@ -59,7 +59,7 @@ internal sealed class StrengthFit
             + $"(95 %: {slope.Low:0.00} to {slope.High:0.00}). "
             + $"Their scatter is {without:0.000} without it, and {with:0.000} at {used.Strength:0.00}";
         if (isApplied)
-            result.Notes.Add($"{found}, which is fitted to these same records.");
+            result.AddCaveat($"{found}, which is fitted to these same records.");
         else if (with > without)
             context.Warn($"{found}, so it does harm in this earthquake. Give fit-strength, or a lower site-strength.");
         else

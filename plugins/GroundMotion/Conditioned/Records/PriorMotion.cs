@@ -51,7 +51,7 @@ internal sealed class PriorMotion
     public void AddNotes(Result result)
     {
         if (Conversion.Note is { } note)
-            result.Notes.Add(note);
+            result.AddCaveat(note);
     }
 
     /// <summary>Null unless the prior is a column, and the run has no points.</summary>
