@@ -102,6 +102,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
         };
         foreach (var command in studies.EstimatorCommands(chosen))
             root.Subcommands.Add(command);
+        new HelpPage(catalogue).OfferOn(root);
         return root;
     }
 }

@@ -44,7 +44,7 @@ public sealed record Band(string Name)
         string? unit = Scale == Scale.Log10 ? "log10" : Quantity.Unit;
         var deviation = new Band($"{Name}_sd")
         {
-            Title = $"{Title ?? Name}: standard deviation",
+            Title = $"SD: {Title ?? Name}",
             Role = BandRole.Deviation,
             Quantity = new Quantity { Unit = unit },
         };
