@@ -97,6 +97,10 @@ public sealed class Samples
         );
     }
 
+    /// <summary>The same samples with other errors, which are on the band's scale.</summary>
+    public Samples WithErrorsOf(Func<Sample, double> errorOf) =>
+        new(Table, Band, [.. Items.Select(sample => sample with { Error = errorOf(sample) })], ErrorNote);
+
     /// <summary>
     /// Drops the samples that fail a test, with a warning that counts and names them as having <paramref name="lack"/>.
     /// </summary>
