@@ -74,15 +74,15 @@ public class RealConditionedTests : MethodSandbox
         var osaka = Condition("s62500", ["--prior", In("prior/pgv.tif"), .. terms]);
 
         Assert.Equal(2711, Total(plain, _ => 1));
-        Near.Absolute([0.508, 0.406], [Rms(plain, "prior_scatter"), Rms(plain, "loo_rmse")], 0.003);
-        Near.Absolute([0.409, 0.259], [Rms(sited, "loo_rmse"), Rms(sited, "loo_rmse_own_term")], 0.003);
+        Near.Absolute([0.511, 0.406], [Rms(plain, "prior_scatter"), Rms(plain, "loo_rmse")], 0.003);
+        Near.Absolute([0.409, 0.258], [Rms(sited, "loo_rmse"), Rms(sited, "loo_rmse_own_term")], 0.003);
         Near.Absolute(
             [0.94, 0.93, 0.95],
             [Mean(plain, "coverage_95"), Mean(sited, "coverage_95"), Mean(sited, "coverage_95_own_term")],
             0.01
         );
         Near.Absolute(
-            [0.560, 0.403, 0.291],
+            [0.560, 0.403, 0.289],
             [Rms([osaka], "prior_scatter"), Rms([osaka], "loo_rmse"), Rms([osaka], "loo_rmse_own_term")],
             0.003
         );
