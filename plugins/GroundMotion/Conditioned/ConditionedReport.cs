@@ -28,6 +28,11 @@ internal static class ConditionedReport
         result.Summary["fitted"] = fitted.Length == 0 ? "nothing" : string.Join(", ", fitted);
         result.Summary["prior_rmse"] = priorRmse;
         result.Summary["prior_scatter"] = priorScatter;
+        if (variogram.Second is { } second)
+        {
+            result.Summary["second_phi"] = Math.Sqrt(second.PartialSill);
+            result.Summary["second_range"] = second.Range;
+        }
 
         string units = places.Scale == Scale.Log10 ? " in log10 units" : "";
         result.Notes.Add(
@@ -37,6 +42,8 @@ internal static class ConditionedReport
         );
         if (!options.GivesCovariance)
             result.Notes.Add(DescribeFit(variogram, fitted, options));
+        if (variogram.Second is not null)
+            result.Notes.Add(DescribeSecond(variogram.Second));
         if (field.Covariance.IsRangeHeld)
             result.AddCaveat(OnTrend);
         if (places.Samples.ErrorNote is { } note)
@@ -51,6 +58,10 @@ internal static class ConditionedReport
             yield return "range";
         yield return "nugget";
     }
+
+    private static string DescribeSecond(NestedStructure second) =>
+        $"The records vary on a shorter scale too, with a phi of {Numeral.Format(Math.Sqrt(second.PartialSill))} "
+        + $"and a range of {new Length(Numeral.Round(second.Range, 3))}.";
 
     private static string DescribeFit(Variogram variogram, string[] fitted, ConditionedOptions options)
     {

@@ -3,7 +3,7 @@ using SiteAmpGeo.Geostatistics;
 namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
 
 /// <summary>The covariance within the event: phi and the range as given, and otherwise fitted with a nugget.</summary>
-/// <param name="Variogram">Exponential, with phi² as its partial sill.</param>
+/// <param name="Variogram">Exponential, with phi² as its partial sill. It may have a second structure.</param>
 /// <param name="IsFitted">Something in it comes from the records.</param>
 /// <param name="IsRangeHeld">The records favour a longer range than they can tell from a bias.</param>
 internal sealed record CovarianceFit(Variogram Variogram, bool IsFitted, bool IsRangeHeld = false)
@@ -36,23 +36,54 @@ internal sealed record CovarianceFit(Variogram Variogram, bool IsFitted, bool Is
         }
 
         context.BeginStage("fitting the residuals");
-        return Fitted(fitter, options, longestRange: data.Diagonal / FewestRangesAcross);
+        return Fitted(fitter, data, options);
     }
 
     /// <summary>By restricted likelihood, which the bias does not enter.</summary>
-    private static CovarianceFit Fitted(VariogramFitter fitter, ConditionedOptions options, double longestRange)
+    private static CovarianceFit Fitted(VariogramFitter fitter, Observations data, ConditionedOptions options)
     {
         var request = new VariogramRequest(VariogramShape.Exponential)
         {
             PartialSill = options.Phi * options.Phi,
             Range = options.Range?.Metres,
         };
-        var variogram = fitter.Fit(request).Variogram;
-        bool isTooLong = options.Range is null && variogram.Range > longestRange;
+        double longestRange = data.Diagonal / FewestRangesAcross;
+        var fit = fitter.Fit(request);
+        bool isTooLong = options.Range is null && fit.Variogram.Range > longestRange;
         if (isTooLong)
-            variogram = fitter.Fit(request with { Range = longestRange }).Variogram;
-        return new CovarianceFit(variogram, IsFitted: true, isTooLong);
+            fit = fitter.Fit(request with { Range = longestRange });
+
+        bool isFree = options.Phi is null && options.Range is null && data.Count >= FormChoice.FewestStations;
+        if (isFree && OfTwoScales(fitter, fit, longestPracticalRange: data.Diagonal) is { } nested)
+            return new CovarianceFit(LongerFirst(nested.Variogram), IsFitted: true, nested.ReachesLongestRange);
+        return new CovarianceFit(fit.Variogram, IsFitted: true, isTooLong);
     }
+
+    /// <summary>
+    /// The prior may err over a region, as by a wrong decay with distance, and the ground over a few kilometres. One
+    /// range cannot follow both. Null unless the records pass kriging's test for a second structure. Both stay
+    /// exponential, since a smoother one would carry a trend on beyond the stations.
+    /// </summary>
+    private static VariogramFit? OfTwoScales(VariogramFitter fitter, VariogramFit plain, double longestPracticalRange)
+    {
+        var request = new FormRequest
+        {
+            Forms = [VariogramForm.Nested],
+            HoldsShape = true,
+            LongestPracticalRange = longestPracticalRange,
+        };
+        return FormChoice.Run(fitter, new VariogramContest([plain], fitter.FitNugget()), request).Richer;
+    }
+
+    private static Variogram LongerFirst(Variogram nested) =>
+        nested.Second is { } second && second.Range > nested.Range
+            ? nested with
+            {
+                PartialSill = second.PartialSill,
+                Range = second.Range,
+                Second = new NestedStructure(nested.Shape, nested.PartialSill, nested.Range),
+            }
+            : nested;
 
     private static CovarianceFit Given(ConditionedOptions options, string lack, RunContext context)
     {

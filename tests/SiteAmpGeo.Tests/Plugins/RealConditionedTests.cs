@@ -26,6 +26,23 @@ public class RealConditionedTests : MethodSandbox
         Says(run.Errors, "far off", "OIT009");
     }
 
+    /// <summary>By SciPy, two exponential structures give 0.2138, and one gives 0.2166.</summary>
+    [FactWith(Need.SharedData)]
+    public void IburisPgv_VariesOnTwoScales()
+    {
+        string flatfile = Repository.Shared("flatfiles/shakemap-japan.csv");
+        string fault = Repository.Shared("ruptures/iburi-2018.xml");
+        RunInto("prior", $"ground-motion --type crustal --fault {fault} --at {flatfile}");
+
+        var run = Run(
+            $@"conditioned-motion --stations {In("prior/points.csv")} --event HokkaidoEasternIburi2018
+            --value input_pgv --prior pgv --max-distance 5km"
+        );
+
+        Assert.Equal(0.2138, run["loo_rmse"], 0.0003);
+        Assert.InRange(run["second_range"], 0, run["range"] / 5);
+    }
+
     [FactWith(Need.SharedData)]
     public void ShakeMapsLists_AreConverted_OrRefusedWithTheCause()
     {
