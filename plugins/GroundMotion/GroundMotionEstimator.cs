@@ -10,6 +10,7 @@ namespace SiteAmpGeo.Plugins.GroundMotion;
 [Output("distance_km", ValueKind.Surface, "The shortest distance to the source.")]
 [Output("trench_km", ValueKind.Surface, "Where a correction uses it: the distance from the trench.")]
 [Output("front_km", ValueKind.Surface, "The same from the volcanic front, positive in the fore-arc.")]
+[Output("included_avs30", ValueKind.Surface, "With avs30 and --at: the soil whose effect the motion includes.")]
 [Output("source", ValueKind.Table, "The epicentre, or the fault as seen from above. It reads back as a fault.")]
 [Output("top_edge", ValueKind.Table, "The top edge of a fault.")]
 [Output("epicentre", ValueKind.Table, "That of a fault, where it is known.")]
@@ -41,6 +42,8 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
         result.Surfaces.Add(distance);
         if (deep.Line is { } line)
             result.Surfaces.Add(line.Distance);
+        if (context.Points is not null && ground.IncludedSoil is { } soil)
+            result.Surfaces.Add(soil);
         SourceLayer.AddTo(result, scenario, context.Frame);
         return result;
     }

@@ -45,6 +45,22 @@ internal sealed class ScenarioGround
 
     public string Title => avs30 is null ? $"on Vs {referenceVs} ground" : "at the surface";
 
+    /// <summary>Null on reference ground. A CSV file states no ground, so this shows that it is the surface.</summary>
+    public Surface? IncludedSoil
+    {
+        get
+        {
+            var band = new Band("included_avs30")
+            {
+                Title = "AVS30, whose effect the motion includes",
+                Quantity = SoilIndices.Avs30Quantity,
+            };
+            return avs30 is null ? null : new Surface([band], at => [
+                        [.. avs30.Evaluate(at)],
+                    ]);
+        }
+    }
+
     /// <summary>A soil with no usable value is NaN.</summary>
     public SiteInputs[] At(Locations at, ImmutableArray<double> distancesKm)
     {

@@ -8,6 +8,9 @@ internal sealed record ReferenceMotion(Quantity Stated)
     /// <summary>Where region-sector's records hold Kanno's motion.</summary>
     private const string KannosColumn = "sr0";
 
+    /// <summary>The column that ground-motion writes beside a motion at the surface, after any step's prefix.</summary>
+    private const string IncludedSoilColumn = "included_avs30";
+
     public ReferenceGround? Ground => ReferenceGround.FromText(Stated.ReferenceGround);
 
     public bool IsKannos => Stated.Model == Kanno2006.Range.Model;
@@ -70,7 +73,27 @@ internal sealed record ReferenceMotion(Quantity Stated)
         if (motion.ColumnName is not { } name || context.PointLayer?.Find(name) is not { } column)
             return motion.Band.Quantity;
 
+        if (column.Quantity.ReferenceGround is null)
+            RefuseIncludedSoil(column.Name, context.PointLayer);
+
         bool isKannos = Words.Key(name) == KannosColumn;
         return isKannos ? column.Quantity with { Model = Kanno2006.Range.Model } : column.Quantity;
     }
+
+    private static void RefuseIncludedSoil(string motion, Table points)
+    {
+        foreach (string soil in points.Columns.Select(column => column.Name).Where(IsIncludedSoil))
+        {
+            string prefix = soil[..^IncludedSoilColumn.Length];
+            bool isOfThatStep = motion.StartsWith(prefix, StringComparison.Ordinal);
+            BadInputException.ThrowIf(
+                isOfThatStep && Measure.TryParse(motion[prefix.Length..], null, out _),
+                "motion",
+                $"{points.Source} has the column {soil}, so {motion} is at the surface, and would be amplified twice. "
+                    + "Run ground-motion without avs30, on points that lack that column."
+            );
+        }
+    }
+
+    private static bool IsIncludedSoil(string name) => name.EndsWith(IncludedSoilColumn, StringComparison.Ordinal);
 }

@@ -110,6 +110,9 @@ public class MorikawaFujiwaraTests : MethodSandbox
         Near.Relative(onRock.Zip(factors, (motion, factor) => motion * factor), Table("points")["sa_1.0"], 1e-9);
         Assert.Equal(4, Table("spectra").Rows.Length);
         Assert.DoesNotContain("warning", outcome.Errors);
+
+        string points = Write("surface.csv", File.ReadAllText(Path.Combine(Out, "points.csv")));
+        Refused($"amplitude-dependent --preset ngasub-japan --soil vs --motion sa_1.0 --at {points}", "twice");
     }
 
     [Fact]
