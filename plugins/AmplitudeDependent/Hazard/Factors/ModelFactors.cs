@@ -92,7 +92,16 @@ internal sealed class ModelFactors : FactorSource
             "scatter",
             $"There is no sigma to add in {response.Model.Basis}. Give sigma, or added-sigma."
         );
-        if (options.Scatter != AddedScatter.Total)
+
+        // To correct the soil's factor, sigma weighs it against the observed map.
+        bool isWeight = response.HasObserved && options.Site.ObservedAs == ObservedUse.Correct;
+        BadInputException.ThrowIf(
+            isWeight && RecordSigma == 0,
+            "sigma",
+            "To correct the soil's factor, the map and the model are weighed by their deviations. "
+                + "The model has none: give sigma."
+        );
+        if (options.Scatter != AddedScatter.Total && !isWeight)
             context.PassOver("sigma", "Bedrock curves hold that scatter already. To add it, give scatter: total.");
     }
 

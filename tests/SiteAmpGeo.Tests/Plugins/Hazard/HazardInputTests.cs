@@ -124,6 +124,19 @@ public class HazardInputTests : HazardSandbox
         Assert.Equal("0.001,0.03,0.06,0.26", (string?)zoned.Json["breaks"]);
     }
 
+    [Theory]
+    [InlineData(Mesh)]
+    [InlineData("code,2015,2020\n53394606,120,90\n53394607,40,55")]
+    [InlineData("code,rate\n53394606,0.1\n5339460711,0.2")]
+    public void AnyOtherOption_GetsATableOfMeshCodes_WholeAndAsItIs(string text)
+    {
+        using var reader = new InputReader();
+
+        var input = reader.Read(ValueKind.Table, new FileSpec(Write("mesh.csv", text)), new ReadOptions());
+
+        Assert.True(input.Place(Places.Frame) is Table { RowCount: 2, Mesh: null, Geometry: null });
+    }
+
     [FactWith(Need.SharedData)]
     public void JshisCurves_OfTwoSpans_AreScaledByALinearFactor()
     {
@@ -164,7 +177,8 @@ public class HazardInputTests : HazardSandbox
     private static void ReadCurves(string path)
     {
         using var reader = new InputReader();
-        var table = (Table)reader.Read(ValueKind.Table, new FileSpec(path), new ReadOptions()).Place(Places.Frame);
+        var input = reader.Read(ValueKind.Table, new FileSpec(path), new ReadOptions(), byCell: true);
+        var table = (Table)input.Place(Places.Frame);
         table.Mesh?.Evaluate(Places.At(139.83, 35.67));
     }
 }

@@ -14,7 +14,6 @@ public class HazardSumTests : HazardSandbox
     [InlineData("--added-sigma 0.004", 0.004)]
     [InlineData("--sigma 0.12 --scatter total", 0.12)]
     [InlineData("--sigma 0.12", 0)]
-    [InlineData("", 0)]
     public void PowerLaws_GiveTheClosedForm_WithOnlyTheScatterThatIsAskedFor(string options, double sigma)
     {
         var outcome = Run(
@@ -77,6 +76,23 @@ public class HazardSumTests : HazardSandbox
 
         double expected = PowerLaw(20) * Math.Exp(Math.Pow(Slope * added * Math.Log(10), 2) / 2);
         Near.Relative(expected, Table("curves")["probability"][0], 0.001);
+    }
+
+    /// <summary>The soil gives 1, and is known as well as sites are at all. So the map's 4 stays as it is.</summary>
+    [Fact]
+    public void ACorrection_IsWeighedBySigma_AndNeedsIt()
+    {
+        string[] command = Split(
+            $"""
+            amplified-hazard --curves {PowerLawCurve()} --soil 400 --preset fujimoto-midorikawa --levels 40
+            --observed 4 --observed-scale factor --observed-vs 400 --observed-as correct --observed-spread 0.2
+            --observed-error {Math.Sqrt(0.02)}
+            """
+        );
+
+        Assert.DoesNotContain("no effect", Run($"{command} --sigma 0.2").Errors);
+        Near.Relative(PowerLaw(10), Table("curves")["probability"][0], 0.001);
+        Refused($"{command}", "give sigma");
     }
 
     [Fact]
