@@ -24,7 +24,7 @@ public class ConditionedMotionTests : MethodSandbox
     [Fact]
     public void TheMap_CoversThePriorsRaster_InItsUnit_AndTendsToItPlusTheBias()
     {
-        RunInto("prior", $"ground-motion --mw 6.4 --epicentre 135,35 --depth-km 10 --extent 133,33,137,37 --cell 20km");
+        RunInto("prior", $"ground-motion --mw 6.4 --epicentre 135,35 --depth-km 10 --extent 133,33,137,37 --cell 40km");
         string stations = Records("PGV (m/s)", site => $"{site.Motion / 200}");
         string[] command = Split(
             $"conditioned-motion --stations {stations} --value pgv --prior {In("prior/pgv.tif")} {Model}"

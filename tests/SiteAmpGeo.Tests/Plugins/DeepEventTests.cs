@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Tests;
@@ -10,6 +11,7 @@ public class DeepEventTests : MethodSandbox
     private const string Morikawa = "--model morikawa-fujiwara";
 
     private static readonly double[] Offsets = [-0.9, 0.3, 1];
+    private static readonly ConcurrentDictionary<(string Quake, double Lon, double Lat), double[]> Uncorrected = [];
 
     [Theory]
     [InlineData("141 36,141 42")]
@@ -142,8 +144,11 @@ public class DeepEventTests : MethodSandbox
     private double[] LogCorrections(string quake, string option, double lon, double lat, params string[] parts)
     {
         string sites = WriteCsv("sites.csv", "lon,lat", Offsets.Select(degrees => $"{lon + degrees},{lat}"));
-        Run($"ground-motion {Arguments(quake)} --at {sites}");
-        double[] plain = Table("points")["pgv"];
+        double[] plain = Uncorrected.GetOrAdd((quake, lon, lat), _ =>
+        {
+            Run($"ground-motion {Arguments(quake)} --at {sites}");
+            return Table("points")["pgv"];
+        });
 
         Run($"ground-motion {Arguments(quake)} {option} {Write("line.geojson", FaultFiles.Lines(parts))} --at {sites}");
         return [.. Table("points")["pgv"].Zip(plain, (corrected, without) => Math.Log10(corrected / without))];
