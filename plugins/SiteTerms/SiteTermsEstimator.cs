@@ -54,11 +54,21 @@ internal sealed class SiteTermsEstimator : IEstimator<SiteTermsOptions>
         string? column = options
             .Drifts.Drift.Select(drift => drift.ColumnName)
             .FirstOrDefault(name => name is not null);
-        if (column is null || context.Points is not null || context.IsMapAskedFor)
-            result.Surfaces.Add(map.ToSurface());
-        else
+        if (column is not null && context.Points is null && !context.IsMapAskedFor)
+        {
             result.AddCaveat(
                 $"No map is drawn, since {column} is known only at stations. For one, give it as a raster."
             );
+            return;
+        }
+
+        result.Surfaces.Add(map.ToSurface());
+        if (context.Points is null && context.Region is null)
+        {
+            result.AddCaveat(
+                "The map does not stop at the coast, so the areas of its zones count any sea near the stations. "
+                    + "Give the land's outline as --region."
+            );
+        }
     }
 }

@@ -23,7 +23,8 @@ internal sealed record SiteTermsOptions : ICheckedOptions
 
     [Option(
         "A flatfile of other events to predict. Its measured values serve only for the scores, and may be empty. "
-            + "By default the latest events are held out and predicted."
+            + "By default the latest events are held out and predicted.",
+        Extent = InputExtent.None
     )]
     public Table? Test { get; init; }
 

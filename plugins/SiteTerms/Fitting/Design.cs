@@ -7,6 +7,7 @@ internal sealed class Design
 {
     private readonly Dictionary<long, int>[] columnsByKey;
     private readonly List<int?> effectOfColumn = [];
+    private readonly List<Quake?> eventOfColumn = [];
     private readonly List<EventRows> events = [];
 
     public Design(Network network, CancellationToken cancellation)
@@ -16,6 +17,7 @@ internal sealed class Design
         Effects = Effect.For(network);
         columnsByKey = [.. Effects.Select(_ => new Dictionary<long, int>())];
         effectOfColumn.AddRange(Curve.Terms.Select(_ => (int?)null));
+        eventOfColumn.AddRange(Curve.Terms.Select(_ => (Quake?)null));
 
         int first = 0;
         foreach (var reports in network.ByEvent)
@@ -24,6 +26,10 @@ internal sealed class Design
             events.Add(RowsOf(reports, first));
             first += reports.Length;
         }
+
+        var regions = new Cells(Degrees: 1, DepthKm: 40);
+        long RegionOf(Quake quake) => quake.Epicentre is { } point ? regions.KeyOf(point, quake.DepthKm) : 0;
+        EventsByRegion = [.. Enumerable.Range(0, events.Count).OrderBy(index => RegionOf(network.Events[index]))];
     }
 
     public Network Network { get; }
@@ -34,8 +40,14 @@ internal sealed class Design
 
     public IReadOnlyList<EventRows> Events => events;
 
+    /// <summary>Indices in <see cref="Events"/>, with neighbours together.</summary>
+    public int[] EventsByRegion { get; }
+
     /// <summary>An index in <see cref="Effects"/>, or null for a column of the curve.</summary>
     public IReadOnlyList<int?> EffectOfColumn => effectOfColumn;
+
+    /// <summary>Null unless the column belongs to one event.</summary>
+    public IReadOnlyList<Quake?> EventOfColumn => eventOfColumn;
 
     public IReadOnlyCollection<int> ColumnsOf(int effect) => columnsByKey[effect].Values;
 
@@ -86,7 +98,7 @@ internal sealed class Design
             for (int effect = 0; effect < Effects.Count; effect++)
             {
                 foreach (var (key, value) in Effects[effect].Of(report))
-                    entries.Add(new Entry(ColumnOf(effect, key), (float)value));
+                    entries.Add(new Entry(ColumnOf(effect, key, report.Event), (float)value));
             }
 
             starts.Add(entries.Count);
@@ -95,13 +107,14 @@ internal sealed class Design
         return new EventRows(first, [.. starts], [.. entries]);
     }
 
-    private int ColumnOf(int effect, long key)
+    private int ColumnOf(int effect, long key, Quake quake)
     {
         if (columnsByKey[effect].TryGetValue(key, out int column))
             return column;
 
         columnsByKey[effect].Add(key, effectOfColumn.Count);
         effectOfColumn.Add(effect);
+        eventOfColumn.Add(Effects[effect].Role == Role.Event ? quake : null);
         return effectOfColumn.Count - 1;
     }
 }

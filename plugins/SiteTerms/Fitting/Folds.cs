@@ -19,7 +19,7 @@ internal sealed class Folds
         for (int round = 1; round <= Rounds; round++)
         {
             var (responses, weights) = WorkingValues(whole, bySize, fitted);
-            var ridge = whole.Deviations.ToRidge(design, weights);
+            var ridge = whole.Deviations.ToRidge(design, weights, bySize.Of);
             ConjugateGradient.Improve(ridge, responses, Coefficients, context.Cancellation);
             (EventTerms, fitted) = ridge.Complete(Coefficients, responses);
             context.Progress?.Report((double)round / Rounds);

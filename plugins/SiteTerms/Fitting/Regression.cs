@@ -56,7 +56,7 @@ internal sealed class Regression
             var old = fit.Deviations;
             fit.Improve(simulations, context.Cancellation);
             context.Progress?.Report((double)round / MostRounds);
-            if (fit.Deviations.ChangeFrom(old) < Settled)
+            if (fit.Deviations.ChangeFrom(old, design) < Settled)
                 break;
         }
 
@@ -70,7 +70,8 @@ internal sealed class Regression
     {
         Working[] data = [.. Enumerable.Range(0, Fitted.Length).Select(WorkingAt)];
         var responses = simulations.Responses(data, Deviations);
-        var ridge = Deviations.ToRidge(Design, Array.ConvertAll(data, working => Lanes.All(working.Precision)));
+        var weights = Array.ConvertAll(data, working => Lanes.All(working.Precision));
+        var ridge = Deviations.ToRidge(Design, weights, weightOf: _ => 1);
         ConjugateGradient.Improve(ridge, responses, coefficients, cancellation);
 
         var (eventTerms, fitted) = ridge.Complete(coefficients, responses);

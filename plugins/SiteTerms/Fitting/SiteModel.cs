@@ -36,6 +36,8 @@ internal sealed class SiteModel
         context.BeginStage("fitting again without each fold of places");
         Weights = MagnitudeWeights.For(network, options.FullWeightMagnitude);
         Folds = new Folds(Whole, Weights, context);
+
+        context.BeginStage("pooling each station's records");
         Links = new Links(network);
         Terms = new StationTerms(Whole, Folds, Weights, Links, context);
 

@@ -65,11 +65,16 @@ internal sealed class StationResiduals(int[] reports, Regression whole, Vector51
 
     private SourceMean Pool(IEnumerable<int> some, Func<Quake, double> weightOf)
     {
-        double Precision(int i) => weightOf(ReportAt(i).Event) * working[i].Precision;
+        double precision = 0;
+        var sum = Vector512<double>.Zero;
+        foreach (int i in some)
+        {
+            double weight = weightOf(ReportAt(i).Event) * working[i].Precision;
+            precision += weight;
+            sum += ResidualAt(i) * weight;
+        }
 
-        double precision = some.Sum(Precision);
-        var mean = Lanes.Sum(some.Select(i => ResidualAt(i) * Precision(i))) / precision;
-        return new SourceMean(mean, precision, some.Count(), ReportAt(some.First()).Event.IsDeep);
+        return new SourceMean(sum / precision, precision, some.Count(), ReportAt(some.First()).Event.IsDeep);
     }
 }
 

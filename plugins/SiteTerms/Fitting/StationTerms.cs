@@ -19,8 +19,7 @@ internal sealed class StationTerms
         RecordDeviation = whole.Deviations.Residual;
         for (int step = 0; step < NewtonSteps; step++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var parts = Array.ConvertAll(stations, station => station.Improve(RecordDeviation, SiteDeviation));
+            var parts = context.Map(stations, station => station.Improve(RecordDeviation, SiteDeviation));
             double ratio = Math.Sqrt(parts.Sum(part => part.Squares) / parts.Sum(part => part.Freedom));
             RecordDeviation = Math.Max(whole.Deviations.Residual, RecordDeviation * ratio);
         }
@@ -29,7 +28,7 @@ internal sealed class StationTerms
         StationTerm Pooled(StationResiduals own) =>
             TermOf(own.Station, own.BySource(bySize.Of), links.LevelVariance(own.Station, whole.Deviations.Event));
 
-        var terms = Array.ConvertAll(stations, Pooled);
+        var terms = context.Map(stations, Pooled);
         Level = MeanOf(terms);
         All = Array.ConvertAll(terms, term => term.Less(Level));
     }

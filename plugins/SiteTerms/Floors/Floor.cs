@@ -15,6 +15,9 @@ internal sealed record Floor(TermMeasure Measure, double Level, double Bound)
     private const double LeastShareAtEdge = 0.02;
     private const double EdgeDeviations = 0.25;
 
+    /// <summary>Our mark, of the values at JMA's floor. With no floor, more lie under 0.5 than at it.</summary>
+    private const double MostStrayShare = 0.05;
+
     private const double Rounding = 1e-6;
 
     /// <summary>Intensity comes as whole classes, or cut to one decimal.</summary>
@@ -34,16 +37,30 @@ internal sealed record Floor(TermMeasure Measure, double Level, double Bound)
         return ofIntensity ?? Find(options.Measure, values);
     }
 
+    /// <summary>Whether a report lies under it, and so should not exist.</summary>
+    public bool Excludes(Report report, TermMeasure fitted) =>
+        (Measure == fitted ? report.Value : report.Intensity) < Bound - Rounding;
+
     public override string ToString() => $"{Measure.Title} {Numeral.Format(Level)} {Measure.Quantity.Unit}".TrimEnd();
 
     private static Floor? Find(TermMeasure measure, double[] values)
     {
+        if (measure == TermMeasure.Intensity && StartAsJmasDo(values))
+            return At(measure, JmaScale.Breaks[0], values);
+
         double least = values.Min();
         double mean = values.Average();
         double edge = least + EdgeDeviations * Descriptive.RootMeanSquare(values.Select(value => value - mean));
         bool isCutOff = values.Count(value => value < edge) >= Math.Max(FewestAtEdge, LeastShareAtEdge * values.Length);
-        bool startsAsJmaDoes = measure == TermMeasure.Intensity && least == JmaScale.Breaks[0];
-        return isCutOff || startsAsJmaDoes ? At(measure, measure.Scale.Undo(least), values) : null;
+        return isCutOff ? At(measure, measure.Scale.Undo(least), values) : null;
+    }
+
+    /// <summary>A few strays under it, such as a 0 for a missing value, do not take JMA's floor away.</summary>
+    private static bool StartAsJmasDo(double[] intensities)
+    {
+        int at = intensities.Count(intensity => intensity == JmaScale.Breaks[0]);
+        int under = intensities.Count(intensity => intensity < JmaScale.Breaks[0]);
+        return under < MostStrayShare * at;
     }
 
     private static Floor At(TermMeasure measure, double level, double[] values)

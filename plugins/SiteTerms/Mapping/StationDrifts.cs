@@ -22,7 +22,7 @@ internal static class StationDrifts
         {
             context.Warn(
                 $"{flatfile.Source}: {Words.Count(lacking.Length, "station")} left out of the map for having no usable "
-                    + $"value of the drift: {Words.Some(lacking)}."
+                    + $"value of the drift: {Words.Some(lacking)}. A test predicts them with the drift's mean."
             );
         }
     }

@@ -29,7 +29,8 @@ internal static class DepthAgreement
         result.Summary["shallow_deep_rms"] = difference;
         result.Notes.Add(
             $"Terms from shallow and from deep events differ by {Numeral.Format(difference)} RMS, "
-                + $"at {Words.Count(both.Length, "station")} with {condition}."
+                + $"at {Words.Count(both.Length, "station")} with {condition}. Both rest on one fit of the path; "
+                + "two separate fits would differ more."
         );
 
         double[] ends = [shallow.Min(), shallow.Max()];

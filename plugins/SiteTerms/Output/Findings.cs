@@ -33,7 +33,7 @@ internal static class Findings
         );
 
         TellFloor(result, flatfile.Floor, options);
-        TellWeights(result, model);
+        TellWeights(result, model, options.FullWeightMagnitude, context);
         TellPath(result, model, flatfile, context);
         WarnOfUndeterminedTerms(model, flatfile.Table.Source, context);
         model.Links.Tell(flatfile.Table.Source, result, context);
@@ -56,11 +56,19 @@ internal static class Findings
         }
     }
 
-    private static void TellWeights(Result result, SiteModel model)
+    private static void TellWeights(Result result, SiteModel model, double? given, RunContext context)
     {
         double mark = model.Weights.FullFrom;
         int small = model.Network.Events.Count(quake => quake.Magnitude < mark);
         result.Summary["full_weight_magnitude"] = mark;
+        if (mark < given)
+        {
+            context.Warn(
+                $"--full-weight-magnitude is lowered from {given} to {mark}, "
+                    + $"so that {MagnitudeWeights.FewestWhenGiven} events count in full."
+            );
+        }
+
         if (small > 0)
         {
             result.AddCaveat(
@@ -74,9 +82,11 @@ internal static class Findings
     {
         string source = flatfile.Table.Source;
         if (!flatfile.Reader.HasEpicentres)
+        {
             context.Warn(
                 $"{source} has no epicentres, so regional attenuation stays in the site terms. Add them if you can."
             );
+        }
 
         double usual = Descriptive.Quantile(model.Terms.All.Select(term => (double)term.Records), 0.5);
         result.Summary["median_records"] = usual;

@@ -27,6 +27,8 @@ internal sealed class Flatfile
         Floor = Floor.Choose(options, reports);
         if (Floor is not null && Floor.Measure != options.Measure)
             Count("with no intensity", reports.RemoveAll(report => double.IsNaN(report.Intensity)));
+        if (Floor is not null)
+            Count("under the floor", reports.RemoveAll(report => Floor.Excludes(report, options.Measure)));
         Stations.AssignPlaces(Table.Locations);
     }
 

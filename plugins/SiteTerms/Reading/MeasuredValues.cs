@@ -1,5 +1,3 @@
-using SiteAmpGeo.Seismology;
-
 namespace SiteAmpGeo.Plugins.SiteTerms;
 
 /// <summary>Reads a flatfile's measured values.</summary>

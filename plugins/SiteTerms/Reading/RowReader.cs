@@ -48,10 +48,12 @@ internal sealed class RowReader
     public string? LackOf(int row, GeoPoint? position)
     {
         if (magnitudes[row] is < -3 or > 10)
+        {
             throw Table.Fault(
                 row,
                 $"the magnitude is {magnitudes[row]}, which no recorded earthquake has. Correct it."
             );
+        }
         if (paths.Implausibility(row) is { } fault)
             throw Table.Fault(row, fault);
 

@@ -12,21 +12,25 @@ internal sealed class Preconditioner
 {
     private readonly Ridge ridge;
     private readonly double[] diagonal;
-    private readonly double[,] block;
+
+    /// <summary>Its lower triangle, row by row.</summary>
+    private readonly double[][] block;
     private readonly double[,] inverseBlock;
 
     public Preconditioner(Ridge ridge)
     {
         this.ridge = ridge;
         diagonal = [.. ridge.Penalties];
-        block = new double[ridge.DenseColumns, ridge.DenseColumns];
+        block = [.. Enumerable.Range(1, ridge.DenseColumns).Select(length => new double[length])];
         for (int column = 0; column < ridge.DenseColumns; column++)
-            block[column, column] = ridge.Penalties[column];
+            block[column][column] = ridge.Penalties[column];
 
         var eventSums = new double[diagonal.Length];
-        foreach (var rows in ridge.Events)
-            TakeOutEventTerm(rows, eventSums, AddRows(rows, eventSums));
-        inverseBlock = Matrix<double>.Build.DenseOfArray(block).Inverse().ToArray();
+        foreach (var (rows, penalty) in ridge.Events.Zip(ridge.EventPenalties))
+            TakeOutEventTerm(rows, eventSums, penalty + AddRows(rows, eventSums));
+
+        double Cell(int row, int column) => block[Math.Max(row, column)][Math.Min(row, column)];
+        inverseBlock = Matrix<double>.Build.Dense(block.Length, block.Length, Cell).Inverse().ToArray();
     }
 
     public void Apply(Vector512<double>[] gradient, Vector512<double>[] result)
@@ -42,11 +46,11 @@ internal sealed class Preconditioner
             result[column] = gradient[column] / diagonal[column];
     }
 
-    /// <returns>The precision of the event's term.</returns>
+    /// <returns>The sum of their weights.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AddRows(EventRows rows, double[] eventSums)
     {
-        double precision = ridge.EventPenalty;
+        double precision = 0;
         for (int row = 0; row < rows.Count; row++)
         {
             double weight = Lanes.Mean(ridge.Weights[rows.First + row]);
@@ -60,8 +64,10 @@ internal sealed class Preconditioner
             var dense = rows.Row(row)[..ridge.DenseColumns];
             foreach (var left in dense)
             {
-                foreach (var right in dense)
-                    block[left.Column, right.Column] += weight * left.Value * right.Value;
+                double[] sums = block[left.Column];
+                double weighted = weight * left.Value;
+                for (int other = 0; other < sums.Length; other++)
+                    sums[other] += weighted * dense[other].Value;
             }
         }
 
@@ -74,8 +80,8 @@ internal sealed class Preconditioner
     {
         for (int column = 0; column < ridge.DenseColumns; column++)
         {
-            for (int other = 0; other < ridge.DenseColumns; other++)
-                block[column, other] -= eventSums[column] * eventSums[other] / precision;
+            for (int other = 0; other <= column; other++)
+                block[column][other] -= eventSums[column] * eventSums[other] / precision;
         }
 
         foreach (var entry in rows.Entries)

@@ -16,10 +16,12 @@ internal static class EventOrder
         double?[] times = Array.ConvertAll(network.ByEvent, reports => Parse(column.Text(reports[0].Row)));
         int unread = Array.IndexOf(times, null);
         if (unread < 0)
+        {
             return (
                 [.. network.ByEvent.Zip(times).OrderBy(pair => pair.Second).Select(pair => pair.First)],
                 column.Name
             );
+        }
 
         context.Warn(
             $"{file.Table.Source}, {file.Table.Describe(network.ByEvent[unread][0].Row)}: {column.Name} is no date, so "

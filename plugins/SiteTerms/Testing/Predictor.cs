@@ -27,6 +27,7 @@ internal static class Predictor
             )
             {
                 HasOwnTerm = hasOwn,
+                IsClearOfFloor = model.IsClearOfFloor(report),
             };
         });
     }
@@ -56,7 +57,7 @@ internal static class Predictor
     private static double[] MapTerms(TermMap map, Station[] stations, RunContext context)
     {
         var at = new Locations(context.Frame, [.. stations.Select(station => (GeoPoint?)station.Position)]);
-        var drifts = map.Data.Drift.Select((_, drift) => stations.Select(station => station.Drift[drift]));
+        var drifts = map.Data.Drift.Select((known, drift) => DriftAt(stations, drift, usual: known.Average()));
         var fromAll = map.Predict(
             new Targets(at.Easting, at.Northing) { Drift = [.. drifts.Select(ImmutableArray.CreateRange)] }
         );
@@ -64,6 +65,10 @@ internal static class Predictor
         Estimate? LeftOut(Station station) => station.Place is { } place ? map.Without(place) : null;
         return [.. stations.Select((station, index) => (LeftOut(station) ?? fromAll[index]).Value)];
     }
+
+    /// <summary>JMA's rounded positions put some stations at sea, where a mesh has no value.</summary>
+    private static IEnumerable<double> DriftAt(Station[] stations, int drift, double usual) =>
+        stations.Select(station => double.IsFinite(station.Drift[drift]) ? station.Drift[drift] : usual);
 }
 
 /// <summary>On the scale of the fit. The event's own term is unknown, and is in none of them.</summary>
@@ -77,4 +82,6 @@ internal sealed record Prediction(Report Report, double WithoutSite, double With
     ];
 
     public bool HasOwnTerm { get; init; }
+
+    public bool IsClearOfFloor { get; init; }
 }

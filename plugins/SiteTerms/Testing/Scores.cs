@@ -28,21 +28,32 @@ internal sealed class Scores
     /// <summary>The mean of measured less predicted.</summary>
     public double Bias(int kind) => Events.Sum(score => score.Records * score.Means[kind]) / Records;
 
+    /// <summary>Half of its 95 % interval. It is wide, since all the records of an event share its term.</summary>
+    public double BiasMargin(int kind)
+    {
+        int records = Records;
+        double sum = Bias(kind) * records;
+        return Jackknife(score => (sum - score.Records * score.Means[kind]) / (records - score.Records));
+    }
+
     /// <summary>The share by which site terms cut the scatter.</summary>
     public double Gain(int kind) => 1 - Scatter(kind) / Scatter(WithoutSite);
 
-    /// <summary>Half of its 95 % interval, by a jackknife over events, whose records are not independent.</summary>
+    /// <summary>Half of its 95 % interval.</summary>
     public double GainMargin(int kind)
     {
         double with = Squares(kind);
         double without = Squares(WithoutSite);
-        double GainWithout(EventScore score) =>
-            1 - Math.Sqrt((with - score.Squares[kind]) / (without - score.Squares[WithoutSite]));
+        return Jackknife(score => 1 - Math.Sqrt((with - score.Squares[kind]) / (without - score.Squares[WithoutSite])));
+    }
 
-        double[] gains = [.. Events.Select(GainWithout)];
-        double mean = gains.Average();
-        int freedom = gains.Length - 1;
-        return Student.T95(freedom) * Math.Sqrt(freedom * gains.Average(gain => (gain - mean) * (gain - mean)));
+    /// <summary>Half of a 95 % interval, by leaving out each event, whose records are not independent.</summary>
+    private double Jackknife(Func<EventScore, double> without)
+    {
+        double[] values = [.. Events.Select(without)];
+        double mean = values.Average();
+        int freedom = values.Length - 1;
+        return Student.T95(freedom) * Math.Sqrt(freedom * values.Average(value => (value - mean) * (value - mean)));
     }
 
     private double Squares(int kind) => Events.Sum(score => score.Squares[kind]);

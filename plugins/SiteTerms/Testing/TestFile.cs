@@ -6,6 +6,7 @@ internal sealed class TestFile
     private readonly Flatfile training;
     private readonly SiteTermsOptions options;
     private readonly RowReader reader;
+    private readonly TestWarnings warnings;
     private readonly StationList newStations = new();
     private readonly List<Report> reports = [];
 
@@ -19,9 +20,10 @@ internal sealed class TestFile
         reader = new RowReader(table, options.Layout);
         ReadRows(context);
         StationDrifts.Read([.. newStations.All], table, options.Drifts, context);
-        WarnOfSeenEvents(context);
-        WarnOfOtherColumns(context);
-        measured = MeasuredValues.AreIn(reader, options.Measure) ? MeasuredValues.Read(reader, options.Measure) : null;
+        warnings = new TestWarnings(reader, reports, training);
+        warnings.OfSeenEvents(context);
+        warnings.OfOtherColumns(context);
+        measured = ReadMeasured(context);
     }
 
     private Table Table => reader.Table;
@@ -29,13 +31,31 @@ internal sealed class TestFile
     public void AddTo(Result result, SiteModel model, RunContext context)
     {
         var predictions = Predictor.Predict(model, reports, context);
-        WarnOfExtrapolation(model.Design.Curve, context);
+        warnings.OfExtrapolation(model.Design.Curve, context);
         result.Tables["test"] = Table.With(Columns(predictions)).WithLegend(new Legend("Predicted", "with_own"));
         result.Summary["test_rows"] = Table.RowCount;
         result.Summary["test_rows_not_predicted"] = Table.RowCount - predictions.Count(p => double.IsFinite(p.WithMap));
 
-        var scores = new Scores(predictions, report => measured?[report.Row] ?? double.NaN);
-        TestVerdict.AddTo(result, scores, Table.Source, options.Measure, context);
+        // In a whole year of a bulletin, most records are there only because they happened to pass the floor.
+        var clear = Array.FindAll(predictions, prediction => prediction.IsClearOfFloor);
+        bool isMostlyWeak = 2 * clear.Length < predictions.Length;
+        var scores = new Scores(isMostlyWeak ? clear : predictions, report => measured?[report.Row] ?? double.NaN);
+        string tested = isMostlyWeak ? $"{Table.Source} (only its rows that are clear_of_floor)" : Table.Source;
+        TestVerdict.AddTo(result, scores, tested, options.Measure, context);
+    }
+
+    /// <summary>The predictions do not need them, so values that cannot be read cost only the scores.</summary>
+    private double[]? ReadMeasured(RunContext context)
+    {
+        try
+        {
+            return MeasuredValues.AreIn(reader, options.Measure) ? MeasuredValues.Read(reader, options.Measure) : null;
+        }
+        catch (BadInputException fault)
+        {
+            context.Warn($"The test is predicted, but not scored. {fault.Message}");
+            return null;
+        }
     }
 
     private void ReadRows(RunContext context)
@@ -78,62 +98,7 @@ internal sealed class TestFile
         }
 
         yield return new Column("has_own_term", byRow.Select(row => row is { HasOwnTerm: true } ? "yes" : "no"));
-    }
-
-    /// <summary>
-    /// An event is known by its name and magnitude, or under any name by its hypocentre and magnitude.
-    /// </summary>
-    private void WarnOfSeenEvents(RunContext context)
-    {
-        var fitted = training.Reports.Select(report => report.Event).DistinctBy(quake => quake.Id).ToList();
-        var names = fitted.Select(quake => (quake.Id, quake.Magnitude)).ToHashSet();
-        var sources = fitted
-            .Where(quake => quake.Epicentre is not null)
-            .Select(quake => quake with { Id = "" })
-            .ToHashSet();
-        bool IsSeen(Quake quake) =>
-            names.Contains((quake.Id, quake.Magnitude)) || sources.Contains(quake with { Id = "" });
-
-        string[] seen = [.. reports.Select(report => report.Event).Distinct().Where(IsSeen).Select(quake => quake.Id)];
-        if (seen.Length > 0)
-        {
-            context.Warn(
-                $"{Table.Source} has {Words.Count(seen.Length, "event")} also in {training.Table.Source}: "
-                    + $"{Words.Some(seen)}. The fit has seen them, so the test flatters it. Take them out of one file."
-            );
-        }
-    }
-
-    private void WarnOfOtherColumns(RunContext context)
-    {
-        var fitted = training.Reader;
-        if (Words.Key(reader.MagnitudeName) != Words.Key(fitted.MagnitudeName))
-        {
-            context.Warn(
-                $"{Table.Source} has the magnitude {reader.MagnitudeName}, and the fit is to {fitted.MagnitudeName}. "
-                    + "If the scales differ, the predictions are biased. Give both files the same column."
-            );
-        }
-
-        if (reports.Count > 0 && reader.HasFaultDistances != fitted.HasFaultDistances)
-        {
-            context.Warn(
-                $"Only one of {Table.Source} and {fitted.Table.Source} has rrup_km, so the predictions are biased near "
-                    + "large events. Give it in both, or in neither."
-            );
-        }
-    }
-
-    private void WarnOfExtrapolation(Curve curve, RunContext context)
-    {
-        var beyond = reports.FindAll(report => !curve.Covers(CurvePoint.Of(report)));
-        if (beyond.Count > 0)
-        {
-            context.Warn(
-                $"{Table.Source}: the predictions are extrapolated in {Words.Count(beyond.Count, "row")}, "
-                    + "far outside the magnitudes, distances or depths that were fitted: "
-                    + $"{Words.Some(beyond.ConvertAll(report => Table.Describe(report.Row)), most: 3)}."
-            );
-        }
+        yield return new Column("clear_of_floor", byRow.Select(row => row is { IsClearOfFloor: true } ? "yes" : "no"));
+        yield return new Column("prediction_unit", byRow.Select(_ => measure.Motion?.Unit ?? "intensity"));
     }
 }

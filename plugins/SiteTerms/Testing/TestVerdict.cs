@@ -12,7 +12,7 @@ internal static class TestVerdict
         result.Summary["test_events"] = scores.Events.Count;
         if (scores.Events.Count == 0)
         {
-            result.AddCaveat($"No event of {tested} has two measured values of {measure}, so nothing is scored.");
+            result.AddCaveat($"No event of {tested} has two usable values of {measure}, so nothing is scored.");
             return;
         }
 
@@ -21,6 +21,9 @@ internal static class TestVerdict
             result.Summary[$"scatter_{name}"] = scores.Scatter(kind);
             result.Summary[$"bias_{name}"] = scores.Bias(kind);
         }
+
+        if (scores.Events.Count >= FewestEvents)
+            result.Summary["bias_margin"] = scores.BiasMargin(Scores.WithOwn);
 
         result.Tables["test_events"] = EventTable(scores);
         result.Figures["test"] = Figure(scores, measure);

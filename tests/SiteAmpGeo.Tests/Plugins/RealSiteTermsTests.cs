@@ -10,14 +10,15 @@ public class RealSiteTermsTests : MethodSandbox
 
         var test = Table("site_test");
         double[] scatters = [Scatter(test, "without_site"), Scatter(test, "with_map"), Scatter(test, "with_own")];
-        Near.Absolute([0.499, 0.478, 0.383], scatters, 0.003);
+        Near.Absolute([0.502, 0.482, 0.388], scatters, 0.003);
+        Assert.Equal(0.07, test["intensity"].Average() - test["with_own"].Average(), 0.01);
 
         var stations = Table("site_stations");
         var counts = stations["records_shallow"].Zip(stations["records_deep"], Math.Min);
         var differences = stations["term_shallow"].Zip(stations["term_deep"], (shallow, deep) => shallow - deep);
         double[] compared = [.. differences.Zip(counts).Where(pair => pair.Second >= 8).Select(pair => pair.First)];
         Assert.Equal(2515, compared.Length);
-        Assert.Equal(0.176, Geostatistics.Descriptive.RootMeanSquare(compared), 0.005);
+        Assert.Equal(0.175, Geostatistics.Descriptive.RootMeanSquare(compared), 0.005);
         Assert.Equal(7, Table("ease_zone_areas").Rows.Length);
     }
 

@@ -36,7 +36,9 @@ public class SiteTermsFitTests : SiteTermsSandbox
     [Fact]
     public void DeviationsAndErrors_AreThoseOfTheSimulation()
     {
-        var outcome = Predict(Weak.Records, Unscored);
+        // A stray under the floor must not take the floor away, nor may small events' low weight shrink their terms.
+        var stray = Weak.Records[0] with { Site = Weak.Sites[0] with { Name = "stray" }, Intensity = 0 };
+        var outcome = Predict([.. Weak.Records, stray], Unscored, "--measure intensity --full-weight-magnitude 7");
         var stations = Table("stations");
 
         double mean = Weak.Sites.Average(site => site.Term);
@@ -45,6 +47,21 @@ public class SiteTermsFitTests : SiteTermsSandbox
         Assert.InRange(Geostatistics.Descriptive.RootMeanSquare(scores), 0.7, 1.4);
         Near.Relative(SimulatedNetwork.ResidualDeviation, outcome["sigma_residual"], 0.1);
         Near.Relative(SimulatedNetwork.EventDeviation, outcome["sigma_event"], 0.25);
+        Assert.InRange(Geostatistics.Descriptive.RootMeanSquare(Table("events")["term"]), 0.15, 0.3);
+        Says(outcome.Text, "1 under the floor", "lowered from 7");
+    }
+
+    [Fact]
+    public void ATestOfMostlyWeakRecords_IsScoredOnlyClearOfTheFloor()
+    {
+        var site = Weak.Sites[0];
+        var near = Weak.Records[0] with { Event = "new", Magnitude = 6, Epicentre = site.Place, Site = site };
+        var far = near with { Event = "weak", Magnitude = 4, Epicentre = new Sdk.GeoPoint(134.5, 34.5) };
+
+        var outcome = Predict(Weak.Records, [near, near, far, far, far]);
+
+        Assert.Equal(["yes", "yes", "no", "no", "no"], Table("test").Texts("clear_of_floor"));
+        Assert.Equal(2, outcome["test_records"]);
     }
 
     [Fact]
@@ -79,9 +96,13 @@ public class SiteTermsFitTests : SiteTermsSandbox
     [Fact]
     public void AColumnOfTheFlatfile_ServesAsDrift()
     {
-        var outcome = Predict(Earlier, Latest, "--measure pga --drift avs30 --drift-transform log10");
+        // Its AVS30 is 0, which has no logarithm.
+        var atSea = Latest[0] with { Event = "new", Site = new("sea", new Sdk.GeoPoint(135.5, 35.5), Term: 1000) };
+
+        var outcome = Predict(Earlier, [.. Latest, atSea], "--measure pga --drift avs30 --drift-transform log10");
 
         Assert.True(outcome["loo_rmse"] < 0.5 * outcome["mean_rmse"], outcome.Text);
         Near.Relative(outcome["scatter_with_own"], outcome["scatter_with_map"], 0.05);
+        Assert.Equal(0, outcome["test_rows_not_predicted"]);
     }
 }

@@ -31,7 +31,7 @@ public class SiteTermsInputTests : SiteTermsSandbox
     [Fact]
     public void OneMagnitude_LeavesItsCoefficientOut()
     {
-        var outcome = Predict(Earlier.Select(record => record with { Magnitude = 5.5 }), Latest);
+        var outcome = Predict(Earlier.Select(record => record with { Magnitude = 6.5 }), Unscored);
 
         Says(outcome.Text, "1 magnitude", "cannot determine the coefficients m, m*log_r", "extrapolated");
         Assert.DoesNotContain("m", Table("coefficients").Texts("coefficient"));

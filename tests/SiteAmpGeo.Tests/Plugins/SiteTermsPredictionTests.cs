@@ -13,7 +13,7 @@ public class SiteTermsPredictionTests : SiteTermsSandbox
 
         var scored = Predict(Earlier, test);
         var full = Table("test");
-        var unscored = Predict(Earlier, test.Select(record => record with { Intensity = null }));
+        var unscored = Predict(Earlier, test.Select((record, row) => record with { Intensity = row < 5 ? null : 99 }));
 
         Assert.Equal(test.Select(record => record.Site.Name), full.Texts("station"));
         Assert.All(Predictions, column => Assert.Equal(full[column], Table("test")[column]));
@@ -21,6 +21,7 @@ public class SiteTermsPredictionTests : SiteTermsSandbox
         Assert.Equal(double.NaN, full["with_own"][1]);
         Assert.Equal(1, scored["test_rows_not_predicted"]);
         Assert.Null(unscored.Json["scatter_with_map"]);
+        Says(unscored.Text, "predicted, but not scored", "row 7");
 
         double term = Table("stations").Where("station", test[2].Site.Name)["term"][0];
         Assert.Equal(term, full["with_own"][2] - full["without_site"][2], 1e-9);
@@ -37,10 +38,11 @@ public class SiteTermsPredictionTests : SiteTermsSandbox
         SimulatedNetwork.Record Raised(SimulatedNetwork.Record record) =>
             record.Site.Place == site.Place ? record with { Intensity = record.Intensity + 1 } : record;
 
-        Predict(training, Latest);
-        var before = Table("test").Where("station", site.Name);
-        Predict(training.Select(Raised), Latest);
-        var after = Table("test").Where("station", site.Name);
+        var test = Array.FindAll(Latest, record => record.Site == site);
+        Predict(training, test);
+        var before = Table("test");
+        Predict(training.Select(Raised), test);
+        var after = Table("test");
 
         Near.Absolute(before["with_map"], after["with_map"], 0.02);
         Near.Absolute(before["with_own"].Select(value => value + 1), after["with_own"], 0.15);
@@ -58,5 +60,5 @@ public class SiteTermsPredictionTests : SiteTermsSandbox
 
     [Fact]
     public void ATestOfFittedEvents_GetsAWarning() =>
-        Says(Predict(Earlier, Earlier[..5]).Text, "1 event also in", "flatters");
+        Says(Predict(Earlier, Earlier[..1]).Text, "1 event also in", "flatters");
 }
