@@ -28,6 +28,9 @@ internal static class Doctor
         try
         {
             output.WriteLine($"GDAL {Gdal.Version}: {GdalLibrary.Path}");
+            foreach (string line in GdalLibrary.PassedOver)
+                output.WriteLine($"  {line}");
+
             string found = $"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found";
             string projData = Gdal.ProjData ?? "its built-in data";
             output.WriteLine($"{found}, in {projData}");

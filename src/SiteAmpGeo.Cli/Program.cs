@@ -1,17 +1,26 @@
 using SiteAmpGeo.Cli;
 
-Console.OutputEncoding = new System.Text.UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+if (Sweeper.TryRun(args))
+    return ExitCode.Done;
+
+ConsoleText.UseUnicode();
 
 using var interrupts = new Interrupts();
 var tool = new Tool(Console.Out, Console.Error, interrupts.Token) { Progress = ChooseProgressStyle() };
-interrupts.Listen(() => tool.Abandon(AbruptExit.With));
+interrupts.Listen(() => tool.Abandon(EndAtOnce));
 
 int code = tool.Run(args);
 
 // A plugin's own threads may still be at work, and would keep the process alive.
 if (interrupts.Token.IsCancellationRequested)
-    AbruptExit.With(code);
+    EndAtOnce(code);
 return code;
+
+static void EndAtOnce(int code)
+{
+    Sweeper.StartIfNeeded();
+    AbruptExit.With(code);
+}
 
 static ProgressStyle ChooseProgressStyle() =>
     Environment.GetEnvironmentVariable("SITEAMP_PROGRESS") switch

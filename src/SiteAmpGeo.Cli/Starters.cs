@@ -55,8 +55,9 @@ internal static class Starters
     {
         using (var zip = new ZipArchive(Create(path), ZipArchiveMode.Create))
         {
-            foreach (string file in Directory.GetFiles(ShippedPath("qgis")).Append(ShippedPath("LICENSE")).Order())
-                zip.CreateEntryFromFile(file, $"siteampgeo/{Path.GetFileName(file)}");
+            foreach (string name in ReadShipped("qgis").Select(file => file.Name.Replace('\\', '/')).Order())
+                zip.CreateEntryFromFile(ShippedPath($"qgis/{name}"), $"siteampgeo/{name}");
+            zip.CreateEntryFromFile(ShippedPath("LICENSE"), "siteampgeo/LICENSE");
         }
 
         return $"Wrote {path}. In QGIS, choose Plugins > Manage and Install Plugins > Install from ZIP.";

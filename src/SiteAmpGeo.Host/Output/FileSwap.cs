@@ -34,25 +34,20 @@ internal sealed class FileSwap(string folder)
     /// <summary>
     /// Undoes a swap that did not finish, and clears the work folder. Safe to repeat if it is itself cut short.
     /// </summary>
+    /// <exception cref="HeldFileException">One of the files is open.</exception>
     public void RollBack()
     {
-        if (File.Exists(Journal))
-            Undo();
+        Undo();
         if (Directory.Exists(Work))
-            Directory.Delete(Work, recursive: true);
+            ClearWork();
     }
 
-    private static bool Holds(string place, string name) => File.Exists(Path.Combine(place, name));
-
-    private static void Move(string name, string from, string to)
+    /// <summary>Puts the old files back in place and the new ones back in <see cref="Fresh"/>.</summary>
+    public void Undo()
     {
-        string target = Path.Combine(to, name);
-        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-        File.Move(Path.Combine(from, name), target);
-    }
+        if (!File.Exists(Journal))
+            return;
 
-    private void Undo()
-    {
         foreach (string name in File.ReadAllLines(Journal).Where(OutputFolder.IsOutputName))
         {
             bool wasMovedIn = !Holds(Fresh, name) && Holds(folder, name);
@@ -64,5 +59,32 @@ internal sealed class FileSwap(string folder)
             Move(Path.GetRelativePath(Old, path), Old, folder);
 
         File.Delete(Journal);
+    }
+
+    private static bool Holds(string place, string name) => File.Exists(Path.Combine(place, name));
+
+    private static void Move(string name, string from, string to)
+    {
+        string target = Path.Combine(to, name);
+        Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+        HeldFiles.Move(Path.Combine(from, name), target);
+    }
+
+    /// <summary>Windows deletes no file that is open or read-only, nor at once one that is being scanned.</summary>
+    private void ClearWork()
+    {
+        try
+        {
+            if (OperatingSystem.IsWindows())
+            {
+                foreach (var file in new DirectoryInfo(Work).EnumerateFiles("*", SearchOption.AllDirectories))
+                    file.IsReadOnly = false;
+            }
+            Directory.Delete(Work, recursive: true);
+        }
+        catch (Exception error) when (OperatingSystem.IsWindows() && DiskFault.Caused(error))
+        {
+            throw new HeldFileException(Work);
+        }
     }
 }

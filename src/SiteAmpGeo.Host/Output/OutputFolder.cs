@@ -12,13 +12,15 @@ internal sealed class OutputFolder : IDisposable
     public const string Figures = "figures";
 
     private const string KeptFolder = "kept";
+    private const string UnplacedFolder = "unplaced";
 
     private readonly string folder;
-    private readonly bool existed;
+    private readonly Leftover leftover;
     private readonly FileSwap swap;
     private readonly FileStream guard;
-    private readonly Dictionary<string, string> earlierHashes;
-    private readonly HashSet<string> inputs;
+    private readonly NameProbe probe;
+    private readonly InputGuard inputs;
+    private readonly EarlierOutputs earlier;
     private readonly List<string> staged = [];
 
     /// <param name="folder">Made if it does not exist.</param>
@@ -26,17 +28,18 @@ internal sealed class OutputFolder : IDisposable
     public OutputFolder(string folder, IEnumerable<string> inputs)
     {
         this.folder = folder;
-        this.inputs = [.. inputs.Select(RealPath)];
-        existed = Directory.Exists(folder);
+        leftover = new Leftover(Path.GetFullPath(folder), IsNew: !Directory.Exists(folder));
         swap = new FileSwap(folder);
         guard = FolderLock.Take(folder);
         try
         {
-            swap.RollBack();
-            earlierHashes = Manifest.Read(folder);
-            foreach (string name in earlierHashes.Keys.Append(Package))
-                CheckNotInput(name);
-            CheckPackageIsClosed();
+            NameHeldFile(swap.RollBack);
+            earlier = new EarlierOutputs(folder);
+            probe = new NameProbe(folder, Scratch());
+            this.inputs = new InputGuard(folder, probe, inputs);
+            foreach (string name in earlier.Names.Append(Package))
+                this.inputs.Check(name);
+            CheckNoneIsHeld();
             Directory.CreateDirectory(StagedPath(Figures));
         }
         catch
@@ -72,33 +75,41 @@ internal sealed class OutputFolder : IDisposable
     public string StagePackage()
     {
         string path = Stage(Package);
-        CheckPackageIsClosed();
-        if (File.Exists(FinalPath(Package)))
-            File.Copy(FinalPath(Package), path);
+        earlier.CopyPackage(path);
         return path;
     }
 
     /// <summary>Copies each of our earlier files that the user has since changed into kept/N, and says so.</summary>
     public void KeepEdits(Action<string> warn)
     {
-        var edited = earlierHashes.Keys.Where(WasEdited).ToList();
+        var edited = earlier.Edited();
         if (edited.Count == 0)
             return;
 
-        string kept = NextKeptFolder();
+        string kept = NextNumberIn(KeptFolder);
         Directory.CreateDirectory(kept);
         // As .bak, so that nothing takes them for current layers.
         foreach (string name in edited)
-            File.Copy(FinalPath(name), Path.Combine(kept, $"{Path.GetFileName(name)}.bak"));
+            earlier.Copy(name, Path.Combine(kept, $"{Path.GetFileName(name)}.bak"));
         warn($"{Words.Some(edited)} had been changed since the last run. Your versions are in {kept}.");
     }
 
-    /// <summary>Swaps the staged files for all of the earlier run's.</summary>
+    /// <summary>Swaps the staged files for all of the earlier run's. If one is held, both sets are kept.</summary>
     public void Commit()
     {
         staged.ForEach(CheckMayReplace);
-        CheckPackageIsClosed();
-        swap.Commit(earlierHashes.Keys, staged);
+        if (earlier.Held() is { Count: > 0 } held)
+            throw SetAside(held);
+
+        try
+        {
+            swap.Commit(earlier.Names, staged);
+        }
+        catch (HeldFileException error)
+        {
+            NameHeldFile(swap.Undo);
+            throw SetAside([Path.GetFileName(error.File)]);
+        }
     }
 
     public void Dispose()
@@ -107,61 +118,72 @@ internal sealed class OutputFolder : IDisposable
         {
             swap.RollBack();
         }
+        catch (HeldFileException)
+        {
+            Leftover.All.Enqueue(leftover);
+        }
         finally
         {
             guard.Dispose();
         }
 
-        DeleteIfEmpty(FinalPath(Figures));
-        if (!existed)
-            DeleteIfEmpty(folder);
+        leftover.DeleteEmptyFolders();
     }
 
-    private static void DeleteIfEmpty(string path)
+    private static void NameHeldFile(Action move)
     {
-        if (Directory.Exists(path) && !Directory.EnumerateFileSystemEntries(path).Any())
-            Directory.Delete(path);
-    }
-
-    /// <summary>The full path with every link followed.</summary>
-    private static string RealPath(string path)
-    {
-        string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } parent)
-            return full;
-
-        string inRealParent = Path.Combine(RealPath(parent), Path.GetFileName(full));
-        if (!File.Exists(inRealParent) && !Directory.Exists(inRealParent))
-            return inRealParent;
-
-        var target = File.ResolveLinkTarget(inRealParent, returnFinalTarget: true);
-        return target is null ? inRealParent : RealPath(target.FullName);
+        try
+        {
+            move();
+        }
+        catch (HeldFileException error)
+        {
+            throw new BadInputException(
+                $"{error.File} is open in QGIS or another program, so an unfinished run cannot be cleared away. "
+                    + "Close it there, and run again.",
+                error
+            );
+        }
     }
 
     private string FinalPath(string name) => Path.Combine(folder, name);
 
     private string StagedPath(string name) => Path.Combine(swap.Fresh, name);
 
-    private bool WasEdited(string name) =>
-        File.Exists(FinalPath(name)) && Manifest.HashOfOutput(FinalPath(name)) != earlierHashes[name];
-
-    private string NextKeptFolder()
+    private string NextNumberIn(string subfolder)
     {
         for (int number = 1; ; number++)
         {
-            string path = Path.Combine(folder, KeptFolder, $"{number}");
+            string path = Path.Combine(folder, subfolder, $"{number}");
             if (!Path.Exists(path))
                 return path;
         }
     }
 
+    /// <summary>Saves the finished outputs that cannot be put in place, and gives the error that says where.</summary>
+    private BadInputException SetAside(List<string> held)
+    {
+        string aside = NextNumberIn(UnplacedFolder);
+        foreach (string name in staged)
+        {
+            string copy = Path.Combine(aside, name);
+            Directory.CreateDirectory(Path.GetDirectoryName(copy)!);
+            File.Copy(StagedPath(name), copy);
+        }
+
+        return new BadInputException(
+            $"Files in {folder} were opened in QGIS or another program during the run: {Words.Some(held)}. "
+                + $"The earlier outputs are as they were, and the new ones are in {aside}. "
+                + "Use them there, or close the files and run again."
+        );
+    }
+
     private void CheckMayReplace(string name)
     {
-        CheckNotInput(name);
+        inputs.Check(name);
 
         string path = FinalPath(name);
-        bool isOurs = name is Package or Manifest.FileName || earlierHashes.ContainsKey(name);
-        if (Directory.Exists(path) || (File.Exists(path) && !isOurs))
+        if (Directory.Exists(path) || (File.Exists(path) && !IsOurs(name)))
         {
             throw new BadInputException(
                 $"{path} was not written by SiteAmpGeo, and this run would replace it. "
@@ -170,31 +192,18 @@ internal sealed class OutputFolder : IDisposable
         }
     }
 
-    private void CheckNotInput(string name)
+    private bool IsOurs(string name) =>
+        name is Package or Manifest.FileName || earlier.Names.Contains(name) || probe.IsAmong(name, earlier.Names);
+
+    private void CheckNoneIsHeld()
     {
-        string path = FinalPath(name);
-        if (File.Exists(path) && inputs.Contains(RealPath(path)))
+        if (earlier.Held() is { Count: > 0 } held)
         {
             throw new BadInputException(
-                $"{path} is an input of this run, and writing to its folder would replace it. Choose another --out."
+                $"Files in {folder} are open in QGIS or another program: {Words.Some(held)}. "
+                    + "Close them there, or choose another --out. QGIS may hold a removed layer until its project "
+                    + "is closed. Nothing was changed."
             );
         }
     }
-
-    /// <summary>Swapping a database under a live write-ahead log would corrupt it.</summary>
-    private void CheckPackageIsClosed()
-    {
-        string path = FinalPath(Package);
-        if (HasLog(path) && File.Exists(path))
-            GeoPackageWriter.Settle(path);
-        if (HasLog(path))
-        {
-            throw new BadInputException(
-                $"{path} is open in QGIS or another program. "
-                    + "Close it there, or choose another --out. Nothing was changed."
-            );
-        }
-    }
-
-    private static bool HasLog(string database) => File.Exists($"{database}-wal") || File.Exists($"{database}-journal");
 }

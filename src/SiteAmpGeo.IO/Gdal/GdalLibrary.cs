@@ -1,11 +1,13 @@
-using System.Runtime.InteropServices;
-
 namespace SiteAmpGeo.IO;
 
 /// <summary>Loads GDAL's shared library.</summary>
 internal static class GdalLibrary
 {
     public const string Variable = "SITEAMP_GDAL";
+
+    /// <summary>The QGIS plugin sets these to the library that QGIS has loaded, and to PROJ's folders.</summary>
+    public const string QgisVariable = "SITEAMP_QGIS_GDAL";
+    public const string QgisProjVariable = "SITEAMP_QGIS_PROJ";
 
     public const string InstallHelp = $"""
         SiteAmpGeo needs GDAL 3.4 or later. It finds the copy that comes with QGIS, or:
@@ -17,38 +19,49 @@ internal static class GdalLibrary
         If it is somewhere else, set {Variable} to the library's file or folder.
         """;
 
-    private static readonly Lazy<LoadedLibrary> Loaded = new(Load);
+    private static readonly Lazy<GdalChoice> Choice = new(Choose);
 
-    public static nint Handle => Loaded.Value.Handle;
+    public static nint Handle => Choice.Value.Chosen!.Handle;
 
-    public static string Path => Loaded.Value.Path;
+    public static string Path => Choice.Value.Chosen!.Path;
 
-    private static LoadedLibrary Load()
+    /// <summary>A sentence for each other copy that was found.</summary>
+    public static IReadOnlyList<string> PassedOver => Choice.Value.PassedOver;
+
+    /// <summary>Where the chosen library's PROJ data are. Empty if the library is left to find them.</summary>
+    public static string[] ProjFolders()
     {
-        string? setting = Environment.GetEnvironmentVariable(Variable);
-        if (string.IsNullOrEmpty(setting))
-            return LoadFirst(GdalSearch.UsualLibraries()) ?? throw Missing("GDAL was not found.");
-
-        string chosen = System.IO.Path.GetFullPath(setting);
-        var candidates = Directory.Exists(chosen) ? GdalSearch.LibrariesIn(chosen) : [chosen];
-        return LoadFirst(candidates)
-            ?? throw Missing($"{Variable} is {chosen}, but no GDAL library could be loaded from there.");
+        string[] ofQgis = Setting(QgisProjVariable)?.Split(System.IO.Path.PathSeparator) ?? [];
+        if (Path == FullPathIn(QgisVariable) && ofQgis.Any(GdalSearch.HoldsProjData))
+            return ofQgis;
+        return GdalSearch.ProjDataBeside(Path) is { } beside ? [beside] : [];
     }
 
-    private static LoadedLibrary? LoadFirst(IEnumerable<string> candidates)
+    /// <summary>The user's, or else that of the QGIS that started us, or else the newest.</summary>
+    private static GdalChoice Choose()
     {
-        foreach (string candidate in candidates)
+        var choice = new GdalChoice(GdalLoader.Load);
+        if (FullPathIn(Variable) is { } named)
         {
-            if (!NativeLibrary.TryLoad(candidate, out nint handle))
-                continue;
-            if (NativeLibrary.TryGetExport(handle, "GDALVersionInfo", out _))
-                return new LoadedLibrary(handle, candidate);
+            choice.Consider(Directory.Exists(named) ? GdalSearch.LibrariesIn(named) : [named]);
+            return Require(choice, $"{Variable} is {named}, but no GDAL library could be loaded from there.");
         }
 
-        return null;
+        if (FullPathIn(QgisVariable) is { } ofQgis)
+            choice.Consider([ofQgis]);
+        if (choice.Chosen is null)
+            choice.Consider(GdalSearch.UsualLibraries());
+        return Require(choice, choice.PassedOver.Count == 0 ? "GDAL was not found." : "No usable GDAL was found.");
     }
 
-    private static SetupException Missing(string problem) => new($"{problem}\n{InstallHelp}");
+    private static GdalChoice Require(GdalChoice choice, string problem) =>
+        choice.Chosen is null
+            ? throw new SetupException(string.Join('\n', [problem, .. choice.PassedOver, InstallHelp]))
+            : choice;
 
-    private sealed record LoadedLibrary(nint Handle, string Path);
+    private static string? Setting(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } value ? value : null;
+
+    private static string? FullPathIn(string variable) =>
+        Setting(variable) is { } path ? System.IO.Path.GetFullPath(path) : null;
 }

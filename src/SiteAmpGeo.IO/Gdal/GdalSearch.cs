@@ -9,7 +9,16 @@ internal static class GdalSearch
     private const int OldestSoVersion = 30;
     private const int NewestSoVersion = 45;
 
-    private static readonly string[] LibraryPatterns = ["libgdal.so*", "libgdal.*dylib", "gdal3??.dll", "gdal.dll"];
+    private static readonly string[] LibraryNames = ["libgdal.so", "libgdal.dylib", "gdal.dll", "libgdal.dll"];
+
+    /// <summary>Linux's own. A library there knows where its PROJ data are.</summary>
+    private static readonly string[] SystemFolders =
+    [
+        "/usr/lib/x86_64-linux-gnu",
+        "/usr/lib/aarch64-linux-gnu",
+        "/usr/lib64",
+        "/usr/lib",
+    ];
 
     /// <summary>Relative to the library's folder.</summary>
     private static readonly string[] ProjDataFolders =
@@ -22,26 +31,44 @@ internal static class GdalSearch
         ".",
     ];
 
-    /// <summary>Names and paths to try, the most likely first.</summary>
-    public static IEnumerable<string> UsualLibraries() => SystemNames().Concat(UsualFolders().SelectMany(LibrariesIn));
+    /// <summary>Paths, and then bare names for the system to look up. Of equal versions the earlier is taken.</summary>
+    public static IEnumerable<string> UsualLibraries()
+    {
+        string[] paths = [.. LinuxFolders().Concat(UsualFolders()).SelectMany(LibrariesIn)];
+        return paths.Concat(SystemNames().Except(paths.Select(path => Path.GetFileName(path))));
+    }
 
     public static IEnumerable<string> LibrariesIn(string folder)
     {
         if (!Path.IsPathFullyQualified(folder) || !Directory.Exists(folder))
             return [];
-        return LibraryPatterns.SelectMany(pattern => Directory.GetFiles(folder, pattern).OrderDescending());
+        return Directory.GetFiles(folder, "*gdal*", new EnumerationOptions()).Where(IsLibrary).OrderDescending();
     }
 
     /// <summary>The folder of the PROJ data that ships with a library, if any does.</summary>
     public static string? ProjDataBeside(string library)
     {
         string? folder = Path.GetDirectoryName(library);
-        if (string.IsNullOrEmpty(folder))
+        if (string.IsNullOrEmpty(folder) || SystemFolders.Contains(folder))
             return null;
         return ProjDataFolders.Select(relative => Path.GetFullPath(relative, folder)).FirstOrDefault(HoldsProjData);
     }
 
     public static bool HoldsProjData(string folder) => File.Exists(Path.Combine(folder, "proj.db"));
+
+    /// <summary>Whether it has one of the library's names, with any version in it, such as gdal310.dll.</summary>
+    private static bool IsLibrary(string path)
+    {
+        string[] parts = Path.GetFileName(path).ToLowerInvariant().Split('.', '-');
+        var words = parts.Select(part => string.Concat(part.Where(letter => !char.IsAsciiDigit(letter))));
+        return LibraryNames.Contains(string.Join('.', words.Where(word => word.Length > 0)));
+    }
+
+    private static string[] LinuxFolders()
+    {
+        string[] preferred = Environment.GetEnvironmentVariable("LD_LIBRARY_PATH")?.Split(':') ?? [];
+        return OperatingSystem.IsLinux() ? [.. preferred, .. SystemFolders] : [];
+    }
 
     private static IEnumerable<string> SystemNames()
     {
@@ -58,6 +85,7 @@ internal static class GdalSearch
             .. UnderQgis(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "bin"),
             .. UnderQgis("/Applications", "Contents/Frameworks", "Contents/MacOS/lib"),
             @"C:\OSGeo4W\bin",
+            .. UnderVariable("LOCALAPPDATA", "Programs/OSGeo4W/bin"),
             .. UnderVariable("CONDA_PREFIX", "lib", "Library/bin"),
             "/opt/homebrew/lib",
             "/usr/local/lib",
@@ -75,10 +103,10 @@ internal static class GdalSearch
     {
         if (!Directory.Exists(programsFolder))
             return [];
-        var installations = Directory.GetDirectories(programsFolder, "QGIS*").OrderDescending();
-        return installations.SelectMany(root => Under(root, subfolders));
+        var installations = Directory.GetDirectories(programsFolder, "QGIS*");
+        return installations.OrderByDescending(GdalVersion.OfInstallation).SelectMany(root => Under(root, subfolders));
     }
 
     private static IEnumerable<string> Under(string root, string[] subfolders) =>
-        subfolders.Select(subfolder => Path.Combine(root, subfolder));
+        subfolders.Select(subfolder => Path.GetFullPath(Path.Combine(root, subfolder)));
 }

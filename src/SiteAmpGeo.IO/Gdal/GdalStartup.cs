@@ -6,9 +6,6 @@ namespace SiteAmpGeo.IO;
 /// <summary>Sets GDAL up, once for the process: quiet, sparing of memory, and kept off the network.</summary>
 internal static class GdalStartup
 {
-    /// <summary>3.4.0, as GDAL's VERSION_NUM gives it.</summary>
-    private const int OldestVersion = 3_04_00_00;
-
     /// <summary>By default the cache takes 5 % of the machine's memory.</summary>
     private const long CacheBytes = 96 * 1024 * 1024;
 
@@ -35,11 +32,11 @@ internal static class GdalStartup
     public static string Run()
     {
         CPLSetErrorHandler(NativeLibrary.GetExport(GdalLibrary.Handle, "CPLQuietErrorHandler"));
-        string version = RequireRecentVersion();
+        string version = Gdal.Text(GDALVersionInfo("RELEASE_NAME"))!;
 
-        // A program started outside QGIS has to point to QGIS's PROJ data itself.
-        if (GdalSearch.ProjDataBeside(GdalLibrary.Path) is { } projData)
-            OSRSetPROJSearchPaths([projData, null]);
+        // QGIS tells its PROJ where the data are, and so must we.
+        if (GdalLibrary.ProjFolders() is { Length: > 0 } projFolders)
+            OSRSetPROJSearchPaths([.. projFolders, null]);
 
         GDALSetCacheMax64(CacheBytes);
         CPLSetConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF");
@@ -48,20 +45,6 @@ internal static class GdalStartup
         CPLSetConfigOption("DXF_ENCODING", "ISO-8859-1");
 
         RegisterLocalDrivers();
-        return version;
-    }
-
-    private static string RequireRecentVersion()
-    {
-        string version = Gdal.Text(GDALVersionInfo("RELEASE_NAME"))!;
-        int number = int.Parse(Gdal.Text(GDALVersionInfo("VERSION_NUM"))!);
-        if (number < OldestVersion)
-        {
-            throw new SetupException(
-                $"{GdalLibrary.Path} is GDAL {version}, which is too old.\n{GdalLibrary.InstallHelp}"
-            );
-        }
-
         return version;
     }
 
