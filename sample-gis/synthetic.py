@@ -13,6 +13,7 @@ Array = NDArray[np.float64]
 Spectrum = NDArray[np.complex128]
 Field = Callable[[Array, Array], Array]
 
+SOIL_DAMPING = 1 / 70
 S_SPEED_KM_S = 3.5
 Q_AT_1_HZ = 110
 
@@ -64,10 +65,14 @@ def random_field(random: np.random.Generator, reach_km: float) -> Field:
     return field
 
 
-def transfer(thickness: Array, vs: Array, density: Array, frequencies: Array) -> Spectrum:
+def damping(vs: Array, soil: float) -> Array:
+    """Of each layer, given that of soil."""
+    return np.where(vs < 500, soil, 0.005)
+
+
+def transfer(thickness: Array, vs: Array, density: Array, frequencies: Array, soil: float = SOIL_DAMPING) -> Spectrum:
     """Surface over bedrock outcrop for vertical SH waves, by Haskell's matrices. The last layer is the half-space."""
-    damping = np.where(vs < 500, 1 / 70, 0.005)
-    speed = vs * np.sqrt(1 + 2j * damping)
+    speed = vs * np.sqrt(1 + 2j * damping(vs, soil))
     impedance = density * speed
     motion = np.ones(len(frequencies), complex)
     stress = np.zeros(len(frequencies), complex)
@@ -81,8 +86,8 @@ def transfer(thickness: Array, vs: Array, density: Array, frequencies: Array) ->
     return ratio
 
 
-def amplification(thickness: Array, vs: Array, density: Array, frequencies: Array) -> Array:
-    size: Array = np.abs(transfer(thickness, vs, density, frequencies))
+def amplification(thickness: Array, vs: Array, density: Array, frequencies: Array, soil: float = SOIL_DAMPING) -> Array:
+    size: Array = np.abs(transfer(thickness, vs, density, frequencies, soil))
     return size
 
 

@@ -13,10 +13,14 @@ from osgeo import gdal, ogr, osr
 
 HERE = Path(__file__).resolve().parent
 sys.path.insert(0, str(HERE.parent))
-from synthetic import Array, amplification, kilometres, random_field, write_table  # noqa: E402
+from synthetic import SOIL_DAMPING, Array, amplification, damping, kilometres, random_field, write_table  # noqa: E402
 
 RANDOM = np.random.default_rng(2017)
 STATIONS, LEAST_GAP_KM, LOG_DEPTH = 250, 8.5, 20.0
+# In thick-soil/, the highest peak is always inside the spectra's band: thinner soil may resonate above 10 Hz, and
+# with less damping a second mode at 10 Hz may stand above the first.
+THICK_SOIL_M = 9
+THICK_SOIL_DAMPING = 0.03
 WEST, NORTH, COLUMNS, ROWS = 130.75, 35.75, 328, 372  # the JIS 1 km mesh
 VS = np.array([230.0, 600, 1200, 2100, 3100])  # the first layer is the soil
 DENSITY = np.array([1.75, 1.9, 2.15, 2.4, 2.6])
@@ -55,7 +59,7 @@ def base_depths() -> Array:
     return depths
 
 
-def write_raster(name: str, bands: dict[str, Array], unit: str) -> None:
+def write_raster(path: Path, bands: dict[str, Array], unit: str) -> None:
     """Whole numbers, with no data away from the land."""
     memory = gdal.GetDriverByName("MEM").Create("", COLUMNS, ROWS, len(bands), gdal.GDT_Int16)
     system = osr.SpatialReference()
@@ -78,7 +82,7 @@ def write_raster(name: str, bands: dict[str, Array], unit: str) -> None:
         band.SetUnitType(unit)
         band.SetNoDataValue(-9999)
     options = ["COMPRESS=DEFLATE", "PREDICTOR=2", "INTERLEAVE=BAND", "TILED=YES"]
-    gdal.GetDriverByName("GTiff").CreateCopy(str(HERE / name), memory, options=options)
+    gdal.GetDriverByName("GTiff").CreateCopy(str(path), memory, options=options)
 
 
 def avs30(depths: Array, vs: Array) -> Array:
@@ -99,9 +103,9 @@ def place_stations() -> tuple[Array, Array]:
     return lons[order], lats[order]
 
 
-def bore(depths: Array) -> tuple[Array, Array, Array]:
+def bore(depths: Array, least_soil: float) -> tuple[Array, Array, Array]:
     """A log to 20 m that roughly agrees with the model: thickness, Vs and density."""
-    soft = float(np.clip(np.round(depths[0] * RANDOM.lognormal(0, 0.2)), 3, LOG_DEPTH))
+    soft = float(np.clip(np.round(depths[0] * RANDOM.lognormal(0, 0.2)), least_soil, LOG_DEPTH))
     top = max(1.0, np.round(soft / 3))
     thickness = np.array([top, soft - top, LOG_DEPTH - soft])
     vs = np.round(np.array([170, 250, 560]) * RANDOM.lognormal(0, 0.1, 3), -1)
@@ -118,7 +122,7 @@ def join(log: tuple[Array, Array, Array], depths: Array) -> tuple[Array, Array, 
     return np.diff(bases, prepend=0), np.concatenate([vs, VS[below]]), np.concatenate([density, DENSITY[below]])
 
 
-def observe(ground: tuple[Array, Array, Array], low: float, high: float) -> Array:
+def observe(ground: tuple[Array, Array, Array], low: float, high: float, soil_damping: float) -> Array:
     """A spectrum as an inversion might find it. No smoothing window or correction of the tool's method is in it.
 
     The true ground differs from the model and varies around the station. Thick sediments add surface waves at
@@ -127,7 +131,7 @@ def observe(ground: tuple[Array, Array, Array], low: float, high: float) -> Arra
     thickness, vs, density = ground
     true_thickness, true_vs = thickness * RANDOM.lognormal(0, 0.15, len(vs)), vs * RANDOM.lognormal(0, 0.06, len(vs))
     level = np.mean([np.log10(amplification(true_thickness * RANDOM.lognormal(0, 0.2, len(vs)), true_vs, density,
-                                            FREQUENCIES)) for _ in range(12)], axis=0)
+                                            FREQUENCIES, soil_damping)) for _ in range(12)], axis=0)
     slowness = np.log10(np.sum(thickness[:-1] / vs[:-1]) / 0.1)
     octaves = np.log2(FREQUENCIES)
     lowness = 1 / (1 + np.exp(1.5 * (octaves + 0.5)))
@@ -158,52 +162,80 @@ def write_districts() -> None:
     (HERE / "districts.geojson").write_text(json.dumps({"type": "FeatureCollection", "features": features}) + "\n")
 
 
-def write_model(name: str, vs: list[float], density: list[float]) -> None:
+def write_model(path: Path, vs: list[float], density: list[float]) -> None:
     """The last layer is the half-space."""
     bases = [f"layer-depths.tif#base_{number}" for number in range(1, len(vs))] + [""]
-    write_table(HERE / name, ["layer", "vs", "density", "base_depth"], zip(range(1, len(vs) + 1), vs, density, bases))
+    write_table(path, ["layer", "vs", "density", "base_depth"], zip(range(1, len(vs) + 1), vs, density, bases))
 
 
 def column_under(depths: Array, lon: float, lat: float) -> Array:
     return depths[:, int((NORTH - lat) * 120), int((lon - WEST) * 80)]
 
 
-def write_quay_logs(depths: Array) -> None:
+def write_quay_logs(path: Path, depths: Array, least_soil: float) -> None:
     logs: list[list[object]] = []
     for quay in csv.DictReader((HERE / "quays.csv").read_text().splitlines()):
-        log = bore(column_under(depths, float(quay["lon"]), float(quay["lat"])))
+        log = bore(column_under(depths, float(quay["lon"]), float(quay["lat"])), least_soil)
         logs.extend([quay["site"], quay["lon"], quay["lat"], i, *layer] for i, layer in enumerate(zip(*log), 1))
-    write_table(HERE / "quay-logs.csv", LOG_HEADER, logs)
+    write_table(path, LOG_HEADER, logs)
 
 
-def main() -> None:
-    gdal.UseExceptions()
-    depths = base_depths()
-    write_raster("layer-depths.tif", {f"base_{i}": band for i, band in enumerate(depths, 1)}, "m")
-    write_raster("avs30.tif", {"avs30": avs30(depths, VS)}, "m/s")
-    write_model("shallow-model.csv", [VS[0], BEDROCK_VS], [DENSITY[0], BEDROCK_DENSITY])
-    write_model("deep-model.csv", [BEDROCK_VS, *VS[1:]], [BEDROCK_DENSITY, *DENSITY[1:]])
-    write_districts()
+def write_ground(folder: Path, depths: Array) -> None:
+    write_raster(folder / "layer-depths.tif", {f"base_{i}": band for i, band in enumerate(depths, 1)}, "m")
+    write_raster(folder / "avs30.tif", {"avs30": avs30(depths, VS)}, "m/s")
+    write_model(folder / "shallow-model.csv", [VS[0], BEDROCK_VS], [DENSITY[0], BEDROCK_DENSITY])
+    write_model(folder / "deep-model.csv", [BEDROCK_VS, *VS[1:]], [BEDROCK_DENSITY, *DENSITY[1:]])
 
-    lons, lats = place_stations()
+
+def survey(folder: Path, depths: Array, lons: Array, lats: Array, least_soil: float,
+           soil_damping: float) -> list[list[object]]:
+    """Writes the logs and the spectra, and gives a row of indices for each station."""
     lows, highs = random_field(RANDOM, 32)(lons, lats), random_field(RANDOM, 24)(lons, lats)
     stations: list[list[object]] = []
     logs: list[list[object]] = []
     spectra: list[list[object]] = []
     for i, (lon, lat) in enumerate(zip(lons, lats)):
         name, column = f"SYN{i + 1:03}", column_under(depths, lon, lat)
-        log = bore(column)
+        log = bore(column, least_soil)
         ground = join(log, column)
-        spectrum = observe(ground, lows[i], highs[i])
+        spectrum = observe(ground, lows[i], highs[i], soil_damping)
         fp, alf, ra = (float(f"{value:.4g}") for value in indices(ground, spectrum))
         place = [name, f"{lon:.5f}", f"{lat:.5f}"]
         stations.append([*place, fp, alf, ra, round(RANDOM.uniform(0.01, 0.05), 3)])
         logs.extend([*place, number, *layer] for number, layer in enumerate(zip(*log), 1))
         spectra.append([*place, *spectrum, "seismic-bedrock-to-surface"])
+    write_table(folder / "logs.csv", LOG_HEADER, logs)
+    write_table(folder / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES), "span"], spectra)
+    write_quay_logs(folder / "quay-logs.csv", depths, least_soil)
+    return stations
+
+
+def state_damping(path: Path) -> None:
+    with path.open() as file:
+        layers = list(csv.DictReader(file))
+    for layer in layers:
+        del layer["synthetic"]
+        layer["damping"] = float(damping(np.array(float(layer["vs"])), THICK_SOIL_DAMPING))
+    write_table(path, list(layers[0]), (list(layer.values()) for layer in layers))
+
+
+def main() -> None:
+    gdal.UseExceptions()
+    write_districts()
+    depths = base_depths()
+    lons, lats = place_stations()
+
+    write_ground(HERE, depths)
+    stations = survey(HERE, depths, lons, lats, least_soil=3, soil_damping=SOIL_DAMPING)
     write_table(HERE / "stations.csv", ["station", "lon", "lat", "fp", "alf", "ra", "error"], stations)
-    write_table(HERE / "logs.csv", LOG_HEADER, logs)
-    write_table(HERE / "spectra.csv", ["site", "lon", "lat", *(f"{f:g}Hz" for f in FREQUENCIES), "span"], spectra)
-    write_quay_logs(depths)
+
+    folder = HERE / "thick-soil"
+    folder.mkdir(exist_ok=True)
+    deepened = depths + np.maximum(THICK_SOIL_M - depths[0], 0)
+    write_ground(folder, deepened)
+    survey(folder, deepened, lons, lats, THICK_SOIL_M, THICK_SOIL_DAMPING)
+    for name in ("logs.csv", "quay-logs.csv", "shallow-model.csv", "deep-model.csv"):
+        state_damping(folder / name)
 
 
 if __name__ == "__main__":

@@ -134,8 +134,8 @@ def write_earthquake(quake: Quake, number: int) -> None:
         (HERE / f"earthquakes/{site}-Q{number}.mseed").write_bytes(miniseed(site, start, rate, channels, floats=True))
 
 
-def write_spectrum(name: str, span: str, values: Spectrum) -> None:
-    amplitudes = zip(FREQUENCIES, abs(values))
+def write_spectrum(name: str, span: str, values: Spectrum, frequencies: Array = FREQUENCIES) -> None:
+    amplitudes = zip(frequencies, abs(values))
     rows = ([STATION, frequency, round(amplitude, 4), span] for frequency, amplitude in amplitudes)
     write_table(HERE / name, ["site", "frequency_hz", "amplitude", "span"], rows)
 
@@ -154,6 +154,8 @@ def write_level_1() -> None:
 
 def write_design_inputs() -> None:
     write_spectrum("reference-spectrum.csv", "seismic-bedrock-to-surface", response(STATION, FREQUENCIES))
+    wide = np.round(np.geomspace(0.1, 20, 460), 5)
+    write_spectrum("reference-to-20hz.csv", "seismic-bedrock-to-surface", response(STATION, wide), wide)
     write_spectrum("old-spectrum.csv", "seismic-bedrock-to-engineering-bedrock", deep_response(STATION, FREQUENCIES))
     write_level_1()
     # The port standard has the real A and B. These only show the file's layout.
