@@ -6,16 +6,16 @@ internal static class Failure
     private const string NothingLost = "Earlier outputs are as they were.";
 
     /// <returns>The exit code.</returns>
-    public static int Report(Exception error, TextWriter errors)
+    public static int Report(Exception error, Terminal terminal)
     {
         // Bad input has a fault on each line.
         bool isBadInput = error is BadInputException;
         string[] messages = isBadInput ? error.Message.Split('\n') : [Explain(error)];
         foreach (string message in messages)
-            errors.WriteLine($"error: {message}");
+            terminal.PrintError(message);
 
         if (Environment.GetEnvironmentVariable("SITEAMP_DEBUG") == "1")
-            errors.WriteLine(error);
+            terminal.Errors.WriteLine(error);
         return isBadInput ? ExitCode.BadInput : ExitCode.Failed;
     }
 

@@ -78,6 +78,7 @@ internal sealed class StudyCommands(
         var observer = new ConsoleObserver(findings, terminal, backstop);
         string closing = new StudyRunner(plan, terminal.Outcome, observer, backstop, cancellation).Run();
 
+        terminal.PrintCaveats();
         terminal.PrintWarnings();
         observer.Say(closing);
         if (asJson)

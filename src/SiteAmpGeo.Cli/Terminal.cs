@@ -9,6 +9,8 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public ProgressStyle Progress { get; set; }
 
+    public bool IsVerbose { get; set; }
+
     public RunOutcome Outcome { get; } = new();
 
     public void Warn(IEnumerable<string> warnings)
@@ -19,7 +21,19 @@ internal sealed class Terminal(TextWriter output, TextWriter errors)
 
     public void PrintWarnings()
     {
-        foreach (string warning in Outcome.Warnings)
-            errors.WriteLine($"warning: {warning}");
+        foreach (var warning in Outcome.MergedWarnings)
+            PrintLabelled("warning", Language.Show("warning"), warning);
     }
+
+    public void PrintCaveats()
+    {
+        foreach (var caveat in Outcome.Caveats)
+            PrintLabelled("note", Language.Show("note"), caveat);
+    }
+
+    public void PrintError(string message) => PrintLabelled("error", Language.Show("error"), new Remark(message));
+
+    /// <summary>A program that follows the run sorts its lines by the English label.</summary>
+    private void PrintLabelled(string label, string shownLabel, Remark remark) =>
+        errors.WriteLine($"{(Progress == ProgressStyle.Program ? label : shownLabel)}: {remark.Shown}");
 }

@@ -7,6 +7,11 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
 {
     private readonly Terminal terminal = new(output, errors);
     private readonly Backstop backstop = new();
+    private readonly Option<bool> verbose = new("--verbose")
+    {
+        Description = "Print every finding of every step, and its summary.",
+        Recursive = true,
+    };
     private Language language = new(Language.English);
 
     public ProgressStyle Progress
@@ -44,7 +49,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
     private int Report(Exception error)
     {
         terminal.PrintWarnings();
-        return Failure.Report(error, terminal.Errors);
+        return Failure.Report(error, terminal);
     }
 
     private int Dispatch(CommandLine line)
@@ -63,7 +68,9 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
             Error = terminal.Errors,
             EnableDefaultExceptionHandler = false,
         };
-        return line.Parse(root).Invoke(configuration);
+        var parsed = line.Parse(root);
+        terminal.IsVerbose = parsed.GetValue(verbose);
+        return parsed.Invoke(configuration);
     }
 
     private RootCommand BuildRoot(PluginCatalogue catalogue, string? chosen)
@@ -91,6 +98,7 @@ internal sealed class Tool(TextWriter output, TextWriter errors, CancellationTok
         var root = new RootCommand("Site-amplification and hazard-zoning maps for QGIS, from seismic station data.")
         {
             json,
+            verbose,
             plugins,
             languageOption,
             studies.RunCommand(),

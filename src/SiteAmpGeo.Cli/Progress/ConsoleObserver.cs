@@ -5,7 +5,11 @@ internal sealed class ConsoleObserver(TextWriter findings, Terminal terminal, Ba
 {
     private static readonly TimeSpan BeforeFirstLine = TimeSpan.FromSeconds(5);
 
-    public void Say(string line) => findings.WriteLine(line);
+    public bool IsVerbose => terminal.IsVerbose;
+
+    public void Say(string line) => Say(new Remark(line));
+
+    public void Say(Remark remark) => findings.WriteLine(remark.Shown);
 
     public void Track(string label, Action<IStagedProgress> work)
     {

@@ -65,7 +65,7 @@ internal sealed class ProgressDisplay : IDisposable
     {
         while (!EndsWithin(wait))
         {
-            log.WriteLine($"working: {Describe(work.Status)}");
+            log.WriteLine($"{Language.Show("working")}: {Describe(work.Status)}");
             wait = clock.Elapsed < MostBetweenLines ? clock.Elapsed : MostBetweenLines;
         }
     }

@@ -12,7 +12,7 @@ internal sealed class TrackedWork(string label, Action<WorkStatus> changed) : IS
     public void Begin(string stage)
     {
         lock (gate)
-            MoveTo(new WorkStatus(OnOneLine($"{label}: {stage}")));
+            MoveTo(new WorkStatus(OnOneLine($"{label}: {Language.Show(stage)}")));
     }
 
     public void Report(double value)

@@ -20,7 +20,9 @@ internal sealed record WorkStatus(string Title, double? Share = null, int Part =
         {
             if (!IsMeasured)
                 return Title;
-            return Part == 1 ? $"{Title}, {Percent}%" : $"{Title}, part {Part}, {Percent}%";
+
+            string part = Language.Show($"part {Part}");
+            return Part == 1 ? $"{Title}, {Percent}%" : $"{Title}, {part}, {Percent}%";
         }
     }
 

@@ -14,21 +14,27 @@ internal static class ReportTables
     private const int MaxColumns = 100;
     private const double LargeWholeNumber = 1e9;
 
-    public static XElement OfOptions(JsonNode options) => OfPairs(options, OptionDigits);
+    public static XElement OfOptions(JsonNode options) =>
+        Html.TableOf(null, Pairs(options, OptionDigits).Select(pair => new[] { pair.Key, pair.Value }));
 
-    public static XElement OfSummary(JsonNode summary) => OfPairs(summary, ResultDigits);
+    public static XElement OfSummary(JsonNode summary) =>
+        Html.TableOf(null, SummaryRows(summary).Select(pair => new[] { pair.Key, InLanguage(pair.Value) }));
+
+    public static IEnumerable<(string Key, string Value)> SummaryRows(JsonNode summary) => Pairs(summary, ResultDigits);
+
+    public static string OfNumber(double value) => Written(value, ResultDigits);
 
     public static XElement OfInputs(JsonNode inputs)
     {
         var rows = inputs.AsArray().Select(input => new[] { $"{input!["path"]}", $"{input["sha256"]}" });
-        return Html.TableOf(["File", "SHA-256"], rows);
+        return Html.TableOf([Language.Show("File"), "SHA-256"], rows);
     }
 
     public static XElement OfUnusedColumns(JsonArray files)
     {
         static string Listed(JsonNode names) => Words.Some([.. names.AsArray().Select(name => $"{name}")], MaxColumns);
         return Html.TableOf(
-            ["File", "Columns"],
+            [Language.Show("File"), Language.Show("Columns")],
             files.Select(file => new[] { $"{file!["path"]}", Listed(file["columns"]!) })
         );
     }
@@ -41,35 +47,36 @@ internal static class ReportTables
     }
 
     /// <summary>Empty values are left out, and so are verdicts, which stand among the findings.</summary>
-    private static XElement OfPairs(JsonNode map, int digits)
+    private static IEnumerable<(string Key, string Value)> Pairs(JsonNode map, int digits)
     {
-        List<string[]> rows = [];
         foreach (var (key, value) in map.AsObject())
         {
-            string shown = Show(value, digits);
+            string shown = Written(value, digits);
             if (shown.Length > 0 && !key.EndsWith("verdict", StringComparison.Ordinal))
-                rows.Add([key, shown]);
+                yield return (key, shown);
         }
-        return Html.TableOf(null, rows);
     }
+
+    /// <summary>A single word may be a key or a user's name for something, so only phrases are translated.</summary>
+    private static string InLanguage(string text) => text.Contains(' ') ? Language.Show(text) : text;
 
     private static string Cell(Column column, int row)
     {
         if (column.Type == ColumnType.Text)
-            return column.Text(row) ?? "";
-        return Show(column.Number(row), column.Name is "lon" or "lat" ? CoordinateDigits : ResultDigits);
+            return InLanguage(column.Text(row) ?? "");
+        return Written(column.Number(row), column.Name is "lon" or "lat" ? CoordinateDigits : ResultDigits);
     }
 
-    private static string Show(JsonNode? value, int digits)
+    private static string Written(JsonNode? value, int digits)
     {
         if (value is JsonArray list)
-            return Words.Some([.. list.Select(item => Show(item, digits))], MaxListItems);
+            return Words.Some([.. list.Select(item => Written(item, digits))], MaxListItems);
         if (value?.GetValueKind() == JsonValueKind.Number)
-            return Show(double.Parse($"{value}"), digits);
+            return Written(double.Parse($"{value}"), digits);
         return $"{value}";
     }
 
-    private static string Show(double value, int digits)
+    private static string Written(double value, int digits)
     {
         if (double.IsNaN(value))
             return "";

@@ -32,6 +32,22 @@ internal sealed class RunOutcome
         }
     }
 
+    /// <summary>The same for a person to read: one that several steps gave stands once.</summary>
+    public IReadOnlyList<Remark> MergedWarnings
+    {
+        get
+        {
+            List<Remark> all = [.. general.Warnings.Select(warning => new Remark(warning))];
+            foreach (var (step, context) in started)
+                all.AddRange(context.Warnings.Select(warning => Remark.Of(step, warning)));
+            return Remark.Merged(all);
+        }
+    }
+
+    /// <summary>What the finished steps assumed or left out, each once.</summary>
+    public IReadOnlyList<Remark> Caveats =>
+        Remark.Merged(Steps.SelectMany(done => done.Result.Caveats.Select(caveat => Remark.Of(done.Step, caveat))));
+
     public void Warn(string message) => general.Warn(message);
 
     /// <summary>A step's surfaces can still warn while later steps evaluate them.</summary>

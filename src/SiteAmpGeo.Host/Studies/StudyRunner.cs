@@ -9,12 +9,13 @@ internal sealed class StudyRunner(
     CancellationToken cancellation
 )
 {
-    /// <summary>What progress calls the work before the steps.</summary>
-    public const string Reading = "reading";
-
-    private const string Writing = "writing";
-
+    private readonly Narrator narrator = new(plan, observer);
     private IStagedProgress? reading;
+
+    /// <summary>What progress calls the work before the steps.</summary>
+    public static string Reading => Language.Show("reading");
+
+    private static string Writing => Language.Show("writing");
 
     private string Method => string.Join(", ", plan.Steps.Select(step => step.Estimator.Name).Distinct());
 
@@ -32,10 +33,11 @@ internal sealed class StudyRunner(
         using var held = backstop.Hold(() => new OutputFolder(path, inputs.Files));
         var folder = held.Value;
         using var writer = new ResultWriter(folder, plan, area, inputs.IsSynthetic);
-        Introduce(inputs, area);
+        narrator.Introduce(inputs, area);
         RunSteps(new StepRunner(plan, area, new StepValues(inputs, area), writer, outcome, cancellation));
         inputs.AccountForUse();
         CompareMethods(writer);
+        narrator.Conclude(outcome);
 
         observer.Track(Writing, progress =>
         {
@@ -98,25 +100,12 @@ internal sealed class StudyRunner(
         }
     }
 
-    private void Introduce(StudyInputs inputs, StudyArea area)
-    {
-        if (inputs.IsSynthetic)
-            observer.Say("The data are synthetic, and the outputs are labelled so.");
-        if (inputs.Footprints.Count == 0 && area.Grid is null)
-            return;
-
-        var frame = area.Frame;
-        string outputs = frame.Map == frame.Plane ? "" : $"; outputs are in {frame.Map}";
-        observer.Say($"Distances are measured in {frame.Plane}{outputs}.");
-    }
-
     private void RunSteps(StepRunner runner)
     {
         foreach (var step in plan.Steps)
         {
             observer.Track(step.Name, progress => outcome.Steps.Add(runner.Run(step, progress)));
-            foreach (string note in outcome.Steps[^1].Result.Notes)
-                observer.Say(step.Tagged(note));
+            narrator.Tell(outcome.Steps[^1]);
         }
     }
 
@@ -135,9 +124,6 @@ internal sealed class StudyRunner(
             done.Validations.Select(validation => (done.Step.Id, validation))
         );
         outcome.Comparisons = MethodComparison.Of(validations);
-
-        foreach (var comparison in outcome.Comparisons)
-            observer.Say(comparison.Text);
         if (outcome.Comparisons.Count > 0)
             writer.WriteTable("comparison", MethodComparison.ToTable(outcome.Comparisons));
     }

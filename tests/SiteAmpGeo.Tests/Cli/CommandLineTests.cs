@@ -62,13 +62,14 @@ public class CommandLineTests : Sandbox
     }
 
     [Fact]
-    public void TheSample_SaysWhichMethodValidatesBetter_AndThatItIsSynthetic()
+    public void TheSampleOfTwoMethods_SaysWhichValidatesBetter_AndThatItIsSynthetic() =>
+        Says(RunSample("two-methods.toml").Errors, "synthetic", "alf: 'kriged' validates better than 'from-fp'");
+
+    [Fact]
+    public void TheFirstSamplesZones_FillItsRegion()
     {
         var outcome = RunSample("hazard-zoning.toml");
 
-        Says(outcome.Errors, "synthetic", "alf: 'kriged' validates better than 'from-fp'");
-
-        // The zones fill the region.
         Near.Relative(RegionAreaKm2(), outcome["area_km2"], 1e-4);
         var invalidZones = Query("select count(*) as n from hazard_zones where not ST_IsValid(geom)");
         Assert.Equal([0], invalidZones["n"]);

@@ -23,11 +23,33 @@ public class ReportTests : Sandbox
         Says(text, ["Warnings", .. WarningsOf(outcome)]);
 
         var links = report.Descendants().Attributes().Where(attribute => attribute.Name.LocalName is "href" or "src");
-        Assert.All(links, link => Assert.StartsWith("data:", link.Value));
+        Assert.All(links, link => Assert.Matches("^(data:|#)", link.Value));
 
         string[] figures = Directory.GetFiles(In("out/figures"));
         Assert.Equal(figures.Length, report.Descendants("figure").Count());
     }
+
+    [Theory]
+    [InlineData("hazard-zoning.toml", "hazard_zone_areas")]
+    [InlineData("port-design.toml", "port_zones")]
+    public void TheReport_OpensWithTheMapTheVerdictAndTheAreas_AndThenItsContents(string project, string areaTable)
+    {
+        RunSample(project);
+
+        var body = XDocument.Load(Path.Combine(Out, "report.html")).Descendants("body").Single();
+        var parts = body.Elements().Where(part => part.Name.LocalName is not ("h1" or "p")).ToList();
+        Assert.Equal(["figure", "verdict", "zones", "nav"], parts.Take(4).Select(NameOf));
+
+        var shownAreas = parts[2].Descendants("tbody").Elements().Select(row => row.Elements().ElementAt(1).Value);
+        var areas = shownAreas.Select(double.Parse).Zip(Table(areaTable)["area_km2"]).ToList();
+        Assert.Equal(Table(areaTable)["zone"].Length, areas.Count);
+        Assert.All(areas, pair => Near.Relative(pair.Second, pair.First, 1e-3));
+
+        var links = parts[3].Descendants("a").Select(link => link.Attribute("href")!.Value);
+        Assert.Equal(body.Elements("section").Select(section => $"#{NameOf(section)}"), links);
+    }
+
+    private static string NameOf(XElement part) => part.Attribute("id")?.Value ?? part.Name.LocalName;
 
     private static IEnumerable<string> WarningsOf(Outcome outcome)
     {

@@ -110,8 +110,13 @@ public abstract class Sandbox : IDisposable
         return script;
     }
 
-    /// <summary>Runs into <see cref="Out"/> with --json, whatever comes of it.</summary>
-    protected Outcome Attempt(FormattableString command) => Siteamp([.. Split(command), "--out", Out, "--json"]);
+    /// <summary>Runs into <see cref="Out"/> with --json, whatever comes of it. A project is verbose.</summary>
+    protected Outcome Attempt(FormattableString command)
+    {
+        string[] words = Split(command);
+        string[] verbose = words is ["run", ..] ? ["--verbose"] : [];
+        return Siteamp([.. words, "--out", Out, "--json", .. verbose]);
+    }
 
     protected Outcome Run(FormattableString command) => Succeeded(Attempt(command));
 
