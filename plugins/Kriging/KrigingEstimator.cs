@@ -32,6 +32,8 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         VariogramReport.AddTo(result, models);
         foreach (string note in models.Select(model => model.Stations.Samples.ErrorNote).OfType<string>())
             result.AddCaveat(note);
+        foreach (string note in models.Select(model => model.SharedError?.Describe(model.Stations)).OfType<string>())
+            result.AddCaveat(note);
 
         if (whyNoMap is null)
             KrigedSpectra.Label(result, options.Spectral, context);
@@ -50,6 +52,8 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
 
     private static void PassOverIdleOptions(KrigingOptions options, RunContext context)
     {
+        if (options.Error.Count + options.SharedError.Count == 0)
+            context.PassOver("error-scale", "It needs error or shared-error.");
         if (options.Variogram != VariogramChoice.Auto)
             context.PassOver("choose-by", "The variogram's shape is given, so there is nothing to choose.");
         if (options.Variogram is not (VariogramChoice.Auto or VariogramChoice.Matern))

@@ -18,12 +18,21 @@ internal sealed class KrigingModel
         Selection = new VariogramSelector(Stations, Stations.Observations, options, context).Select();
         progress = new KrigingProgress(Stations.Observations, context);
         kriger = KrigerOf(Stations.Observations, Variogram, progress);
+        if (Stations.ObserveSharedErrors() is { } errors)
+        {
+            var errorKriger = KrigerOf(errors, Variogram);
+            SharedError = new SharedError(errors, targets => Predict(errorKriger, targets));
+        }
+
         options.Structures.PassOverIdle(options, this, context);
     }
 
     public CancellationToken Cancellation { get; }
 
     public KrigingStations Stations { get; }
+
+    /// <summary>It is in the map's deviation, and not in cross-validation, whose stations have it too.</summary>
+    public SharedError? SharedError { get; }
 
     /// <summary>Null for all stations.</summary>
     public int? Neighbors { get; }
@@ -40,7 +49,7 @@ internal sealed class KrigingModel
     public Surface ToSurface(RunContext context)
     {
         var warnings = new EstimateWarnings(Stations, context);
-        return SurfaceOf(kriger, warnings).RestingOn(Stations.Samples.Locations);
+        return SurfaceOf(kriger, warnings, SharedError).RestingOn(Stations.Samples.Locations);
     }
 
     /// <summary>For cross-validation. Training keeps the variogram, and refitting chooses it again.</summary>
@@ -74,19 +83,21 @@ internal sealed class KrigingModel
         return Array.ConvertAll(estimates, estimate => new HeldOut(ValueOf(estimate), DeviationOf(estimate)));
     }
 
-    private Surface SurfaceOf(Kriger source, EstimateWarnings? warnings) =>
-        new(Stations.Samples.Band.WithDeviation(), at => Evaluate(source, at, warnings));
+    private Surface SurfaceOf(Kriger source, EstimateWarnings? warnings, SharedError? shared = null) =>
+        new(Stations.Samples.Band.WithDeviation(), at => Evaluate(source, at, warnings, shared));
 
-    private double[][] Evaluate(Kriger source, Locations at, EstimateWarnings? warnings)
+    private double[][] Evaluate(Kriger source, Locations at, EstimateWarnings? warnings, SharedError? shared)
     {
         var targets = new Targets(at.Easting, at.Northing) { Drift = Stations.DriftAt(at) };
-        var estimates = options.Nodes is { } spacing
-            ? NodeGrid.Predict(source, targets, spacing.Metres)
-            : source.Predict(targets);
+        var estimates = Predict(source, targets);
         warnings?.Check(estimates, source.Notes);
 
-        return [Array.ConvertAll(estimates, ValueOf), Array.ConvertAll(estimates, DeviationOf)];
+        double[] deviations = Array.ConvertAll(estimates, DeviationOf);
+        return [Array.ConvertAll(estimates, ValueOf), shared?.Widen(deviations, targets) ?? deviations];
     }
+
+    private Estimate[] Predict(Kriger source, Targets targets) =>
+        options.Nodes is { } spacing ? NodeGrid.Predict(source, targets, spacing.Metres) : source.Predict(targets);
 
     /// <summary>Under the log transform this is the median, 10^z.</summary>
     private double ValueOf(Estimate estimate) => Stations.Scale.Undo(estimate.Value);

@@ -87,9 +87,15 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
     public IReadOnlyList<string> Error { get; init; } = [];
 
     [Option(
-        "What the errors are in: the value's own unit (linear), percent of the value, log10 or natural-log units.",
-        OnlyWith = nameof(Error)
+        "Columns of a further error that all stations share, such as that of a relation which gave their values. "
+            + "It is added to the map's deviation, and does not smooth the map. "
+            + "A column named as the error with _shared after it is the shared part of that, and needs no option.",
+        ColumnOf = nameof(Stations),
+        Advanced = true
     )]
+    public IReadOnlyList<string> SharedError { get; init; } = [];
+
+    [Option("What the errors are in: the value's own unit (linear), percent of the value, log10 or natural-log units.")]
     public ErrorScale? ErrorScale { get; init; }
 
     public IReadOnlyList<Surface> Drift => Drifts.Drift;
@@ -105,6 +111,7 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
         );
         CheckVariogram();
         CheckOneOrOneEach(Error, "error", "error columns");
+        CheckOneOrOneEach(SharedError, "shared-error", "shared errors");
         CheckOneOrOneEach(Unit, "unit", "units");
         Spectral.Check(Value.Count);
         CheckDrift();

@@ -24,12 +24,15 @@ internal sealed class KrigingStations
         drifts = DriftSources.Of(options);
         driftByRow = drifts.AtStations(options.Stations.Locations, context);
 
-        var usable = ReadUsable(options, valueIndex, driftByRow, context);
+        Errors = ReadUsable(options, valueIndex, driftByRow, context);
+        var usable = Errors.Samples;
         driftInUse = [.. driftByRow.Select(term => usable.Items.Select(item => term[item.Rows[0]]).ToImmutableArray())];
         Samples = usable.MergeCoincident(context);
         RequireTwoPlaces(usable.Count);
         Observations = Observe(Samples);
     }
+
+    public StationErrors Errors { get; }
 
     /// <summary>One to a place.</summary>
     public Samples Samples { get; }
@@ -46,8 +49,8 @@ internal sealed class KrigingStations
     {
         var unheard = new RunContext();
         var driftByRow = DriftSources.Of(options).AtStations(options.Stations.Locations, unheard);
-        var usable = options.Value.SelectMany((_, index) => ReadUsable(options, index, driftByRow, unheard).Items);
-        return usable.SelectMany(sample => sample.Rows);
+        var usable = options.Value.Select((_, index) => ReadUsable(options, index, driftByRow, unheard).Samples);
+        return usable.SelectMany(samples => samples.Items).SelectMany(sample => sample.Rows);
     }
 
     /// <summary>Some of the samples, on the scale on which they are kriged.</summary>
@@ -60,6 +63,18 @@ internal sealed class KrigingStations
             drift: driftByRow.Select(term => MeansOverMergedRows(term, some))
         );
 
+    /// <summary>The stations with their shared errors in place of their values. Null if they have none.</summary>
+    public Observations? ObserveSharedErrors() =>
+        Errors.SharedByRow is null
+            ? null
+            : new Observations(
+                Observations.Easting,
+                Observations.Northing,
+                Samples.Items.Select(Errors.SharedAt),
+                Observations.ErrorVariance,
+                Observations.Drift.Select(term => term.AsEnumerable())
+            );
+
     /// <summary>Each drift at some places, after its transform.</summary>
     public ImmutableArray<ImmutableArray<double>> DriftAt(Locations at) => drifts.At(at, driftInUse, context);
 
@@ -70,19 +85,24 @@ internal sealed class KrigingStations
     private static string? ForValue(IReadOnlyList<string> given, int valueIndex) =>
         given.Count == 0 ? null : given[Math.Min(valueIndex, given.Count - 1)];
 
-    private static Samples ReadUsable(
+    private static StationErrors ReadUsable(
         KrigingOptions options,
         int valueIndex,
         ImmutableArray<ImmutableArray<double>> driftByRow,
         RunContext context
     )
     {
-        var samples = ReadValues(options, valueIndex, context);
-        if (ForValue(options.Error, valueIndex) is { } errorColumn)
-            samples = samples.WithErrors(errorColumn, context, options.ErrorScale);
+        var errors = StationErrors.Read(
+            ReadValues(options, valueIndex, context),
+            ForValue(options.Error, valueIndex),
+            ForValue(options.SharedError, valueIndex),
+            options.ErrorScale,
+            context
+        );
 
         bool HasDrift(Sample sample) => driftByRow.All(term => double.IsFinite(term[sample.Rows[0]]));
-        return samples.Keep(HasDrift, "no usable value of the drift at their place", context);
+        var usable = errors.Samples.Keep(HasDrift, "no usable value of the drift at their place", context);
+        return errors with { Samples = usable };
     }
 
     private static Samples ReadValues(KrigingOptions options, int valueIndex, RunContext context)

@@ -64,7 +64,7 @@ internal sealed class VariogramWarnings(string name, Observations data, RunConte
                     + $"swamp the fitted sill, whose root is {Numeral.Format(Math.Sqrt(best.Sill))}. "
                     + $"So the sill is poorly known, and {name}_sd may be far too small. "
                     + "Check that the errors are not overstated or on another scale (error-scale), "
-                    + "give a variogram from a larger study, "
+                    + "give a variogram from a larger study, give an error that the stations share as shared-error, "
                     + "or leave out error for a deviation on the safe side."
             );
         }

@@ -24,18 +24,12 @@ internal static class EstimatedLogs
             result.AddCaveat($"Borings extended below their end: {firm:N0} from firm ground, {soft:N0} from soft.");
     }
 
-    /// <summary>The deviation in m/s is that in log10 units to first order, as kriging turns it back.</summary>
-    public static Column[] Columns(Profile[] logs)
-    {
-        var deviations = logs.Select(log => SoilIndices.Avs30(log) * Math.Log(10) * Avs30Error.Of(log));
-        return
+    public static Column[] Columns(Profile[] logs) =>
         [
-            new Column("avs30_sd", deviations) { Quantity = new Quantity { Unit = "m/s" } },
-            new Column("avs30_sd_log10", logs.Select(Avs30Error.Of)),
+            .. Avs30Error.Columns(logs),
             new Column("vs_source", logs.Select(log => log.HasEstimatedVs ? "estimated" : "measured")),
             new Column("boring_end", logs.Select(EndOf)),
         ];
-    }
 
     private static string? EndMarkedBy(Layer layer) =>
         layer.VsSource switch

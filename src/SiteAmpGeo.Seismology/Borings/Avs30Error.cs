@@ -25,6 +25,40 @@ public static class Avs30Error
     /// </summary>
     public static double Of(Profile profile)
     {
+        double reached = Math.Min(Depth, profile.Layers.Sum(layer => layer.Thickness));
+        int row = Math.Max(0, (int)Math.Round(reached) - FirstTabledDepth);
+        return double.Hypot(OfLayers(profile, DeviationOf), ShortLogDeviations[row]);
+    }
+
+    /// <summary>
+    /// The whole error and the part of it that neighbouring holes share, each in m/s and in log10 units. The one is the
+    /// other to first order, as kriging turns it back.
+    /// </summary>
+    public static Column[] Columns(IReadOnlyList<Profile> logs)
+    {
+        Column InMetresPerSecond(string name, Func<Profile, double> error) =>
+            new(name, logs.Select(log => SoilIndices.Avs30(log) * Math.Log(10) * error(log)))
+            {
+                Quantity = new Quantity { Unit = "m/s" },
+            };
+
+        return
+        [
+            InMetresPerSecond("avs30_sd", Of),
+            new Column("avs30_sd_log10", logs.Select(Of)),
+            InMetresPerSecond("avs30_sd_shared", SharedOf),
+            new Column("avs30_sd_log10_shared", logs.Select(SharedOf)),
+        ];
+    }
+
+    /// <summary>
+    /// By our rule, holes in like ground share the error of the relation and of the bedrock's Vs, so it does not show
+    /// as scatter between them. A hole's own error is that of the soil that it did not reach.
+    /// </summary>
+    private static double SharedOf(Profile profile) => OfLayers(profile, SharedDeviationOf);
+
+    private static double OfLayers(Profile profile, Func<Layer, double> deviationOf)
+    {
         double seconds = 0;
         double weighted = 0;
         double metresLeft = Depth;
@@ -32,12 +66,17 @@ public static class Avs30Error
         {
             double time = Math.Min(metresLeft, layer.Thickness) / layer.Vs;
             seconds += time;
-            weighted += time * DeviationOf(layer);
+            weighted += time * deviationOf(layer);
             metresLeft = Math.Max(0, metresLeft - layer.Thickness);
         }
 
-        int row = Math.Max(0, (int)Math.Round(Depth - metresLeft) - FirstTabledDepth);
-        return double.Hypot(Math.Sqrt(Correlation) * weighted / seconds, ShortLogDeviations[row]);
+        return Math.Sqrt(Correlation) * weighted / seconds;
+    }
+
+    private static double SharedDeviationOf(Layer layer)
+    {
+        double own = layer.VsSource == VsSource.EstimatedBelowSoftEnd ? BoringGround.UndrilledDeviation : 0;
+        return Math.Sqrt(Math.Max(0, Math.Pow(DeviationOf(layer), 2) - own * own));
     }
 
     /// <summary>An estimate that comes with no deviation is given that of the default relation.</summary>

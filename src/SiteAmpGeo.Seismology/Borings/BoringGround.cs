@@ -13,7 +13,7 @@ internal sealed class BoringGround(VsLaw law, SoilBook soils, double bedrockVs)
     private const double SoftGroundDepth = 30;
 
     /// <summary>Added in quadrature to the relation's deviation, for ground that was not drilled.</summary>
-    private const double UndrilledDeviation = 0.2;
+    public const double UndrilledDeviation = 0.2;
 
     private const double RoundingMetres = 1e-6;
 
