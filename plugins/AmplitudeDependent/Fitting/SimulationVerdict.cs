@@ -1,9 +1,16 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
 /// <summary>What a fit to equivalent-linear's records shows. They have no terms, so nothing can favour b2.</summary>
 internal sealed class SimulationVerdict(CorrectedRecords records, AmplitudeModel model, Jackknife jackknife)
 {
     private const int B2 = 3;
+
+    /// <summary>Our mark, in seconds.</summary>
+    private const double ShortPeriod = 0.3;
+
+    private bool IsShortPeriod => records.Measure == Measure.Pga || records.Measure.Period is > 0 and <= ShortPeriod;
 
     public void AddTo(Result result, AmplitudeFitOptions options, RunContext context)
     {
@@ -25,6 +32,14 @@ internal sealed class SimulationVerdict(CorrectedRecords records, AmplitudeModel
             $"The records are simulated over {records.Ground} ground. Sigma holds the differences between sites and "
                 + "motions, but no error of the logs, the curves or the method."
         );
+        if (IsShortPeriod)
+        {
+            result.AddCaveat(
+                "Equivalent-linear loses short periods in strong shaking (PGA was 12 to 52 % too low at KiK-net's "
+                    + "FKSH11), so this fit may understate it on soft ground."
+            );
+        }
+
         Warn(options, context);
     }
 

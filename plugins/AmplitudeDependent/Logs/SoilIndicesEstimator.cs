@@ -69,9 +69,11 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
             "A log's N values end in soft ground, so its Sn may be too low. Extend the log, or use AVS30"
         );
 
-        var sites = options.Sites ?? context.PointLayer;
-        var places = SiteNames.Layer([.. logs.Select(log => (log.Site, log.Position))], sites, context);
+        // Where borings have their places, a project's points are for its maps.
         bool hasEstimates = logs.Any(log => log.HasEstimatedVs);
+        bool arePlacedBorings = hasEstimates && logs.All(log => log.Position is not null);
+        var sites = options.Sites ?? (arePlacedBorings ? null : context.PointLayer);
+        var places = SiteNames.Layer([.. logs.Select(log => (log.Site, log.Position))], sites, context);
         Column[] columns = [.. IndexColumns(logs), .. hasEstimates ? EstimatedLogs.Columns(logs) : []];
         var stations = places.With(columns).WithLegend(new Legend("AVS30 at the logs", "avs30"));
 

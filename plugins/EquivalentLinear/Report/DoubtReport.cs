@@ -5,6 +5,9 @@ namespace SiteAmpGeo.Plugins.EquivalentLinear;
 /// <summary>One warning for each kind of doubt, however many runs have it, and the flags of their rows.</summary>
 internal static class DoubtReport
 {
+    /// <summary>Our mark: about the reference strain of most soils, where half the modulus is gone.</summary>
+    private const double SofteningStrain = 0.001;
+
     private static readonly (Doubts Doubt, string Flag)[] Flags =
     [
         (Doubts.NotConverged, "not-converged"),
@@ -34,6 +37,19 @@ internal static class DoubtReport
                 flagged.Select(response => response.Run.Site.Name).Distinct(),
                 $"{Describe(doubt, flagged, study.Options.Method)}. "
                     + $"This flags {flagged.Length:N0} of {Words.Count(study.Responses.Length, "run")} as {flag}"
+            );
+        }
+    }
+
+    /// <summary>What the method is known to lose, though no run is flagged.</summary>
+    public static void AddShortfall(Result result, Study study)
+    {
+        bool hasCurves = study.Sites.All.Any(site => site.Sublayers.Any(sublayer => sublayer.Curve is not null));
+        if (hasCurves && study.Responses.Any(response => response.MaxStrain > SofteningStrain))
+        {
+            result.AddCaveat(
+                "In softened ground this method loses short periods: its PGA was 12 to 52 % too low in three strong "
+                    + "records at KiK-net's FKSH11. For design, also run it with linear."
             );
         }
     }

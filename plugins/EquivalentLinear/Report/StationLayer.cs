@@ -19,7 +19,12 @@ internal static class StationLayer
         foreach (var suites in study.Suites.GroupBy(suite => suite[0].Run.Strength))
             columns.AddRange(SuiteColumns.Of(study, [.. suites], SuffixOf(suites.Key)));
 
-        var listed = study.Options.Sites ?? context.PointLayer;
+        if (sites.Any(site => site.Log.HasEstimatedVs))
+            columns.AddRange(Avs30Error.Columns([.. sites.Select(site => site.Log)]));
+
+        // Where the logs have their places, a project's points are for its maps.
+        bool arePlaced = sites.All(site => site.Log.Position is not null);
+        var listed = study.Options.Sites ?? (arePlaced ? null : context.PointLayer);
         var places = SiteNames.Layer([.. sites.Select(site => (site.Name, site.Log.Position))], listed, context);
         return places.With(columns).WithLegend(new Legend("PGA at the surface", $"pga{SuffixOf(study.Strengths[^1])}"));
     }

@@ -26,6 +26,7 @@ internal static class StudyReport
         AddCounts(result, study);
         foreach (string note in study.Sites.Notes().Concat(MotionReader.Notes(study.Options.Motion, study.Motions)))
             result.AddCaveat(note);
+        DoubtReport.AddShortfall(result, study);
         new FactorReport(study).AddTo(result, stations);
         new DetailReport(study).AddTo(result);
         return result;

@@ -6,6 +6,8 @@ internal static class BoringCautions
     /// <summary>Our mark: less ground than this goes untested in most holes.</summary>
     private const double MuchUntestedMetres = 3;
 
+    private const string LowVs = " A low Vs is not always the safe side: with PS logs, give vs-relation fitted.";
+
     public static void Give(IReadOnlyList<(Boring Boring, Profile Ground)> sites, VsLaw law, RunContext context)
     {
         if (sites.Count == 0)
@@ -17,9 +19,11 @@ internal static class BoringCautions
                 message
             );
 
+        bool isPublished = law == VsLaw.Highway || law == VsLaw.OhtaGoto;
         context.Warn(
             $"Vs is estimated from N values, not measured, in {Words.Count(sites.Count, "boring")}: by {law.Name}. "
                 + $"A layer's Vs is uncertain by a factor of {Math.Pow(10, law.Deviation):F1}."
+                + (isPublished ? LowVs : "")
         );
         WarnOf(
             (_, ground) => ground.Layers[^1].VsSource == VsSource.EstimatedBelowSoftEnd,

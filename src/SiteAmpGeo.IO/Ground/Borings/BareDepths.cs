@@ -54,7 +54,8 @@ internal static class BareDepths
 
     private static void Question(Column column, double[] depths, Table table, ReadOptions options)
     {
-        string cure = $"call it base_depth, top_depth or test_depth, as with --columns base_depth={column.Name}.";
+        string mapping = column.Name.All(char.IsLetter) ? $"base_depth={column.Name}" : $"\"base_depth={column.Name}\"";
+        string cure = $"call it base_depth, top_depth or test_depth, as with --columns {mapping}.";
         if (depths.Contains(0))
             throw new BadInputException($"{table.Source}: {column.Name} could be of layers or of tests: {cure}");
         options.Warn($"{table.Source}: {column.Name} was read as the base of each layer. To say what it is, {cure}");
