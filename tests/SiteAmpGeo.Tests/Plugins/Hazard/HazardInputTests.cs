@@ -95,8 +95,8 @@ public class HazardInputTests : HazardSandbox
     [Fact]
     public void SurfaceCurves_ReadBack()
     {
-        string curves = Repository.Sample("hazard-curves/bedrock-sites.csv");
-        string factors = Repository.Sample("hazard-curves/factors.csv");
+        string curves = Repository.Sample("hazard/bedrock-sites.csv");
+        string factors = Repository.Sample("hazard/factors.csv");
         var first = RunInto("first", $"amplified-hazard --curves {curves} --factors {factors}");
         string one = WriteCsv("one.csv", "factor,reference_ground", "1,surface");
 
