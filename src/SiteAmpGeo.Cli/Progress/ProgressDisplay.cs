@@ -41,9 +41,17 @@ internal sealed class ProgressDisplay : IDisposable
         thread.Join();
     }
 
-    /// <summary>It keeps its end, where the figures are.</summary>
-    private static string Shortened(string text, int letters) =>
-        text.Length <= letters ? text : $"…{text[^Math.Max(letters - 1, 0)..]}";
+    /// <summary>It keeps its end, where the figures are. A Japanese letter takes the room of two.</summary>
+    private static string Shortened(string text, int letters)
+    {
+        if (text.GetCellWidth() <= letters)
+            return text;
+
+        string end = text;
+        while (end.Length > 0 && end.GetCellWidth() >= letters)
+            end = end[1..];
+        return $"…{end}";
+    }
 
     private string Describe(WorkStatus status) => $"{status.Description} ({clock.Elapsed.TotalSeconds:0} s)";
 

@@ -49,6 +49,21 @@ public class ReportTests : Sandbox
         Assert.Equal(body.Elements("section").Select(section => $"#{NameOf(section)}"), links);
     }
 
+    [Theory]
+    [InlineData("en", 2)]
+    [InlineData("ja", 3)]
+    public void TheReport_NamesItsLanguage_AndOnlyATranslationHasALineOnItsOrigin(string language, int bylines)
+    {
+        string stations = Write("s.csv", "lon,lat,v\n133,34,1\n133.1,34,2\n133,34.1,4\n133.1,34.1,3");
+        string[] variogram = ["--variogram", "spherical", "--partial-sill", "1", "--range", "20km"];
+
+        Run($"kriging --stations {stations} --value v {variogram} --language {language}");
+
+        var page = XDocument.Load(Path.Combine(Out, "report.html")).Root!;
+        Assert.Equal(language, page.Attribute("lang")!.Value);
+        Assert.Equal(bylines, page.Element("body")!.Elements("p").Count());
+    }
+
     private static string NameOf(XElement part) => part.Attribute("id")?.Value ?? part.Name.LocalName;
 
     private static IEnumerable<string> WarningsOf(Outcome outcome)
