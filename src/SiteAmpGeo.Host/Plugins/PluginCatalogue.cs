@@ -19,12 +19,16 @@ internal sealed class PluginCatalogue
         string[] folders = [BuiltInFolder, UserFolder, .. otherFolders];
         Folders = [.. folders.Select(Path.GetFullPath).Select(Path.TrimEndingDirectorySeparator).Distinct()];
 
-        var files = Folders.Where(Directory.Exists).SelectMany(AssembliesIn).Distinct();
+        var files = Folders.Where(Directory.Exists).SelectMany(AssembliesIn).Distinct().ToList();
         foreach (string file in files)
         {
             if (TryRead(file) is { } plugin)
                 Add(plugin);
         }
+
+        // In the order of their folders, so that another's catalogue cannot reword ours.
+        var used = entries.Values.Select(entry => entry.File).ToHashSet();
+        Language.Include([.. files.Where(used.Contains)]);
     }
 
     public static string UserFolder

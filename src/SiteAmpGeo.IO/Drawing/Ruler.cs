@@ -20,6 +20,11 @@ internal sealed class Ruler
     /// <summary>Over a smaller ratio, 2 and 5 times a power of ten are labelled too.</summary>
     private const double RatioOfFewLabels = 2000;
 
+    private const int LabelDigits = 8;
+
+    /// <summary>A longer label, such as 0.00001, would reach the axis's title.</summary>
+    private const int LongestPlainLabel = 6;
+
     private readonly Scale scale;
     private readonly double low;
     private readonly double high;
@@ -51,6 +56,18 @@ internal sealed class Ruler
         double fromLow = scale.Apply(value) - scale.Apply(low);
         double wholeRange = scale.Apply(high) - scale.Apply(low);
         return startPixel + (endPixel - startPixel) * fromLow / wholeRange;
+    }
+
+    /// <summary>If one label is long, and a power of ten is shorter, all are written so: 2e-5.</summary>
+    public IEnumerable<(double Value, string Label)> Labels()
+    {
+        double[] values = [.. Ticks.Where(tick => tick.IsLabelled).Select(tick => tick.Value)];
+        string[] plain = [.. values.Select(value => Numeral.Format(value, LabelDigits))];
+        string[] powers = [.. values.Select(value => value == 0 ? "0" : $"{value:0.#######e0}")];
+
+        int longestPlain = plain.Select(label => label.Length).DefaultIfEmpty().Max();
+        bool usesPowers = longestPlain > LongestPlainLabel && powers.All(label => label.Length < longestPlain);
+        return values.Zip(usesPowers ? powers : plain);
     }
 
     private static List<Tick> LogTicks(double least, double most)

@@ -31,7 +31,7 @@ internal sealed class SeriesPen(Series series, int index)
 
     private readonly string colour = Colours[index % Colours.Length];
 
-    public string Label => series.Label;
+    public string Label { get; } = Language.ShowTitle(series.Label);
 
     public XElement Plot(Ruler x, Ruler y) => Marks(Place(series.Y, x, y));
 
@@ -49,11 +49,14 @@ internal sealed class SeriesPen(Series series, int index)
     }
 
     /// <summary>Its entry in the legend.</summary>
-    public XElement Key(double left, double y)
+    public XElement Key(double left, double y, double sheetWidth)
     {
         bool isLine = series.Mark is not (Mark.Dots or Mark.Squares);
         List<SvgPoint> sample = isLine ? [new(left, y), new(left + KeyLength, y)] : [new(left + KeyLength / 2, y)];
-        return Element("g").With(Marks(sample), Text(Label, left + KeyTextLeft, y + ToBaseline, "start"));
+        var text = Text(Label, left + KeyTextLeft, y + ToBaseline, "start");
+
+        // A font is fitted for bold capitals, so the sheet's whole width stands for the room beside the key.
+        return Element("g").With(Marks(sample), Shrunk(text, sheetWidth));
     }
 
     private static string SquareAt(SvgPoint centre)

@@ -15,15 +15,13 @@ internal static class Svg
     public const double ToBaseline = 4;
 
     public const double LegendRowHeight = 19;
+    public const double FontSize = 13;
 
     private const double TitleBaseline = 26;
     private const double LargestTitleSize = 16;
 
     /// <summary>A letter is about this many times narrower than its font's size.</summary>
     private const double FontSizePerLetterWidth = 1.6;
-
-    /// <summary>The start of the CJK blocks.</summary>
-    private const char FirstWideLetter = '\u2e80';
 
     private static readonly XNamespace Namespace = "http://www.w3.org/2000/svg";
 
@@ -38,13 +36,15 @@ internal static class Svg
             ("viewBox", $"0 0 {width} {height:0}"),
             ("width", width),
             ("height", Math.Round(height)),
-            ("font-family", "sans-serif"),
-            ("font-size", 13),
+            ("font-family", Fonts.Css),
+            ("font-size", FontSize),
             ("role", "img"),
             ("aria-label", title)
         );
-        double fittingSize = FontSizePerLetterWidth * width / Math.Max(1, WidthOf(title));
-        double size = ToTenth(Math.Min(LargestTitleSize, fittingSize));
+        if (Language.IsJapanese)
+            sheet.Add(new XAttribute(XNamespace.Xml + "lang", Language.Code));
+
+        double size = SizeToFit(title, width, LargestTitleSize);
         var heading = Text(title, width / 2, TitleBaseline, "middle", ("font-size", size), ("font-weight", "bold"));
         return sheet.With(WholeArea(("fill", "white")), heading);
     }
@@ -53,8 +53,16 @@ internal static class Svg
     public static XElement WholeArea(params (string, object)[] paint) =>
         Element("rect", [("width", "100%"), ("height", "100%"), .. paint]);
 
-    /// <summary>In Latin letters, of which a Japanese character is as wide as two.</summary>
-    public static int WidthOf(string text) => text.Length + text.Count(letter => letter >= FirstWideLetter);
+    /// <summary>The font size at which a text is no wider than its room.</summary>
+    public static double SizeToFit(string text, double room, double largest) =>
+        ToTenth(Math.Min(largest, FontSizePerLetterWidth * room / Math.Max(1, TextWidth.Of(text))));
+
+    /// <summary>Gives a text a smaller font, if it is wider than its room.</summary>
+    public static XElement Shrunk(XElement text, double room)
+    {
+        double size = SizeToFit(text.Value, room, FontSize);
+        return size < FontSize ? text.With(new XAttribute("font-size", size)) : text;
+    }
 
     public static double ToTenth(double pixels) => Math.Round(pixels, 1);
 

@@ -19,12 +19,11 @@ internal static class SvgFigure
     private const double XTitleBaseline = Bottom + 38;
     private const double YTickRight = Left - 7;
     private const double YTitleBaseline = 17;
+    private const double YTickRoom = YTickRight - YTitleBaseline - 2;
     private const double LegendTop = Bottom + 60;
 
     /// <summary>The legend has two columns if no label has more letters than this.</summary>
     private const int LettersPerColumn = 42;
-
-    private const int TickDigits = 8;
 
     public static XElement Draw(Figure figure)
     {
@@ -33,10 +32,10 @@ internal static class SvgFigure
         var pens = figure.Series.Select((series, i) => new SeriesPen(series, i)).ToList();
 
         var labelled = pens.FindAll(pen => pen.Label.Length > 0);
-        int legendColumns = labelled.All(pen => WidthOf(pen.Label) <= LettersPerColumn) ? 2 : 1;
+        int legendColumns = labelled.All(pen => TextWidth.Of(pen.Label) <= LettersPerColumn) ? 2 : 1;
         double legendRows = Math.Ceiling((double)labelled.Count / legendColumns);
 
-        var sheet = Sheet(figure.Title, SheetWidth, LegendTop + LegendRowHeight * legendRows);
+        var sheet = Sheet(Language.ShowTitle(figure.Title), SheetWidth, LegendTop + LegendRowHeight * legendRows);
         return sheet.With(
             GridLines(x, y),
             TickLabels(x, y),
@@ -71,21 +70,21 @@ internal static class SvgFigure
 
     private static IEnumerable<XElement> TickLabels(Ruler x, Ruler y)
     {
-        foreach (var tick in x.Ticks.Where(tick => tick.IsLabelled))
-            yield return Text(LabelOf(tick), x.Place(tick.Value), XTickBaseline, "middle");
-        foreach (var tick in y.Ticks.Where(tick => tick.IsLabelled))
-            yield return Text(LabelOf(tick), YTickRight, y.Place(tick.Value) + ToBaseline, "end");
+        foreach (var (value, label) in x.Labels())
+            yield return Text(label, x.Place(value), XTickBaseline, "middle");
+        foreach (var (value, label) in y.Labels())
+            yield return Shrunk(Text(label, YTickRight, y.Place(value) + ToBaseline, "end"), YTickRoom);
     }
-
-    private static string LabelOf(Ruler.Tick tick) => Numeral.Format(tick.Value, TickDigits);
 
     private static IEnumerable<XElement> AxisTitles(Figure figure)
     {
         const double Centre = (Left + Right) / 2;
         const double Middle = (Top + Bottom) / 2;
         string upTheSide = $"translate({YTitleBaseline} {Middle}) rotate(-90)";
-        yield return Text(figure.X.Label, Centre, XTitleBaseline, "middle");
-        yield return Text(figure.Y.Label, x: 0, y: 0, "middle", ("transform", upTheSide));
+        string across = Language.ShowTitle(figure.X.Label);
+        string up = Language.ShowTitle(figure.Y.Label);
+        yield return Shrunk(Text(across, Centre, XTitleBaseline, "middle"), SheetWidth);
+        yield return Shrunk(Text(up, x: 0, y: 0, "middle", ("transform", upTheSide)), LegendTop);
     }
 
     private static XElement Border() =>
@@ -105,7 +104,7 @@ internal static class SvgFigure
         for (int i = 0; i < pens.Count; i++)
         {
             var (row, column) = Math.DivRem(i, columns);
-            yield return pens[i].Key(Left + column * ColumnWidth, LegendTop + row * LegendRowHeight);
+            yield return pens[i].Key(Left + column * ColumnWidth, LegendTop + row * LegendRowHeight, SheetWidth);
         }
     }
 }

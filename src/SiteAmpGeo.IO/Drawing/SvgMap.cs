@@ -39,7 +39,7 @@ internal sealed class SvgMap
         double width = Math.Ceiling(legend.Right);
         double height = Math.Max(viewport.Height + RoomUnderMap, legend.Height) + MapViewport.Top;
 
-        var sheet = Sheet(title, width, height);
+        var sheet = Sheet(Language.ShowTitle(title), width, height);
         return sheet.With(
             Map(layers),
             margins.LongitudeTicks(),

@@ -23,7 +23,7 @@ internal sealed class SvgMapLegend(IReadOnlyList<MapLayer> layers, double left)
 
     private readonly List<Row> rows = [.. layers.SelectMany(RowsOf)];
 
-    public double Right => left + ExtraWidth + LetterWidth * rows.Max(row => WidthOf(row.Label));
+    public double Right => left + ExtraWidth + LetterWidth * rows.Max(row => TextWidth.Of(row.Label));
 
     public double Height => LegendRowHeight * rows.Count + ExtraHeight;
 
@@ -44,14 +44,14 @@ internal sealed class SvgMapLegend(IReadOnlyList<MapLayer> layers, double left)
         bool isPoints = layer.Dimension == Dimension.Point;
         if (style.Swatches.Count == 0)
         {
-            yield return new Row(isPoints ? Dot(style.Colour, style) : Stroke(style), layer.Title);
+            yield return new Row(isPoints ? Dot(style.Colour, style) : Stroke(style), Language.ShowTitle(layer.Title));
             yield break;
         }
 
         // A blank row in place of a heading: the title of the picture itself is over the map.
         yield return new Row(Mark: null, Label: "");
         foreach (var swatch in style.Swatches.Reverse())
-            yield return new Row(isPoints ? Dot(swatch.Colour, style) : Patch(swatch.Colour), swatch.Label);
+            yield return new Row(isPoints ? Dot(swatch.Colour, style) : Patch(swatch.Colour), swatch.ShownLabel);
     }
 
     private static XElement Dot(string colour, LayerStyle style)

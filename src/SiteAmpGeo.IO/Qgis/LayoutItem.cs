@@ -40,7 +40,7 @@ internal static class LayoutItem
 
     /// <summary>A font as Qt describes it, which labels and legends take.</summary>
     public static XElement Font(string name, double points) =>
-        Element(name, ("description", $"Sans Serif,{points},-1,5,50,0,0,0,0,0"), ("style", ""));
+        Element(name, ("description", $"{Fonts.Qgis},{points},-1,5,50,0,0,0,0,0"), ("style", ""));
 
     /// <summary>A font as graticules and scale bars take it.</summary>
     public static XElement TextStyle(double points) =>

@@ -40,25 +40,12 @@ internal static class LayoutLegend
 
     private static XElement Entry(QgisLayer layer)
     {
-        List<(string, object)> settings = [("legend/title-label", Wrap(layer.Name))];
+        var lines = TextWidth.Wrap(layer.Name, LettersPerLine);
+        List<(string, object)> settings = [("legend/title-label", string.Join('\n', lines))];
 
         // Leaves out a raster's line 0, "Band 1 (Gray)".
         if (layer.IsRaster && layer.SwatchCount > 0)
             settings.Add(("legend/node-order", string.Join(',', Enumerable.Range(1, layer.SwatchCount))));
         return layer.TreeNode().With(new XElement("customproperties", QgisXml.Options(settings)));
-    }
-
-    private static string Wrap(string title)
-    {
-        List<string> lines = [];
-        foreach (string word in title.Split(' '))
-        {
-            if (lines.Count > 0 && lines[^1].Length + word.Length < LettersPerLine)
-                lines[^1] += $" {word}";
-            else
-                lines.Add(word);
-        }
-
-        return string.Join('\n', lines);
     }
 }

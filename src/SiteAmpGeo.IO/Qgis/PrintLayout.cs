@@ -35,15 +35,23 @@ internal static class PrintLayout
         var legendBox = new Box(Left: 21 + mapBox.Width, Top: 18, Width: 62, Height: 130);
         var scaleBarBox = new Box(Left: 15, Top: 26 + mapBox.Height, Width: 60, Height: 11);
 
-        var layout = Element("Layout", ("name", "Map"), ("units", "mm"), ("printResolution", 300));
+        var layout = Element("Layout", ("name", Language.Show("Map")), ("units", "mm"), ("printResolution", 300));
         return layout.With(
             new XElement("PageCollection", Create(Kind.Page, Page, ("background", true))),
             Map(mapBox, crs, view).With(LayoutGraticule.Build(metresAcross)),
-            Label(TitleBox, title, points: 15),
+            Label(TitleBox, title, TitlePoints(title)),
             Label(FootnoteBox, footnote, points: 7.5),
             LayoutLegend.Build(legendBox, layers),
             ScaleBar(scaleBarBox, metresAcross)
         );
+    }
+
+    /// <summary>The title's box holds one line, so a long title shrinks.</summary>
+    private static double TitlePoints(string title)
+    {
+        const double Largest = 15;
+        const double LettersAtLargest = 96;
+        return Math.Round(Largest * Math.Min(1, LettersAtLargest / Math.Max(1, TextWidth.Of(title))), 1);
     }
 
     private static XElement Map(Box box, Crs crs, Envelope view)

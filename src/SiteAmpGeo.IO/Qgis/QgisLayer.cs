@@ -20,7 +20,7 @@ internal sealed class QgisLayer(MapLayer layer, int number)
     public int SwatchCount => layer.Style.Swatches.Count;
 
     /// <summary>Its title, in the form that is safe to give QGIS.</summary>
-    public string Name => Clean(QgisXml.Literal(layer.Title));
+    public string Name => Clean(QgisXml.Literal(Language.ShowTitle(layer.Title)));
 
     private string Source => IsRaster ? $"./{layer.File}" : $"./{layer.File}|layername={layer.Table}";
 

@@ -13,7 +13,7 @@ internal static class QgisProject
     private const string Grs80 = "EPSG:7019";
 
     /// <param name="path">The file to make.</param>
-    /// <param name="title">Of the project and the layout.</param>
+    /// <param name="title">Of the project and the layout. It may be the user's, and is not translated.</param>
     /// <param name="footnote">Printed under the map.</param>
     /// <param name="layers">From the top down.</param>
     /// <param name="crs">The system of every layer.</param>
@@ -37,7 +37,7 @@ internal static class QgisProject
             Canvas(crs, view),
             new XElement("projectlayers", listed.Select(layer => layer.Definition(crs))),
             Properties(),
-            new XElement("Layouts", PrintLayout.Build(title, footnote, visible, crs, view))
+            new XElement("Layouts", PrintLayout.Build(title, Language.Show(footnote), visible, crs, view))
         );
 
         using var archive = ZipFile.Open(path, ZipArchiveMode.Create);

@@ -44,6 +44,6 @@ internal static class RasterRenderer
             ("value", double.IsInfinity(swatch.Upper) ? "inf" : $"{swatch.Upper}"),
             ("color", swatch.Colour),
             ("alpha", 255),
-            ("label", QgisXml.Literal(swatch.Label))
+            ("label", QgisXml.Literal(swatch.ShownLabel))
         );
 }

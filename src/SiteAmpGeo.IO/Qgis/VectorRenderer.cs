@@ -22,7 +22,7 @@ internal static class VectorRenderer
     {
         var categories = new XElement("categories");
         for (int i = 0; i < swatches.Count; i++)
-            categories.Add(Entry("category", i, swatches[i].Label, ("value", swatches[i].Upper)));
+            categories.Add(Entry("category", i, swatches[i].ShownLabel, ("value", swatches[i].Upper)));
         return ByColumn("categorizedSymbol", column).With(categories, Numbered(symbols));
     }
 
@@ -34,7 +34,7 @@ internal static class VectorRenderer
         {
             double lower = i == 0 ? -OpenEnd : swatches[i - 1].Upper;
             double upper = Math.Min(swatches[i].Upper, OpenEnd);
-            ranges.Add(Entry("range", i, swatches[i].Label, ("lower", lower), ("upper", upper)));
+            ranges.Add(Entry("range", i, swatches[i].ShownLabel, ("lower", lower), ("upper", upper)));
         }
 
         return ByColumn("graduatedSymbol", column).With(ranges, Numbered(symbols));

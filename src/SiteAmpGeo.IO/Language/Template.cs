@@ -1,0 +1,74 @@
+namespace SiteAmpGeo.IO;
+
+/// <summary>An entry of a catalogue, ready to be matched.</summary>
+internal sealed class Template
+{
+    /// <summary>With fewer letters of its own, as in "under {x}", a template may fit a text by chance.</summary>
+    private const int LettersOfStrong = 16;
+
+    /// <summary>With fewer still, as in "{a} to {b}", it fits much of plain English.</summary>
+    private const int LettersOfWeak = 5;
+
+    public Template(PoEntry entry)
+    {
+        English = Pattern.Of(entry.English);
+        Japanese = Pattern.Of(entry.Japanese);
+        Kinds = Array.ConvertAll(English.Holes, entry.KindOf);
+        Letters = English.Literals.Sum(Prose.LetterCount);
+        Joins = entry.Flags.Contains(PoEntry.Joins);
+    }
+
+    public Pattern English { get; }
+
+    public Pattern Japanese { get; }
+
+    public HoleKind[] Kinds { get; }
+
+    /// <summary>How much English it accounts for.</summary>
+    public int Letters { get; }
+
+    public bool Joins { get; }
+
+    public bool IsStrong => Letters >= LettersOfStrong;
+
+    /// <summary>A translation that lacks a hole would drop a name or a number, and is never used.</summary>
+    public bool IsSound => English.HasHolesOf(Japanese) && English.Holes.Distinct().Count() == Kinds.Length;
+
+    /// <summary>Whether only a few words, and no punctuation, mark where a hole starts and ends.</summary>
+    public bool IsLoose(int hole) => !IsStrong && !IsSetOff(hole);
+
+    /// <summary>Whether all that fits is a small word between plain ones, as in "Port of Kobe".</summary>
+    public bool FitsByChance(IReadOnlyList<Reading> filled)
+    {
+        bool hasAnchor = Kinds.Contains(HoleKind.Number) || filled.Any(value => !value.IsCopy);
+        if (Letters >= LettersOfWeak || Joins || hasAnchor || filled.Count == 1)
+            return false;
+        return filled.Where((_, hole) => IsLoose(hole) && !IsUnit(hole)).Any(value => Prose.IsOnlyWords(value.Text));
+    }
+
+    /// <summary>
+    /// Whether the hole opens both the English and the Japanese, or closes both. It can then take in a neighbouring
+    /// text without harm.
+    /// </summary>
+    public bool StaysAtEdge(int hole)
+    {
+        string name = English.Holes[hole];
+        bool opens = hole == 0 && English.Literals[0] == "";
+        bool closes = hole == Kinds.Length - 1 && English.Literals[^1] == "";
+        bool stillOpens = Japanese.Holes[0] == name && Japanese.Literals[0] == "";
+        bool stillCloses = Japanese.Holes[^1] == name && Japanese.Literals[^1] == "";
+        return (opens && stillOpens) || (closes && stillCloses);
+    }
+
+    private bool IsUnit(int hole) => hole > 0 && English.Literals[hole] is "" or " ";
+
+    /// <summary>Whether punctuation parts it from the template's words, as in "{title}: zones".</summary>
+    private bool IsSetOff(int hole)
+    {
+        string before = English.Literals[hole].TrimEnd();
+        string after = English.Literals[hole + 1].TrimStart();
+        bool isOpenBefore = before == "" ? hole == 0 : before[^1] is ':' or '(' or '\'' or '"';
+        bool isOpenAfter = after == "" ? hole == Kinds.Length - 1 : after[0] is ':' or '(' or ')' or '\'' or '"' or '.';
+        return isOpenBefore && isOpenAfter;
+    }
+}
