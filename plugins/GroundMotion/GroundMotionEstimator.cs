@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.GroundMotion;
 [Estimator(
     "ground-motion",
     "The shaking of a scenario earthquake, from a point source or a fault, on reference ground or at the surface.",
-    Source = "Kanno et al. (2006); Si and Midorikawa (1999); Morikawa and Fujiwara (2013)."
+    Source = "Kanno et al. (2006); Si and Midorikawa (1999); Morikawa and Fujiwara (2013).",
+    Title = "Ground motion of a scenario",
+    Task = EstimatorTask.Shaking
 )]
 [Output("{measure}", ValueKind.Surface, "The median, in cm/s2 or cm/s, or the JMA intensity.")]
 [Output("{measure}_sd", ValueKind.Surface, "The total deviation, in log10 or in units of intensity.")]

@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.Kriging;
 [Estimator(
     "kriging",
     "Map station values by ordinary kriging or kriging with external drift.",
-    Source = "Nagao, Fukuta and Ito, section 3; variograms as defined in gstat."
+    Source = "Nagao, Fukuta and Ito, section 3; variograms as defined in gstat.",
+    Title = "Kriging",
+    Task = EstimatorTask.Mapping
 )]
 [Output("{value}", ValueKind.Surface, "The estimate.")]
 [Output("{value}_sd", ValueKind.Surface, "Its standard deviation, in log10 units under the log transform.")]

@@ -5,21 +5,37 @@ namespace SiteAmpGeo.Plugins.Kriging;
 /// <summary>How much more than one structure the variogram may have.</summary>
 internal sealed record StructureOptions
 {
-    [Option("The richer forms that auto may add where the stations support them. By default it tries all.")]
+    [Option(
+        "The richer forms that auto may add where the stations support them. By default it tries all.",
+        Label = "Variogram forms",
+        Advanced = true
+    )]
     public IReadOnlyList<FormOption> VariogramForms { get; init; } = [];
 
-    [Option("The partial sill of a second structure, added to a given variogram.", Positive = true)]
+    [Option(
+        "The partial sill of a second structure, added to a given variogram.",
+        Positive = true,
+        Label = "Second partial sill",
+        Advanced = true
+    )]
     public double? SecondPartialSill { get; init; }
 
-    [Option("The range parameter of the second structure.", Positive = true)]
+    [Option("The range parameter of the second structure.", Positive = true, Label = "Second range", Advanced = true)]
     public Length? SecondRange { get; init; }
 
-    [Option("The shape of the second structure.", OnlyWith = nameof(SecondRange))]
+    [Option(
+        "The shape of the second structure.",
+        OnlyWith = nameof(SecondRange),
+        Label = "Second variogram",
+        Advanced = true
+    )]
     public SecondShape SecondVariogram { get; init; }
 
     [Option(
         "Where each estimate uses only near stations: whether the drift is fitted to those (local, as in gstat) "
-            + "or once to all (global). auto is global if variogram and neighbors are both auto, or for a curve."
+            + "or once to all (global). auto is global if variogram and neighbors are both auto, or for a curve.",
+        Label = "Drift fit",
+        Advanced = true
     )]
     public DriftFit DriftFit { get; init; }
 

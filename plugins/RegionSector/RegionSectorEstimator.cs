@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.RegionSector;
 [Estimator(
     "region-sector",
     "Split records' departures from a ground-motion model into event, sector and site terms.",
-    Source = "Fujikawa and Sugito (2011), section 3; Kanno et al. (2006)."
+    Source = "Fujikawa and Sugito (2011), section 3; Kanno et al. (2006).",
+    Title = "Region and sector terms",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output(
     "records",

@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.SiteTerms;
 [Estimator(
     "site-terms",
     "Fit attenuation, event, path and station terms to a flatfile, map the station terms, and test them on new events.",
-    CellInArea = "1km"
+    CellInArea = "1km",
+    Title = "Site terms",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("term", ValueKind.Surface, "How much more a site shakes than the mean station: in intensity, or else log10.")]
 [Output("term_sd", ValueKind.Surface, "Its standard deviation, for a site that has no station.")]

@@ -14,27 +14,36 @@ internal sealed record SiteTermsOptions : ICheckedOptions
 
     [Option(
         "JMA's bulletin, or a row for each record: event, mw or mj, event_lon, event_lat, depth_km, station, lon, lat, "
-            + "the measure, and rrup_km and time if known."
+            + "the measure, and rrup_km and time if known.",
+        Label = "Flatfile"
     )]
     public required Table Flatfile { get; init; }
 
-    [Option("What to fit: intensity, pga, pgv, or a response such as sa_0.3.")]
+    [Option("What to fit: intensity, pga, pgv, or a response such as sa_0.3.", Label = "Measure of shaking")]
     public required TermMeasure Measure { get; init; }
 
     [Option(
         "A flatfile of other events to predict. Its measured values serve only for the scores, and may be empty. "
             + "By default the latest events are held out and predicted.",
-        Extent = InputExtent.None
+        Extent = InputExtent.None,
+        Label = "Test flatfile",
+        Advanced = true
     )]
     public Table? Test { get; init; }
 
-    [Option("The least value that is reported, in the measure's unit; none; or auto, to find it from the data.")]
+    [Option(
+        "The least value that is reported, in the measure's unit; none; or auto, to find it from the data.",
+        Label = "Reporting floor",
+        Advanced = true
+    )]
     public FloorChoice Floor { get; init; }
 
     [Option(
         "Records farther than this from the hypocentre or fault, in km, are left out.",
         Positive = true,
-        Max = 3000
+        Max = 3000,
+        Label = "Max path (km)",
+        Advanced = true
     )]
     public double MaxPathKm { get; init; } = 400;
 
@@ -42,7 +51,9 @@ internal sealed record SiteTermsOptions : ICheckedOptions
         "Smaller events count less in the terms, down to 1 % at a unit under it. "
             + "By default 5.2, or lower so that 100 events count in full.",
         Min = -3,
-        Max = 10
+        Max = 10,
+        Label = "Full weight magnitude",
+        Advanced = true
     )]
     public double? FullWeightMagnitude { get; init; }
 

@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 [Estimator(
     "amplitude-fit",
     "Fit amplification that depends on the soil and on the strength of shaking.",
-    Source = "Fujikawa and Sugito (2011), sections 4 and 5."
+    Source = "Fujikawa and Sugito (2011), sections 4 and 5.",
+    Title = "Amplitude-dependent fit",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("fit", ValueKind.Table, "The fit, for amplitude-dependent.")]
 [Output("coefficients", ValueKind.Table, "a1, b1, a2 and b2, with their deviations and 95% intervals.")]

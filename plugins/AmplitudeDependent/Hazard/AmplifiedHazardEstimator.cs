@@ -3,7 +3,9 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 [Estimator(
     "amplified-hazard",
     "Hazard curves and maps at the surface, from bedrock hazard curves and an amplitude-dependent factor.",
-    Source = "Bazzurro and Cornell (2004); Fujimoto and Midorikawa (2005)."
+    Source = "Bazzurro and Cornell (2004); Fujimoto and Midorikawa (2005).",
+    Title = "Amplified hazard",
+    Task = EstimatorTask.Shaking
 )]
 [Output("motion_*", ValueKind.Surface, "The motion at a probability, in the curves' unit: motion_3pct_30y.")]
 [Output("intensity_*", ValueKind.Surface, "From PGV: JMA intensity at a probability: intensity_3pct_30y.")]

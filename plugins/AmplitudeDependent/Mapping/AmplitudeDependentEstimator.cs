@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 [Estimator(
     "amplitude-dependent",
     "Shaking at the surface, from reference motion and a soil index, with the soil's nonlinearity.",
-    Source = "Fujikawa and Sugito (2011), equations 4 and 5; Fujimoto and Midorikawa (2005, 2006)."
+    Source = "Fujikawa and Sugito (2011), equations 4 and 5; Fujimoto and Midorikawa (2005, 2006).",
+    Title = "Amplitude-dependent shaking",
+    Task = EstimatorTask.Shaking
 )]
 [Output("motion", ValueKind.Surface, "The motion at the surface, in cm/s2 or cm/s.")]
 [Output("factor", ValueKind.Surface, "The amplification over the reference ground, without mu.")]

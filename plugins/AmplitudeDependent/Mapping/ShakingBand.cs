@@ -48,7 +48,7 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
     {
         var band = new Band("motion")
         {
-            Title = $"{measure.Title} at the surface",
+            Title = $"Surface {measure.Title}",
             Scale = Scale.Log10,
             Quantity = measure.Quantity with { ReferenceGround = ReferenceGround.Surface.ToString() },
         };
@@ -57,7 +57,7 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
 
     private static ShakingBand Factor(AmplitudeModel model)
     {
-        var band = RatioBand("factor", $"{model.Measure.Title} amplification", model);
+        var band = RatioBand("factor", $"Amplification of {model.Measure.Title}", model);
         return new ShakingBand(band, cell => cell.Amplified.Factor, cell => cell.Amplified.FactorDeviation);
     }
 
@@ -84,7 +84,7 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
 
     private static ShakingBand LinearFactor(AmplitudeModel linear)
     {
-        var band = RatioBand("linear_factor", "PGV amplification, linear", linear);
+        var band = RatioBand("linear_factor", "Linear PGV amplification", linear);
         return new ShakingBand(band, cell =>
             Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Site.Soil.Value), x: 0))
         );

@@ -4,7 +4,9 @@ namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
     "conditioned-motion",
     "The map of an earthquake that has happened: a predicted map, corrected by the records.",
     Source = "Worden et al. (2018), as in ShakeMap.",
-    CellInArea = "1km"
+    CellInArea = "1km",
+    Title = "Conditioned motion",
+    Task = EstimatorTask.Shaking
 )]
 [Output("{value}", ValueKind.Surface, "The shaking, in the prior's unit.")]
 [Output("{value}_sd", ValueKind.Surface, "Its standard deviation, in log10 units under the log transform.")]

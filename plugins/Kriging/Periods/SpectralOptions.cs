@@ -6,20 +6,34 @@ internal sealed record SpectralOptions
     [Option(
         "The period of each value, in order, unless names such as site_0.3s, sa_1.0, T1.0 or 2Hz state them.",
         Positive = true,
-        Unit = "s"
+        Unit = "s",
+        Label = "Periods",
+        Advanced = true
     )]
     public IReadOnlyList<double> Periods { get; init; } = [];
 
-    [Option("The frequency of each value, in order, in place of periods.", Positive = true, Unit = "Hz")]
+    [Option(
+        "The frequency of each value, in order, in place of periods.",
+        Positive = true,
+        Unit = "Hz",
+        Label = "Frequencies",
+        Advanced = true
+    )]
     public IReadOnlyList<double> Frequencies { get; init; } = [];
 
     [Option(
         "What the spectrum is: a response spectrum or its amplification, a Fourier one, or H/V. "
-            + "By default response, for values that are named by period or as sa."
+            + "By default response, for values that are named by period or as sa.",
+        Label = "Kind of curve",
+        Advanced = true
     )]
     public CurveChoice? Curve { get; init; }
 
-    [Option("For a Fourier amplification: the two levels of ground that it relates.")]
+    [Option(
+        "For a Fourier amplification: the two levels of ground that it relates.",
+        Label = "Span of the amplification",
+        Advanced = true
+    )]
     public SpectrumSpan? Span { get; init; }
 
     /// <summary>In Hz, from either option. Empty if neither is given.</summary>

@@ -1,7 +1,13 @@
 namespace SiteAmpGeo.Plugins.Kriging;
 
 /// <summary>The host makes the spectra from the labelled bands, as it does for kriging at points.</summary>
-[Estimator("spectrum-at", "Read maps of several periods back as a spectrum at each point of --at.")]
+[Estimator(
+    "spectrum-at",
+    "Read maps of several periods back as a spectrum at each point of --at.",
+    Title = "Spectrum at points",
+    Task = EstimatorTask.Mapping,
+    FirstSettings = "at"
+)]
 [Output("spectra", ValueKind.Spectra, "The spectrum at each point, with its 95% interval.")]
 [Output("spectra_*", ValueKind.Spectra, "In its place, where the maps hold several spectra.")]
 [Output("*", ValueKind.Surface, "Each map and its deviation, under their own names.")]

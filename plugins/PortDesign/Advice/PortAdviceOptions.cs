@@ -13,7 +13,7 @@ internal sealed record PortAdviceOptions : PeakOptions, ICheckedOptions
     [Option("Earthquake records at the target and at the reference.", Label = "Records")]
     public Records? Records { get; init; }
 
-    [OptionGroup]
+    [OptionGroup(Advanced = true)]
     public SitesAndEvents SitesAndEvents { get; init; } = new();
 
     [OptionGroup("It corrects pine's path when a source is near.")]

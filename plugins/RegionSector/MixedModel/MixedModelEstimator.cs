@@ -5,7 +5,9 @@ namespace SiteAmpGeo.Plugins.RegionSector;
 [Estimator(
     "mixed-model",
     "Fit a linear model with nested or crossed random terms, such as those of events and stations.",
-    Source = "Bates, Mächler, Bolker and Walker (2015)."
+    Source = "Bates, Mächler, Bolker and Walker (2015).",
+    Title = "Mixed model",
+    Task = EstimatorTask.SiteEffects
 )]
 [Output("coefficients", ValueKind.Table, "The fixed terms, with standard errors.")]
 [Output("terms", ValueKind.Table, "Each level's term and its conditional deviation.")]

@@ -65,7 +65,7 @@ internal sealed class OptionDescriptor
 
     public bool IsRequired { get; }
 
-    public bool IsAdvanced => Attribute.Advanced && !IsRequired;
+    public bool IsAdvanced => !IsRequired && (Attribute.Advanced || Group?.IsAdvanced == true);
 
     public bool IsList { get; }
 

@@ -12,6 +12,8 @@ internal sealed class OptionGroup(PropertyInfo holder, OptionGroupAttribute attr
 
     public string? ColumnsOf => attribute.ColumnsOf;
 
+    public bool IsAdvanced => attribute.Advanced;
+
     /// <summary>The group's options, in the order that they are declared.</summary>
     /// <exception cref="NotSupportedException">The host cannot offer this group.</exception>
     public IEnumerable<OptionDescriptor> Describe(object defaults)

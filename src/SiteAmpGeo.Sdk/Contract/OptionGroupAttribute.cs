@@ -11,6 +11,9 @@ public sealed class OptionGroupAttribute(string? note = null) : Attribute
 {
     public string? Note { get; } = note;
 
+    /// <summary>For this estimator, all of the group's options are <see cref="OptionAttribute.Advanced"/>.</summary>
+    public bool Advanced { get; init; }
+
     /// <summary>Names a property of the group that this estimator cannot do without.</summary>
     public string? Requires { get; init; }
 

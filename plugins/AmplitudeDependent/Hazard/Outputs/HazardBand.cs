@@ -34,7 +34,7 @@ internal sealed record HazardBand(Band Band, Func<Convolution, Answer, Answer> A
     {
         var band = new Band($"motion_{chance.Percent}pct_{years}y")
         {
-            Title = $"{measure.Title} at the surface, {chance.Percent} % {InYears(years)}",
+            Title = $"{measure.Title}, {chance.Percent} % {InYears(years)}, at the surface",
             Scale = Scale.Log10,
             Quantity = measure.Quantity with { Unit = unit, ReferenceGround = ReferenceGround.Surface.ToString() },
         };
@@ -55,7 +55,7 @@ internal sealed record HazardBand(Band Band, Func<Convolution, Answer, Answer> A
     {
         var band = new Band($"probability_{intensity.Label.Replace(" ", "")}_{years}y")
         {
-            Title = $"Probability of intensity {intensity.Label} or more {InYears(years)}",
+            Title = $"Intensity {intensity.Label} or more: probability {InYears(years)}",
             Role = BandRole.Probability,
             Quantity = HazardProbability.Quantity,
         };
