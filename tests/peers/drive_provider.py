@@ -8,26 +8,15 @@ EARLIER is an output folder with a layer called table, which has a column pga.
 import json
 import os
 import sys
-from unittest.mock import Mock
 
 from qgis.core import (QgsApplication, QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY,
-                       QgsProcessingContext, QgsProcessingException, QgsProcessingFeatureSourceDefinition,
-                       QgsProcessingFeedback, QgsProject, QgsVectorLayer)
-from qgis.testing import start_app
+                       QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProcessingFeedback,
+                       QgsVectorLayer)
+from qgis.PyQt.QtWidgets import QWidget
 
-folder, stations = sys.argv[1:3]
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-start_app()
-sys.path[:0] = [folder, os.path.join(QgsApplication.pkgDataPath(), "python", "plugins")]
-project = QgsProject.instance()
+from desktop import algorithm, finish, folder, project, run, start_plugin, window
 
-
-def run(name, out, feedback=None, **values):
-    context = QgsProcessingContext()
-    context.setProject(project)
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"siteamp:{name}")
-    values["OUT"] = os.path.join(folder, out)
-    return algorithm.run(values, context, feedback or QgsProcessingFeedback(), {}, False)[0]
+stations = sys.argv[2]
 
 
 def memory_layer():
@@ -42,20 +31,15 @@ def memory_layer():
 
 def dialogs(layer):
     """Opens each algorithm's dialog, and gives the kinds of widget in kriging's."""
-    import qgis.utils
-    from qgis.gui import QgsMapCanvas
-    from qgis.PyQt.QtWidgets import QMainWindow, QWidget
-    window, canvas = QMainWindow(), QgsMapCanvas()
-    qgis.utils.iface = Mock(mainWindow=lambda: window, mapCanvas=lambda: canvas, activeLayer=lambda: None)
     from processing.gui.AlgorithmDialog import AlgorithmDialog
-    for algorithm in QgsApplication.processingRegistry().providerById("siteamp").algorithms():
-        dialog = AlgorithmDialog(algorithm.create(), parent=qgis.utils.iface.mainWindow())
-        if algorithm.name() == "kriging":
+    for each in QgsApplication.processingRegistry().providerById("siteamp").algorithms():
+        dialog = AlgorithmDialog(each.create(), parent=window)
+        if each.name() == "kriging":
             dialog.mainWidget().setParameters({"STATIONS": layer.id(), "VALUE": ["fid"]})
             dialog.resize(1050, 1500)
             dialog.show()
             QgsApplication.processEvents()
-            dialog.grab().save(os.path.join(folder, f"{algorithm.name()}.png"))
+            dialog.grab().save(os.path.join(folder, f"{each.name()}.png"))
             widgets = {widget.metaObject().className() for widget in dialog.findChildren(QWidget)}
             # Pressing Run with nothing chosen but the layer and its column.
             values = dialog.createProcessingParameters()
@@ -63,12 +47,16 @@ def dialogs(layer):
     return sorted(widgets)
 
 
+def first_screen():
+    """Kriging's group, and the labels of its parameters that are not advanced."""
+    from siteampgeo.parameters import ADVANCED
+    kriging = algorithm("kriging")
+    first = [parameter for parameter in kriging.parameterDefinitions() if not parameter.flags() & ADVANCED]
+    return {"group": kriging.group(), "labels": {parameter.name(): parameter.description() for parameter in first}}
+
+
 def main():
-    from processing.core.Processing import Processing
-    from siteampgeo import classFactory
-    Processing.initialize()
-    plugin = classFactory(None)
-    plugin.initGui()
+    start_plugin()
     seen = {}
 
     layer, feedback, progress = memory_layer(), QgsProcessingFeedback(), []
@@ -101,8 +89,11 @@ def main():
         seen["cancelled"] = str(error)
 
     seen["widgets"] = dialogs(layer)
-    print(json.dumps(seen), flush=True)
-    os._exit(0)
+    seen["english"] = first_screen()
+    os.environ["SITEAMP_LANGUAGE"] = "ja"
+    QgsApplication.processingRegistry().providerById("siteamp").refreshAlgorithms()
+    seen["japanese"] = first_screen()
+    finish(seen)
 
 
 main()

@@ -5,4 +5,4 @@ from .provider import Plugin
 
 
 def classFactory(iface: Any) -> Plugin:
-    return Plugin()
+    return Plugin(iface)

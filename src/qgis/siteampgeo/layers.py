@@ -1,4 +1,4 @@
-"""QGIS's layers as files that the tool reads, and the tool's results as layers."""
+"""QGIS's layers as files that the tool reads."""
 import os
 import re
 from typing import Any, Dict
@@ -7,14 +7,14 @@ from osgeo import gdal
 from qgis.core import (
     QgsCoordinateTransformContext,
     QgsFeatureRequest,
-    QgsLayerTree,
     QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
-    QgsProject,
     QgsProviderRegistry,
     QgsVectorFileWriter,
 )
+
+from .texts import tr
 
 TEXT = (".csv", ".tsv", ".txt", ".dat")
 ARCHIVES = (".zip", ".gz", ".tgz", ".tar")
@@ -22,15 +22,20 @@ LAYERED = (".gpkg", ".xlsx", ".xlsm", ".topojson")
 READABLE = (*TEXT, *LAYERED, ".shp", ".dbf", ".geojson", ".json", ".fgb")
 
 
+def file_of(layer: Any) -> str:
+    """Empty for a layer that is no file."""
+    return str(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
+
+
 def raster_path(layer: Any) -> str:
     source = "" if layer is None else str(layer.source())
     # QGIS names one of a GeoPackage's several rasters as GPKG:path:table.
     packaged = re.fullmatch(r"GPKG:(.+\.gpkg):(.+)", source, re.IGNORECASE)
     if not os.path.isfile(packaged[1] if packaged else source):
-        raise QgsProcessingException("A raster has to be a file. Export it as a GeoTIFF first.")
+        raise QgsProcessingException(tr("A raster has to be a file. Export it as a GeoTIFF first."))
     if layer.crs() != layer.dataProvider().crs():
         raise QgsProcessingException(
-            f"{layer.name()} has another CRS in QGIS than in its file. Export it as a GeoTIFF first."
+            tr("{0} has another CRS in QGIS than in its file. Export it as a GeoTIFF first.").format(layer.name())
         )
     return f"{packaged[1]}#{packaged[2]}" if packaged else source
 
@@ -81,7 +86,7 @@ def _is_as_stored(layer: Any) -> bool:
 
 def _export(source: Any, key: str) -> str:
     if source is None:
-        raise QgsProcessingException(f"The layer given as {key} cannot be opened.")
+        raise QgsProcessingException(tr("The layer given as {0} cannot be opened.").format(key))
     path = str(QgsProcessingUtils.generateTempFilename(f"{key.lower()}.gpkg"))
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = "GPKG"
@@ -93,7 +98,8 @@ def _export(source: Any, key: str) -> str:
     features = source.getFeatures(QgsFeatureRequest())
     all_added = all(writer.addFeature(feature) for feature in features)
     if not all_added or not writer.flushBuffer():
-        raise QgsProcessingException(f"{source.sourceName()} could not be copied to {path}: {writer.errorMessage()}")
+        text = tr("{0} could not be copied to {1}: {2}")
+        raise QgsProcessingException(text.format(source.sourceName(), path, writer.errorMessage()))
     return path
 
 
@@ -105,24 +111,3 @@ def _copy_meaning(path: str, name: str, copy: str) -> None:
     for tag, text in layer.GetMetadata().items():
         if tag.startswith("SITEAMP_"):
             target.GetLayer(0).SetMetadataItem(tag, text)
-
-
-def load_results(folder: str, project: Any) -> None:
-    """Adds the layers of a run's map.qgz to a project as one group, with their styles, order and visibility."""
-    made = QgsProject()
-    if not made.read(os.path.join(folder, "map.qgz")):
-        return
-    group = project.layerTreeRoot().insertGroup(0, made.title())
-    _copy_tree(made.layerTreeRoot(), group, project)
-
-
-def _copy_tree(source: Any, target: Any, project: Any) -> None:
-    for node in source.children():
-        if QgsLayerTree.isGroup(node):
-            twin = target.addGroup(node.name())
-            _copy_tree(node, twin, project)
-        else:
-            layer = project.addMapLayer(node.layer().clone(), False)
-            twin = target.addLayer(layer)
-        twin.setItemVisibilityChecked(node.itemVisibilityChecked())
-        twin.setExpanded(node.isExpanded())

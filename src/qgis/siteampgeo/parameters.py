@@ -20,6 +20,8 @@ from qgis.core import (
 )
 
 from .layers import raster_path, table_path
+from .place import JGD2011
+from .texts import tr
 
 Option = Dict[str, Any]
 
@@ -33,12 +35,10 @@ else:
     RASTER = QgsProcessing.SourceType.TypeRaster
     ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 
-JGD2011 = "EPSG:6668"
 FILES = ("profiles", "spectra", "records")
 RASTERS = ("surface", "raster")
-# The run's settings that have pickers of their own, and those that are shown without opening "Advanced".
+# The run's settings that have pickers of their own.
 PICKERS = {"extent": "extent", "crs": "crs", "input-crs": "crs", "like": "raster"}
-EVERYDAY = ("cell", "extent", "region", "at", "crs")
 
 
 def key_of(name: str) -> str:
@@ -47,25 +47,42 @@ def key_of(name: str) -> str:
 
 def label_of(option: Option) -> str:
     unit = f" ({option['unit']})" if option["unit"] not in (None, "ratio") else ""
-    return str(option["name"]).replace("-", " ").capitalize() + unit
+    return str(option["label"]) + unit
 
 
-def as_settings(settings: List[Option], options: List[Option]) -> List[Option]:
+def help_of(option: Option) -> str:
+    """With the name that the tool's messages call it by."""
+    parts = [option["help"]]
+    if option["type"] in FILES or (option["type"] == "table" and option["many"]):
+        parts.append(tr("Give a file, folder, pattern or archive, or several between semicolons."))
+    if option["type"] == "column" and option["default"]:
+        parts.append(tr("By default {0}.").format(_text(option["default"])))
+    if _is_one_for_all(option):
+        parts.append(tr("Write one of {0}, or one for each between commas.").format(", ".join(option["choices"])))
+    return " ".join([*parts, f"(--{option['name']})"])
+
+
+def as_settings(settings: List[Option], options: List[Option], first: List[str]) -> List[Option]:
     """The run's settings, less the output folder and any whose name the estimator uses itself."""
     taken = {"out", *(option["name"] for option in options)}
-    return [_as_setting(setting) for setting in settings if setting["name"] not in taken]
+    return [_as_setting(setting, first) for setting in settings if setting["name"] not in taken]
 
 
-def _as_setting(setting: Option) -> Option:
+def _as_setting(setting: Option, first: List[str]) -> Option:
     name = setting["name"]
-    return {**setting, "type": PICKERS.get(name, setting["type"]), "advanced": name not in EVERYDAY}
+    return {**setting, "type": PICKERS.get(name, setting["type"]), "advanced": name not in first}
+
+
+def _is_one_for_all(option: Option) -> bool:
+    """One choice for all, or one for each in order, which a list of ticks cannot say."""
+    return bool(option["type"] == "choice" and option["many"] and isinstance(option["default"], str))
 
 
 def define(option: Option) -> List[Any]:
     parameters = _raster_parameters(option) if option["type"] in RASTERS else [_parameter(option)]
     for parameter in parameters:
-        parameter.setHelp(option["help"])
-        if option.get("advanced"):
+        parameter.setHelp(help_of(option))
+        if option["advanced"]:
             parameter.setFlags(parameter.flags() | ADVANCED)
     return parameters
 
@@ -77,10 +94,10 @@ def _raster_parameters(option: Option) -> List[Any]:
     if option["many"]:
         picker = QgsProcessingParameterMultipleLayers(key, label, RASTER, optional=True)
     else:
-        picker = QgsProcessingParameterRasterLayer(key, f"{label}: a raster", optional=True)
+        picker = QgsProcessingParameterRasterLayer(key, label, optional=True)
     if option["type"] != "surface":
         return [picker]
-    text_label = f"{label}: or a number, a column, or FILE#column"
+    text_label = tr("{0}: or a number, a column, or FILE#column").format(label)
     return [picker, QgsProcessingParameterString(f"{key}_TEXT", text_label, optional=True)]
 
 
@@ -95,19 +112,13 @@ def _parameter(option: Option) -> Any:
     if kind == "table" and not many:
         return QgsProcessingParameterFeatureSource(key, label, [ANY_TABLE], optional=optional)
     if kind in (*FILES, "table"):
-        label += ": a file, folder, pattern or archive, or several between semicolons"
         return QgsProcessingParameterFile(key, label, optional=optional)
     if kind == "column":
-        if default:
-            label += f" (by default {_text(default)})"
         table = key_of(option["column_of"])
         return QgsProcessingParameterField(
             key, label, parentLayerParameterName=table, allowMultiple=many, optional=optional
         )
-    if kind == "choice" and many and isinstance(default, str):
-        # One for all, or one for each in order, which a list of ticks cannot say.
-        label += f": {' or '.join(option['choices'])}, or one for each between commas"
-    elif kind == "choice":
+    if kind == "choice" and not _is_one_for_all(option):
         may_be_empty = optional and not default
         return QgsProcessingParameterEnum(
             key, label, option["choices"], many, default or None, may_be_empty, usesStaticStrings=True
@@ -117,7 +128,6 @@ def _parameter(option: Option) -> Any:
     if kind == "extent":
         return QgsProcessingParameterExtent(key, label, optional=True)
     if kind == "crs":
-        label = label.replace("Crs", "Output CRS").replace("crs", "CRS")
         return QgsProcessingParameterCrs(key, label, optional=True)
     # Numbers are text too: a spin box would round them to six decimals without a word.
     return QgsProcessingParameterString(key, label, _text(default) or None, optional=optional)
@@ -127,7 +137,7 @@ def arguments(algorithm: Any, option: Option, values: Dict[str, Any], context: A
     """Nothing for an option that is left at its default."""
     items = _Form(algorithm, values, context).items(option)
     if not items and option["required"]:
-        raise QgsProcessingException(f"{label_of(option)} is needed. {option['help']}")
+        raise QgsProcessingException(tr("{0} is needed. {1}").format(label_of(option), option["help"]))
     if ",".join(items) == _text(option["default"]):
         return []
     return [f"--{option['name']}={item}" for item in items]

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.Tests;
@@ -93,21 +92,34 @@ public class ProviderTests : QgisSandbox
     [FactWith(Need.Qgis)]
     public void OnTheDesktop_ItTakesMemoryLayersAndSelections_LoadsStyledResults_AndCancels()
     {
-        string zip = In("plugin.zip");
-        Succeeded(Siteamp($"plugin qgis {zip}"));
-        ZipFile.ExtractToDirectory(zip, Folder);
         string stationList = Write("shakemap.json", ShakeMapList(stations: 50));
         Run($"probe --plugins {Repository.FaultyPlugin} --table {stationList}");
 
-        var desktop = Start($"/usr/bin/python3 tests/peers/drive_provider.py {Folder} {Stations} {Out}", Variables);
-        string[] lines = Succeeded(Finish(desktop)).Output.Split('\n');
-        var seen = JsonNode.Parse(lines.Last(line => line.StartsWith('{')))!;
+        var seen = Drive("drive_provider.py", Stations, Out);
 
         AssertAMemoryLayerWasKriged(seen);
         AssertResultsAndProgressWereShown(seen);
         AssertCancellingLeftNothing(seen);
         AssertTheDialogWorked(seen);
         AssertOurOwnOutputsKeptTheirUnit();
+        AssertTheFirstScreenIsShort_InEitherLanguage(seen);
+    }
+
+    [FactWith(Need.Qgis)]
+    public void ItsOwnJapanese_HasNoMissingOrStaleEntry() =>
+        Assert.Equal("", Exec($"/usr/bin/python3 -B tests/peers/plugin_texts.py src/qgis/siteampgeo"));
+
+    private static void AssertTheFirstScreenIsShort_InEitherLanguage(JsonNode seen)
+    {
+        var labels = seen["english"]!["labels"]!.AsObject();
+        Assert.Equal(["STATIONS", "VALUE", "CELL", "REGION", "OUT"], labels.Select(label => label.Key));
+        Assert.Equal("Cell size", (string?)labels["CELL"]);
+        Assert.Equal("Maps and zones", (string?)seen["english"]!["group"]);
+
+        var inJapanese = Siteamp($"list --dialogs --language ja").Json["settings"]!.AsArray();
+        var cell = inJapanese.Single(setting => (string?)setting!["name"] == "cell")!;
+        Assert.Equal((string?)cell["label"], (string?)seen["japanese"]!["labels"]!["CELL"]);
+        Assert.Equal("出力フォルダ", (string?)seen["japanese"]!["labels"]!["OUT"]);
     }
 
     private static string ShakeMapList(int stations)
@@ -137,7 +149,7 @@ public class ProviderTests : QgisSandbox
         // Each layer is listed with whether it is visible, and its renderer.
         var loaded = seen["loaded"]!;
         Assert.Equal("""[true,"singlebandpseudocolor"]""", loaded["fid"]!.ToJsonString());
-        Assert.False((bool)loaded["fid: standard deviation"]![0]!);
+        Assert.False((bool)loaded["SD: fid"]![0]!);
 
         Assert.Contains(100, seen["progress"]!.AsArray().Select(percent => (double)percent!));
         Says($"{seen["log"]}", "given variogram spherical");

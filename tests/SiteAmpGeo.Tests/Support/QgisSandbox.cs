@@ -1,9 +1,10 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.Tests;
 
 /// <summary>A home folder of its own, in which QGIS has our plugin.</summary>
-public abstract class QgisSandbox : Sandbox
+public abstract class QgisSandbox : MethodSandbox
 {
     /// <summary>Debian 12's wrapper script passes an option that qgis_process does not know.</summary>
     private const string UnwrappedQgisProcess = "/usr/bin/qgis_process.bin";
@@ -32,6 +33,19 @@ public abstract class QgisSandbox : Sandbox
                 ("SITEAMP_TOOL", Program),
             ];
         }
+    }
+
+    /// <summary>Runs a script of tests/peers that acts as the desktop's user, and gives what it saw.</summary>
+    protected JsonNode Drive(string script, params string[] arguments)
+    {
+        string zip = In("plugin.zip");
+        Succeeded(Siteamp($"plugin qgis {zip}"));
+        ZipFile.ExtractToDirectory(zip, Folder);
+
+        string path = $"tests/peers/{script}";
+        var outcome = Succeeded(Finish(Start($"/usr/bin/python3 {path} {Folder} {arguments}", Variables)));
+        Assert.DoesNotContain("Traceback", outcome.Errors);
+        return JsonNode.Parse(outcome.Output.Split('\n').Last(line => line.StartsWith('{')))!;
     }
 
     protected Outcome QgisProcess(FormattableString command)
