@@ -1,4 +1,5 @@
 """Finds the siteamp program and runs it. No shell is involved, so users' text stays text."""
+import errno
 import json
 import math
 import os
@@ -8,21 +9,32 @@ import shutil
 import subprocess
 import threading
 import time
+from pathlib import Path
 from typing import IO, Any, Dict, List, Optional
+
+from qgis.core import QgsApplication
+
+from .bundle import Bundle
+from .own_gdal import gdal_variables
 
 CATALOGUE_FORMAT = 1
 HOW_TO_GET = (
-    "Install the .NET 10 SDK, and in a copy of SiteAmpGeo run:\n"
+    "Install the zip of SiteAmpGeo for your system, which has the program inside.\n"
+    "Or install the .NET 10 SDK, and in a copy of SiteAmpGeo run:\n"
     "dotnet pack src/SiteAmpGeo.Cli -o packages\n"
     "dotnet tool install --global SiteAmpGeo --source packages\n"
     "Then restart QGIS. If the program is elsewhere, name it under "
     "Settings > Options > Processing > Providers > SiteAmpGeo."
 )
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
+# What starting a program for another processor fails with. The second is macOS's.
+WRONG_PROCESSOR = (errno.ENOEXEC, getattr(errno, "EBADARCH", errno.ENOEXEC))
 CANCEL_CHECK_SECONDS = 0.1
 STAGE_SECONDS = 1
 # A tool that does not stop at the end of its input, such as an older one, is terminated after this long.
 PATIENCE_SECONDS = 2
+# The plugin's own tool does stop, and on Windows terminating it would cut its cleaning short.
+OWN_PATIENCE_SECONDS = 15
 
 
 class ToolError(Exception):
@@ -30,12 +42,19 @@ class ToolError(Exception):
 
 
 class Tool:
-    def __init__(self, path: str) -> None:
+    def __init__(self, path: str, bundle: Optional[Bundle] = None) -> None:
         self.path = path
+        self.bundle = bundle
 
     @staticmethod
     def find(setting: Optional[str]) -> "Tool":
-        program = setting or os.environ.get("SITEAMP_TOOL") or "siteamp"
+        """The program that the user names, or else the plugin's own, or else one that is installed."""
+        named = setting or os.environ.get("SITEAMP_TOOL")
+        bundle = Bundle.own()
+        if bundle is not None and not named:
+            return Tool._from_bundle(bundle)
+
+        program = named or "siteamp"
         # QGIS is seldom started from a shell, so its PATH may lack the folder of .NET's tools.
         folders = os.pathsep.join([os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")])
         path = shutil.which(program, path=folders)
@@ -43,8 +62,21 @@ class Tool:
             raise ToolError(f"The program {program} was not found. {HOW_TO_GET}")
         return Tool(path)
 
-    def catalogue(self) -> Dict[str, Any]:
-        process = self._start(["list", "--json"])
+    @staticmethod
+    def _from_bundle(bundle: Bundle) -> "Tool":
+        if not bundle.suits_platform():
+            raise ToolError(bundle.wrong_system())
+        home = Path(QgsApplication.qgisSettingsDirPath(), "siteampgeo")
+        try:
+            return Tool(str(bundle.set_up(home)), bundle)
+        except OSError as error:
+            raise ToolError(
+                f"The siteamp program could not be copied to {home}. "
+                "Check that the disk has room and the folder can be written, and then restart QGIS."
+            ) from error
+
+    def catalogue(self, *flags: str) -> Dict[str, Any]:
+        process = self._start(["list", "--json", *flags])
         output, errors = process.communicate()
         try:
             catalogue: Dict[str, Any] = json.loads(output)
@@ -66,7 +98,7 @@ class Tool:
 
         errors: List[str] = []
         open_streams = len(streams)
-        stopper = _Stopper(process)
+        stopper = _Stopper(process, OWN_PATIENCE_SECONDS if self.bundle else PATIENCE_SECONDS)
         relay = _Relay(feedback)
         while open_streams:
             if feedback.isCanceled():
@@ -96,10 +128,12 @@ class Tool:
                 stderr=subprocess.PIPE,
                 encoding="utf-8",
                 errors="replace",
-                env={**os.environ, **variables},
+                env={**os.environ, **gdal_variables(), **variables},
                 creationflags=NO_WINDOW,
             )
         except OSError as error:
+            if self.bundle is not None and error.errno in WRONG_PROCESSOR:
+                raise ToolError(self.bundle.wrong_system()) from error
             raise ToolError(f"{self.path} could not be started: {error.strerror}. {HOW_TO_GET}") from error
 
 
@@ -114,13 +148,14 @@ def _pump(stream: IO[str], lines: "queue.Queue[Optional[str]]") -> None:
 class _Stopper:
     """Stops the tool by ending its input. On Windows, terminating it would give it no time to clean up."""
 
-    def __init__(self, process: "subprocess.Popen[str]") -> None:
+    def __init__(self, process: "subprocess.Popen[str]", patience_seconds: float) -> None:
         self.process = process
+        self.patience_seconds = patience_seconds
         self.deadline: Optional[float] = None
 
     def press(self) -> None:
         if self.deadline is None:
-            self.deadline = time.monotonic() + PATIENCE_SECONDS
+            self.deadline = time.monotonic() + self.patience_seconds
             self.close_input()
         elif time.monotonic() > self.deadline:
             self.deadline = math.inf
