@@ -64,7 +64,7 @@ public class ShapeErrorTests : Sandbox
 
         var outcome = Run($"{zoning} --polygons {Data}/districts.geojson");
         Says(outcome.Errors, "zone_probability is too high", "exceedance is too sure");
-        Says($"{RasterInfo("zone_probability")["metadata"]}", "assigned zone (too high: omits shape error)");
+        Says($"{RasterInfo("zone_probability")["metadata"]}", "amplification (too high: omits shape error)");
         Assert.Equal("too sure: omits shape error", Table("statistics").Texts("exceedance_caution")[0]);
 
         Run($"{zoning} --at {Write("at.csv", "site,lon,lat\nQ,134.51,34.055")}");
