@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace SiteAmpGeo.Cli;
 
 /// <param name="Term">What the user types.</param>
@@ -17,9 +15,6 @@ internal static class HelpTable
 
     /// <summary>Beside the terms, a narrower column than this is left for the terminal to wrap.</summary>
     private const int LeastWidth = 20;
-
-    /// <summary>From here on, as in Japanese, a letter takes two columns, and a line may break before it.</summary>
-    private const char FirstWideLetter = '\u2E80';
 
     /// <summary>The estimators under their tasks.</summary>
     public static IEnumerable<HelpSection> Of(IEnumerable<Estimator> estimators) =>
@@ -41,7 +36,7 @@ internal static class HelpTable
             lines.AddRange(["", $"{section.Heading}:"]);
             foreach (var row in section.Rows)
             {
-                var parts = room >= LeastWidth ? Wrap(row.Meaning, room.Value) : [row.Meaning];
+                var parts = room >= LeastWidth ? TextWidth.Wrap(row.Meaning, room.Value) : [row.Meaning];
                 foreach (var (index, part) in parts.Index())
                     lines.Add($"{Gap}{(index == 0 ? row.Term : "").PadRight(termWidth)}{Gap}{part}".TrimEnd());
             }
@@ -50,35 +45,4 @@ internal static class HelpTable
     }
 
     private static HelpRow RowOf(Estimator estimator) => new(estimator.Name, Language.Show(estimator.About.Summary));
-
-    private static int WidthOf(string text) => text.Length + text.Count(letter => letter >= FirstWideLetter);
-
-    private static List<string> Wrap(string text, int room)
-    {
-        List<string> lines = [""];
-        foreach (string word in WordsOf(text))
-        {
-            if (lines[^1].Length > 0 && WidthOf(lines[^1] + word) > room)
-                lines.Add(word.TrimStart());
-            else
-                lines[^1] += word;
-        }
-        return lines;
-    }
-
-    /// <summary>The pieces that a line may break between. Punctuation never starts one.</summary>
-    private static IEnumerable<string> WordsOf(string text)
-    {
-        var word = new StringBuilder();
-        foreach (char letter in text)
-        {
-            if (letter == ' ' || (letter >= FirstWideLetter && char.IsLetter(letter)))
-            {
-                yield return word.ToString();
-                word.Clear();
-            }
-            word.Append(letter);
-        }
-        yield return word.ToString();
-    }
 }

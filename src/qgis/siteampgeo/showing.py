@@ -66,7 +66,10 @@ class Showing:
                 group = self.project.layerTreeRoot().insertGroup(0, "")
                 group.setCustomProperty(OWN_GROUP, True)
             group.setName(made.title())
+            group.setExpanded(False)
             self._copy_tree(made.layerTreeRoot(), group)
+            # The panel opens a group only when this changes.
+            group.setExpanded(True)
         elif group is not None and not group.children():
             group.parent().removeChildNode(group)
         made.clear()
