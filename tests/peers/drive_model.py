@@ -12,7 +12,7 @@ from qgis.core import (QgsProcessingFeedback, QgsProcessingModelAlgorithm, QgsPr
 
 from desktop import algorithm, finish, folder, project, run_in_background, start_plugin
 
-KRIGING = dict(STATIONS=sys.argv[2], VALUE=["alf"], TRANSFORM="log10", UNIT="ratio", VARIOGRAM="spherical",
+KRIGING = dict(STATIONS=sys.argv[2], VALUE=["alf"], TRANSFORM="log10", UNIT="cm/s", VARIOGRAM="spherical",
                PARTIAL_SILL="0.05", RANGE="50km", CELL="10km")
 ZONED = os.path.join(folder, "zoned")
 

@@ -28,6 +28,7 @@ public class ProviderModelTests : QgisSandbox
         string[] names = Texts(model["shown"]!["names"]);
         Assert.Contains("Chance above 3: alf (synthetic)", names);
         Assert.DoesNotContain("alf (synthetic)", names);
+        Says($"{model["shown"]!["legends"]}", "2 to 3 cm/s");
         Assert.Equal(1, (int)model["shown"]!["groups"]!);
     }
 
