@@ -6,7 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider
 
 from .algorithms import EstimatorAlgorithm, ProjectAlgorithm, SetupAlgorithm
 from .spectrum_tool import SpectrumTool
-from .texts import tr
+from .texts import language, tr
 from .tool import Tool, ToolError
 
 TOOL_SETTING = "SITEAMP_TOOL"
@@ -51,7 +51,7 @@ class Provider(QgsProcessingProvider):
 
 
 def _catalogue(tool: Tool) -> Dict[str, Any]:
-    catalogue = tool.catalogue()
+    catalogue = tool.catalogue("--dialogs", "--language=ja") if language() == "ja" else tool.catalogue()
     if "label" not in catalogue["settings"][0]:
         raise ToolError(tr("{0} is older than this plugin. Update it.").format(tool.path))
     return catalogue
