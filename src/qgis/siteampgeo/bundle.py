@@ -14,6 +14,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Optional
 
+from .texts import tr
+
 PLUGIN = Path(__file__).resolve().parent
 SYSTEM_NAMES = {"win-x64": "Windows (x64)", "linux-x64": "Linux (x64)", "osx-arm64": "macOS (Apple silicon)"}
 PLATFORMS = {"win-x64": "win32", "linux-x64": "linux", "osx-arm64": "darwin"}
@@ -41,10 +43,10 @@ class Bundle:
         return sys.platform == PLATFORMS[self.system]
 
     def wrong_system(self) -> str:
-        return (
-            f"This zip of SiteAmpGeo is for {SYSTEM_NAMES[self.system]}, and cannot run on this computer. "
+        return tr(
+            "This zip of SiteAmpGeo is for {0}, and cannot run on this computer. "
             "Install the zip for your system: win-x64, linux-x64 or osx-arm64."
-        )
+        ).format(SYSTEM_NAMES[self.system])
 
     def set_up(self, home: Path) -> Path:
         """Copies the tool into that folder, unless it is there already, and gives the program."""

@@ -16,16 +16,9 @@ from qgis.core import QgsApplication
 
 from .bundle import Bundle
 from .own_gdal import gdal_variables
+from .texts import tr
 
 CATALOGUE_FORMAT = 1
-HOW_TO_GET = (
-    "Install the zip of SiteAmpGeo for your system, which has the program inside.\n"
-    "Or install the .NET 10 SDK, and in a copy of SiteAmpGeo run:\n"
-    "dotnet pack src/SiteAmpGeo.Cli -o packages\n"
-    "dotnet tool install --global SiteAmpGeo --source packages\n"
-    "Then restart QGIS. If the program is elsewhere, name it under "
-    "Settings > Options > Processing > Providers > SiteAmpGeo."
-)
 NO_WINDOW = getattr(subprocess, "CREATE_NO_WINDOW", 0)
 # What starting a program for another processor fails with. The second is macOS's.
 WRONG_PROCESSOR = (errno.ENOEXEC, getattr(errno, "EBADARCH", errno.ENOEXEC))
@@ -59,7 +52,7 @@ class Tool:
         folders = os.pathsep.join([os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")])
         path = shutil.which(program, path=folders)
         if path is None:
-            raise ToolError(f"The program {program} was not found. {HOW_TO_GET}")
+            raise ToolError(tr("The program {0} was not found. {1}").format(program, _how_to_get()))
         return Tool(path)
 
     @staticmethod
@@ -70,10 +63,11 @@ class Tool:
         try:
             return Tool(str(bundle.set_up(home)), bundle)
         except OSError as error:
-            raise ToolError(
-                f"The siteamp program could not be copied to {home}. "
+            text = tr(
+                "The siteamp program could not be copied to {0}. "
                 "Check that the disk has room and the folder can be written, and then restart QGIS."
-            ) from error
+            )
+            raise ToolError(text.format(home)) from error
 
     def catalogue(self, *flags: str) -> Dict[str, Any]:
         process = self._start(["list", "--json", *flags])
@@ -81,11 +75,11 @@ class Tool:
         try:
             catalogue: Dict[str, Any] = json.loads(output)
         except ValueError as error:
-            raise ToolError(f"{self.path} did not list its estimators. {errors.strip()}\n{HOW_TO_GET}") from error
+            text = tr("{0} did not list its estimators. {1}\n{2}")
+            raise ToolError(text.format(self.path, errors.strip(), _how_to_get())) from error
         if catalogue["format"] > CATALOGUE_FORMAT:
-            raise ToolError(
-                f"{self.path} is newer than this plugin. Install the zip that 'siteamp plugin qgis' writes."
-            )
+            text = tr("{0} is newer than this plugin. Install the zip that 'siteamp plugin qgis' writes.")
+            raise ToolError(text.format(self.path))
         return catalogue
 
     def run(self, arguments: List[str], feedback: Any) -> None:
@@ -117,7 +111,7 @@ class Tool:
         process.wait()
         stopper.close_input()
         if process.returncode != 0:
-            raise ToolError("\n".join(errors) or f"{self.path} ended with code {process.returncode}.")
+            raise ToolError("\n".join(errors) or tr("{0} ended with code {1}.").format(self.path, process.returncode))
 
     def _start(self, arguments: List[str], **variables: str) -> "subprocess.Popen[str]":
         try:
@@ -134,7 +128,19 @@ class Tool:
         except OSError as error:
             if self.bundle is not None and error.errno in WRONG_PROCESSOR:
                 raise ToolError(self.bundle.wrong_system()) from error
-            raise ToolError(f"{self.path} could not be started: {error.strerror}. {HOW_TO_GET}") from error
+            text = tr("{0} could not be started: {1}. {2}")
+            raise ToolError(text.format(self.path, error.strerror, _how_to_get())) from error
+
+
+def _how_to_get() -> str:
+    return tr(
+        "Install the zip of SiteAmpGeo for your system, which has the program inside.\n"
+        "Or install the .NET 10 SDK, and in a copy of SiteAmpGeo run:\n"
+        "dotnet pack src/SiteAmpGeo.Cli -o packages\n"
+        "dotnet tool install --global SiteAmpGeo --source packages\n"
+        "Then restart QGIS. If the program is elsewhere, name it under "
+        "Settings > Options > Processing > Providers > SiteAmpGeo."
+    )
 
 
 def _pump(stream: IO[str], lines: "queue.Queue[Optional[str]]") -> None:
