@@ -7,7 +7,7 @@ namespace SiteAmpGeo.IO;
 internal sealed class LineReader(Translator translator)
 {
     /// <summary>In letters looked at. When it is spent, the best reading so far stands.</summary>
-    private const int MostWork = 3_000_000;
+    private const int MostWork = 20_000_000;
 
     private const int MostDepth = 100;
 
@@ -94,7 +94,9 @@ internal sealed class LineReader(Translator translator)
         var best = new Reading(text);
         foreach (var template in translator.TemplatesFor(text))
         {
-            if (Suits(template, kind) && isAllowed?.Invoke(template) != false && Spend(0))
+            // Once a text is surely one entry, a few small words inside it are no rival.
+            bool isSettled = best is { IsSure: true, Doubts: 0 } && template.HasLooseHole;
+            if (!isSettled && Suits(template, kind) && isAllowed?.Invoke(template) != false)
                 best = best.OrBetter(TemplateFit.Best(this, template, text, kind));
         }
         return best;

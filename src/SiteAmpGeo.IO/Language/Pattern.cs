@@ -30,6 +30,22 @@ internal sealed record Pattern(string[] Literals, string[] Holes)
     /// <summary>Whether the other has each of these holes, and no more. It may use one twice.</summary>
     public bool HasHolesOf(Pattern other) => Holes.ToHashSet().SetEquals(other.Holes);
 
+    /// <summary>Whether a text has the literals, in their order.</summary>
+    public bool MayFit(ReadOnlySpan<char> text)
+    {
+        if (!text.StartsWith(Literals[0]) || !text.EndsWith(Literals[^1]))
+            return false;
+
+        foreach (string literal in Literals)
+        {
+            int at = text.IndexOf(literal);
+            if (at < 0)
+                return false;
+            text = text[(at + literal.Length)..];
+        }
+        return true;
+    }
+
     public string Fill(Func<string, string> valueOf) =>
         string.Concat(Holes.Select((hole, i) => Literals[i] + valueOf(hole))) + Literals[^1];
 }

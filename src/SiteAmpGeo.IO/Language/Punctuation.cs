@@ -9,19 +9,23 @@ internal sealed class Punctuation(LineReader reader, string text, HoleKind kind)
     /// <param name="whole">The best reading of the text in one piece.</param>
     public Reading Improve(Reading whole)
     {
-        var best = whole.OrBetter(WithoutLeadingMark()).OrBetter(WithoutClosingMark()).OrBetter(InBrackets());
-        foreach (string joint in (string[])[". ", "? ", ": ", "; "])
-            best = PlacesOf(joint).Aggregate(best, (soFar, at) => soFar.OrBetter(AsClauses(at)));
+        var best = whole.OrBetter(WithoutLeadingMark()).OrBetter(InBrackets());
+        var bySentence = BestOf(best, PlacesOf(". ").Concat(PlacesOf("? ")), AsSentences);
+        bool isSeveralSentences =
+            bySentence != best && bySentence is { HasSentence: true, Doubts: 0 } && text[^1] == '.';
+        best = isSeveralSentences ? bySentence : bySentence.OrBetter(WithoutClosingMark());
+        best = BestOf(best, PlacesOf(": ").Concat(PlacesOf("; ")), AsClauses);
 
-        // What a sure reading has in its holes is a user's, commas and all.
-        if (whole.IsSure)
+        // What a sure reading has in its holes is a user's, commas and all. And no list runs over sentences.
+        if (whole.IsSure || isSeveralSentences)
             return best;
 
-        best = PlacesOf(", ").Take(MostCommasInItem + 1).Aggregate(best, (soFar, at) => soFar.OrBetter(AsList(at)));
-        return text.EndsWith(')')
-            ? PlacesOf(" (").Aggregate(best, (soFar, at) => soFar.OrBetter(WithRemark(at)))
-            : best;
+        best = BestOf(best, PlacesOf(", ").Take(MostCommasInItem + 1), AsList);
+        return text.EndsWith(')') ? BestOf(best, PlacesOf(" ("), WithRemark) : best;
     }
+
+    private static Reading BestOf(Reading soFar, IEnumerable<int> places, Func<int, Reading?> splitAt) =>
+        places.Aggregate(soFar, (best, at) => best.OrBetter(splitAt(at)));
 
     private IEnumerable<int> PlacesOf(string joint)
     {
@@ -68,9 +72,6 @@ internal sealed class Punctuation(LineReader reader, string text, HoleKind kind)
 
     private Reading AsClauses(int at)
     {
-        if (text[at] is '.' or '?')
-            return AsSentences(at);
-
         var first = reader.Read(text[..at], text[at] == ':' ? HoleKind.Phrase : kind);
         string joint = text[at] == ';' && !first.IsCopy ? "；" : text.Substring(at, 2);
         return first.Then(joint, reader.Read(text[(at + 2)..], kind));

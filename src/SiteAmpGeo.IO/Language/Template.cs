@@ -1,7 +1,7 @@
 namespace SiteAmpGeo.IO;
 
 /// <summary>An entry of a catalogue, ready to be matched.</summary>
-internal sealed class Template
+internal sealed class Template(PoEntry entry, Pattern english)
 {
     /// <summary>With fewer letters of its own, as in "under {x}", a template may fit a text by chance.</summary>
     private const int LettersOfStrong = 16;
@@ -9,25 +9,17 @@ internal sealed class Template
     /// <summary>With fewer still, as in "{a} to {b}", it fits much of plain English.</summary>
     private const int LettersOfWeak = 5;
 
-    public Template(PoEntry entry)
-    {
-        English = Pattern.Of(entry.English);
-        Japanese = Pattern.Of(entry.Japanese);
-        Kinds = Array.ConvertAll(English.Holes, entry.KindOf);
-        Letters = English.Literals.Sum(Prose.LetterCount);
-        Joins = entry.Flags.Contains(PoEntry.Joins);
-    }
+    public Pattern English => english;
 
-    public Pattern English { get; }
+    // A run uses few of the templates, so the rest is worked out when it is needed.
+    public Pattern Japanese => field ??= Pattern.Of(entry.Japanese);
 
-    public Pattern Japanese { get; }
-
-    public HoleKind[] Kinds { get; }
+    public HoleKind[] Kinds => field ??= Array.ConvertAll(english.Holes, entry.KindOf);
 
     /// <summary>How much English it accounts for.</summary>
-    public int Letters { get; }
+    public int Letters { get; } = english.Literals.Sum(Prose.LetterCount);
 
-    public bool Joins { get; }
+    public bool Joins => entry.Flags.Contains(PoEntry.Joins);
 
     public bool IsStrong => Letters >= LettersOfStrong;
 
@@ -36,6 +28,8 @@ internal sealed class Template
 
     /// <summary>Whether only a few words, and no punctuation, mark where a hole starts and ends.</summary>
     public bool IsLoose(int hole) => !IsStrong && !IsSetOff(hole);
+
+    public bool HasLooseHole => Enumerable.Range(0, Kinds.Length).Any(IsLoose);
 
     /// <summary>Whether all that fits is a small word between plain ones, as in "Port of Kobe".</summary>
     public bool FitsByChance(IReadOnlyList<Reading> filled)

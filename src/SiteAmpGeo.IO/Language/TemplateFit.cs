@@ -6,13 +6,14 @@ internal sealed class TemplateFit(LineReader reader, Template template, string t
     private static readonly string[] Joints = [", ", "; ", ": ", ". "];
 
     private readonly string[] literals = template.English.Literals;
+    private readonly string[] values = new string[template.Kinds.Length];
     private readonly Reading[] filled = new Reading[template.Kinds.Length];
     private Reading? best;
 
     /// <summary>Null if the text does not fit.</summary>
     public static Reading? Best(LineReader reader, Template template, string text, HoleKind kind)
     {
-        if (!HoldsInOrder(text, template.English.Literals) || !template.IsSound)
+        if (!reader.Spend(text.Length) || !template.IsSound)
             return null;
 
         var fit = new TemplateFit(reader, template, text, kind);
@@ -20,26 +21,11 @@ internal sealed class TemplateFit(LineReader reader, Template template, string t
         return fit.best;
     }
 
-    private static bool HoldsInOrder(ReadOnlySpan<char> text, string[] literals)
-    {
-        if (!text.StartsWith(literals[0]) || !text.EndsWith(literals[^1]))
-            return false;
-
-        foreach (string literal in literals)
-        {
-            int at = text.IndexOf(literal);
-            if (at < 0)
-                return false;
-            text = text[(at + literal.Length)..];
-        }
-        return true;
-    }
-
     private void Fill(int hole, int start)
     {
-        if (hole == filled.Length)
+        if (hole == values.Length)
         {
-            if (Finished() is { } reading)
+            if (ReadHoles() && Finished() is { } reading)
                 best = best?.OrBetter(reading) ?? reading;
             return;
         }
@@ -48,12 +34,22 @@ internal sealed class TemplateFit(LineReader reader, Template template, string t
         {
             if (!reader.Spend(end - start))
                 return;
-            if (ReadHole(hole, text[start..end]) is not { } value)
-                continue;
 
-            filled[hole] = value;
+            values[hole] = text[start..end];
             Fill(hole + 1, end + literals[hole + 1].Length);
         }
+    }
+
+    /// <summary>This is the costly part, so it waits until every hole has a place.</summary>
+    private bool ReadHoles()
+    {
+        for (int hole = 0; hole < values.Length; hole++)
+        {
+            if (ReadHole(hole, values[hole]) is not { } reading)
+                return false;
+            filled[hole] = reading;
+        }
+        return true;
     }
 
     /// <summary>The places where a hole may end, the likeliest first.</summary>
@@ -95,8 +91,11 @@ internal sealed class TemplateFit(LineReader reader, Template template, string t
 
         // A few loose words, such as "and", may be a user's, and must not be taken to join whole sentences.
         bool isLoose = template.IsLoose(hole);
-        var reading = isLoose ? reader.Read(value, kind) : reader.ReadSentence(value, kind);
         bool isSentence = value.Contains(". ") || value.EndsWith('.');
+        if (isLoose && isSentence && Prose.IsProse(value))
+            return null;
+
+        var reading = isLoose ? reader.Read(value, kind) : reader.ReadSentence(value, kind);
         if (isLoose && (reading.IsCopy ? Prose.IsProse(value) && !template.Joins : isSentence))
             return null;
 

@@ -11,7 +11,7 @@ internal sealed class Translator
     private readonly Dictionary<string, string> fixedTexts = [];
 
     /// <summary>Each under the longest word of its own; under "" if it has no whole word.</summary>
-    private readonly Dictionary<string, List<Lazy<Template>>> templates = [];
+    private readonly Dictionary<string, List<Template>> templates = [];
 
     private readonly ConcurrentDictionary<string, string> translated = new();
 
@@ -33,14 +33,23 @@ internal sealed class Translator
     /// <summary>The Japanese of a text that has no holes.</summary>
     public string? Fixed(string text) => fixedTexts.GetValueOrDefault(text);
 
+    /// <summary>Those that may fit, the most specific first.</summary>
     public IEnumerable<Template> TemplatesFor(string text)
     {
         HashSet<string> words = [""];
         foreach (var word in WordsOf(text))
             words.Add(text[word]);
 
-        var listed = words.SelectMany(word => templates.GetValueOrDefault(word) ?? []);
-        return listed.Select(template => template.Value);
+        List<Template> fitting = [];
+        foreach (string word in words)
+        {
+            foreach (var template in templates.GetValueOrDefault(word) ?? [])
+            {
+                if (template.English.MayFit(text))
+                    fitting.Add(template);
+            }
+        }
+        return fitting.OrderByDescending(template => template.Letters);
     }
 
     private string TranslateLine(string line)
@@ -61,7 +70,7 @@ internal sealed class Translator
 
         string word = LongestWord(pattern);
         templates.TryAdd(word, []);
-        templates[word].Add(new Lazy<Template>(() => new Template(entry)));
+        templates[word].Add(new Template(entry, pattern));
     }
 
     /// <summary>Letters that touch a hole may be only part of a word.</summary>

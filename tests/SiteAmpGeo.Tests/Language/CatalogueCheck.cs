@@ -59,7 +59,7 @@ internal static partial class CatalogueCheck
             yield break;
 
         var japanese = Pattern.Of(entry.Japanese);
-        if (!new Template(entry).IsSound)
+        if (!new Template(entry, english).IsSound)
             yield return "its holes differ. Give the Japanese each hole of the English, and no other.";
 
         var kept = Verbatim().Matches(string.Join(' ', japanese.Literals)).Select(match => match.Value).ToList();

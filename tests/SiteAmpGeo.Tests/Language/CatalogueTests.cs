@@ -14,6 +14,9 @@ public class CatalogueTests
             [Option("The stations.", Label = "Stations", Unit = "metres per second")]
             public Table Stations { get; init; }
 
+            [Option("The stations.")]
+            public double MaxDistance { get; init; }
+
             string Grade(int rank) => rank switch { 1 => "good", _ => "poor" };
 
             void Run(Table table, int used, bool isLog)
@@ -87,6 +90,7 @@ public class CatalogueTests
             "{count} rows number:count counted",
             "{used} is left: {list}. number:used list:list",
             "{used} are left: {list}. number:used list:list",
+            "Max distance ",
         ];
 
         var entries = PoFile.Parse(CatalogueFile.Updated(TextsOf(Sample), old: []));

@@ -15,6 +15,7 @@ internal sealed class SourceCode
         var nodes = files.SelectMany(file => file.GetRoot().DescendantNodes()).ToList();
         members = nodes.Where(IsMember).ToLookup(NameOf);
         calls = nodes.OfType<ArgumentListSyntax>().ToLookup(CalleeOf, list => (BaseArgumentListSyntax)list);
+        Attributes = nodes.OfType<AttributeSyntax>().ToLookup(ProjectOf);
         Strings = nodes.OfType<ExpressionSyntax>().Where(IsWholeString).ToLookup(ProjectOf);
     }
 
@@ -26,6 +27,8 @@ internal sealed class SourceCode
 
     /// <summary>Each project's literals, interpolations and whole + chains.</summary>
     public ILookup<string, ExpressionSyntax> Strings { get; }
+
+    public ILookup<string, AttributeSyntax> Attributes { get; }
 
     public static SourceCode OfProduct()
     {

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using SiteAmpGeo.Host;
 using SiteAmpGeo.IO;
 
 namespace SiteAmpGeo.Tests;
@@ -31,8 +32,11 @@ internal sealed class TextExtractor
     }
 
     /// <summary>In the order of the source. Texts that differ only in the names of their holes are one.</summary>
-    public List<SourceText> TextsOf(string project) =>
-        [.. source.Strings[project].SelectMany(Read).GroupBy(text => ShapeOf(text.English)).Select(Merged)];
+    public List<SourceText> TextsOf(string project)
+    {
+        var texts = source.Strings[project].SelectMany(Read).Concat(source.Attributes[project].SelectMany(MadeTitle));
+        return [.. texts.GroupBy(text => ShapeOf(text.English)).Select(Merged)];
+    }
 
     public static string ShapeOf(string english) => Pattern.Of(english).Fill(_ => "{}");
 
@@ -49,6 +53,24 @@ internal sealed class TextExtractor
             Holes = [.. first.Holes.Select((hole, place) => hole with { Kind = KindAt(place) })],
             IsCounted = alike.Any(text => text.IsCounted),
         };
+    }
+
+    /// <summary>The host makes a title from the name of an option with no label, and of a table that it maps.</summary>
+    private static IEnumerable<SourceText> MadeTitle(AttributeSyntax attribute)
+    {
+        string[] arguments = [.. attribute.ArgumentList?.Arguments.Select(argument => $"{argument}") ?? []];
+        bool hasLabel = arguments.Any(argument => argument.StartsWith("Label =", StringComparison.Ordinal));
+        string? name = ($"{attribute.Name}", arguments) switch
+        {
+            ("Option", _) when !hasLabel => OptionDescriptor.Spell(SourceCode.NameOf(attribute.Parent!.Parent!)),
+            ("Output", [['"', .. var table, '"'], "ValueKind.Table", _]) => table,
+            _ => null,
+        };
+        if (name is not [var first, .. var rest])
+            return [];
+
+        string title = char.ToUpperInvariant(first) + rest.Replace('-', ' ').Replace('_', ' ');
+        return [new SourceText(title, FileOf(attribute), Holes: [])];
     }
 
     private IEnumerable<SourceText> Read(ExpressionSyntax node)
