@@ -12,14 +12,14 @@ internal static class Doctor
     {
         string runtime = $".NET {Environment.Version}, {RuntimeInformation.RuntimeIdentifier}";
         string cores = Words.Count(Environment.ProcessorCount, "core");
-        output.WriteLine($"{Product.Name} {Product.Version} on {runtime}, {cores}");
+        output.WriteLine(Language.Show($"{Product.Name} {Product.Version} on {runtime}, {cores}"));
 
         bool gdalWorks = ExamineGdal(output);
         bool pluginsWork = ExaminePlugins(catalogue, output);
         if (!gdalWorks || !pluginsWork)
             return false;
 
-        output.WriteLine("All is well.");
+        output.WriteLine(Language.Show("All is well."));
         return true;
     }
 
@@ -29,11 +29,11 @@ internal static class Doctor
         {
             output.WriteLine($"GDAL {Gdal.Version}: {GdalLibrary.Path}");
             foreach (string line in GdalLibrary.PassedOver)
-                output.WriteLine($"  {line}");
+                output.WriteLine(Language.Show($"  {line}"));
 
             string found = $"PROJ {Gdal.ProjVersion}: {Crs.Jgd2011} found";
             string projData = Gdal.ProjData ?? "its built-in data";
-            output.WriteLine($"{found}, in {projData}");
+            output.WriteLine(Language.Show($"{found}, in {projData}"));
 
             // Asking for a driver throws if it is missing.
             foreach (string driver in NeededDrivers)
@@ -42,7 +42,7 @@ internal static class Doctor
         }
         catch (SetupException error)
         {
-            output.WriteLine($"Problem: {error.Message}");
+            output.WriteLine(Language.Show($"Problem: {error.Message}"));
             return false;
         }
     }
@@ -50,14 +50,14 @@ internal static class Doctor
     private static bool ExaminePlugins(PluginCatalogue catalogue, TextWriter output)
     {
         var estimators = catalogue.LoadAll();
-        output.WriteLine("Plugin folders:");
+        output.WriteLine(Language.Show("Plugin folders:"));
         foreach (string folder in catalogue.Folders)
             output.WriteLine($"  {folder}: {NamesIn(folder, estimators)}");
 
         foreach (string problem in catalogue.Problems)
-            output.WriteLine($"Problem: {problem}");
+            output.WriteLine(Language.Show($"Problem: {problem}"));
         if (estimators.Count == 0)
-            output.WriteLine("Problem: there are no estimators. Build or install the tool again.");
+            output.WriteLine(Language.Show("Problem: there are no estimators. Build or install the tool again."));
         return catalogue.Problems.Count == 0 && estimators.Count > 0;
     }
 
