@@ -90,12 +90,16 @@ internal sealed class ResultWriter : IDisposable
             layers.Add(tables.AddOutline(outline));
 
         string defaultTitle = composer.Subject is { } subject ? $"{subject}, by {method}" : method;
-        heading = composer.Marked(title ?? defaultTitle);
+        heading = title is null ? Language.Show(composer.Marked(defaultTitle)) : WithShownMark(title);
 
         var package = new PackageOutput(folder.StagePackage(), layers, maps.Crs);
         Action[] jobs = [package.Write, () => maps.Write(view, heading, method)];
         new RunContext().For(jobs.Length, job => jobs[job]());
     }
+
+    /// <summary>A user's title is never translated, but our mark after it is.</summary>
+    private string WithShownMark(string title) =>
+        composer.Marked(title) == title ? title : $"{title} {Language.Show("(synthetic)")}";
 
     public void WriteReport(JsonObject record, RunOutcome outcome)
     {

@@ -21,8 +21,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
     /// <param name="cover">The main map, if there is one.</param>
     public string Build(string title, XElement? cover)
     {
-        string shown = Language.Show(title);
-        var page = Tag("html", new XAttribute("lang", Language.Code), Head(shown), Body(shown, cover));
+        var page = Tag("html", new XAttribute("lang", Language.Code), Head(title), Body(title, cover));
         return $"<!DOCTYPE html>\n{page.ToString(SaveOptions.DisableFormatting)}\n";
     }
 
