@@ -8,8 +8,9 @@ import stat
 import subprocess
 import sys
 import zipfile
+from contextlib import contextmanager
 from pathlib import Path
-from typing import Dict
+from typing import Dict, Iterator
 
 from . import plugin_licences
 
@@ -44,6 +45,17 @@ def is_our_zip(path: Path) -> bool:
 
 def partial(target: Path) -> Path:
     return target.with_name(f"{target.name}.part")
+
+
+@contextmanager
+def build_lock() -> Iterator[None]:
+    """The three systems share what is compiled, so their builds take turns."""
+    BUILD.mkdir(parents=True, exist_ok=True)
+    with open(BUILD / "lock", "w") as lock:
+        if sys.platform != "win32":
+            import fcntl
+            fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
 
 
 def publish(system: str) -> Path:
@@ -113,7 +125,8 @@ def main() -> None:
     check_target(given.target)
 
     print(f"Building SiteAmpGeo for {given.system}...", file=sys.stderr)
-    files = under("siteampgeo", gather(given.system, publish(given.system)))
+    with build_lock():
+        files = under("siteampgeo", gather(given.system, publish(given.system)))
     draft = partial(given.target)
     try:
         write_zip(draft, files)
