@@ -18,6 +18,9 @@ internal sealed class MapComposer(bool synthetic, Func<string, string, bool> fee
 {
     private const int MaxPointOverlays = 2;
 
+    /// <summary>More markers than this would cover the map, so their layer starts switched off.</summary>
+    private const int MaxMarkers = 1000;
+
     /// <summary>Rasters lie under points (dimension 0), lines (1) and polygons (2).</summary>
     private const int RasterDepth = 3;
 
@@ -112,8 +115,10 @@ internal sealed class MapComposer(bool synthetic, Func<string, string, bool> fee
             .Where(entry => BearsOn(entry.Layer, step))
             .ToLookup(entry => entry.Part, entry => entry.Layer);
         var points = byPart[MapPart.Points].Reverse().DistinctBy(layer => layer.Title).Take(MaxPointOverlays);
-        return [.. points, .. byPart[MapPart.Outline]];
+        return [.. points.Where(layer => !CoversTheMap(layer)), .. byPart[MapPart.Outline]];
     }
+
+    private bool CoversTheMap(MapLayer points) => points.Features?.RowCount > MaxMarkers && MainLayer() is not null;
 
     private bool BearsOn(MapLayer layer, string? step) =>
         step is null || layer.Group is null || layer.Group == step || feeds(layer.Group, step);
