@@ -42,7 +42,7 @@ public class LargeTableTests : TableSandbox
     }
 
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void TenYearsOfReports_AreReadWithNoWarning()
     {
         var outcome = Succeeded(Siteamp($"inspect {Repository.Shared("jma/intensity-2003-2017.csv.gz")}"));

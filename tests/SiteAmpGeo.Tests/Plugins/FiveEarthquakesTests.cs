@@ -26,7 +26,7 @@ public class FiveEarthquakesTests : MethodSandbox
     ];
 
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void TheTable_IsWhatTheStudiesGive_AndTheDefaultDoesNoHarm()
     {
         RunOnce(Repository.At("tests/studies/jma-2018.toml"));

@@ -8,7 +8,7 @@ public class LargeMixedModelTests : MethodSandbox
 {
     /// <summary>The figures are those of lme4 1.1-31, from tests/benchmarks/lme4_fit.R.</summary>
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void JmasReportsWithSectors_GiveLme4sFit()
     {
         var reports = ReadReports().Where(cells => int.Parse(cells[1]) <= 2007);

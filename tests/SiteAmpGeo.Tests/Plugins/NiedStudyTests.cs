@@ -5,7 +5,7 @@ namespace SiteAmpGeo.Tests;
 public class NiedStudyTests : MethodSandbox
 {
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void TheStudy_BeatsMorikawaAndFujiwarasSiteTerms()
     {
         var stations = Csv.Read(Repository.Shared("site-terms/nied-amplification.csv"));

@@ -67,7 +67,7 @@ public class RealConditionedTests : MethodSandbox
 
     /// <summary>Large is Mj 6.0 or more. The priors and the terms are of 2003 to 2017.</summary>
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void JmasLargeEventsOf2018_AreAsTheManualSays()
     {
         RunOnce(Repository.At("tests/studies/jma-2018.toml"));

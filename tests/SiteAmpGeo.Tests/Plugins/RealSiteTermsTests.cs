@@ -3,7 +3,7 @@ namespace SiteAmpGeo.Tests;
 public class RealSiteTermsTests : MethodSandbox
 {
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void JmasReports_Predict2018_AsTheManualSays()
     {
         RunOnce(Repository.At("tests/studies/jma-2018.toml"));

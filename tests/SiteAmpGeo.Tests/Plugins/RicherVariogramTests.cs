@@ -76,7 +76,7 @@ public class RicherVariogramTests : MethodSandbox
 
     /// <summary>docs/variograms.md quotes these figures.</summary>
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void ObservedAmplification_ByDefault_IsMappedFromBothDrifts()
     {
         string stations = Repository.Shared("site-terms/nied-amplification.csv");

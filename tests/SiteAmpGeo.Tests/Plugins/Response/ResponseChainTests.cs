@@ -91,7 +91,7 @@ public class ResponseChainTests : ResponseSandbox
 
     /// <summary>Each set of three motions must allow for what all thirty give.</summary>
     [Fact]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void FitToFewMotions_HasIntervalsThatHold()
     {
         const int Sets = 10;

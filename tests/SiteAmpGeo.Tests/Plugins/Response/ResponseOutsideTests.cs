@@ -27,7 +27,7 @@ public class ResponseOutsideTests : ResponseSandbox
     }
 
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void Strata_SurfacePeaksAndStrainsMatch()
     {
         string[] inputs = StrataInputs();
@@ -47,7 +47,7 @@ public class ResponseOutsideTests : ResponseSandbox
     }
 
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void ThinnerSublayers_ChangeTheStrainMuchMoreThanTheSurface()
     {
         string[] inputs = [.. StrataInputs(), "--motion", In("m4.csv")];

@@ -6,7 +6,7 @@ public class ResponseRecordTests : ResponseSandbox
     private static readonly string[] Measures = ["pga", "pgv", "sa_0.1", "sa_1.0"];
 
     [FactWith(Need.SharedData)]
-    [Trait("Size", "National")]
+    [Trait("Size", "Long")]
     public void Fksh11_IsOverestimatedByLinearGroundAndLosesShortPeriodsToStrain()
     {
         string folder = Repository.Shared("records/kiknet-FKSH11/large_strain");
