@@ -12,6 +12,7 @@ import national_cases
 import record_cases
 import response_cases
 import stop_cases
+import study_cases
 from harness import WORK, Skipped
 
 CASES = {
@@ -21,7 +22,7 @@ CASES = {
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,
     "jma-crossed": intensity_cases.crossed, "jma-sectors": intensity_cases.sectors,
     "jma-all": intensity_cases.all_years, "stop": stop_cases.stop, "hazard": hazard_cases.hazard,
-    "equivalent-linear": response_cases.equivalent_linear,
+    "site-terms": study_cases.site_terms, "equivalent-linear": response_cases.equivalent_linear,
 }
 
 if not set(sys.argv[1:]) <= set(CASES):
