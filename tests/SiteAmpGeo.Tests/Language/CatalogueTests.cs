@@ -4,9 +4,6 @@ namespace SiteAmpGeo.Tests;
 
 public class CatalogueTests
 {
-    /// <summary>Temporary: set while the catalogues are being filled.</summary>
-    private static readonly bool AllowsGaps = true;
-
     private const string Sample = """"
         [Estimator("mean", "The plain mean.")]
         class Mean
@@ -36,12 +33,12 @@ public class CatalogueTests
     [Fact]
     public void EveryText_HasOneSoundEntry()
     {
-        var extractor = AllowsGaps ? null : new TextExtractor(SourceCode.OfProduct());
+        var extractor = new TextExtractor(SourceCode.OfProduct());
         List<string> faults = [];
         foreach (string project in SourceCode.Projects)
         {
             var entries = CatalogueFile.Read(project);
-            var gaps = extractor is null ? [] : CatalogueCheck.Gaps(extractor.TextsOf(project), entries);
+            var gaps = CatalogueCheck.Gaps(extractor.TextsOf(project), entries);
             faults.AddRange(gaps.Concat(CatalogueCheck.Faults(entries)).Select(fault => $"{project}/ja.po: {fault}"));
         }
 
