@@ -28,7 +28,7 @@ internal sealed class ListRecordsEstimator : IEstimator<ListRecordsOptions>
         int eventCount = rows.DistinctBy(row => row.EventId).Count();
         string note =
             $"{Words.Count(rows.Count, "waveform")} of {Words.Count(siteCount, "site")}, "
-            + $"in {Words.Count(eventCount, "event")} or stretches of time.";
+            + $"in {Words.Count(eventCount, "event")} or {(eventCount == 1 ? "stretch" : "stretches")} of time.";
         return new Result
         {
             Tables = { ["waveforms"] = WaveformTable(rows, context.Frame) },

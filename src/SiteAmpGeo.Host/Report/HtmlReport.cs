@@ -44,7 +44,7 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
     {
         var head = new ReportHead(outcome);
         var opening = Present(head.Verdicts(), head.ZoneAreas(), head.Warnings(), head.Caveats());
-        var details = Present([.. Steps(), PicturesOfWholeRun(), InputsAndSettings()]);
+        var details = Present([.. Steps(), PicturesOfWholeRun(), InputsAndSettings(title)]);
         return Tag(
             "body",
             Tag("h1", title),
@@ -86,15 +86,24 @@ internal sealed class HtmlReport(JsonObject record, RunOutcome outcome, IReadOnl
         return new ReportPart("maps", Language.Show("Other maps"), Gallery(shared));
     }
 
-    private ReportPart InputsAndSettings() =>
+    private ReportPart InputsAndSettings(string title) =>
         new(
             "inputs",
             Language.Show("Inputs and settings"),
             ReportTables.OfInputs(record["inputs"]!),
             ColumnsLeftUnused(),
             Tag("h3", Language.Show("Settings")),
-            ReportTables.OfOptions(record["settings"]!)
+            ReportTables.OfOptions(SettingsUnder(title))
         );
+
+    /// <summary>A project's title is left out where its Japanese one has taken its place.</summary>
+    private JsonObject SettingsUnder(string title)
+    {
+        var settings = record["settings"]!.DeepClone().AsObject();
+        if (Language.IsJapanese && !title.StartsWith($"{settings["title"]}", StringComparison.Ordinal))
+            settings.Remove("title");
+        return settings;
+    }
 
     private XElement[] ColumnsLeftUnused()
     {

@@ -34,7 +34,7 @@ internal static class Inspection
     {
         var given = SettingsOf(settings);
         var use = new InputUse(given);
-        void Note(string topic, string finding) => say($"{topic}: {finding}");
+        void Note(string topic, string finding) => say($"{Heading(topic)} {finding}");
         var options = use.Watch(ReaderSettings.Of(given) with { Warn = warn, Note = Note });
 
         using var reader = new InputReader(cancellation);
@@ -55,6 +55,9 @@ internal static class Inspection
         foreach (string warning in use.WithoutEffect().Except(options.Columns.Unwanted()))
             warn(warning);
     }
+
+    /// <summary>In a finished line, one word would be taken for a column's name. So it is translated here.</summary>
+    private static string Heading(string topic) => Prose.IsBareWord(topic) ? Language.Show($"{topic}:") : $"{topic}:";
 
     private static RunSettings SettingsOf(IReadOnlyList<RawOption> settings)
     {

@@ -8,6 +8,8 @@ internal sealed class ProjectFile
 {
     public const int FormatVersion = 1;
 
+    public const string JapaneseTitleKey = "title-ja";
+
     private readonly string path;
     private readonly List<string> faults = [];
 
@@ -23,6 +25,7 @@ internal sealed class ProjectFile
         CheckVersion(Take(settings, "version"));
         var data = Take(settings, DataFolder.Key);
         var download = Take(settings, DataFolder.DownloadKey);
+        var japaneseTitle = Take(settings, JapaneseTitleKey);
 
         var steps = document.Tables.Select(ReadStep).OfType<StudyStep>().ToList();
         if (!document.Tables.Any())
@@ -31,9 +34,12 @@ internal sealed class ProjectFile
         {
             Faults = faults,
             Data = data,
-            Download = download is null ? null : string.Join(' ', download.Items).Trim(),
+            Download = LineOf(download),
+            JapaneseTitle = LineOf(japaneseTitle),
         };
     }
+
+    private static string? LineOf(RawOption? key) => key is null ? null : string.Join(' ', key.Items).Trim();
 
     private DocumentSyntax ParseToml(string text)
     {

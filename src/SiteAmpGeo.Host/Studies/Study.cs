@@ -15,12 +15,19 @@ internal sealed record Study(IReadOnlyList<RawOption> Settings, IReadOnlyList<St
     /// <summary>The project's own line on what belongs in that folder.</summary>
     public string? Download { get; init; }
 
+    /// <summary>Stands for the project's title when the run is in Japanese.</summary>
+    public string? JapaneseTitle { get; init; }
+
     /// <summary>With settings from the command line in place of the file's.</summary>
     public Study Overridden(IReadOnlyList<RawOption> overrides)
     {
         var replaced = overrides.SelectMany(setting => ReplacedBy(setting.Name)).ToHashSet();
         var kept = Settings.Where(setting => !replaced.Contains(setting.Name));
-        return this with { Settings = [.. kept, .. overrides] };
+        return this with
+        {
+            Settings = [.. kept, .. overrides],
+            JapaneseTitle = replaced.Contains("title") ? null : JapaneseTitle,
+        };
     }
 
     /// <summary>Points replace a map's area, and the other way round.</summary>

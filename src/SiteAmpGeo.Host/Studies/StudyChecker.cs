@@ -45,7 +45,7 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
     private IReadOnlyList<GivenOption> ReadSettings()
     {
         var written = WithData(study.Settings, RunSettings.Options);
-        string[] projectKeys = ["version", DataFolder.Key, DataFolder.DownloadKey];
+        string[] projectKeys = ["version", DataFolder.Key, DataFolder.DownloadKey, ProjectFile.JapaneseTitleKey];
         var given = RunSettings.Options.Read(written, study.Project ?? "siteamp", faults, projectKeys);
         foreach (var setting in given)
         {
@@ -96,7 +96,8 @@ internal sealed class StudyChecker(Study study, PluginCatalogue catalogue)
         List<RawOption> own = [];
         foreach (var option in step.Options)
         {
-            bool isSetting = RunSettings.Options.Has(option.Name) || option.Name == DataFolder.Key;
+            bool isSetting =
+                RunSettings.Options.Has(option.Name) || option.Name is DataFolder.Key or ProjectFile.JapaneseTitleKey;
             if (estimator.Options.Has(option.Name) || !isSetting)
             {
                 own.Add(option);

@@ -16,6 +16,10 @@ internal sealed record StudyPlan(
     DataFolder Data
 )
 {
+    /// <summary>The user's, in the run's language if the project has it. Null if there is none.</summary>
+    public string? Title =>
+        Language.IsJapanese && Study.JapaneseTitle is { Length: > 0 } title ? title : Settings.Title;
+
     /// <exception cref="BadInputException">With every fault that was found, one to a line.</exception>
     public static StudyPlan Check(Study study, PluginCatalogue catalogue) => new StudyChecker(study, catalogue).Check();
 

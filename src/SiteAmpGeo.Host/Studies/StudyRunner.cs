@@ -42,7 +42,7 @@ internal sealed class StudyRunner(
         observer.Track(Writing, progress =>
         {
             Begin(progress, "the layers and maps");
-            writer.Finish(plan.Settings.Title, Method);
+            writer.Finish(plan.Title, Method);
 
             Begin(progress, "the report");
             folder.KeepEdits(outcome.Warn);

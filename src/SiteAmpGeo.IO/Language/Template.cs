@@ -21,6 +21,9 @@ internal sealed class Template(PoEntry entry, Pattern english)
 
     public bool Joins => entry.Flags.Contains(PoEntry.Joins);
 
+    /// <summary>It was added by hand, for one case of a more general entry.</summary>
+    public bool IsOutside => entry.Flags.Contains(PoEntry.Outside);
+
     public bool IsStrong => Letters >= LettersOfStrong;
 
     /// <summary>A translation that lacks a hole would drop a name or a number, and is never used.</summary>
@@ -35,7 +38,8 @@ internal sealed class Template(PoEntry entry, Pattern english)
     public bool FitsByChance(IReadOnlyList<Reading> filled)
     {
         bool hasAnchor = Kinds.Contains(HoleKind.Number) || filled.Any(value => !value.IsCopy);
-        if (Letters >= LettersOfWeak || Joins || hasAnchor || filled.Count == 1)
+        bool hasComma = English.Literals.Any(literal => literal.StartsWith(','));
+        if (Letters >= LettersOfWeak || Joins || hasAnchor || hasComma || filled.Count == 1)
             return false;
         return filled.Where((_, hole) => IsLoose(hole) && !IsUnit(hole)).Any(value => Prose.IsOnlyWords(value.Text));
     }
@@ -61,8 +65,9 @@ internal sealed class Template(PoEntry entry, Pattern english)
     {
         string before = English.Literals[hole].TrimEnd();
         string after = English.Literals[hole + 1].TrimStart();
+        bool followsSentence = before.EndsWith('.') && Kinds[hole] >= HoleKind.Phrase;
         bool isOpenBefore = before == "" ? hole == 0 : before[^1] is ':' or '(' or '\'' or '"';
         bool isOpenAfter = after == "" ? hole == Kinds.Length - 1 : after[0] is ':' or '(' or ')' or '\'' or '"' or '.';
-        return isOpenBefore && isOpenAfter;
+        return (isOpenBefore || followsSentence) && isOpenAfter;
     }
 }

@@ -49,7 +49,7 @@ internal sealed class Translator
                     fitting.Add(template);
             }
         }
-        return fitting.OrderByDescending(template => template.Letters);
+        return fitting.OrderByDescending(template => template.Letters).ThenByDescending(template => template.IsOutside);
     }
 
     private string TranslateLine(string line)

@@ -32,6 +32,9 @@ public class TranslatorTests
         Entry("Mean amplification", "平均増幅率"),
         Entry("{part} of {whole}", "{whole} の {part}"),
         Entry("{title}, by {method}", "{title}（{method}）", "phrase:title list:method"),
+        Entry("Stopped. {reason}", "中止しました。{reason}", "phrase:reason"),
+        Entry("The depth is {depth} here.", "深さは {depth} です。"),
+        Entry("The depth is {depth}% here.", "深さは {depth}％です。", "outside"),
         Entry("station", "観測点"),
         Entry("clear", "明瞭"),
     ]);
@@ -77,6 +80,9 @@ public class TranslatorTests
     [InlineData("under 1 m, 3 km²; 1 to 2 m, 4 km².", "1 m 未満、3 km²；1～2 m, 4 km²。")]
     [InlineData("Mean amplification (synthetic)", "平均増幅率（模擬データ）")]
     [InlineData("Mean amplification, by kriging, zoning (synthetic)", "平均増幅率（kriging, zoning）（模擬データ）")]
+    [InlineData("Stopped. Give a point layer.", "中止しました。点レイヤを指定してください。")]
+    [InlineData("The depth is 3% here.", "深さは 3％です。")]
+    [InlineData("amp, by kriging", "amp（kriging）")]
     [InlineData("station (synthetic)", "station（模擬データ）")]
     [InlineData(
         "x has no column 'a'. Did you mean 'b'? Its columns are: station, under 3 and 7 more.",
