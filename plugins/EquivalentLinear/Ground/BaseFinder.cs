@@ -1,5 +1,3 @@
-using SiteAmpGeo.Seismology;
-
 namespace SiteAmpGeo.Plugins.EquivalentLinear;
 
 /// <summary>Where the input enters a log, and what lies below that.</summary>
