@@ -55,7 +55,10 @@ internal static class DriftSources
         var stations = options.Stations.Locations;
         foreach (var (drift, column) in options.Drift.Zip(options.DriftColumn))
         {
-            var pairs = drift.PreferringColumn(column).Evaluate(stations).Zip(drift.Evaluate(stations));
+            // An empty cell falls back on the surface, and would agree with it.
+            var listed = options.Stations.Numbers(column);
+            var all = drift.PreferringColumn(column).Evaluate(stations).Zip(drift.Evaluate(stations));
+            var pairs = all.Where((_, row) => !double.IsNaN(listed[row]));
             double[] ratios = [.. pairs.Select(pair => pair.First / pair.Second).Where(double.IsFinite).Order()];
             if (ratios.Length < FewestToCompare)
                 continue;

@@ -32,7 +32,7 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         }
 
         VariogramReport.AddTo(result, models);
-        foreach (string note in models.Select(model => model.Stations.Samples.ErrorNote).OfType<string>())
+        foreach (string note in models.SelectMany(model => model.Stations.Errors.Notes))
             result.AddCaveat(note);
         foreach (string note in models.Select(model => model.SharedError?.Describe(model.Stations)).OfType<string>())
             result.AddCaveat(note);

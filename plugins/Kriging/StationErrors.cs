@@ -19,6 +19,12 @@ internal sealed record StationErrors(
     /// <summary>A part may pass its whole by this share, as when both are rounded.</summary>
     private const double Rounding = 0.01;
 
+    /// <summary>What was assumed of each column's scale.</summary>
+    public IEnumerable<string> Notes => new[] { OwnNote, Samples.ErrorNote }.OfType<string>().Distinct();
+
+    /// <summary>Kept where a shared column is read after the stations' own errors.</summary>
+    private string? OwnNote { get; init; }
+
     public static StationErrors Read(
         Samples values,
         string? errorColumn,
@@ -30,19 +36,40 @@ internal sealed record StationErrors(
         var errors = errorColumn is null
             ? new StationErrors(values)
             : Split(values.WithErrors(errorColumn, context, scale), errorColumn);
-        if (sharedColumn is null || Words.Key(sharedColumn) == Words.Key(errors.SharedColumn ?? ""))
+        if (sharedColumn is null || values.Table[sharedColumn].Name == errors.SharedColumn)
             return errors;
 
         return errors.With(errors.Samples.WithErrors(sharedColumn, context, scale), sharedColumn);
     }
 
-    /// <summary>The mean over a place's rows, since a shared error is no smaller for being met twice.</summary>
-    public double SharedAt(Sample place) => place.Rows.Average(row => SharedByRow![row]);
+    /// <summary>
+    /// The mean over a place's rows, weighted as their values are. A shared error is no smaller for being met twice.
+    /// </summary>
+    public double SharedAt(Sample place)
+    {
+        if (place.Rows is [var only])
+            return SharedByRow![only];
+
+        var parts = Samples.Items.Where(part => place.Rows.Contains(part.Rows[0])).ToList();
+        var exact = parts.FindAll(part => part.Error == 0);
+        if (exact.Count > 0)
+            return exact.Average(SharedAt);
+
+        static double Weight(Sample part) => 1 / (part.Error * part.Error);
+        return parts.Sum(part => Weight(part) * SharedAt(part)) / parts.Sum(Weight);
+    }
+
+    /// <summary>The suffix goes before a unit in brackets, as in "sd_shared (m/s)".</summary>
+    private static string SharedNameOf(string header)
+    {
+        string name = header.Split('(', '[', '（')[0].TrimEnd();
+        return header.Insert(name.Length, SharedSuffix);
+    }
 
     private static StationErrors Split(Samples whole, string column)
     {
         var table = whole.Table;
-        if (table.Find(table[column].Name + SharedSuffix) is not { } part)
+        if (table.Find(SharedNameOf(table[column].Name)) is not { } part)
             return new StationErrors(whole);
 
         var wholes = table.Numbers(column);
@@ -69,6 +96,9 @@ internal sealed record StationErrors(
             sample => double.Hypot(sample.Error, SharedByRow?[sample.Rows[0]] ?? 0)
         );
         string columns = SharedColumn is null ? column : $"{SharedColumn} and {column}";
-        return new StationErrors(shared.WithErrorsOf(sample => own[sample.Rows[0]]), byRow, columns);
+        return new StationErrors(shared.WithErrorsOf(sample => own[sample.Rows[0]]), byRow, columns)
+        {
+            OwnNote = Samples.ErrorNote,
+        };
     }
 }

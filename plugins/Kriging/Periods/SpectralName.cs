@@ -19,7 +19,10 @@ internal sealed partial record SpectralName(double Frequency, bool IsPeriod, str
 
         // T1 and sa10 may be mere numbering, or tenths of a second, unless they stand beside the likes of T0.5.
         bool hasDecimals = keys.Any(key => AfterSymbol().Match(key).Groups["decimals"].Success);
-        return [.. keys.Select(key => Read(key, hasDecimals))];
+
+        // Beside sa_02, sa_10 is in tenths of a second, and only a unit can settle a name.
+        bool isPadded = keys.Any(PaddedNumber().IsMatch);
+        return [.. keys.Select(key => isPadded && !WithUnit().IsMatch(key) ? null : Read(key, hasDecimals))];
     }
 
     public static bool SaysResponse(string? text) => Response().IsMatch(Words.Key(text ?? ""));
@@ -49,6 +52,9 @@ internal sealed partial record SpectralName(double Frequency, bool IsPeriod, str
 
     [GeneratedRegex(@"(?<=(?<![a-z])((?<plain>(p?sa|period)[ _(=]+|t ?= ?)|p?sa|t[ _(]?))" + Number + "(?![a-z%])")]
     private static partial Regex AfterSymbol();
+
+    [GeneratedRegex(@"(sa|period)[ _(=]+0\d")]
+    private static partial Regex PaddedNumber();
 
     [GeneratedRegex(@"[\W_]+")]
     private static partial Regex Separators();

@@ -18,6 +18,9 @@ internal sealed class ErrorEvidence
     /// <summary>Our mark: the slope must be this many standard errors above a half.</summary>
     private const double SlopeStandardErrors = 2;
 
+    /// <summary>Our mark: an error under this share of its value is more likely on another scale.</summary>
+    private const double LeastShareOfValue = 0.005;
+
     private const int FewestToJudgeByScatter = 8;
 
     private static readonly double Ln10 = Math.Log(10);
@@ -49,7 +52,7 @@ internal sealed class ErrorEvidence
 
     public bool RulesOutLn => AreTooLargeForLogs || DwarfsScatter(Typical / Ln10);
 
-    public bool AllowsUnitOfValues => typicalShare < 1;
+    public bool AllowsUnitOfValues => typicalShare is > LeastShareOfValue and < 1;
 
     public bool GrowWithValues => CanJudge && Correlation > MostCorrelationWithValue;
 

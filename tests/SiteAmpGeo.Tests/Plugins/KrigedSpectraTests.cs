@@ -30,6 +30,10 @@ public class KrigedSpectraTests : MethodSandbox
     public void ANameStatesItsPeriod_OnlyWhereThatIsPlain(string name, double? period) =>
         Assert.Equal(period, 1 / SpectralName.ReadAll([name])[0]?.Frequency);
 
+    [Fact]
+    public void NamesInTenthsOfASecond_AreNotReadAsSeconds() =>
+        Assert.All(SpectralName.ReadAll(["sa_02", "sa_05", "sa_10", "sa_20"]), Assert.Null);
+
     [Theory]
     [InlineData("log10", 10)]
     [InlineData("ln", Math.E)]

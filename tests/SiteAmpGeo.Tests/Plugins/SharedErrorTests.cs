@@ -33,6 +33,39 @@ public class SharedErrorTests : MethodSandbox
     }
 
     [Fact]
+    public void AtOnePlace_TheSharedErrorIsThatOfTheValueThatCounts()
+    {
+        // A is exact, so A2 has no weight.
+        string[] krige = Krige("A,135,35,10,0,2,2,2", "A2,135,35,30,1,0,1,0", "B,135.1,35,20,0,2,2,2");
+
+        Run($"{krige} --error own --shared-error bias");
+
+        Near.Absolute([15], Table("points")["v"], 1e-6);
+        Near.Absolute([Math.Sqrt(1 + 0.5 + 4)], Table("points")["v_sd"], 1e-6);
+    }
+
+    [Fact]
+    public void TheSharedPart_IsFoundBeforeAUnit()
+    {
+        string[] krige = Krige();
+        WriteCsv("s.csv", "station,lon,lat,v (m/s),sd (m/s),sd_shared (m/s)", "A,135,35,10,2,2", "B,135.1,35,20,2,2");
+
+        Run($"{krige} --error sd");
+
+        Near.Absolute([Math.Sqrt(1 + 0.5 + 4)], Table("points")["v_sd"], 1e-6);
+    }
+
+    [Fact]
+    public void ALogErrorOnUniformGround_IsNotTakenForTheValuesUnit()
+    {
+        var rows = Enumerable.Range(0, 10).Select(i => $"S{i},{135 + 0.01 * i},35,{200 + i},0.17");
+        string[] krige = Krige();
+        WriteCsv("s.csv", "station,lon,lat,v,v_model_sd", rows);
+
+        Refused($"{krige} --transform log10 --shared-error v_model_sd", "error-scale");
+    }
+
+    [Fact]
     public void APartAboveItsWhole_IsRefused() =>
         Refused($"{Krige("A,135,35,10,0,1,1,1", "B,135.1,35,20,0,1,1,2")} --error sd", "row 3", "a part of sd");
 
