@@ -130,7 +130,7 @@ internal sealed class FaultLayer
         var rectangle = new RectangularFault(
             start,
             FaultRow.Require(row.Strike, "strike"),
-            FaultRow.Require(row.Dip, "dip"),
+            FaultTrace.DipFromRight(row),
             FaultRow.Require(row.LengthKm, "length"),
             FaultRow.Require(row.WidthKm, "width"),
             FaultRow.Require(row.TopKm, "top")

@@ -102,9 +102,18 @@ internal static class FaultTrace
         return agreement > 0 ? toRight : toRight + 180;
     }
 
+    /// <summary>The dip, or its supplement if the row's dip direction is to the left of its strike.</summary>
+    public static double DipFromRight(FaultRow row)
+    {
+        double dip = FaultRow.Require(row.Dip, "dip");
+        bool isLeft = dip < 90 && StatedDipDirection(row) - row.Strike is { } turn && double.SinPi(turn / 180) < 0;
+        return isLeft ? 180 - dip : dip;
+    }
+
     private static double? StatedDipDirection(FaultRow row)
     {
-        string[] names = ["dip_direction", "dip_dir"];
+        // A shapefile cuts a name to ten letters.
+        string[] names = ["dip_direction", "dip_dir", "dip_direct"];
         int point = Array.IndexOf(Compass, Words.Key(row.Text(names) ?? ""));
         return point >= 0 ? 360.0 * point / Compass.Length : row.Number("deg", names);
     }

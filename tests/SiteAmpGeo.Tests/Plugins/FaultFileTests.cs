@@ -58,6 +58,20 @@ public class FaultFileTests : MethodSandbox
     }
 
     [Fact]
+    public void ARowThatDipsToTheLeft_IsItsMirrorImage()
+    {
+        const string Header = "lon,lat,strike,dip,dip_direction,length,width,top,mw";
+        string sites = WriteCsv("pair.csv", "lon,lat", "134.9,35.1", "135.1,35.1");
+        Run($"ground-motion --fault {WriteCsv("e.csv", Header, "135,35,0,45,E,30,14,2,7")} --at {sites}");
+        double[] east = Table("points")["distance_km"];
+
+        Run($"ground-motion --fault {WriteCsv("w.csv", Header, "135,35,0,45,W,30,14,2,7")} --at {sites}");
+
+        Assert.True(east[1] < east[0]);
+        Near.Relative([east[1], east[0]], Table("points")["distance_km"], 1e-6);
+    }
+
+    [Fact]
     public void TheSourceLayer_ReadsBackAsTheSameFault()
     {
         foreach (var (name, text) in OtherForms)
