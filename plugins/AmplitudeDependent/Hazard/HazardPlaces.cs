@@ -13,9 +13,12 @@ internal sealed record HazardPlaces(Table? Sites, bool AreMapped)
     {
         if (context.PointLayer is { } points)
             return new HazardPlaces(points, AreMapped: true);
-        if (context.IsMapAskedFor)
+
+        // A project's cell may be meant for its other steps, so it does not rule out factors of single sites.
+        var factorSites = factors.SitesOfItsOwn(curves);
+        if (context.IsMapAskedFor && (factors.FitsMap || factorSites is null))
             return Map(null, factors);
-        if (factors.SitesOfItsOwn(curves) is { } factorSites)
+        if (factorSites is not null)
             return new HazardPlaces(factorSites, AreMapped: false);
 
         return curves.Sites switch

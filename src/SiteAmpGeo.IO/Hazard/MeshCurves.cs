@@ -7,7 +7,17 @@ namespace SiteAmpGeo.IO;
 internal sealed class MeshCurves : IDisposable
 {
     /// <summary>These columns are read from the first row alone, so all the rows must agree in them.</summary>
-    private static readonly string[] SharedColumns = ["years", "measure", "imt", "unit", "reference_ground"];
+    private static readonly string[] SharedColumns =
+    [
+        "years",
+        "measure",
+        "imt",
+        "unit",
+        "reference_ground",
+        "investigation_time",
+        "vs30_ref",
+        "reference_vs",
+    ];
 
     private readonly MeshTiles tiles;
     private readonly MeshCells<RowStart> rows;

@@ -40,7 +40,9 @@ internal sealed partial record FactorColumns(
         if (sigmas is null && scatters.Find(column => MeasureIn(AfterSigma(column)) is null) is { } odd)
             throw new BadInputException($"{table.Source}: head {odd.Name} as sigma_{factors.Name}, if it is in ln.");
 
-        double[]? levels = LevelsIn(table, unit, CurveQuantity.OpenQuakesUnit(measure));
+        // Only OpenQuake's own tables, which have ampcodes, are known to be in its units.
+        string? usualUnit = table.Find("ampcode") is null ? null : CurveQuantity.OpenQuakesUnit(measure);
+        double[]? levels = LevelsIn(table, unit, usualUnit);
         return new FactorColumns(table, levels, [.. table.Numbers(factors.Name)], Scaled(table, sigmas, 1), true);
     }
 

@@ -15,6 +15,9 @@ internal abstract class FactorSource
     /// <summary>The table is in OpenQuake's layout.</summary>
     public virtual bool IsOpenQuakes => false;
 
+    /// <summary>It can say which factor serves at each cell of a map.</summary>
+    public virtual bool FitsMap => true;
+
     public static FactorSource From(AmplifiedHazardOptions options, CurveSource curves, RunContext context) =>
         options.Factors is { } table
             ? new TableFactors(table, options, curves, context)

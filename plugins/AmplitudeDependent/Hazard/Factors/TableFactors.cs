@@ -26,7 +26,6 @@ internal sealed class TableFactors : FactorSource
                 Option = "measure",
             };
         columns = FactorColumns.Of(table, Measure, curves.Quantity.Unit);
-        GroundCheck.Compare(curves, columns.Table, context);
         PassOverModel(context);
 
         var codes = columns.Table.Find("ampcode");
@@ -35,6 +34,9 @@ internal sealed class TableFactors : FactorSource
         bySite = context.Map(sites.Rows, rows => TabledCurve.Of(columns, rows, sigma));
         if (options.Ampcode is { } code)
             forAll = SiteCalled(code) ?? throw new BadInputException(NoSuch(code)) { Option = "ampcode" };
+
+        foreach (int[] rows in forAll is { } only ? [sites.Rows[only]] : sites.Rows)
+            GroundCheck.Compare(curves, columns.Table.Rows(rows), context);
     }
 
     public override Measure Measure { get; }
@@ -42,6 +44,8 @@ internal sealed class TableFactors : FactorSource
     public override string Range => $"the levels of {Source}";
 
     public override bool IsOpenQuakes => columns.IsOpenQuakes;
+
+    public override bool FitsMap => forAll is not null || sites.AreCells || (sites.Count <= 1 && !sites.ArePlaced);
 
     private string Source => columns.Table.Source;
 
@@ -67,7 +71,7 @@ internal sealed class TableFactors : FactorSource
 
     public override void RequireFitForMap() =>
         BadInputException.ThrowIf(
-            forAll is null && !sites.AreCells && (sites.Count > 1 || sites.ArePlaced),
+            !FitsMap,
             "ampcode",
             $"{Source} has factors for single sites or codes ({Names()}), so a map cannot tell which serves where. "
                 + "Give one as ampcode, or give points with a column ampcode as at."

@@ -66,9 +66,11 @@ internal static class TabledCurve
         return new Knot(level, double.Lerp(low.Factor, high.Factor, share), double.Lerp(low.Sigma, high.Sigma, share));
     }
 
-    /// <summary>A factor that is the same at all its levels is meant for any.</summary>
+    /// <summary>A factor that is the same at several levels, or has none, is meant for any.</summary>
     private static Interval KnownRange(Knot[] given)
     {
+        if (given is [{ Level: > 0 } only])
+            return new Interval(Math.Log(only.Level), Math.Log(only.Level));
         if (given.All(knot => knot.Factor == given[0].Factor))
             return default;
 

@@ -14,7 +14,7 @@ internal static class HazardNotes
         else if (!hazard.KeepsStepToZero)
             result.AddCaveat("A curve's last step to zero is left out, to match OpenQuake. tail: keep counts it.");
 
-        if (!places.AreMapped && curves.Sites is { ArePlaced: true, Count: > 1 })
+        if (!places.AreMapped && hazard.Factors.FitsMap && curves.Sites is { ArePlaced: true, Count: > 1 })
             result.Notes.Add("The hazard is given at sites. For a map, give cell or an area.");
     }
 

@@ -38,6 +38,7 @@ public class HazardInputTests : HazardSandbox
     [InlineData("years,pgv (g),probability|30,1,0.5|30,2,0.1", "no unit of PGV")]
     [InlineData("# vs30_ref=760|years,pgv (cm/s),probability|30,1,0.5|30,2,0.1", "reference ground 'vs760'")]
     [InlineData("# unit=cm/s|code,years,poe-1,poe-2|53394606,30,0.5,0.1|53394607,50,0.5,0.1", "row 4: years differs")]
+    [InlineData("# unit=cm/s|code,investigation_time,poe-1,poe-2|53394606,30,1,0|53394607,50,1,0", "time differs")]
     public void FaultyCurves_AreRefusedByName(string lines, string cause) =>
         Refused(
             $"amplified-hazard --curves {WriteLines("c.csv", lines.Split('|'))} {Arguments(Linear)}",
@@ -49,6 +50,7 @@ public class HazardInputTests : HazardSandbox
     [InlineData("level (cm/s),factor,sigma|1,2,0.2", "sigma_ln or sigma_log10")]
     [InlineData("ampcode,PGV,std|A,2,0.2", "head std as sigma_PGV")]
     [InlineData("level,factor|1,2", "does not say its unit")]
+    [InlineData("site,level,pgv|A,10,2|A,40,1", "does not say its unit")]
     [InlineData("level (cm/s),factor|1,2|5,-0.1", "row 3: the factor")]
     [InlineData("ampcode,level,PGA|A,0.1,2", "no factors for PGV")]
     [InlineData("#vs30_ref=760|ampcode,level,PGV|A,1,2", "are over 'vs760'")]
@@ -90,6 +92,18 @@ public class HazardInputTests : HazardSandbox
 
         Near.Relative([60, 120], Table("points")["motion_3pct_30y"], 1e-4);
         Refused($"amplified-hazard --curves {In("mesh.csv")} --factors {factors}", "Give one as ampcode");
+    }
+
+    [Fact]
+    public void FactorsOfSites_AtOneLevel_OverNearlyOneGround_ServeDespiteACell_AndAreFlagged()
+    {
+        string header = "site,lon,lat,level (cm/s),factor,reference_ground";
+        string factors = WriteCsv("f.csv", header, "A,139.83,35.67,1,3,vs400", "B,139.831,35.67,1,1.5,vs410");
+
+        var outcome = Run($"amplified-hazard --curves {Write("mesh.csv", Mesh)} --factors {factors} --cell 1km");
+
+        Near.Relative([120, 60], Table("sites")["motion_3pct_30y"], 1e-4);
+        Says(outcome.Errors, "taken as the same", "the levels of");
     }
 
     [Fact]
