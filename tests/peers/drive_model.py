@@ -5,6 +5,7 @@ drive_model.py FOLDER STATIONS
 import os
 import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 from qgis.core import (QgsProcessingFeedback, QgsProcessingModelAlgorithm, QgsProcessingModelChildAlgorithm,
                        QgsProcessingModelChildParameterSource as Source, QgsProcessingModelOutput, QgsRasterLayer,
@@ -101,6 +102,10 @@ def main():
     seen["failed"] = run_again(CELL="wide")
     seen["cancelled"] = run_again(cancels=True, CELL="50m")
     seen["never_begun"] = run_again(lambda task: task.cancel())
+
+    saved = Path(folder, "saved.qgs")
+    run_again(lambda task: (project.write(str(saved)), task.cancel()))
+    seen["saved_meanwhile"] = [source.text for source in ElementTree.parse(saved).iterfind(".//maplayer/datasource")]
 
     zones = next(layer for layer in project.mapLayers().values() if layer.source().endswith("=zones"))
     zones.startEditing()

@@ -7,6 +7,7 @@ from typing import Any, Callable, Deque
 from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 CANCEL_CHECK_SECONDS = 0.1
+PATIENCE_SECONDS = 10
 
 Work = Callable[[], None]
 
@@ -33,6 +34,22 @@ def post(work: Work) -> None:
     _waiting.append(work)
     catch_up()
     _bell.rung.emit()
+
+
+def post_and_wait(work: Work) -> None:
+    """Waits for the work, unless the main thread is too long in taking it up. It is done in either case."""
+    begun, ended = threading.Event(), threading.Event()
+
+    def attempt() -> None:
+        begun.set()
+        try:
+            work()
+        finally:
+            ended.set()
+
+    post(attempt)
+    if begun.wait(PATIENCE_SECONDS):
+        ended.wait()
 
 
 def call(work: Work, feedback: Any) -> None:

@@ -2,7 +2,9 @@
 import os
 from typing import Any, Dict, List, Optional
 
-from qgis.core import QgsDataProvider, QgsLayerTree, QgsMapLayer, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (QgsDataProvider, QgsLayerTree, QgsMapLayer, QgsProcessingException, QgsProject,
+                       QgsReadWriteContext, QgsVectorLayer)
+from qgis.PyQt.QtXml import QDomDocument
 
 from .layers import file_of
 from .record import read_record
@@ -43,6 +45,7 @@ class Showing:
             if layer.isEditable():
                 layer.rollBack()
             self.released[layer.id()] = layer.source()
+            _keep_for_saving(layer)
             _point_at(layer, "")
 
     def put_back(self) -> None:
@@ -108,6 +111,15 @@ class Showing:
 
 def _is_own(layer: QgsMapLayer) -> bool:
     return bool(layer.customProperty(OWN_LAYER) == layer.id())
+
+
+def _keep_for_saving(layer: Any) -> None:
+    """A project that is saved while the layer is released then has it as it was."""
+    document = QDomDocument()
+    element = document.createElement("maplayer")
+    document.appendChild(element)
+    layer.writeLayerXml(element, document, QgsReadWriteContext())
+    layer.setOriginalXmlProperties(document.toString())
 
 
 def _point_at(layer: QgsMapLayer, source: str) -> None:

@@ -92,7 +92,8 @@ class ToolAlgorithm(QgsProcessingAlgorithm):
             self.results = self._run(feedback)
         finally:
             # QGIS calls nothing more of an algorithm that failed, or that was cancelled just as it ended.
-            main_thread.post(self._show)
+            # A model opens our GeoPackage next, and QGIS can deadlock if two threads open one at once.
+            main_thread.post_and_wait(self._show)
         return self.results
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> Values:

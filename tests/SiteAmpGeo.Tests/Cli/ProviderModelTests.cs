@@ -35,6 +35,7 @@ public class ProviderModelTests : QgisSandbox
     private static void AssertLayersWereReleasedAndPutBack(JsonNode seen)
     {
         Says($"{seen["held"]}", "zone.tif", "results.gpkg");
+        Says($"{seen["saved_meanwhile"]}", "zone.tif", "layername=zones");
         foreach (string name in (string[])["failed", "cancelled", "never_begun"])
         {
             Assert.False((bool)seen[name]!["ran"]!);

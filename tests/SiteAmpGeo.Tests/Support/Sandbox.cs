@@ -72,6 +72,9 @@ public abstract class Sandbox : IDisposable
     {
         using (process)
         {
+            // A program that hangs fails its test, and does not hold up the suite.
+            using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(10));
+            using var watchdog = patience.Token.Register(() => process.Kill(entireProcessTree: true));
             process.StandardInput.Close();
             var errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
