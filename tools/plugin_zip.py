@@ -44,7 +44,7 @@ def is_our_zip(path: Path) -> bool:
 
 
 def partial(target: Path) -> Path:
-    return target.with_name(f"{target.name}.part")
+    return target.with_name(f"{target.name}.{os.getpid()}.part")
 
 
 @contextmanager

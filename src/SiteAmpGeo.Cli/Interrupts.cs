@@ -54,6 +54,8 @@ internal sealed class Interrupts : IDisposable
 
     private void StopAtEndOfInput()
     {
+        if (OperatingSystem.IsWindows())
+            WindowsPipe.WaitWhileInputIsEmpty();
         Console.OpenStandardInput().CopyTo(Stream.Null);
         Stop();
     }

@@ -5,11 +5,12 @@ allows of a running program.
 """
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
+import uuid
 from contextlib import suppress
 from pathlib import Path
 from typing import Optional
@@ -21,6 +22,8 @@ SYSTEM_NAMES = {"win-x64": "Windows (x64)", "linux-x64": "Linux (x64)", "osx-arm
 PLATFORMS = {"win-x64": "win32", "linux-x64": "linux", "osx-arm64": "darwin"}
 # A run of the version before may go on after an upgrade, so its files stay this long.
 GRACE_SECONDS = 24 * 3600
+# A folder of any other name is the user's.
+BUILD_NAME = re.compile("[0-9a-f]{12}")
 
 
 class Bundle:
@@ -64,8 +67,8 @@ class Bundle:
         return copy / self.program
 
     def _copy_whole(self, shipped: Path, copy: Path) -> None:
-        copy.parent.mkdir(parents=True, exist_ok=True)
-        draft = Path(tempfile.mkdtemp(dir=copy.parent)) / "program"
+        # Not by mkdtemp: on Windows, what an elevated QGIS makes that way is closed to its user afterwards.
+        draft = copy.parent / f"tmp{uuid.uuid4().hex[:8]}" / "program"
         try:
             shutil.copytree(shipped, draft, copy_function=shutil.copyfile)
             (draft / self.program).chmod(0o755)
@@ -97,6 +100,14 @@ class Bundle:
             link.symlink_to(target)
 
 
+def behind_launcher(path: Path) -> Optional[Path]:
+    """The program itself, since cmd.exe would act on the & or > in an argument. None for another's batch file."""
+    if path.suffix.lower() not in (".cmd", ".bat"):
+        return path
+    ours = re.fullmatch(rb'@"%~dp0(\w+)\\(siteamp\.exe)" %\*\s*', path.read_bytes())
+    return path.parent / ours[1].decode() / ours[2].decode() if ours else None
+
+
 def _rename(draft: Path, copy: Path) -> None:
     """Windows renames no folder in which a virus scanner is still reading."""
     for _ in range(20):
@@ -119,5 +130,5 @@ def _remove_others(current: Path) -> None:
     if time.time() - current.stat().st_mtime < GRACE_SECONDS:
         return
     for other in current.parent.iterdir():
-        if other != current and (other / "siteamp.deps.json").is_file():
+        if other != current and BUILD_NAME.fullmatch(other.name) and (other / "siteamp.deps.json").is_file():
             shutil.rmtree(other, ignore_errors=True)

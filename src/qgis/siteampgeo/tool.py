@@ -14,7 +14,7 @@ from typing import IO, Any, Dict, List, Optional
 
 from qgis.core import QgsApplication
 
-from .bundle import Bundle
+from .bundle import Bundle, behind_launcher
 from .own_gdal import gdal_variables
 from .texts import tr
 
@@ -50,10 +50,11 @@ class Tool:
         program = named or "siteamp"
         # QGIS is seldom started from a shell, so its PATH may lack the folder of .NET's tools.
         folders = os.pathsep.join([os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")])
-        path = shutil.which(program, path=folders)
+        found = shutil.which(program, path=folders)
+        path = behind_launcher(Path(found)) if found else None
         if path is None:
             raise ToolError(tr("The program {0} was not found. {1}").format(program, _how_to_get()))
-        return Tool(path)
+        return Tool(str(path))
 
     @staticmethod
     def _from_bundle(bundle: Bundle) -> "Tool":
