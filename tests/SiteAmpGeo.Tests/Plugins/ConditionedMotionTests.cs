@@ -75,6 +75,17 @@ public class ConditionedMotionTests : MethodSandbox
     }
 
     [Fact]
+    public void APriorNamedAfterTheValue_IsConvertedOnce()
+    {
+        string stations = Records("pga,pga_prior", site => $"{site.Motion},{site.Prior / 980.665}");
+        string[] units = Arguments("--unit cm/s2 --prior-unit g");
+
+        var run = Run($"conditioned-motion --stations {stations} --value pga --prior pga_prior {units} {Model}");
+
+        Assert.Equal(SimulatedEarthquake.Bias, run["bias"], 0.1);
+    }
+
+    [Fact]
     public void ABandThatNamesItsUnit_KeepsIt()
     {
         string stations = Records("pga_g,prior (gal)", site => $"{site.Motion / 98.0665},{10 * site.Prior}");
@@ -91,6 +102,8 @@ public class ConditionedMotionTests : MethodSandbox
     [InlineData("pgv", "prior", 0.01, "in m/s against cm/s")]
     [InlineData("motion", "prior", 9, "PGV against a PGA")]
     [InlineData("pga", "pgv", 1, "are of pga, but the prior is of pgv")]
+    [InlineData("intensity_jma", "pga", 0.1, "but the prior is of pga")]
+    [InlineData("震度", "pga", 0.1, "but the prior is of pga")]
     [InlineData("motion (gal)", "prior_cm_s", 1, "neither can be turned")]
     public void RecordsInAnotherUnit_AreRefusedWithTheCause(string value, string prior, double factor, string cause)
     {

@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
 internal enum ObservedUse
@@ -126,7 +128,8 @@ internal sealed class ObservedTerms
                 + "or observed-spread: the deviation of the observed terms among all sites."
         );
 
-        double meanTerm = network.IsValueCreated ? network.Value?.MeanTerm ?? 0 : 0;
+        bool isCentred = !network.IsValueCreated && map.Ground == SiteTermQuantity.MeanStation;
+        double meanTerm = isCentred ? 0 : network.Value?.MeanTerm ?? 0;
         return (reference.Offset + meanTerm, spread!.Value);
     }
 

@@ -67,7 +67,11 @@ internal static class EventRecords
     {
         string? errorColumn = options.Error;
         var errorScale = options.ErrorScale;
-        List<Column> added = [prior.ToColumn($"{options.Value}_prior", rows.Locations)];
+
+        // The user's own column of that name must stay as it is, since the prior is read from it again.
+        string name = $"{options.Value}_prior";
+        bool isPriorsColumn = options.Prior.ColumnName is { } given && rows.Find(name) == rows[given];
+        List<Column> added = isPriorsColumn ? [] : [prior.ToColumn(name, rows.Locations)];
         if (options.CommonError is { } error)
         {
             errorColumn = "error";

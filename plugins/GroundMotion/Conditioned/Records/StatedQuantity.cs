@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
 
 /// <summary>What the records or the prior say that they are: by their file, their name, or the user.</summary>
 /// <param name="Quantity">A part that is null is not stated.</param>
-internal sealed record StatedQuantity(Quantity Quantity)
+internal sealed partial record StatedQuantity(Quantity Quantity)
 {
     private const string Mercalli = "modified mercalli intensity";
 
@@ -41,7 +42,7 @@ internal sealed record StatedQuantity(Quantity Quantity)
     {
         if (key is "mmi" or "mmi_value" || (key == "intensity" && table is not null && ShakeMapList.IsOne(table)))
             return Mercalli;
-        if (key is "intensity" or "jma_intensity" or "jma_unrounded" or "計測震度")
+        if (SaysIntensity().IsMatch(key))
             return JmaScale.Quantity.Measure;
 
         foreach (int cut in Cuts(key).Append(key.Length))
@@ -55,4 +56,8 @@ internal sealed record StatedQuantity(Quantity Quantity)
 
     private static IEnumerable<int> Cuts(string name) =>
         Enumerable.Range(0, name.Length).Where(index => Separators.Contains(name[index]));
+
+    /// <summary>Any name of a seismic intensity, but for those of other scales and of Arias's and Housner's.</summary>
+    [GeneratedRegex("^(?!.*(arias|housner|spectr|mercalli|mmi))(.*(intensity|shindo|震度).*|i?_?jma(_unrounded)?)$")]
+    private static partial Regex SaysIntensity();
 }

@@ -16,7 +16,12 @@ internal sealed class GivenSiteMap
             $"{surface.ColumnName} is a column, which has no values between stations. Give it as term."
         );
         this.surface = surface;
-        factor = TermScale.FactorOf(surface.Band.Quantity, prior, "The site map");
+
+        // What was kriged under the log transform is a factor, and no term.
+        var stated = surface.Band.Quantity;
+        if (surface.Band.Scale == Scale.Log10)
+            stated = stated with { Unit = stated.Unit ?? "ratio" };
+        factor = TermScale.FactorOf(stated, prior, "The site map");
 
         Estimate[] known = [.. At(records.Locations).OfType<Estimate>()];
         BadInputException.ThrowIf(
