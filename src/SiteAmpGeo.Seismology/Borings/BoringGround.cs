@@ -4,8 +4,10 @@ namespace SiteAmpGeo.Seismology;
 internal sealed class BoringGround(VsLaw law, SoilBook soils, double bedrockVs)
 {
     // The rules for what lies below a boring are ours, with all their marks.
-    /// <summary>It takes two tests. One refusal may be a boulder.</summary>
     private const double LeastFirmMetres = 1.25;
+
+    /// <summary>One refusal may be a boulder, though it stands for 1.5 m where tests are 2 m apart.</summary>
+    private const double LeastFirmMetresOfOneRow = 1.75;
 
     /// <summary>A soft end goes on at the mean Vs of so many of its last metres.</summary>
     private const double LastMetres = 3;
@@ -25,6 +27,7 @@ internal sealed class BoringGround(VsLaw law, SoilBook soils, double bedrockVs)
         List<Layer> layers = [];
         double top = 0;
         double firmMetres = 0;
+        int firmRows = 0;
         bool endsInRock = false;
         foreach (var layer in tested)
         {
@@ -33,6 +36,7 @@ internal sealed class BoringGround(VsLaw law, SoilBook soils, double bedrockVs)
 
             bool isFirm = ground is { IsFirm: true } || layer.Vs >= GroundRules.EngineeringBedrockVs;
             firmMetres = isFirm ? firmMetres + layer.Thickness : 0;
+            firmRows = isFirm ? firmRows + 1 : 0;
             endsInRock = ground is { IsSoundRock: true };
             top += layer.Thickness;
         }
@@ -40,7 +44,8 @@ internal sealed class BoringGround(VsLaw law, SoilBook soils, double bedrockVs)
         if (layers[^1] is { IsHalfSpace: true, IsVsEstimated: false })
             return boring.ToProfile(layers);
 
-        var below = endsInRock || firmMetres > LeastFirmMetres ? BelowFirmEnd(layers) : BelowSoftEnd(layers);
+        double needed = firmRows > 1 ? LeastFirmMetres : LeastFirmMetresOfOneRow;
+        var below = endsInRock || firmMetres > needed ? BelowFirmEnd(layers) : BelowSoftEnd(layers);
         return boring.ToProfile([.. layers.Where(layer => !layer.IsHalfSpace), .. below]);
     }
 

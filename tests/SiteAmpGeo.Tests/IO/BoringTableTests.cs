@@ -9,6 +9,9 @@ public class BoringTableTests : MethodSandbox
     [InlineData("borehole,base_depth,soil,N\nA,1.65,clay,2\nA,2.65,,WOH\nA,3.65,sand,125")]
     [InlineData("孔名,深度(GL-m),土質名,N値\nA,1.15,clay,2\nA,2.15,〃,モンケン自沈\nA,3.15,sand,50/12")]
     [InlineData("site,test_depth,soil,blows,penetration\nA,3.15,sand,50,120\nA,1.15,clay,3,450\nA,2.15,,0,300")]
+    [InlineData("site,test_depth,soil,blows,penetration\nA,3.15,sand,50,120\nA,1.15,clay,2,30\nA,2.15,,0,300")]
+    [InlineData("site,test_depth,soil,n_value\nA,1.15,clay,3/45\nA,2.15,,0\nA,3.15,sand,50/120")]
+    [InlineData("site,test_depth,soil,n_value\nA,1.15,clay,2/300\nA,2.15,,0\nA,3.15,sand,125")]
     [InlineData(
         "site,top,bottom,soil,N値,貫入量(cm)\nA,1.15,1.45,clay,2,45\nA,2.15,2.45,,0,30\nA,3.15,3.27,sand,50,12"
     )]
@@ -35,6 +38,24 @@ public class BoringTableTests : MethodSandbox
 
         Near.Absolute([end], [boring.Layers.Sum(layer => layer.Thickness)], 1e-9);
         Assert.Equal(isInDoubt, warnings.Count > 0);
+    }
+
+    [Fact]
+    public void ACurveAndADittoedAge_GoDownWithTheirSoil()
+    {
+        var layers = Read("test_depth,soil,age,curve,n_value\n1.15,clay,洪積層,c1,5\n2.15,,〃,,6").Borings[0].Layers;
+
+        Assert.Equal(("洪積層", "c1"), (layers[1].Age, layers[1].Curve));
+    }
+
+    [Fact]
+    public void OneRefusal_AmongTestsTwoMetresApart_IsNoFirmEnd()
+    {
+        string log = WriteCsv("b.csv", "test_depth,soil,n_value", "1.15,clay,2", "3.15,,2", "5.15,gravel,50/5");
+
+        Run($"soil-indices --profiles {log}");
+
+        Assert.Equal(["soft"], Table("stations").Texts("boring_end"));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ internal static class NValueColumns
             return counts;
 
         // A column of N values is scaled already, unless it still has the count at which a test is stopped.
-        var drives = CentimetresIn(penetration, table, options);
+        var drives = CentimetresIn(penetration, counts, table, options);
         bool IsCount(int row) => double.IsFinite(column.Number(row)) && (hasBoth || counts[row] is 50 or 60);
         double NValueAt(int row) => IsCount(row) ? BlowCounts.Scaled(counts[row], drives[row]) : counts[row];
         return [.. Enumerable.Range(0, table.RowCount).Select(NValueAt)];
@@ -49,7 +49,12 @@ internal static class NValueColumns
     private static string[] NamesFor(Table table) =>
         LayerColumns.HasVs(table) || table.Peek("e") is not null ? Names : [.. Names, .. WeakNames];
 
-    private static double[] CentimetresIn(Column column, Table table, ReadOptions options)
+    private static double[] CentimetresIn(
+        Column column,
+        ImmutableArray<double> counts,
+        Table table,
+        ReadOptions options
+    )
     {
         var drives = table.Numbers(column.Name, "cm");
         foreach (int row in Enumerable.Range(0, drives.Length).Where(row => drives[row] < 0))
@@ -59,6 +64,8 @@ internal static class NValueColumns
 
         bool areMillimetres = 2 * drives.Count(drive => drive > LongestUsualDriveCm) > drives.Count(double.IsFinite);
         options.Note("penetration", areMillimetres ? "mm" : "cm");
-        return [.. drives.Select(drive => areMillimetres ? drive / 10 : drive)];
+        double InCentimetres(double drive, int row) =>
+            BlowCounts.IsInMillimetres(counts[row], drive, areMillimetres) ? drive / 10 : drive;
+        return [.. drives.Select(InCentimetres)];
     }
 }

@@ -18,6 +18,15 @@ internal static partial class BlowCounts
     /// <summary>Our mark, which keeps the N value of 50/0 finite.</summary>
     private const double LeastDriveCm = 1;
 
+    // Our marks, in cm, for the lengths that a drive can have.
+    private const double ShortestFullDrive = 25;
+    private const double LongestRefusal = 35;
+    private const double LongestFullDrive = 90;
+    private const double LongestSinking = 200;
+
+    /// <summary>With no more blows, the sampler may have sunk far past the full drive.</summary>
+    private const double MostBlowsInSinking = 2;
+
     public static ImmutableArray<double> Read(Table table, Column column, ReadOptions options)
     {
         string[] cells = [.. Enumerable.Range(0, table.RowCount).Select(row => Words.Key(column.Text(row) ?? ""))];
@@ -47,6 +56,16 @@ internal static partial class BlowCounts
     public static double Scaled(double blows, double driveCm) =>
         double.IsNaN(driveCm) ? blows : blows * FullDriveCm / Math.Max(driveCm, LeastDriveCm);
 
+    /// <summary>A table may mix holes in cm and in mm, so a length that fits only one unit is taken in that.</summary>
+    public static bool IsInMillimetres(double blows, double length, bool othersAre) =>
+        (blows, length) switch
+        {
+            (_, > LongestSinking) or (> MostBlowsInSinking, > LongestFullDrive) => true,
+            (>= BlowsAtRefusal, > LongestRefusal) => true,
+            (< BlowsAtRefusal, >= ShortestFullDrive and <= LongestFullDrive) => false,
+            _ => othersAre,
+        };
+
     /// <summary>The N value that words stand for, if any. They are given as a <see cref="Words.Key"/>.</summary>
     public static double? OfWords(string words)
     {
@@ -67,7 +86,7 @@ internal static partial class BlowCounts
 
         string unit = drive.Groups["unit"].Value switch
         {
-            "" => bareUnit,
+            "" => IsInMillimetres(NumberIn(drive, "blows"), NumberIn(drive, "length"), bareUnit == "mm") ? "mm" : "cm",
             "\"" => "in",
             var stated => stated,
         };
@@ -79,7 +98,7 @@ internal static partial class BlowCounts
         PartDrive().Match(cell) is { Success: true } drive
         && !drive.Groups["unit"].Success
         && NumberIn(drive, "blows") >= BlowsAtRefusal
-        && NumberIn(drive, "length") > FullDriveCm;
+        && NumberIn(drive, "length") > LongestRefusal;
 
     private static double NumberIn(Match match, string group) =>
         double.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture);

@@ -51,15 +51,23 @@ internal static class LogTable
         return logs;
     }
 
-    /// <summary>A boring's soil is often written only where it changes, and its age with it.</summary>
+    /// <summary>A boring's soil is often written only where it changes, and its age and curve with it.</summary>
     private static Boring WithSoilsCarriedDown(Boring boring)
     {
         Layer[] layers = [.. boring.Layers];
         for (int i = 1; i < layers.Length; i++)
         {
             var (above, layer) = (layers[i - 1], layers[i]);
+            if (DittoMarks.Contains(Words.Key(layer.Age ?? "")))
+                layer = layer with { Age = above.Age };
             if (layer.Soil is null || DittoMarks.Contains(Words.Key(layer.Soil)))
-                layers[i] = layer with { Soil = above.Soil, Age = layer.Age ?? above.Age };
+            {
+                // In a table with no soils, an empty curve is a linear layer.
+                string? curve = above.Soil is null ? layer.Curve : layer.Curve ?? above.Curve;
+                layer = layer with { Soil = above.Soil, Age = layer.Age ?? above.Age, Curve = curve };
+            }
+
+            layers[i] = layer;
         }
 
         return boring with
