@@ -13,12 +13,6 @@ namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 [Output("avs30", ValueKind.Surface, "From a model: its AVS30.")]
 internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 {
-    /// <summary>Our mark, on a scale that runs from about -0.8 to 0.8.</summary>
-    private const double LargeSnShortfall = 0.1;
-
-    /// <summary>The depth that Sn stands for in the paper, in metres.</summary>
-    private const double SnDepth = 20;
-
     private static readonly Quantity Speed = new() { Unit = "m/s" };
 
     public Result Run(SoilIndicesOptions options, RunContext context)
@@ -65,7 +59,7 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
         context.WarnOf(SitesOf(logs, EndsAbove10), "A log ends above 10 m, so its AVS30 is little more than a guess");
         context.WarnOf(SitesOf(logs, HasGapInN), "A log's N values have a gap, so it has no Sn");
         context.WarnOf(
-            SitesOf(logs, HasSnCutShort),
+            SitesOf(logs, SoilIndices.HasSnCutShort),
             "A log's N values end in soft ground, so its Sn may be too low. Extend the log, or use AVS30"
         );
 
@@ -112,20 +106,6 @@ internal sealed class SoilIndicesEstimator : IEstimator<SoilIndicesOptions>
 
     private static bool EndsAbove10(Profile log) =>
         (!log.HasHalfSpace || EstimatedLogs.EndOf(log) == "soft") && EstimatedLogs.DrilledDepth(log) < 10;
-
-    /// <summary>Whether Sn would be much higher if the deepest N value went on to 20 m.</summary>
-    private static bool HasSnCutShort(Profile log)
-    {
-        double sn = SoilIndices.Sn(log);
-        double missingMetres = SnDepth - SoilIndices.SoundedDepth(log);
-        if (double.IsNaN(sn) || missingMetres <= 0 || EstimatedLogs.EndOf(log) == "firm")
-            return false;
-
-        var sounded = log.Layers.Where(layer => layer is { NValue: not null, IsHalfSpace: false });
-        var deepest = log.Layers.Last(layer => layer.NValue is not null);
-        var continued = new Profile(log.Site, [.. sounded, deepest with { Thickness = missingMetres }]);
-        return SoilIndices.Sn(continued) - sn > LargeSnShortfall;
-    }
 
     private static bool HasGapInN(Profile log) =>
         double.IsNaN(SoilIndices.Sn(log)) && log.Layers.Any(layer => layer.NValue is not null);

@@ -7,10 +7,10 @@ internal abstract record CurveModel
 {
     /// <summary>The models that a layer or a row of the curves may name.</summary>
     public static SoilModel? Named(string? name) =>
-        string.Concat(Words.Key(name ?? "").Where(char.IsLetter)) switch
+        string.Concat(Words.Key(name ?? "").Where(char.IsLetterOrDigit)) switch
         {
             "hardindrnevich" or "hd" => SoilModel.HardinDrnevich,
-            "darendeli" => SoilModel.Darendeli,
+            "darendeli" or "darendeli2001" => SoilModel.Darendeli,
             _ => null,
         };
 

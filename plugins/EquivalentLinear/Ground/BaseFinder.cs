@@ -8,7 +8,12 @@ internal static class BaseFinder
     public static (double Depth, Layer HalfSpace) Of(Profile log, MethodOptions method)
     {
         if (method.ReferenceVs is { } vs)
-            return (DepthOfGround(log, vs), new Layer(double.PositiveInfinity, vs));
+        {
+            // The log's own ground of that Vs keeps its density and damping.
+            double top = DepthOfGround(log, vs);
+            var under = LayerUnder(log, top);
+            return (top, under.Vs == vs ? under : new Layer(double.PositiveInfinity, vs));
+        }
 
         double depth = method.BaseDepth?.Metres ?? log.Depth;
         if (!log.HasHalfSpace && depth > log.Depth + RoundingMetres)

@@ -9,7 +9,8 @@ internal sealed record Site(Profile Log, Sublayer[] Sublayers, Layer HalfSpace)
 
     public double Avs30 { get; } = SoilIndices.Avs30(Log);
 
-    public double Sn { get; } = SoilIndices.Sn(Log);
+    /// <summary>NaN where the N values stop so early that it would be too low for the ground that is solved.</summary>
+    public double Sn { get; } = SoilIndices.HasSnCutShort(Log) ? double.NaN : SoilIndices.Sn(Log);
 
     public double Depth => Sublayers.Sum(sublayer => sublayer.Thickness);
 

@@ -31,7 +31,8 @@ internal sealed class SiteBuilder(EquivalentLinearOptions options, RunContext co
                 break;
 
             string place = $"{source}, {log.Site}: row {index + 1} of its layers, from {Numeral.Format(top)} m,";
-            sublayers.AddRange(Slices(log, layer with { Thickness = thickness }, top, place));
+            var curve = layer.IsHalfSpace ? null : curves.For(layer, place);
+            sublayers.AddRange(Slices(log, layer with { Thickness = thickness }, curve, top, place));
             if (sublayers.Count > MostSublayers)
             {
                 throw new BadInputException(
@@ -46,9 +47,8 @@ internal sealed class SiteBuilder(EquivalentLinearOptions options, RunContext co
         return new Site(log, [.. sublayers], halfSpace);
     }
 
-    private IEnumerable<Sublayer> Slices(Profile log, Layer layer, double top, string place)
+    private IEnumerable<Sublayer> Slices(Profile log, Layer layer, NamedCurve? curve, double top, string place)
     {
-        var curve = curves.For(layer, place);
         if (curve is not null)
             used[curve] = true;
 

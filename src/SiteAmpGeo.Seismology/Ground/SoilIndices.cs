@@ -11,6 +11,12 @@ public static class SoilIndices
     private const double DecayPerMetre = 0.14;
     private const double SnOffset = 0.883;
 
+    /// <summary>Our mark, on a scale that runs from about -0.8 to 0.8.</summary>
+    private const double LargeSnShortfall = 0.1;
+
+    /// <summary>The depth that Sn stands for in the paper, in metres.</summary>
+    private const double SnDepth = 20;
+
     public static Quantity Avs30Quantity { get; } = new() { Measure = "avs30", Unit = "m/s" };
 
     public static Quantity SnQuantity { get; } = new() { Measure = "sn" };
@@ -72,6 +78,21 @@ public static class SoilIndices
         }
 
         return SnScale * integral - SnOffset;
+    }
+
+    /// <summary>Whether Sn would be much higher if the deepest N value went on to 20 m.</summary>
+    public static bool HasSnCutShort(Profile log)
+    {
+        double sn = Sn(log);
+        double missingMetres = SnDepth - SoundedDepth(log);
+        bool endsFirm = log.Layers[^1].VsSource == VsSource.EstimatedBelowFirmEnd;
+        if (double.IsNaN(sn) || missingMetres <= 0 || endsFirm)
+            return false;
+
+        var sounded = log.Layers.Where(layer => layer is { NValue: not null, IsHalfSpace: false });
+        var deepest = log.Layers.Last(layer => layer.NValue is not null);
+        var continued = new Profile(log.Site, [.. sounded, deepest with { Thickness = missingMetres }]);
+        return Sn(continued) - sn > LargeSnShortfall;
     }
 
     private static double Avs30FromAvs20(double avs20) => 19.5 + 1.13 * avs20;

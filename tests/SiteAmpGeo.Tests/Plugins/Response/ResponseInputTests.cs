@@ -47,6 +47,36 @@ public class ResponseInputTests : ResponseSandbox
     }
 
     [Fact]
+    public void TheHalfSpace_KeepsItsOwnNumbersAndStaysLinear_WhereverTheInputEnters()
+    {
+        string log = WriteCsv("own.csv", LayerHeader, "10,150,1.7,0.02,soft", "0,400,2.2,0,soft");
+        string[] command = Split($"equivalent-linear --profiles {log} --curves {Curves} --motion {Wave()}");
+        double expected = Run($"{command}")["pga"];
+
+        // Undamped, a stretch of the half-space only delays the wave: here by ten samples.
+        Near.Relative(expected, Run($"{command} --base-depth 50m")["pga"], 0.005);
+        Near.Relative(expected, Run($"{command} --reference-vs 400")["pga"], 1e-9);
+    }
+
+    [Fact]
+    public void ANumberedCurveThatIsMissing_IsNotTakenForAModel()
+    {
+        string log = WriteCsv("own.csv", "thickness_m,vs,soil,curve", "10,150,sand,HD2", "0,400,,");
+
+        Refused($"equivalent-linear --profiles {log} --curves {Curves} --motion {Wave()}", "'HD2'");
+    }
+
+    [Fact]
+    public void AShortSoftBoring_HasNoSn()
+    {
+        string log = WriteCsv("own.csv", "thickness_m,soil,n_value", "8,clay,2");
+
+        Run($"equivalent-linear --profiles {log} --soil-model hardin-drnevich --motion {Wave(peak: 10)}");
+
+        Assert.Equal([double.NaN], Table("records")["sn"].Distinct());
+    }
+
+    [Fact]
     public void Velocity_IsDifferentiated()
     {
         double[] velocity =
