@@ -3,6 +3,7 @@ import gzip
 import os
 import queue
 import shutil
+import signal
 import subprocess
 import threading
 import time
@@ -50,7 +51,8 @@ def stop_in(command: Command, stage: str, wait: float) -> Optional[float]:
         delay = time.perf_counter() - sent
         while stages.get() is not None:
             pass
-    if code == 0:
+    # A run that has written all and is leaving takes the signal as any program does.
+    if code == 0 or (code == -signal.SIGTERM and (out / "run.json").exists()):
         return None
     if code != 1 or out.exists() or any(scratch.iterdir()):
         raise RuntimeError(f"{command}, stopped in '{stage}', ended with code {code} or left files behind.")
