@@ -1,3 +1,5 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.GroundMotion;
 
 /// <summary>
@@ -47,7 +49,7 @@ internal sealed class ArcLine
 
         // At a sharp bend, neither piece alone tells the side.
         var left = corner is { } bend ? LeftOf(bend - 1) + LeftOf(bend) : LeftOf(piece);
-        double km = 2 * EarthVector.RadiusKm * Math.Asin(Math.Min(1, chordKm / (2 * EarthVector.RadiusKm)));
+        double km = 2 * Sphere.RadiusKm * Math.Asin(Math.Min(1, chordKm / (2 * Sphere.RadiusKm)));
         return site.Dot(left) > 0 ? -km : km;
     }
 
@@ -60,7 +62,7 @@ internal sealed class ArcLine
     }
 
     private static EarthVector Beyond(EarthVector[] line) =>
-        (line[^1] + LineChains.Heading(line) * ExtensionKm).Unit * EarthVector.RadiusKm;
+        (line[^1] + LineChains.Heading(line) * ExtensionKm).Unit * Sphere.RadiusKm;
 
     private static List<EarthVector> InPieces(EarthVector[] line)
     {

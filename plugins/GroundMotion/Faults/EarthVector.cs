@@ -1,10 +1,10 @@
+using SiteAmpGeo.Seismology;
+
 namespace SiteAmpGeo.Plugins.GroundMotion;
 
 /// <summary>A place or a step in km, from the centre of a sphere of 6,371 km.</summary>
 internal readonly record struct EarthVector(double X, double Y, double Z)
 {
-    public const double RadiusKm = 6371;
-
     public double Length => Math.Sqrt(Dot(this));
 
     public EarthVector Unit => this * (1 / Length);
@@ -18,7 +18,7 @@ internal readonly record struct EarthVector(double X, double Y, double Z)
         var longitude = double.SinCosPi(place.Longitude / 180);
         var latitude = double.SinCosPi(place.Latitude / 180);
         var up = new EarthVector(latitude.CosPi * longitude.CosPi, latitude.CosPi * longitude.SinPi, latitude.SinPi);
-        return up * (RadiusKm - depthKm);
+        return up * (Sphere.RadiusKm - depthKm);
     }
 
     public static EarthVector operator +(EarthVector a, EarthVector b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);

@@ -17,7 +17,8 @@ public sealed class FlatfileNames(params string[][] further)
         .. further,
     ];
 
-    internal string[] UsualFor(string ours) => usual.First(names => names[0] == ours);
+    /// <summary>All the names of a column, such as "event", with ours first.</summary>
+    public string[] UsualFor(string ours) => usual.First(names => names[0] == ours);
 
     /// <summary>The flatfile's own names by ours, from pairs such as mw=mag.</summary>
     internal Dictionary<string, string> ParseRenamings(IEnumerable<string> pairs)

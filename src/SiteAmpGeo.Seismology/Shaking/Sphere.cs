@@ -3,7 +3,7 @@ namespace SiteAmpGeo.Seismology;
 /// <summary>Distances and directions on a sphere of 6,371 km.</summary>
 public static class Sphere
 {
-    private const double RadiusKm = 6371;
+    public const double RadiusKm = 6371;
 
     /// <returns>
     /// Kilometres along the great circle, and the azimuth at the start in degrees clockwise from north, from 0 to

@@ -67,7 +67,7 @@ internal sealed record EventRecords(EventRecord[] Items, Locations Places, strin
 
     private static void RequireOneEvent(Table table)
     {
-        if (table.FindAny("event", "event_id", "eqid", "地震") is not { } column)
+        if (table.FindAny(new FlatfileNames().UsualFor("event")) is not { } column)
             return;
 
         var events = Enumerable.Range(0, table.RowCount).Select(column.Text).OfType<string>().Distinct().ToList();
