@@ -39,7 +39,9 @@ internal sealed class GeoPackageLayer(nint handle, string path)
             using var feature = OGR_F_Create(OGR_L_GetLayerDefn(handle));
             for (int field = 0; field < table.Columns.Length; field++)
                 SetField(feature, field, table.Columns[field], row);
-            if (table.Geometry?[row] is { IsEmpty: false } shape)
+            if (table.Geometry is LazyShapeList lazy)
+                SetGeometry(feature, lazy.WkbAt(row));
+            else if (table.Geometry?[row] is { IsEmpty: false } shape)
                 SetGeometry(feature, wkb.Write(LayerGeometry.Promote(shape, type)));
             Gdal.Check(OGR_L_CreateFeature(handle, feature), path);
         }

@@ -13,6 +13,8 @@ internal static class LayerGeometry
     {
         if (table.Geometry is null)
             return null;
+        if (table.Geometry is LazyShapeList lazy)
+            return lazy.Type;
 
         var shapes = table.Geometry.Where(shape => shape is { IsEmpty: false }).ToList();
         if (shapes.Count == 0)

@@ -103,6 +103,12 @@ public sealed class RunContext
     /// <summary>Without a region: the cells that exist, where the grid is that of a table of mesh codes.</summary>
     internal Func<Window, double[]?>? Listed { get; init; }
 
+    /// <summary>The host's, which deletes them all when the run ends. Without it, scratch is kept in memory.</summary>
+    internal Func<ScratchFile>? ScratchSource { get; init; }
+
+    /// <summary>Gives empty room on disk, for a step whose memory would otherwise grow with the map.</summary>
+    public ScratchFile OpenScratch() => ScratchSource?.Invoke() ?? new ScratchFile(path: null);
+
     /// <summary>May be called while a surface is evaluated: a repeated text is kept once.</summary>
     public void Warn(string message)
     {

@@ -17,13 +17,15 @@ public sealed class Table
         : this(columns, null, Frame.Local, Space.Plane) { }
 
     /// <param name="columns">Of equal length.</param>
-    /// <param name="geometry">One for each row; null for a row that has no place.</param>
+    /// <param name="geometry">
+    /// One for each row; null for a row that has no place. Copied, unless it is a <see cref="LazyShapeList"/>.
+    /// </param>
     /// <param name="frame">The run's frame.</param>
     /// <param name="space">The system that the geometry is in.</param>
     public Table(IEnumerable<Column> columns, IEnumerable<Geometry?>? geometry, Frame frame, Space space)
     {
         Columns = [.. columns];
-        Geometry = geometry is null ? null : [.. geometry];
+        Geometry = geometry is null ? null : Kept(geometry);
         Frame = frame;
         Space = space;
         RowCount = Geometry?.Count ?? Columns.FirstOrDefault()?.Count ?? 0;
@@ -80,6 +82,10 @@ public sealed class Table
     public Locations Locations => locations.Value;
 
     internal Column? NameColumn => nameColumn.Value;
+
+    /// <summary>Some row has a shape. Lazy ones are not fetched to find that out.</summary>
+    internal bool HasShapes =>
+        Geometry is LazyShapeList ? RowCount > 0 : Geometry?.Any(shape => shape is not null) == true;
 
     /// <summary>Its rows are named only by a column such as "name" or "id", which need not mean a site.</summary>
     internal bool HasOnlyWeakNames => NameColumn is { } column && ColumnNames.IsWeak(column);
@@ -232,6 +238,9 @@ public sealed class Table
         var alike = ColumnNames.Alike(Columns, key);
         return alike.Count == 1 ? alike[0] : null;
     }
+
+    private static IReadOnlyList<Geometry?> Kept(IEnumerable<Geometry?> geometry) =>
+        geometry is LazyShapeList lazy ? lazy : geometry.ToArray();
 
     private static void CheckColumns(ImmutableArray<Column> columns, int rowCount)
     {
