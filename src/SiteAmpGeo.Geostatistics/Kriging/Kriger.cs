@@ -17,7 +17,7 @@ public sealed class Kriger
     private readonly Observations data;
     private readonly Variogram variogram;
     private readonly int neighbors;
-    private readonly Lazy<KrigingSystem> globalSystem;
+    private readonly Lazy<GlobalSystem> globalSystem;
     private readonly Lazy<SharedDriftFit> sharedDrift;
     private int notes;
 
@@ -36,7 +36,7 @@ public sealed class Kriger
         this.data = data;
         this.variogram = variogram.Sill > 0 ? variogram : variogram with { Nugget = LeastSill };
         this.neighbors = Math.Min(neighbors ?? data.Count, data.Count);
-        globalSystem = new Lazy<KrigingSystem>(BuildGlobalSystem);
+        globalSystem = new Lazy<GlobalSystem>(BuildGlobalSystem);
         sharedDrift = new Lazy<SharedDriftFit>(FitSharedDrift);
     }
 
@@ -83,15 +83,15 @@ public sealed class Kriger
         ArgumentOutOfRangeException.ThrowIfNotEqual(targets.Drift.Length, data.Drift.Length);
         var results = NoEstimates(targets.Easting.Length);
         var usable = CollectionsMarshal.AsSpan(targets.Usable());
-        var panel = PanelRow.Allocate(neighbors);
         if (UsesAllStations)
         {
-            globalSystem.Value.Predict(targets, usable, results, panel);
+            globalSystem.Value.Predict(targets, usable, results);
             return results;
         }
 
         // Targets that share their stations share one factorisation.
         var system = NewLocalSystem(neighbors);
+        var panel = PanelRow.Allocate(neighbors);
         foreach (var (stations, group) in Neighborhoods.Group(data, targets, usable, neighbors))
             system.Predict(stations, targets, CollectionsMarshal.AsSpan(group), results, panel);
 
@@ -116,6 +116,26 @@ public sealed class Kriger
         return results;
     }
 
+    /// <summary>
+    /// The stations of each fold, estimated from those outside it. With all stations that takes no new factorisation.
+    /// </summary>
+    /// <param name="folds">No station may be in two.</param>
+    /// <returns>For each station. None for one that is in no fold, or whose fold leaves no others.</returns>
+    public Estimate[] LeaveOut(IReadOnlyList<int[]> folds)
+    {
+        var results = NoEstimates(data.Count);
+        void EstimateFold(int index)
+        {
+            int[] fold = folds[index];
+            var inClosedForm = UsesAllStations ? globalSystem.Value.LeaveOut(fold) : null;
+            foreach (var (station, estimate) in fold.Zip(inClosedForm ?? KrigeFromOthers(fold)))
+                results[station] = estimate;
+        }
+
+        AllCores.For(folds.Count, EstimateFold, Cancellation);
+        return results;
+    }
+
     private static bool IsInRange(Variogram variogram) =>
         variogram is { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }
         && variogram.Second is null or { PartialSill: >= 0, Range: > 0 }
@@ -134,6 +154,22 @@ public sealed class Kriger
         var estimates = new Estimate[count];
         Array.Fill(estimates, Estimate.None);
         return estimates;
+    }
+
+    private Estimate[] KrigeFromOthers(int[] fold)
+    {
+        int[] others = [.. Enumerable.Range(0, data.Count).Except(fold)];
+        if (fold.Length == 0 || others.Length == 0)
+            return NoEstimates(fold.Length);
+
+        var kriger = new Kriger(data.Subset(others), variogram, neighbors)
+        {
+            SharesDrift = SharesDrift,
+            MeanPrior = MeanPrior,
+            Cancellation = Cancellation,
+        };
+        var left = data.Subset(fold);
+        return kriger.Predict(new Targets(left.Easting, left.Northing) { Drift = left.Drift });
     }
 
     private void KrigeEachFromOthers(int[] stations, Estimate[] results)
@@ -155,7 +191,7 @@ public sealed class Kriger
         Note(system.Notes);
     }
 
-    private KrigingSystem BuildGlobalSystem()
+    private GlobalSystem BuildGlobalSystem()
     {
         var system = new KrigingSystem(data, data.Count)
         {
@@ -163,9 +199,9 @@ public sealed class Kriger
             Cancellation = Cancellation,
             Progress = Progress,
         };
-        system.Build(variogram, [.. Enumerable.Range(0, data.Count)]);
+        var built = new GlobalSystem(data, variogram, system);
         Note(system.Notes);
-        return system;
+        return built;
     }
 
     private LocalSystem NewLocalSystem(int size)

@@ -34,19 +34,16 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     private const int ConstantLane = 1;
     public const int FirstDriftLane = 2;
 
-    // The rows in which Whiten gives vᵀr, |v|², and each element of Qᵀv.
-    private const int ResidualRow = 0;
-    private const int SquaresRow = 1;
-    private const int FirstTrendRow = 2;
+    // The rows of a target's sums: |v|², vᵀr, and each element of Qᵀv.
+    public const int SquaresRow = 0;
+    public const int ResidualRow = 1;
+    public const int FirstTrendRow = 2;
 
     // As shares of the sill: the least pivot that is trusted, what is added to the diagonal otherwise, and the variance
     // that is only rounding.
     private const double LeastPivotShare = 1e-10;
     private const double JitterShare = 1e-6;
     private const double RoundingShare = 1e-13;
-
-    /// <summary>A station alone determines a term if the trend leaves it less of its precision than this.</summary>
-    private const double LeastPrecisionShare = 1e-10;
 
     private readonly int driftTerms = fitsDrift ? data.Drift.Length : 0;
     private readonly StationCovariances covariances = new(data, size); // K and c
@@ -59,7 +56,6 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     private readonly double[] scratchColumn = new double[size];
     private double sill;
     private double jitter;
-    private MeanUpdate update = MeanUpdate.None; // d and k
 
     /// <summary>What is known of the mean beforehand. F must be the constant alone.</summary>
     public Estimate? MeanPrior { get; init; }
@@ -67,8 +63,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     /// <summary>The constant's coefficient. F must be the constant alone.</summary>
     public Estimate Mean =>
         new(
-            data.Mean + (trendCoordinates[0] + update.Shift) / trend.R(0, 0),
-            update.Variance / Math.Pow(trend.R(0, 0), 2)
+            data.Mean + (trendCoordinates[0] + Update.Shift) / trend.R(0, 0),
+            Update.Variance / Math.Pow(trend.R(0, 0), 2)
         );
 
     /// <summary>Is heeded every 32 stations or targets.</summary>
@@ -79,6 +75,12 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
 
     public ReadOnlySpan<int> Stations => covariances.Stations;
 
+    /// <summary>L.</summary>
+    public Cholesky Factor => factor;
+
+    /// <summary>d and k.</summary>
+    public MeanUpdate Update { get; private set; } = MeanUpdate.None;
+
     /// <summary>r.</summary>
     public ReadOnlySpan<double> Residuals => residual;
 
@@ -87,6 +89,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
 
     /// <summary>The constant, and each drift that varies over these stations.</summary>
     public int Terms => trend.Count;
+
+    public int SumRows => FirstTrendRow + Terms;
 
     public KrigingNotes Notes
     {
@@ -107,6 +111,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
 
     /// <summary>|r|².</summary>
     public double ResidualSquares => OrthonormalBasis.Dot(residual, residual);
+
+    public ReadOnlySpan<double> Q(int column) => trend.Q(column);
 
     /// <summary>Builds the system, adding to the diagonal if it is too near singular.</summary>
     public void Build(Variogram model, ReadOnlySpan<int> chosen)
@@ -131,7 +137,7 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         factor.Solve(scratchPanel);
         FitTrend(cells);
         if (MeanPrior is { } prior)
-            update = MeanUpdate.From(prior.Value - data.Mean, prior.Variance, trendCoordinates[0], trend.R(0, 0));
+            Update = MeanUpdate.From(prior.Value - data.Mean, prior.Variance, trendCoordinates[0], trend.R(0, 0));
         return true;
     }
 
@@ -141,10 +147,8 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
     {
         Span<double> x = stackalloc double[Lanes];
         Span<double> y = stackalloc double[Lanes];
-        Span<double> g = stackalloc double[Terms];
-        Span<PanelRow> sums = stackalloc PanelRow[FirstTrendRow + Terms];
+        Span<PanelRow> sums = stackalloc PanelRow[SumRows];
         Span<PanelRow> drifts = stackalloc PanelRow[covariances.DriftsNeeded];
-        var sumCells = PanelRow.Flatten(sums);
         var anisotropy = covariances.Variogram.Anisotropy;
 
         for (int first = 0; first < chosen.Length; first += Lanes)
@@ -157,26 +161,53 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
             PanelRow.Gather(targets.Drift, batch, drifts);
             covariances.WriteForPlaces(x, y, drifts, batch.Length, panel);
             Whiten(panel, sums);
-
-            for (int lane = 0; lane < batch.Length; lane++)
-            {
-                SolveTrendTerms(targets, batch[lane], g);
-                results[batch[lane]] = EstimateInLane(sumCells, lane, g);
-            }
+            Combine(targets, batch, sums, results);
         }
     }
 
+    /// <summary>The sums of up to 32 stretched places, for a covariance that does not depend on the drifts.</summary>
+    public void SumsAt(ReadOnlySpan<double> x, ReadOnlySpan<double> y, Span<PanelRow> sums)
+    {
+        using var panels = new PanelSet(Lanes, size);
+        covariances.WriteForPlaces(x, y, drifts: [], Lanes, panels[0]);
+        Whiten(panels[0], sums);
+    }
+
+    /// <summary>Turns each lane's c into v, and gives its sums.</summary>
+    public void Whiten(Span<PanelRow> panel, Span<PanelRow> sums, int zeroRows = 0)
+    {
+        factor.Solve(panel, zeroRows);
+        sums[ResidualRow] = PanelRow.Dot(residual, panel);
+        sums[SquaresRow] = PanelRow.SumOfSquares(panel);
+        for (int k = 0; k < Terms; k++)
+            sums[FirstTrendRow + k] = PanelRow.Dot(trend.Q(k), panel);
+    }
+
+    /// <summary>Estimates up to 32 targets from their sums.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Combine(Targets targets, ReadOnlySpan<int> batch, Span<PanelRow> sums, Span<Estimate> results)
+    {
+        Span<double> g = stackalloc double[Terms];
+        var sumCells = PanelRow.Flatten(sums);
+        for (int lane = 0; lane < batch.Length; lane++)
+        {
+            SolveTrendTerms(targets, batch[lane], g);
+            results[batch[lane]] = EstimateInLane(sumCells, lane, g);
+        }
+    }
+
+    /// <summary>The estimate of a row's station that misses its value by an error, which holds its own noise.</summary>
+    public Estimate LeftOut(int row, double error, double errorVariance)
+    {
+        int station = Stations[row];
+        double variance = errorVariance - data.ErrorVariance[station] - jitter;
+        return new Estimate(data.Values[station] - error, WithoutRounding(variance));
+    }
+
     /// <summary>
-    /// Each station from the others, in closed form (Dubrule 1983). With P = K⁻¹ less its part along the trend, the
-    /// error is (P z)ᵢ / Pᵢᵢ and its variance 1 / Pᵢᵢ. None for a station that alone determines a drift term.
+    /// Replaces each lane x by P x, with P as in <see cref="LeftOutStations"/>.
+    /// F must be the constant alone.
     /// </summary>
-    public Estimate[] LeaveOneOut() => ForUnitVectors(LeftOutInLane);
-
-    /// <summary>(P z)ᵢ and Pᵢᵢ for each station, with P as in <see cref="LeaveOneOut"/>.</summary>
-    public (double OfValues, double Own)[] Precisions() =>
-        ForUnitVectors((sums, lane, _) => (sums[ResidualRow * Lanes + lane], PrecisionInLane(sums, lane)));
-
-    /// <summary>Replaces each lane x by P x. F must be the constant alone.</summary>
     public void MultiplyByPrecision(Span<PanelRow> panel)
     {
         factor.Solve(panel);
@@ -212,31 +243,6 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         Cancellation.ThrowIfCancellationRequested();
         Progress?.Report(Math.Pow((double)panel.Length / size, 3));
         covariances.WriteColumns(first, panel);
-    }
-
-    /// <summary>Whitens each station's unit vector, and reads its sums, lane and station.</summary>
-    private T[] ForUnitVectors<T>(Func<ReadOnlySpan<double>, int, int, T> read)
-    {
-        var results = new T[size];
-        var panel = new PanelRow[size];
-        var sums = new PanelRow[FirstTrendRow + Terms];
-        for (int first = 0; first < size; first += Lanes)
-        {
-            Cancellation.ThrowIfCancellationRequested();
-
-            // With the i-th unit vector in place of c, (P z)ᵢ = vᵀr and Pᵢᵢ = |v|² - |Qᵀv|².
-            int count = Math.Min(Lanes, size - first);
-            Array.Clear(panel);
-            for (int lane = 0; lane < count; lane++)
-                PanelRow.Flatten(ref panel[first + lane])[lane] = 1;
-
-            Whiten(panel, sums, zeroRows: first);
-            for (int lane = 0; lane < count; lane++)
-                results[first + lane] = read(PanelRow.Flatten(sums), lane, Stations[first + lane]);
-            Progress?.Report(1 - Math.Pow(1 - (double)(first + count) / size, 3));
-        }
-
-        return results;
     }
 
     private static void CopyLane(ReadOnlySpan<double> cells, int lane, Span<double> column)
@@ -281,16 +287,6 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         trend.Project(residual, trendCoordinates);
     }
 
-    /// <summary>Turns each lane's c into v, and gives vᵀr, |v|² and Qᵀv.</summary>
-    private void Whiten(Span<PanelRow> panel, Span<PanelRow> sums, int zeroRows = 0)
-    {
-        factor.Solve(panel, zeroRows);
-        sums[ResidualRow] = PanelRow.Dot(residual, panel);
-        sums[SquaresRow] = PanelRow.SumOfSquares(panel);
-        for (int k = 0; k < Terms; k++)
-            sums[FirstTrendRow + k] = PanelRow.Dot(trend.Q(k), panel);
-    }
-
     /// <summary>g = R⁻ᵀf, by forward substitution. The first element of f is the constant, 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SolveTrendTerms(Targets targets, int target, Span<double> g)
@@ -314,30 +310,10 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
         for (int k = 0; k < g.Length; k++)
         {
             double misfit = g[k] - sums[(FirstTrendRow + k) * Lanes + lane];
-            value += g[k] * trendCoordinates[k] + misfit * update.Shift;
-            variance += update.Variance * misfit * misfit;
+            value += g[k] * trendCoordinates[k] + misfit * Update.Shift;
+            variance += Update.Variance * misfit * misfit;
         }
 
         return new Estimate(data.Mean + value, WithoutRounding(variance));
-    }
-
-    private double PrecisionInLane(ReadOnlySpan<double> sums, int lane)
-    {
-        double precision = sums[SquaresRow * Lanes + lane];
-        for (int k = 0; k < Terms; k++)
-            precision -= update.Variance * Math.Pow(sums[(FirstTrendRow + k) * Lanes + lane], 2);
-        return precision;
-    }
-
-    private Estimate LeftOutInLane(ReadOnlySpan<double> sums, int lane, int station)
-    {
-        double precision = PrecisionInLane(sums, lane);
-        if (!(precision > LeastPrecisionShare * sums[SquaresRow * Lanes + lane]))
-            return Estimate.None;
-
-        double byPrior = sums[FirstTrendRow * Lanes + lane] * update.Shift;
-        double error = (sums[ResidualRow * Lanes + lane] - byPrior) / precision;
-        double variance = 1 / precision - data.ErrorVariance[station] - jitter;
-        return new Estimate(data.Values[station] - error, WithoutRounding(variance));
     }
 }

@@ -113,7 +113,7 @@ internal sealed class SharedDriftFit
                 PanelRow.Flatten(ref panel[row])[..count].CopyTo(weighted[station].AsSpan(first));
         }
 
-        foreach (var (station, leftOut) in block.Zip(system.Precisions()))
+        foreach (var (station, leftOut) in block.Zip(new LeftOutStations(system).Precisions()))
             (weightedValues[station], precisions[station]) = leftOut;
     }
 

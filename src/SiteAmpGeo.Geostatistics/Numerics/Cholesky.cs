@@ -9,6 +9,9 @@ internal sealed class Cholesky(int order)
     private const int Lanes = PanelRow.Lanes;
     private const int RowsAtOnce = Elimination.RowsAtOnce;
 
+    /// <summary>So many rows of a large panel are solved together.</summary>
+    private const int BlockRows = 64;
+
     /// <summary>Keeps a sum of many products from turning indefinite through rounding alone.</summary>
     private const double RoundingShare = 1e-11;
 
@@ -19,12 +22,19 @@ internal sealed class Cholesky(int order)
     /// </summary>
     public delegate void ColumnWriter(int first, Span<PanelRow> panel);
 
+    public int Order => order;
+
     public double LogDeterminant => LogDeterminantOfFirst(order);
 
     /// <summary>
     /// Of a small matrix that is known to be positive definite. Its diagonal is raised by <see cref="RoundingShare"/>.
     /// </summary>
-    public static Cholesky Of(int order, Func<int, int, double> element)
+    public static Cholesky Of(int order, Func<int, int, double> element) =>
+        TryOf(order, (i, j) => element(i, j) * (i == j ? 1 + RoundingShare : 1), leastPivot: 0)
+        ?? throw new ArgumentException("The matrix is not positive definite.", nameof(element));
+
+    /// <summary>Null if a pivot is under <paramref name="leastPivot"/>.</summary>
+    public static Cholesky? TryOf(int order, Func<int, int, double> element, double leastPivot)
     {
         void WriteColumns(int first, Span<PanelRow> panel)
         {
@@ -32,15 +42,31 @@ internal sealed class Cholesky(int order)
             {
                 for (int column = first; column < panel.Length; column++)
                     PanelRow.Flatten(ref panel[row])[column - first] = element(row, column);
-                if (row >= first)
-                    PanelRow.Flatten(ref panel[row])[row - first] *= 1 + RoundingShare;
             }
         }
 
         var factor = new Cholesky(order);
-        if (!factor.TryFactor(WriteColumns, leastPivot: 0, new PanelRow[order]))
-            throw new ArgumentException("The matrix is not positive definite.", nameof(element));
-        return factor;
+        return factor.TryFactor(WriteColumns, leastPivot, new PanelRow[order]) ? factor : null;
+    }
+
+    /// <summary>The diagonal of (L Lᵀ)⁻¹: the squared length of each column of L⁻¹.</summary>
+    public double[] InverseDiagonal()
+    {
+        var diagonal = new double[order];
+        var panel = PanelRow.Allocate(order);
+        for (int first = 0; first < order; first += Lanes)
+        {
+            int count = Math.Min(Lanes, order - first);
+            panel.Clear();
+            for (int lane = 0; lane < count; lane++)
+                PanelRow.Flatten(ref panel[first + lane])[lane] = 1;
+
+            Solve(panel, zeroRows: first);
+            var squares = PanelRow.SumOfSquares(panel);
+            PanelRow.Flatten(ref squares)[..count].CopyTo(diagonal.AsSpan(first));
+        }
+
+        return diagonal;
     }
 
     public double LogDeterminantOfFirst(int rows) => 2 * Enumerable.Range(0, rows).Sum(LogPivot);
@@ -94,23 +120,36 @@ internal sealed class Cholesky(int order)
     }
 
     /// <summary>Replaces each lane b by L⁻ᵀ b.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void SolveTransposed(Span<PanelRow> panel)
-    {
-        for (int i = panel.Length - 1; i >= 0; i--)
-        {
-            // Down column i of L, where each row is one longer than the last.
-            var row = panel[i];
-            int diagonal = RowStart(i) + i;
-            int element = diagonal;
-            for (int k = i + 1; k < panel.Length; k++)
-            {
-                element += k;
-                row.AddMultiple(-lower[element], panel[k]);
-            }
+    public void SolveTransposed(Span<PanelRow> panel) => SolveTransposedAmong(panel, first: 0);
 
-            row.Multiply(1 / lower[diagonal]);
-            panel[i] = row;
+    /// <summary>The same for large panels, where only the rows from <paramref name="downTo"/> on are wanted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SolveTransposed(PanelSet panels, int downTo)
+    {
+        Span<double> square = stackalloc double[BlockRows * BlockRows];
+        for (int end = panels.Rows; end > downTo; end -= BlockRows)
+        {
+            int first = Math.Max(downTo, end - BlockRows);
+            for (int panel = 0; panel < panels.Count; panel++)
+                SolveTransposedAmong(panels[panel][..end], first);
+
+            // These rows are then taken out of all earlier ones, by one transposed square of L at a time.
+            for (int left = downTo; left < first; left += BlockRows)
+            {
+                int width = Math.Min(BlockRows, first - left);
+                for (int k = first; k < end; k++)
+                {
+                    var row = lower.AsSpan(RowStart(k) + left, width);
+                    for (int i = 0; i < row.Length; i++)
+                        square[i * BlockRows + k - first] = row[i];
+                }
+
+                for (int panel = 0; panel < panels.Count; panel++)
+                {
+                    var rows = panels[panel];
+                    Elimination.SubtractProduct(square, BlockRows, rows[first..end], rows.Slice(left, width));
+                }
+            }
         }
     }
 
@@ -135,6 +174,27 @@ internal sealed class Cholesky(int order)
             b[i] /= lower[start + i];
             for (int k = 0; k < i; k++)
                 b[k] -= lower[start + k] * b[i];
+        }
+    }
+
+    /// <summary>Plain back substitution among the panel's rows from the first on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveTransposedAmong(Span<PanelRow> panel, int first)
+    {
+        for (int i = panel.Length - 1; i >= first; i--)
+        {
+            // Down column i of L, where each row is one longer than the last.
+            var row = panel[i];
+            int diagonal = RowStart(i) + i;
+            int element = diagonal;
+            for (int k = i + 1; k < panel.Length; k++)
+            {
+                element += k;
+                row.AddMultiple(-lower[element], panel[k]);
+            }
+
+            row.Multiply(1 / lower[diagonal]);
+            panel[i] = row;
         }
     }
 

@@ -80,6 +80,22 @@ internal static class Elimination
         }
     }
 
+    /// <summary>As <see cref="SubtractProduct"/>, for a matrix that is 0 above its diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void SubtractLowerProduct(
+        ReadOnlySpan<double> matrix,
+        int stride,
+        Span<PanelRow> source,
+        Span<PanelRow> target
+    )
+    {
+        for (int first = 0; first < target.Length; first += RowsAtOnce)
+        {
+            int end = Math.Min(first + RowsAtOnce, target.Length);
+            SubtractProduct(matrix[(first * stride)..], stride, source[..end], target[first..end]);
+        }
+    }
+
     /// <summary>The four sums take 16 of the 32 registers of AVX-512.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void SubtractWide(

@@ -28,11 +28,19 @@ internal struct PanelRow
     public static Span<PanelRow> Allocate(int count)
     {
         var cells = new double[(count + 1) * Lanes];
+        return Fold(cells.AsSpan(CellsToCacheLine(cells), count * Lanes));
+    }
+
+    /// <summary>How many numbers of an array come before the start of a cache line.</summary>
+    public static int CellsToCacheLine(double[] cells)
+    {
         nint address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref cells[0]);
         int bytesPastLine = (int)(address & (CacheLineBytes - 1));
-        int cellsToNextLine = (CacheLineBytes - bytesPastLine) / sizeof(double);
-        return MemoryMarshal.Cast<double, PanelRow>(cells.AsSpan(cellsToNextLine, count * Lanes));
+        return (CacheLineBytes - bytesPastLine) / sizeof(double);
     }
+
+    /// <summary>The reverse of <see cref="Flatten(Span{PanelRow})"/>.</summary>
+    public static Span<PanelRow> Fold(Span<double> cells) => MemoryMarshal.Cast<double, PanelRow>(cells);
 
     /// <summary>The same memory as plain numbers, each at <c>row * Lanes + lane</c>.</summary>
     public static Span<double> Flatten(Span<PanelRow> rows) => MemoryMarshal.Cast<PanelRow, double>(rows);
@@ -79,7 +87,17 @@ internal struct PanelRow
     {
         PanelRow sum = default;
         foreach (ref readonly var row in rows)
-            sum.AddSquare(row);
+            sum.AddProduct(row, row);
+        return sum;
+    }
+
+    /// <summary>Every lane's dot product of one panel with another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static PanelRow SumOfProducts(ReadOnlySpan<PanelRow> left, ReadOnlySpan<PanelRow> right)
+    {
+        PanelRow sum = default;
+        for (int i = 0; i < left.Length; i++)
+            sum.AddProduct(left[i], right[i]);
         return sum;
     }
 
@@ -112,11 +130,11 @@ internal struct PanelRow
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddSquare(in PanelRow row)
+    private void AddProduct(in PanelRow left, in PanelRow right)
     {
-        a = Vector512.MultiplyAddEstimate(row.a, row.a, a);
-        b = Vector512.MultiplyAddEstimate(row.b, row.b, b);
-        c = Vector512.MultiplyAddEstimate(row.c, row.c, c);
-        d = Vector512.MultiplyAddEstimate(row.d, row.d, d);
+        a = Vector512.MultiplyAddEstimate(left.a, right.a, a);
+        b = Vector512.MultiplyAddEstimate(left.b, right.b, b);
+        c = Vector512.MultiplyAddEstimate(left.c, right.c, c);
+        d = Vector512.MultiplyAddEstimate(left.d, right.d, d);
     }
 }

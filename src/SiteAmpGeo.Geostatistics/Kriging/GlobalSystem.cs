@@ -1,0 +1,58 @@
+namespace SiteAmpGeo.Geostatistics;
+
+/// <summary>Kriges from all stations, by the cheapest way that is exact enough. Thread-safe.</summary>
+internal sealed class GlobalSystem
+{
+    /// <summary>Up to this many stations, solving for each target or each fold is as quick as anything else.</summary>
+    public const int FewStations = 250;
+
+    private const int StationsInRun = 8;
+
+    private readonly KrigingSystem system;
+    private readonly int[] rowOfStation;
+    private readonly Lazy<InvertedSystem> inverted;
+
+    /// <param name="data">The stations.</param>
+    /// <param name="variogram">With a sill.</param>
+    /// <param name="system">For all the stations, and not yet built.</param>
+    public GlobalSystem(Observations data, Variogram variogram, KrigingSystem system)
+    {
+        this.system = system;
+
+        // With near stations in near rows, a box reads its part of the inverse from few places in memory.
+        int[] order =
+            data.Count <= FewStations
+                ? [.. Enumerable.Range(0, data.Count)]
+                : [.. data.Search.Blocks(StationsInRun).SelectMany(run => run)];
+        system.Build(variogram, order);
+        rowOfStation = new int[data.Count];
+        for (int row = 0; row < order.Length; row++)
+            rowOfStation[order[row]] = row;
+
+        inverted = new Lazy<InvertedSystem>(() => new InvertedSystem(system));
+    }
+
+    public Estimate Mean => system.Mean;
+
+    public void Predict(Targets targets, Span<int> chosen, Estimate[] results)
+    {
+        using var panels = new PanelSet(PanelRow.Lanes, rowOfStation.Length);
+        system.Predict(targets, chosen, results, panels[0]);
+    }
+
+    /// <summary>None for a station that alone determines a drift term.</summary>
+    public Estimate[] LeaveOneOut()
+    {
+        var byRow = new LeftOutStations(system).Estimates();
+        return Array.ConvertAll(rowOfStation, row => byRow[row]);
+    }
+
+    /// <summary>Null where the closed form does not serve, or kriging from the others is quicker.</summary>
+    public Estimate[]? LeaveOut(int[] fold)
+    {
+        if (rowOfStation.Length <= FewStations || fold.Length > rowOfStation.Length / 2)
+            return null;
+
+        return new LeftOutFold(inverted.Value, Array.ConvertAll(fold, station => rowOfStation[station])).Estimates();
+    }
+}

@@ -1,0 +1,108 @@
+using System.Runtime.CompilerServices;
+using static SiteAmpGeo.Geostatistics.PackedTriangle;
+
+namespace SiteAmpGeo.Geostatistics;
+
+/// <summary>The inverse of a matrix L Lᵀ, written out. It takes twice the operations of the factor.</summary>
+internal sealed class SymmetricInverse
+{
+    private const int ColumnsAtOnce = 4 * PanelRow.Lanes;
+
+    /// <summary>The side of the squares that are copied out for a product.</summary>
+    private const int Square = 64;
+
+    private readonly double[] lower;
+
+    /// <summary>Solves for each column of the identity, on all cores.</summary>
+    public SymmetricInverse(Cholesky factor, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        int order = factor.Order;
+        lower = GC.AllocateUninitializedArray<double>(Size(order));
+        int parts = (order + ColumnsAtOnce - 1) / ColumnsAtOnce;
+        var reporting = new Lock();
+        int done = 0;
+        void SolvePart(int part)
+        {
+            SolveColumns(factor, first: part * ColumnsAtOnce, cancellation);
+            lock (reporting)
+                progress?.Report(1 - Math.Pow(1 - (double)++done / parts, 3));
+        }
+
+        AllCores.For(parts, SolvePart, cancellation);
+    }
+
+    public double this[int i, int j] => lower[SymmetricIndex(i, j)];
+
+    /// <summary>
+    /// For the matrix of some rows and the same columns, takes the product of its lower half with the source out of the
+    /// target. That half has half of the diagonal, so that with its transpose it adds up to the whole.
+    /// </summary>
+    /// <param name="chosen">The rows, in any order.</param>
+    /// <param name="source">Has a row for each of them, from the offset on.</param>
+    /// <param name="target">The same.</param>
+    /// <param name="offset">How many rows of the panels come before.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SubtractHalfProduct(ReadOnlySpan<int> chosen, PanelSet source, PanelSet target, int offset)
+    {
+        Span<double> square = stackalloc double[Square * Square];
+        for (int top = 0; top < chosen.Length; top += Square)
+        {
+            var rows = chosen.Slice(top, Math.Min(Square, chosen.Length - top));
+            for (int left = 0; left <= top; left += Square)
+            {
+                var columns = chosen.Slice(left, Math.Min(Square, chosen.Length - left));
+                CopySquare(rows, columns, isOnDiagonal: left == top, square);
+                for (int panel = 0; panel < source.Count; panel++)
+                {
+                    var from = source[panel].Slice(offset + left, columns.Length);
+                    var to = target[panel].Slice(offset + top, rows.Length);
+                    if (left == top)
+                        Elimination.SubtractLowerProduct(square, Square, from, to);
+                    else
+                        Elimination.SubtractProduct(square, Square, from, to);
+                }
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CopySquare(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, bool isOnDiagonal, Span<double> square)
+    {
+        Span<int> columnStarts = stackalloc int[columns.Length];
+        for (int j = 0; j < columns.Length; j++)
+            columnStarts[j] = RowStart(columns[j]);
+
+        for (int i = 0; i < rows.Length; i++)
+        {
+            int row = rows[i];
+            int start = RowStart(row);
+            var copy = square.Slice(i * Square, isOnDiagonal ? i + 1 : columns.Length);
+            for (int j = 0; j < copy.Length; j++)
+                copy[j] = lower[columns[j] <= row ? start + columns[j] : columnStarts[j] + row];
+            if (isOnDiagonal)
+            {
+                copy[i] /= 2;
+                square[(i * Square + i + 1)..((i + 1) * Square)].Clear();
+            }
+        }
+    }
+
+    /// <summary>Only the rows from the first column's on are needed, and they depend on no earlier ones.</summary>
+    private void SolveColumns(Cholesky factor, int first, CancellationToken cancellation)
+    {
+        int count = Math.Min(ColumnsAtOnce, factor.Order - first);
+        using var columns = new PanelSet(count, factor.Order);
+        for (int column = 0; column < count; column++)
+            columns[first + column, column] = 1;
+
+        for (int panel = 0; panel < columns.Count; panel++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            factor.Solve(columns[panel], zeroRows: first + panel * PanelRow.Lanes);
+        }
+
+        factor.SolveTransposed(columns, downTo: first);
+        for (int row = first; row < factor.Order; row++)
+            columns.CopyRow(row, lower.AsSpan(RowStart(row) + first, Math.Min(count, row - first + 1)));
+    }
+}
