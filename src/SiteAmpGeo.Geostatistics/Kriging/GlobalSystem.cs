@@ -11,6 +11,7 @@ internal sealed class GlobalSystem
     private readonly KrigingSystem system;
     private readonly int[] rowOfStation;
     private readonly Lazy<InvertedSystem> inverted;
+    private readonly BoxTree? boxes;
 
     /// <param name="data">The stations.</param>
     /// <param name="variogram">With a sill.</param>
@@ -30,14 +31,20 @@ internal sealed class GlobalSystem
             rowOfStation[order[row]] = row;
 
         inverted = new Lazy<InvertedSystem>(() => new InvertedSystem(system));
+        if (data.Count > FewStations && BoxTree.Serves(variogram))
+            boxes = new BoxTree(data, variogram, system, inverted);
     }
 
     public Estimate Mean => system.Mean;
 
     public void Predict(Targets targets, Span<int> chosen, Estimate[] results)
     {
+        var rest = boxes is null ? chosen : boxes.Estimate(targets, chosen, results);
+        if (rest.IsEmpty)
+            return;
+
         using var panels = new PanelSet(PanelRow.Lanes, rowOfStation.Length);
-        system.Predict(targets, chosen, results, panels[0]);
+        system.Predict(targets, rest, results, panels[0]);
     }
 
     /// <summary>None for a station that alone determines a drift term.</summary>

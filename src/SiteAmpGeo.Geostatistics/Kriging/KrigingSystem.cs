@@ -114,6 +114,16 @@ internal sealed class KrigingSystem(Observations data, int size, bool fitsDrift 
 
     public ReadOnlySpan<double> Q(int column) => trend.Q(column);
 
+    public (double X, double Y) PlaceOf(int row) => covariances.PlaceOf(row);
+
+    /// <summary>c, for some of the rows.</summary>
+    public StationCovariances CovariancesOf(int[] rows)
+    {
+        var some = new StationCovariances(data, rows.Length);
+        some.Reset(covariances.Variogram, Array.ConvertAll(rows, row => Stations[row]), jitter);
+        return some;
+    }
+
     /// <summary>Builds the system, adding to the diagonal if it is too near singular.</summary>
     public void Build(Variogram model, ReadOnlySpan<int> chosen)
     {

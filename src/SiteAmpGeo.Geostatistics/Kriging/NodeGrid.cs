@@ -22,7 +22,8 @@ public static class NodeGrid
     {
         var nodes = new NodeSet(spacing);
         var cornersOfTargets = targets.Easting.Zip(targets.Northing, nodes.AddAround).ToArray();
-        var atNodes = kriger.Predict(nodes.ToTargets());
+        double? step = GridStep.Of(targets, [.. targets.Usable()]);
+        var atNodes = kriger.Predict(nodes.ToTargets() with { MapStep = step });
         return Array.ConvertAll(cornersOfTargets, corners => Interpolate(corners, atNodes));
     }
 

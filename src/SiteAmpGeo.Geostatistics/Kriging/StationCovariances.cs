@@ -28,6 +28,9 @@ internal sealed class StationCovariances(Observations data, int size)
     /// <summary>How many of the places' drifts the covariances depend on: all or none.</summary>
     public int DriftsNeeded => richer is null ? 0 : data.Drift.Length;
 
+    /// <summary>A row's station on the stretched plane.</summary>
+    public (double X, double Y) PlaceOf(int row) => (x[row], y[row]);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reset(Variogram variogram, ReadOnlySpan<int> chosen, double jitter)
     {

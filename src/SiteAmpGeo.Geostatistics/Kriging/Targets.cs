@@ -5,6 +5,9 @@ public sealed record Targets(ImmutableArray<double> Easting, ImmutableArray<doub
 {
     public ImmutableArray<ImmutableArray<double>> Drift { get; init; } = [];
 
+    /// <summary>For targets that serve a tile of a map, but are not its cells: the side of a cell, in metres.</summary>
+    internal double? MapStep { get; init; }
+
     /// <summary>Which targets have a finite place and finite drifts.</summary>
     internal List<int> Usable()
     {

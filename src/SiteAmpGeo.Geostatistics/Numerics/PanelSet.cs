@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace SiteAmpGeo.Geostatistics;
 
@@ -41,6 +42,34 @@ internal sealed class PanelSet : IDisposable
         {
             int count = Math.Min(Lanes, into.Length - first);
             PanelRow.Flatten(ref this[first / Lanes][row])[..count].CopyTo(into[first..]);
+        }
+    }
+
+    /// <summary>Takes AᵀB out of these panels, over the first rows of A and B.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void SubtractTransposedProduct(PanelSet a, PanelSet b, int rows)
+    {
+        const int Stride = Elimination.RowsInCache;
+        Span<double> transposed = stackalloc double[Lanes * Stride];
+        for (int first = 0; first < rows; first += Stride)
+        {
+            int count = Math.Min(Stride, rows - first);
+            for (int top = 0; top < Rows; top += Lanes)
+            {
+                int height = Math.Min(Lanes, Rows - top);
+                var part = PanelRow.Flatten(a[top / Lanes].Slice(first, count));
+                for (int lane = 0; lane < height; lane++)
+                {
+                    for (int k = 0; k < count; k++)
+                        transposed[lane * Stride + k] = part[k * Lanes + lane];
+                }
+
+                for (int panel = 0; panel < Count; panel++)
+                {
+                    var target = this[panel].Slice(top, height);
+                    Elimination.SubtractProduct(transposed, Stride, b[panel].Slice(first, count), target);
+                }
+            }
         }
     }
 

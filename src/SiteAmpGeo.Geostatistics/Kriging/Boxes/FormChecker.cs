@@ -1,0 +1,91 @@
+namespace SiteAmpGeo.Geostatistics;
+
+/// <summary>A form, with the greatest error that its checks and those of the boxes around it have shown.</summary>
+internal sealed record CheckedForm(BoxForm Form, FormError Error);
+
+/// <summary>
+/// Holds every form to the exact path before a target may use it. The promise is <see cref="Tolerance"/> of the values'
+/// deviation, in each estimate and each deviation.
+/// </summary>
+internal sealed class FormChecker
+{
+    public const double Tolerance = 1e-5;
+
+    /// <summary>Checks see only some places, so they allow only this share of the tolerance.</summary>
+    private const double CheckedShare = 0.4;
+
+    /// <summary>A form must serve every target whose deviation is at least this share of the values'.</summary>
+    private const double LeastServedDeviation = 0.02;
+
+    /// <summary>Under this share of the sill, a target may be on a station, where its variance is exactly 0.</summary>
+    private const double LeastVarianceShare = 1e-8;
+
+    /// <summary>Values whose deviation is under this share of the variogram's differ only by rounding.</summary>
+    private const double LeastVariation = 1e-6;
+
+    private const int Lanes = PanelRow.Lanes;
+
+    private readonly InvertedSystem inverted;
+    private readonly double sill;
+    private readonly double allowed;
+    private readonly FormError limit;
+
+    public FormChecker(InvertedSystem inverted, Observations data, Variogram variogram)
+    {
+        this.inverted = inverted;
+        sill = variogram.Sill;
+        double deviation = Descriptive.RootMeanSquare(data.Values.Select(value => value - data.Mean));
+        if (deviation < LeastVariation * Math.Sqrt(sill))
+            deviation = Math.Sqrt(sill);
+
+        allowed = CheckedShare * Tolerance * deviation;
+        limit = new FormError(Linear: allowed, Squares: allowed * LeastServedDeviation * deviation);
+        Plane = CheckPlane();
+    }
+
+    /// <summary>Null where the system is so nearly singular that its inverse has lost too many digits.</summary>
+    public CheckedForm? Plane { get; }
+
+    /// <summary>
+    /// An error e in a variance moves the deviation s by e / 2s. Targets with less variance than this are solved for.
+    /// </summary>
+    public double LeastVariance(CheckedForm form) =>
+        Math.Max(Math.Pow(form.Error.Squares / allowed, 2), LeastVarianceShare * sill);
+
+    /// <summary>
+    /// Null if the form fails. Its linear sums are compared with those of all stations. |v|² would cost n² a place, so
+    /// it is compared with the outer form's, and that form's error is added. A box may use half of the allowance that
+    /// is left, which keeps some for the boxes within it.
+    /// </summary>
+    public CheckedForm? Check(BoxForm form, Box box, CheckedForm outer)
+    {
+        var places = ChebyshevNodes.PlacesIn(box);
+        var x = places.X.AsSpan(^Lanes);
+        var y = places.Y.AsSpan(^Lanes);
+        using var found = form.SumsAt(x, y);
+        using var expected = outer.Form.SumsAt(x, y);
+        using var exact = Plane!.Form.LinearSumsAt(x, y);
+        exact[0][KrigingSystem.ResidualRow..].CopyTo(expected[0][KrigingSystem.ResidualRow..]);
+
+        var own = FormError.Between(found[0], expected[0], inverted.System.Update.Shift);
+        var error = outer.Error.Max(own with { Squares = outer.Error.Squares + own.Squares });
+        return error.IsWithin(outer.Error.HalfwayTo(limit)) ? new CheckedForm(form, error) : null;
+    }
+
+    /// <summary>The inverse against the factor, at the stations where it is largest and so loses most digits.</summary>
+    private CheckedForm? CheckPlane()
+    {
+        var system = inverted.System;
+        var form = BoxForm.OfPlane(inverted);
+        int[] rows = form.Near.ToArray();
+        Array.Sort(Array.ConvertAll(rows, row => -inverted.Inverse[row, row]), rows);
+        double[] x = Array.ConvertAll(rows[..Lanes], row => system.PlaceOf(row).X);
+        double[] y = Array.ConvertAll(rows[..Lanes], row => system.PlaceOf(row).Y);
+
+        var solved = new PanelRow[system.SumRows];
+        system.SumsAt(x, y, solved);
+        using var found = form.SumsAt(x, y);
+        var error = FormError.Between(found[0], solved, system.Update.Shift);
+        return error.IsWithin(limit.HalfwayTo(default)) ? new CheckedForm(form, error) : null;
+    }
+}
