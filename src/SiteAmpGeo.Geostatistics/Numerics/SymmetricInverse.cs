@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static SiteAmpGeo.Geostatistics.PackedTriangle;
 
 namespace SiteAmpGeo.Geostatistics;
 
@@ -11,13 +10,16 @@ internal sealed class SymmetricInverse
     /// <summary>The side of the squares that are copied out for a product.</summary>
     private const int Square = 64;
 
+    /// <summary>The lower half is stored in square blocks of this side, so that near rows are near in memory.</summary>
+    private const int Block = PanelRow.Lanes;
+
     private readonly double[] lower;
 
     /// <summary>Solves for each column of the identity, on all cores.</summary>
     public SymmetricInverse(Cholesky factor, IProgress<double>? progress, CancellationToken cancellation)
     {
         int order = factor.Order;
-        lower = GC.AllocateUninitializedArray<double>(Size(order));
+        lower = GC.AllocateUninitializedArray<double>(RowPart((order + Block - 1) / Block * Block));
         int parts = (order + ColumnsAtOnce - 1) / ColumnsAtOnce;
         var reporting = new Lock();
         int done = 0;
@@ -31,7 +33,7 @@ internal sealed class SymmetricInverse
         AllCores.For(parts, SolvePart, cancellation);
     }
 
-    public double this[int i, int j] => lower[SymmetricIndex(i, j)];
+    public double this[int i, int j] => lower[RowPart(Math.Max(i, j)) + ColumnPart(Math.Min(i, j))];
 
     /// <summary>
     /// For the matrix of some rows and the same columns, takes the product of its lower half with the source out of the
@@ -65,20 +67,32 @@ internal sealed class SymmetricInverse
         }
     }
 
+    /// <summary>An element of the lower half lies at the sum of this and <see cref="ColumnPart"/>.</summary>
+    private static int RowPart(int row) =>
+        checked(PackedTriangle.RowStart(row / Block) * Block * Block + row % Block * Block);
+
+    private static int ColumnPart(int column) => column / Block * Block * Block + column % Block;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CopySquare(ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, bool isOnDiagonal, Span<double> square)
     {
-        Span<int> columnStarts = stackalloc int[columns.Length];
+        Span<int> asRows = stackalloc int[columns.Length];
+        Span<int> asColumns = stackalloc int[columns.Length];
         for (int j = 0; j < columns.Length; j++)
-            columnStarts[j] = RowStart(columns[j]);
+        {
+            asRows[j] = RowPart(columns[j]);
+            asColumns[j] = ColumnPart(columns[j]);
+        }
 
+        double[] stored = lower;
         for (int i = 0; i < rows.Length; i++)
         {
             int row = rows[i];
-            int start = RowStart(row);
+            int asRow = RowPart(row);
+            int asColumn = ColumnPart(row);
             var copy = square.Slice(i * Square, isOnDiagonal ? i + 1 : columns.Length);
             for (int j = 0; j < copy.Length; j++)
-                copy[j] = lower[columns[j] <= row ? start + columns[j] : columnStarts[j] + row];
+                copy[j] = stored[columns[j] <= row ? asRow + asColumns[j] : asRows[j] + asColumn];
             if (isOnDiagonal)
             {
                 copy[i] /= 2;
@@ -102,7 +116,12 @@ internal sealed class SymmetricInverse
         }
 
         factor.SolveTransposed(columns, downTo: first);
-        for (int row = first; row < factor.Order; row++)
-            columns.CopyRow(row, lower.AsSpan(RowStart(row) + first, Math.Min(count, row - first + 1)));
+        for (int panel = 0; panel < columns.Count; panel++)
+        {
+            int left = first + panel * Block;
+            var solved = columns[panel];
+            for (int row = left; row < factor.Order; row++)
+                PanelRow.Flatten(ref solved[row]).CopyTo(lower.AsSpan(RowPart(row) + ColumnPart(left)));
+        }
     }
 }

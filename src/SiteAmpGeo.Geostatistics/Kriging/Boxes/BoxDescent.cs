@@ -80,7 +80,7 @@ internal sealed class BoxDescent(BoxTree tree, Targets targets, double density, 
     private bool Pays(double side, CheckedForm? outer, int present)
     {
         const double Nodes = ChebyshevNodes.Count;
-        const double TargetsPerBuild = 300;
+        const double TargetsPerBuild = 200;
         double m = outer?.Form.Features ?? tree.Stations;
         double expected = Math.Max(present, density * side * side);
         return side >= LeastSide && expected * (m * m - Nodes * Nodes) > TargetsPerBuild * m * (m + 2 * Nodes);

@@ -76,7 +76,8 @@ internal sealed class BoxForm
     /// </summary>
     /// <param name="inner">The box.</param>
     /// <param name="staysNear">For each of <see cref="Near"/>.</param>
-    public BoxForm Within(Box inner, bool[] staysNear)
+    /// <param name="atChecks">Takes this form's own sums at the box's checks, which cost little on the way.</param>
+    public BoxForm Within(Box inner, bool[] staysNear, Span<PanelRow> atChecks)
     {
         // With those stations last, their rows of H T are their rows of G T.
         int[] order = new int[near.Length];
@@ -85,7 +86,7 @@ internal sealed class BoxForm
         int nextStaying = leaving;
         for (int i = 0; i < near.Length; i++)
             order[staysNear[i] ? nextStaying++ : nextLeaving++] = i;
-        return Reordered(order).WithinForLast(inner, leaving);
+        return Reordered(order).WithinForLast(inner, leaving, atChecks);
     }
 
     private BoxForm Reordered(int[] order)
@@ -106,7 +107,7 @@ internal sealed class BoxForm
 
     /// <summary>The same, where the first so many near stations become far.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private BoxForm WithinForLast(Box inner, int leaving)
+    private BoxForm WithinForLast(Box inner, int leaving, Span<PanelRow> atChecks)
     {
         const int NewNodes = ChebyshevNodes.Count;
         int firstStaying = Nodes + leaving;
@@ -114,7 +115,7 @@ internal sealed class BoxForm
 
         var (x, y) = ChebyshevNodes.PlacesIn(inner);
         using var t = FeaturesAt(x, y);
-        for (int panel = 0; panel < t.Count; panel++)
+        for (int panel = 0; panel < NewNodes / Lanes; panel++)
             t[panel][firstStaying..].Clear();
         using var halves = MinusHalfProduct(t);
 
@@ -126,7 +127,8 @@ internal sealed class BoxForm
                 columns[(NewNodes + i) * NewNodes + node] = -halves[firstStaying + i, node];
         }
 
-        using var sums = Sums(t, halves: null);
+        using var sums = Sums(t, halves);
+        sums[NewNodes / Lanes].CopyTo(atChecks);
         var newDuals = new double[duals.Length][];
         for (int k = 0; k < duals.Length; k++)
         {

@@ -6,16 +6,20 @@ namespace SiteAmpGeo.Geostatistics;
 /// </summary>
 internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormChecker checker)
 {
-    /// <summary>Enough for the boxes along a row of tiles across Japan.</summary>
-    private const long KeptBytes = 24 << 20;
+    // Enough for the boxes along a row of tiles across Japan. Those that are costly to build again are kept apart, so
+    // that the many cheap ones cannot push them out.
+    private const long CostlyBytes = 32 << 20;
+    private const long CheapBytes = 16 << 20;
+    private const int MostFeaturesForCheap = 256;
 
     /// <summary>A box that would keep more than this share of the near stations saves too little.</summary>
-    private const double MostKeptShare = 0.7;
+    private const double MostKeptShare = 0.85;
 
     /// <summary>How far near stations reach, in sides of the box. If a form fails, the next is tried.</summary>
     private static readonly double[] Margins = [1, 1.5, 2.5];
 
-    private readonly BoundedCache<Box, CheckedForm?> kept = new(KeptBytes, form => form?.Form.Bytes ?? 256);
+    private readonly BoundedCache<Box, CheckedForm?> costly = new(CostlyBytes, BytesOf);
+    private readonly BoundedCache<Box, CheckedForm?> cheap = new(CheapBytes, BytesOf);
 
     /// <summary>The distances at which a spherical structure has its kink.</summary>
     private readonly double[] kinks =
@@ -26,7 +30,14 @@ internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormCh
     ];
 
     /// <summary>The outer form itself, where the box can have no better one.</summary>
-    public CheckedForm Of(Box box, CheckedForm outer) => kept.GetOrAdd(box, () => Build(box, outer)) ?? outer;
+    public CheckedForm Of(Box box, CheckedForm outer)
+    {
+        var kept = outer.Form.Features > MostFeaturesForCheap ? costly : cheap;
+        return kept.GetOrAdd(box, () => Build(box, outer)) ?? outer;
+    }
+
+    /// <summary>To remember that a box has no form of its own takes a little too.</summary>
+    private static long BytesOf(CheckedForm? form) => form?.Form.Bytes ?? 256;
 
     private CheckedForm? Build(Box box, CheckedForm outer)
     {
@@ -36,7 +47,7 @@ internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormCh
             bool[] staysNear = Rough(outer.Form.Near, box, margin * box.Side);
             if (staysNear.AsSpan().Count(true) > MostKeptShare * staysNear.Length)
                 return null;
-            if (checker.Check(outer.Form.Within(box, staysNear), box, outer) is { } form)
+            if (checker.TryWithin(outer, box, staysNear) is { } form)
                 return form;
         }
 

@@ -11,11 +11,11 @@ internal static class ChebyshevNodes
 {
     public const int Count = Across * Across;
 
-    /// <summary>The nodes and then the checks, which together fill four panels.</summary>
+    /// <summary>The nodes fill two panels, and the checks a third.</summary>
     public const int Places = Count + 4 * ChecksPerEdge;
 
-    private const int Across = 10;
-    private const int ChecksPerEdge = 7;
+    private const int Across = 8;
+    private const int ChecksPerEdge = PanelRow.Lanes / 4;
 
     /// <summary>From -1 to 1: the zeros of Chebyshev's polynomial.</summary>
     private static readonly double[] Zeros = FindZeros();

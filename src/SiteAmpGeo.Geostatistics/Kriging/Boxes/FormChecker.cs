@@ -39,7 +39,10 @@ internal sealed class FormChecker
             deviation = Math.Sqrt(sill);
 
         allowed = CheckedShare * Tolerance * deviation;
-        limit = new FormError(Linear: allowed, Squares: allowed * LeastServedDeviation * deviation);
+
+        // Off the stations, no variance is under the nugget.
+        double leastServed = Math.Max(LeastServedDeviation * deviation, Math.Sqrt(variogram.Nugget));
+        limit = new FormError(Linear: allowed, Squares: allowed * leastServed);
         Plane = CheckPlane();
     }
 
@@ -53,21 +56,23 @@ internal sealed class FormChecker
         Math.Max(Math.Pow(form.Error.Squares / allowed, 2), LeastVarianceShare * sill);
 
     /// <summary>
-    /// Null if the form fails. Its linear sums are compared with those of all stations. |v|² would cost n² a place, so
-    /// it is compared with the outer form's, and that form's error is added. A box may use half of the allowance that
-    /// is left, which keeps some for the boxes within it.
+    /// The form of a box, or null if it fails. Its linear sums are compared with those of all stations. |v|² would
+    /// cost n² a place, so it is compared with the outer form's, and that form's error is added. A box may use half of
+    /// the allowance that is left, which keeps some for the boxes within it.
     /// </summary>
-    public CheckedForm? Check(BoxForm form, Box box, CheckedForm outer)
+    public CheckedForm? TryWithin(CheckedForm outer, Box box, bool[] staysNear)
     {
-        var places = ChebyshevNodes.PlacesIn(box);
-        var x = places.X.AsSpan(^Lanes);
-        var y = places.Y.AsSpan(^Lanes);
-        using var found = form.SumsAt(x, y);
-        using var expected = outer.Form.SumsAt(x, y);
-        using var exact = Plane!.Form.LinearSumsAt(x, y);
-        exact[0][KrigingSystem.ResidualRow..].CopyTo(expected[0][KrigingSystem.ResidualRow..]);
+        var expected = new PanelRow[inverted.System.SumRows];
+        var form = outer.Form.Within(box, staysNear, expected);
 
-        var own = FormError.Between(found[0], expected[0], inverted.System.Update.Shift);
+        var places = ChebyshevNodes.PlacesIn(box);
+        var x = places.X.AsSpan(ChebyshevNodes.Count);
+        var y = places.Y.AsSpan(ChebyshevNodes.Count);
+        using var found = form.SumsAt(x, y);
+        using var exact = Plane!.Form.LinearSumsAt(x, y);
+        exact[0][KrigingSystem.ResidualRow..].CopyTo(expected.AsSpan(KrigingSystem.ResidualRow));
+
+        var own = FormError.Between(found[0], expected, inverted.System.Update.Shift);
         var error = outer.Error.Max(own with { Squares = outer.Error.Squares + own.Squares });
         return error.IsWithin(outer.Error.HalfwayTo(limit)) ? new CheckedForm(form, error) : null;
     }
