@@ -19,8 +19,7 @@ internal sealed class IdleSettings(StudyArea area, IReadOnlyList<StepOutcome> st
 
     public IEnumerable<string> Among(IReadOnlyList<GivenOption> given) => IdleOptions.Describe(given, WhyIdle);
 
-    private static bool GivesLayer(StepOutcome step) =>
-        step.Result.Tables.Values.Any(table => table.Geometry?.Any(shape => shape is not null) == true);
+    private static bool GivesLayer(StepOutcome step) => step.Result.Tables.Values.Any(table => table.HasShapes);
 
     private string? WhyIdle(OptionDescriptor setting) =>
         setting.Name switch

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 
 namespace SiteAmpGeo.Host;
@@ -15,6 +16,7 @@ internal sealed class ResultWriter : IDisposable
     private readonly TableOutput tables;
     private readonly PictureOutput pictures;
     private readonly MapOutput maps;
+    private readonly ConcurrentQueue<ScratchFile> scratchFiles = [];
     private string heading = "";
 
     /// <summary>Of the step in hand, if its surfaces were evaluated at points.</summary>
@@ -34,6 +36,14 @@ internal sealed class ResultWriter : IDisposable
 
     /// <summary>As in map.qgz, from the top down.</summary>
     public IReadOnlyList<MapLayer> Layers => maps.Layers;
+
+    /// <summary>For a step. It stays open to the end, since the step's result may be read from it.</summary>
+    public ScratchFile OpenScratch()
+    {
+        var file = new ScratchFile(folder.Scratch());
+        scratchFiles.Enqueue(file);
+        return file;
+    }
 
     /// <summary>Evaluates a step's surfaces on the grid or at the points.</summary>
     /// <returns>
@@ -114,5 +124,10 @@ internal sealed class ResultWriter : IDisposable
         File.WriteAllText(folder.Stage(Manifest.FileName), Json.Write(record) + "\n");
     }
 
-    public void Dispose() => rasters.Dispose();
+    public void Dispose()
+    {
+        rasters.Dispose();
+        foreach (var file in scratchFiles)
+            file.Dispose();
+    }
 }

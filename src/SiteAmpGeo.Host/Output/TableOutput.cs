@@ -22,7 +22,7 @@ internal sealed class TableOutput(OutputFolder folder, OutputNames names, MapCom
     public void Write(string? step, string name, Table table, IEnumerable<Legend> views)
     {
         // Sites with no places make a plain table. An empty layer stays a layer.
-        bool hasNoPlaces = table.RowCount > 0 && table.Geometry?.All(shape => shape is null) == true;
+        bool hasNoPlaces = table is { RowCount: > 0, Geometry: not null, HasShapes: false };
         var written = Marked(hasNoPlaces ? new Table(table.Columns) : table);
         string file = Save(step, name, written);
 
@@ -115,7 +115,7 @@ internal sealed class TableOutput(OutputFolder folder, OutputNames names, MapCom
     /// <summary>With a column that says so, if the data are synthetic.</summary>
     private Table Marked(Table table) =>
         synthetic && table.Find("synthetic") is null
-            ? table.With([new Column("synthetic", Enumerable.Repeat("yes", table.RowCount))])
+            ? table.With([new Column("synthetic", new LazyList<string?>(table.RowCount, _ => "yes"))])
             : table;
 
     private string Save(string? step, string name, Table table)

@@ -51,6 +51,7 @@ internal sealed class StepRunner(
             SkipsBadSites = plan.Settings.SkipBadSites,
             Cancellation = cancellation,
             Progress = progress,
+            ScratchSource = writer.OpenScratch,
         };
         outcome.Listen(step, context);
         cancellation.ThrowIfCancellationRequested();

@@ -329,8 +329,9 @@ internal static unsafe partial class Native
     [LibraryImport(Library)]
     public static partial nint OGR_F_GetGeometryRef(Feature feature);
 
+    /// <summary>The feature takes the geometry over, even if this fails.</summary>
     [LibraryImport(Library)]
-    public static partial int OGR_F_SetGeometry(Feature feature, OgrGeometry geometry);
+    public static partial int OGR_F_SetGeometryDirectly(Feature feature, OgrGeometry geometry);
 
     // ---- Geometry ----
 

@@ -53,8 +53,7 @@ internal static class CsvWriter
     }
 
     private static bool HoldsPoints(Table table) =>
-        table.Geometry is { } shapes
-        && shapes.Any(shape => shape is not null)
+        table is { HasShapes: true, Geometry: { } shapes and not LazyShapeList }
         && shapes.All(shape => shape is null || shape.NumPoints <= 1);
 
     private static bool HasCoordinateColumns(Table table) =>

@@ -79,7 +79,10 @@ internal sealed class GeoPackageLayer(nint handle, string path)
     private void SetGeometry(Feature feature, byte[] wkb)
     {
         Gdal.Check(OGR_G_CreateFromWkb(wkb, system: 0, out var geometry, wkb.Length), path);
-        using (geometry)
-            Gdal.Check(OGR_F_SetGeometry(feature, geometry), path);
+
+        // Handed over and not copied, since one zone may have millions of vertices.
+        int status = OGR_F_SetGeometryDirectly(feature, geometry);
+        geometry.SetHandleAsInvalid();
+        Gdal.Check(status, path);
     }
 }

@@ -15,8 +15,8 @@ public sealed record Column
     /// <summary>Stands in the numbers for a cell whose text is none.</summary>
     internal const double NotANumber = double.PositiveInfinity;
 
-    private readonly double[]? numbers;
-    private readonly string?[]? texts;
+    private readonly IReadOnlyList<double>? numbers;
+    private readonly IReadOnlyList<string?>? texts;
 
     /// <summary>Where cells repeat, each is stored once, and this says which one each row has.</summary>
     private readonly int[]? cellOfRow;
@@ -25,19 +25,25 @@ public sealed record Column
     private Usage Use { get; init; } = new();
 
     public Column(string name, IEnumerable<double> values)
-        : this(name, ColumnType.Real, [.. values], null) { }
+        : this(name, ColumnType.Real, Kept(values), null) { }
 
     public Column(string name, IEnumerable<int> values)
-        : this(name, ColumnType.Whole, [.. values.Select(value => (double)value)], null) { }
+        : this(name, ColumnType.Whole, Kept(AsReal(values)), null) { }
 
     public Column(string name, IEnumerable<string?> values)
-        : this(name, ColumnType.Text, null, [.. values]) { }
+        : this(name, ColumnType.Text, null, Kept(values)) { }
 
     /// <summary>
     /// A column from a text file keeps both: the code 1.10 is not shown as 1.1, and numbers are read in the file's own
     /// style.
     /// </summary>
-    internal Column(string name, ColumnType type, double[]? numbers, string?[]? texts, int[]? cellOfRow = null)
+    internal Column(
+        string name,
+        ColumnType type,
+        IReadOnlyList<double>? numbers,
+        IReadOnlyList<string?>? texts,
+        int[]? cellOfRow = null
+    )
     {
         Name = name;
         Type = type;
@@ -52,7 +58,7 @@ public sealed record Column
 
     public Quantity Quantity { get; init; } = Quantity.Unstated;
 
-    public int Count => cellOfRow?.Length ?? numbers?.Length ?? texts!.Length;
+    public int Count => cellOfRow?.Length ?? numbers?.Count ?? texts!.Count;
 
     /// <summary>The user gave it its name, so it counts before any column of another usual name.</summary>
     internal bool IsChosen { get; init; }
@@ -100,9 +106,18 @@ public sealed record Column
         return Numeral.IsMissing(text) ? double.NaN : NotANumber;
     }
 
+    /// <summary>A copy, unless the values are lazy.</summary>
+    private static IReadOnlyList<T> Kept<T>(IEnumerable<T> values) =>
+        values is LazyList<T> lazy ? lazy : values.ToArray();
+
+    private static IEnumerable<double> AsReal(IEnumerable<int> values) =>
+        values is LazyList<int> lazy
+            ? new LazyList<double>(lazy.Count, row => lazy[row])
+            : values.Select(value => (double)value);
+
     private int CellOf(int row) => cellOfRow is null ? row : cellOfRow[row];
 
-    private Column Holding(double[]? otherNumbers, string?[]? otherTexts, int[]? cells) =>
+    private Column Holding(IReadOnlyList<double>? otherNumbers, IReadOnlyList<string?>? otherTexts, int[]? cells) =>
         new(Name, Type, otherNumbers, otherTexts, cells)
         {
             Quantity = Quantity,
