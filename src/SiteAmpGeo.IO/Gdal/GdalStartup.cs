@@ -3,12 +3,9 @@ using static SiteAmpGeo.IO.Native;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>Sets GDAL up, once for the process: quiet, sparing of memory, and kept off the network.</summary>
+/// <summary>Sets GDAL up, once for the process: quiet, and kept off the network.</summary>
 internal static class GdalStartup
 {
-    /// <summary>By default the cache takes 5 % of the machine's memory.</summary>
-    private const long CacheBytes = 96 * 1024 * 1024;
-
     private static readonly string[] LocalDrivers =
     [
         .. RasterSource.Drivers,
@@ -38,7 +35,6 @@ internal static class GdalStartup
         if (GdalLibrary.ProjFolders() is { Length: > 0 } projFolders)
             OSRSetPROJSearchPaths([.. projFolders, null]);
 
-        GDALSetCacheMax64(CacheBytes);
         CPLSetConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF");
 
         // A drawing's text comes a byte to a letter, since many declare another encoding than they have.

@@ -198,6 +198,15 @@ internal static unsafe partial class Native
     public static partial nint GDALGetOverview(nint band, int index);
 
     [LibraryImport(Library)]
+    public static partial void GDALGetBlockSize(nint band, out int width, out int height);
+
+    [LibraryImport(Library)]
+    public static partial int GDALGetRasterDataType(nint band);
+
+    [LibraryImport(Library)]
+    public static partial int GDALGetDataTypeSizeBytes(int type);
+
+    [LibraryImport(Library)]
     public static partial int GDALGetMaskFlags(nint band);
 
     [LibraryImport(Library)]

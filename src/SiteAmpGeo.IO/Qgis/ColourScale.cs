@@ -58,13 +58,14 @@ internal static class ColourScale
     /// </summary>
     private static (double Low, double High) RangeOf(IEnumerable<double> values)
     {
-        double[] sorted = [.. values.Where(double.IsFinite).DefaultIfEmpty(0)];
-        Array.Sort(sorted);
+        double[] finite = Ranks.Finite(values);
+        if (finite.Length == 0)
+            return (0, 0);
 
-        int onePercent = sorted.Length / 100;
-        double low = sorted[onePercent];
-        double high = sorted[^(1 + onePercent)];
-        return RoundBreaks.AreAlike(low, high) ? (sorted[0], sorted[^1]) : (low, high);
+        int onePercent = finite.Length / 100;
+        double low = Ranks.At(finite, onePercent);
+        double high = Ranks.At(finite, finite.Length - 1 - onePercent);
+        return RoundBreaks.AreAlike(low, high) ? (finite.Min(), finite.Max()) : (low, high);
     }
 
     private static string ColourOf(int step, double[] breaks, BandRole role)
