@@ -75,7 +75,10 @@ internal sealed class GroundMotionEstimator : IEstimator<GroundMotionOptions>
         double[] DistancesKm(Locations at)
         {
             var fault = model.Scenario.Fault;
-            double[] distances = [.. at.Longitude.Zip(at.Latitude, (x, y) => fault.DistanceKm(new GeoPoint(x, y)))];
+            var (longitude, latitude) = (at.Longitude, at.Latitude);
+            var distances = new double[at.Count];
+            for (int i = 0; i < distances.Length; i++)
+                distances[i] = fault.DistanceKm(new GeoPoint(longitude[i], latitude[i]));
             model.WarnOfDistances(distances, context);
             return distances;
         }

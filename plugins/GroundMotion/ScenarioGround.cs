@@ -61,19 +61,16 @@ internal sealed class ScenarioGround
         }
     }
 
-    /// <summary>A soil with no usable value is NaN.</summary>
-    public SiteInputs[] At(Locations at, ImmutableArray<double> distancesKm)
+    /// <summary>Gives the inputs of each place by its index. A soil with no usable value is NaN.</summary>
+    public Func<int, SiteInputs> At(Locations at, ImmutableArray<double> distancesKm)
     {
         double[]? speeds = Usable(avs30, at, "avs30", LeastAvs30, MostAvs30, "m/s");
         double[]? depths = Usable(d1400, at, "d1400", least: 0, MostD1400, "m");
-        var sites = new SiteInputs[at.Count];
-        for (int i = 0; i < sites.Length; i++)
+        return i =>
         {
             double depth = depths?[i] ?? MorikawaFujiwara2013.UsualD1400;
-            sites[i] = new SiteInputs(distancesKm[i], speeds?[i] ?? referenceVs, depth);
-        }
-
-        return sites;
+            return new SiteInputs(distancesKm[i], speeds?[i] ?? referenceVs, depth);
+        };
     }
 
     /// <summary>The deviations of log10 of AVS30 and of D1400, where they have any, as a kriged map has.</summary>

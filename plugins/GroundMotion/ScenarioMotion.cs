@@ -45,18 +45,17 @@ internal sealed class ScenarioMotion(
 
     private double[][] Evaluate(Locations at, ImmutableArray<double> distancesKm)
     {
-        var sites = ground.At(at, distancesKm);
+        var siteAt = ground.At(at, distancesKm);
         var (avs30Errors, d1400Errors) = ground.LogDeviations(at);
         double[]? factors = deep.Factors(measure, at, distancesKm);
 
-        var medians = new double[sites.Length];
-        var deviations = new double[sites.Length];
-        for (int i = 0; i < sites.Length; i++)
+        var medians = new double[at.Count];
+        var deviations = new double[at.Count];
+        for (int i = 0; i < at.Count; i++)
         {
-            medians[i] = prediction.Median(sites[i]) * (factors?[i] ?? 1);
-            deviations[i] = double.IsNaN(medians[i])
-                ? double.NaN
-                : Deviation(sites[i], avs30Errors?[i], d1400Errors?[i]);
+            var site = siteAt(i);
+            medians[i] = prediction.Median(site) * (factors?[i] ?? 1);
+            deviations[i] = double.IsNaN(medians[i]) ? double.NaN : Deviation(site, avs30Errors?[i], d1400Errors?[i]);
         }
 
         if (measure.Motion is not null)

@@ -2,8 +2,11 @@ using SiteAmpGeo.Seismology;
 
 namespace SiteAmpGeo.Plugins.AmplitudeDependent;
 
+/// <summary>The cell is passed by reference, since copying it for each band costs more than the equations.</summary>
+internal delegate double CellValue(in Cell cell);
+
 /// <summary>A band of the map, and how its value, and its deviation if it has one, follow from a cell.</summary>
-internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cell, double>? Deviation = null)
+internal sealed record ShakingBand(Band Band, CellValue Value, CellValue? Deviation = null)
 {
     /// <summary>In the order of <see cref="FitRange"/>.</summary>
     private static readonly Category[] RangeCategories =
@@ -17,7 +20,7 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
     /// <param name="response">Its bands come with deviations if any is known.</param>
     /// <param name="linear">A linear model to show beside it, if there is one.</param>
     /// <param name="isStrengthGiven">It is then shown, even if it is 1.</param>
-    public static List<ShakingBand> AllFor(SiteResponse response, AmplitudeModel? linear, bool isStrengthGiven)
+    public static ShakingBand[] AllFor(SiteResponse response, AmplitudeModel? linear, bool isStrengthGiven)
     {
         var model = response.Model;
         List<ShakingBand> bands = [Motion(model.Measure), Factor(model)];
@@ -28,20 +31,12 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
         if (linear is not null)
             bands.Add(LinearFactor(linear));
         if (response.IsScaled || isStrengthGiven)
-            bands.Add(Share("strength", "Strength of the site term", cell => cell.Site.Strength));
+            bands.Add(Share("strength", "Strength of the site term", (in cell) => cell.Site.Strength));
         if (response.HasObserved)
-            bands.Add(Share("observed_weight", "Weight of the observed map", cell => cell.Site.Observed?.Weight ?? 0));
+            bands.Add(Share("observed_weight", "Weight of the observed map", ObservedWeight));
 
         string? omitted = model.Sigma is null ? "the model's scatter, sigma" : null;
-        return response.HasDeviation ? [.. bands.SelectMany(band => band.WithDeviation(omitted))] : bands;
-    }
-
-    public double[] ValuesOf(Cell?[] cells)
-    {
-        var values = new double[cells.Length];
-        for (int i = 0; i < cells.Length; i++)
-            values[i] = cells[i] is { } cell ? Value(cell) : double.NaN;
-        return values;
+        return response.HasDeviation ? [.. bands.SelectMany(band => band.WithDeviation(omitted))] : [.. bands];
     }
 
     private static ShakingBand Motion(Measure measure)
@@ -52,13 +47,13 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
             Scale = Scale.Log10,
             Quantity = measure.Quantity with { ReferenceGround = ReferenceGround.Surface.ToString() },
         };
-        return new ShakingBand(band, cell => cell.Motion, cell => cell.Amplified.MotionDeviation);
+        return new ShakingBand(band, (in cell) => cell.Motion, (in cell) => cell.Amplified.MotionDeviation);
     }
 
     private static ShakingBand Factor(AmplitudeModel model)
     {
         var band = RatioBand("factor", $"Amplification of {model.Measure.Title}", model);
-        return new ShakingBand(band, cell => cell.Amplified.Factor, cell => cell.Amplified.FactorDeviation);
+        return new ShakingBand(band, (in cell) => cell.Amplified.Factor, (in cell) => cell.Amplified.FactorDeviation);
     }
 
     private static ShakingBand Intensity()
@@ -66,8 +61,8 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
         var band = new Band("intensity") { Title = "JMA intensity", Quantity = JmaScale.Quantity };
         return new ShakingBand(
             band,
-            cell => cell.Jma.Intensity,
-            cell => cell.Jma.Slope * cell.Amplified.MotionDeviation
+            (in cell) => cell.Jma.Intensity,
+            (in cell) => cell.Jma.Slope * cell.Amplified.MotionDeviation
         );
     }
 
@@ -79,18 +74,20 @@ internal sealed record ShakingBand(Band Band, Func<Cell, double> Value, Func<Cel
             Role = BandRole.Class,
             Categories = RangeCategories,
         };
-        return new ShakingBand(band, cell => (int)cell.Amplified.Range);
+        return new ShakingBand(band, (in cell) => (int)cell.Amplified.Range);
     }
 
     private static ShakingBand LinearFactor(AmplitudeModel linear)
     {
         var band = RatioBand("linear_factor", "Linear PGV amplification", linear);
-        return new ShakingBand(band, cell =>
+        return new ShakingBand(band, (in cell) =>
             Math.Pow(10, linear.Coefficients.LogFactor(Math.Log10(cell.Site.Soil.Value), x: 0))
         );
     }
 
-    private static ShakingBand Share(string name, string title, Func<Cell, double> value) =>
+    private static double ObservedWeight(in Cell cell) => cell.Site.Observed?.Weight ?? 0;
+
+    private static ShakingBand Share(string name, string title, CellValue value) =>
         new(new Band(name) { Title = title }, value);
 
     private static Band RatioBand(string name, string title, AmplitudeModel model) =>

@@ -19,31 +19,34 @@ internal sealed class SurfaceShaking(SiteResponse response, Surface motion, MuCo
 
     private readonly double toReferenceMotion = response.ToModelsUnit * mu.Factor;
 
-    public Surface ToSurface(IReadOnlyList<ShakingBand> bands, RunContext context) =>
-        new(bands.Select(band => band.Band), at =>
-        {
-            var cells = CellsAt(at, context);
-            return [.. bands.Select(band => band.ValuesOf(cells))];
-        });
+    public Surface ToSurface(ShakingBand[] bands, RunContext context) =>
+        new(bands.Select(band => band.Band), at => Evaluate(bands, at, context));
 
-    /// <summary>Null for a place that lacks a usable soil or motion.</summary>
-    private Cell?[] CellsAt(Locations at, RunContext context)
+    /// <summary>A place that lacks a usable soil or motion is NaN in every band.</summary>
+    private double[][] Evaluate(ShakingBand[] bands, Locations at, RunContext context)
     {
         var sites = response.At(at, context);
         var motions = motion.Evaluate(at);
         var motionDeviations = motion.LogDeviation(at);
 
-        var cells = new Cell?[at.Count];
-        for (int i = 0; i < cells.Length; i++)
+        double[][] values = Array.ConvertAll(bands, _ => Enumerable.Repeat(double.NaN, at.Count).ToArray());
+        bool isAnyOutsideRange = false;
+        for (int i = 0; i < motions.Length; i++)
         {
             if (sites[i] is { } site && motions[i] > 0)
-                cells[i] = Amplify(site, motions[i], motionDeviations?[i] ?? 0);
+            {
+                var cell = Amplify(site, motions[i], motionDeviations?[i] ?? 0);
+                isAnyOutsideRange |= cell.Amplified.Range != FitRange.Inside;
+                for (int band = 0; band < bands.Length; band++)
+                    values[band][i] = bands[band].Value(cell);
+            }
         }
 
         if (motions.Any(value => value <= 0))
             context.Warn(NotPositive);
-        WarnIfOutsideRange(cells, context);
-        return cells;
+        if (isAnyOutsideRange)
+            WarnOfRange(context);
+        return values;
     }
 
     private Cell Amplify(Site site, double givenMotion, double motionDeviation)
@@ -53,14 +56,9 @@ internal sealed class SurfaceShaking(SiteResponse response, Surface motion, MuCo
         return new Cell(site, referenceMotion * amplified.Factor, amplified);
     }
 
-    private void WarnIfOutsideRange(Cell?[] cells, RunContext context)
-    {
-        if (cells.Any(cell => cell is { Amplified.Range: not FitRange.Inside }))
-        {
-            context.Warn(
-                $"Some places are outside the fit's range ({response.Model.DescribeRange()}). "
-                    + "Their factor is that at its edge, and the band 'range' marks them."
-            );
-        }
-    }
+    private void WarnOfRange(RunContext context) =>
+        context.Warn(
+            $"Some places are outside the fit's range ({response.Model.DescribeRange()}). "
+                + "Their factor is that at its edge, and the band 'range' marks them."
+        );
 }

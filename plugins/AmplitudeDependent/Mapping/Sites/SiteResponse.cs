@@ -45,19 +45,11 @@ internal sealed record SiteResponse
     public static SiteResponse From(SiteOptions options, Quantity motion, RunContext context) =>
         new(options, ReferenceMotion.From(motion, options), context);
 
-    /// <summary>Null for a place that lacks a usable soil.</summary>
-    public Site?[] At(Locations at, RunContext listener)
+    public SiteList At(Locations at, RunContext listener)
     {
         var soils = soil.At(at, listener);
-        var weak = observed?.At(at, soils, listener);
-        var sites = new Site?[at.Count];
-        for (int i = 0; i < sites.Length; i++)
-        {
-            if (soils[i] is { } known)
-                sites[i] = new Site(this, known, weak?[i]);
-        }
-
-        if (IsScaled && sites.Any(site => site is { Strength: < 1 }))
+        var sites = new SiteList(this, soils, observed?.At(at, soils, listener));
+        if (IsScaled && sites.AnyIsWeakened)
         {
             listener.Warn(
                 "The site term is weakened, which lowers the median motion on soft ground. "
