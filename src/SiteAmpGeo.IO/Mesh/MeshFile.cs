@@ -38,8 +38,8 @@ internal sealed class MeshFile : IDisposable
             options.Used("decimal");
     }
 
-    /// <summary>Gives a row's value from its bytes, its offset in the file and its line number.</summary>
-    public delegate T RowReader<T>(ReadOnlySpan<byte> row, long offset, int line);
+    /// <summary>Gives a row's value from its cells, its offset in the file and its line number.</summary>
+    public delegate T RowReader<T>(MeshRow row, long offset, int line);
 
     public string Path => path;
 
@@ -85,6 +85,7 @@ internal sealed class MeshFile : IDisposable
     public void ForEachRow<T>(RowReader<T> read, Action<JisCell, T, int> take)
     {
         var buffer = new byte[Math.Min(BufferBytes, stream.Length + 1)];
+        var room = new int[parser.MostCells];
         long offset = 0;
         int line = 0;
         for (var rest = ReadAt(offset, buffer); !rest.IsEmpty; rest = ReadAt(offset, buffer))
@@ -96,10 +97,14 @@ internal sealed class MeshFile : IDisposable
             int reserve = rest.Length == buffer.Length ? MaxRowBytes : 0;
             while (rest.Length > reserve)
             {
-                var row = FirstRow(rest, out int lengthWithLineEnd);
+                var bytes = FirstRow(rest, out int lengthWithLineEnd);
                 line++;
-                if (line > layout.Header.Number && parser.Code(row, line) is { } cell)
-                    take(cell, read(row, offset, line), line);
+                if (line > layout.Header.Number && !MeshRowParser.IsBlankOrComment(bytes))
+                {
+                    var row = parser.Split(bytes, room, line);
+                    if (parser.Code(row, line) is { } cell)
+                        take(cell, read(row, offset, line), line);
+                }
 
                 offset += lengthWithLineEnd;
                 rest = rest[lengthWithLineEnd..];
@@ -127,17 +132,18 @@ internal sealed class MeshFile : IDisposable
         return table;
     }
 
-    public string Text(ReadOnlySpan<byte> row, int column, int line) => parser.Text(row, column, line);
+    public string Text(in MeshRow row, int column, int line) => parser.Text(row, column, line);
 
     public BadInputException Fault(int line, string message) => parser.Fault(line, message);
 
     /// <inheritdoc cref="MeshRowParser.Number"/>
-    public double Number(ReadOnlySpan<byte> row, int column, int line) => parser.Number(row, column, line);
+    public double Number(in MeshRow row, int column, int line) => parser.Number(row, column, line);
 
     /// <summary>Neighbouring cells of the row that starts at an offset. Thread-safe.</summary>
     public double[] NumbersAt(long offset, int firstColumn, int count)
     {
-        var row = RowAt(offset, stackalloc byte[UsualRowBytes]);
+        var bytes = RowAt(offset, stackalloc byte[UsualRowBytes]);
+        var row = parser.Split(bytes, new int[parser.MostCells], line: null);
         var numbers = new double[count];
         for (int i = 0; i < count; i++)
             numbers[i] = parser.Number(row, firstColumn + i, line: null);
@@ -147,9 +153,14 @@ internal sealed class MeshFile : IDisposable
     /// <summary>The mesh code of the row that starts at an offset, and then some of its cells. Thread-safe.</summary>
     public double[] CodeAndNumbersAt(long offset, int[] columns, int line)
     {
-        var row = RowAt(offset, stackalloc byte[UsualRowBytes]);
+        var bytes = RowAt(offset, stackalloc byte[UsualRowBytes]);
+        var row = parser.Split(bytes, new int[parser.MostCells], line);
         string code = Words.Narrow(parser.Text(row, layout.CodeColumn, line)).TrimEnd('N');
-        return [double.Parse(code), .. parser.Numbers(row, columns, line)];
+        var numbers = new double[1 + columns.Length];
+        numbers[0] = double.Parse(code);
+        for (int i = 0; i < columns.Length; i++)
+            numbers[1 + i] = parser.Number(row, columns[i], line);
+        return numbers;
     }
 
     public void Dispose() => stream.Dispose();

@@ -18,12 +18,15 @@ internal static partial class MeshHeader
     ];
 
     /// <summary>A cheap test, which spares most other files the splitting.</summary>
-    public static bool MayBeIn(string head) => CodeNames.Any(Words.Key(head).Contains) || LongCode().IsMatch(head);
+    public static bool MayBeIn(string head) => LongCode().IsMatch(head) || CodeNames.Any(Words.Key(head).Contains);
 
-    /// <summary>The name may be followed by its datum in brackets, and the Japanese one led by its level.</summary>
+    /// <summary>
+    /// The name may be followed by its datum in brackets, and the Japanese one led by its level. A program that saves
+    /// J-SHIS's file again takes the # of its header for part of the name.
+    /// </summary>
     public static bool IsCodeName(string header)
     {
-        string name = Units.Split(header).Name;
+        string name = Units.Split(header.TrimStart('#', ' ')).Name;
         return CodeNames.Contains(name) || name.EndsWith("メッシュコード", StringComparison.Ordinal);
     }
 

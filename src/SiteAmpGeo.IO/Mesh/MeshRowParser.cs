@@ -1,10 +1,9 @@
-using System.Buffers.Text;
 using System.Text;
 
 namespace SiteAmpGeo.IO;
 
 /// <summary>
-/// Reads cells from the bytes of one row of a mesh table. A national file has six million rows, so plain ASCII is read
+/// Reads cells from the bytes of one row of a mesh table. A national file has six million rows, so a plain row is read
 /// where it lies, with nothing allocated. Any other row is decoded and split as in any table. Thread-safe.
 /// </summary>
 /// <param name="path">The file, for messages.</param>
@@ -13,114 +12,87 @@ namespace SiteAmpGeo.IO;
 internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding encoding)
 {
     private readonly string[] header = layout.Header.Cells;
-    private readonly bool hasPlainDelimiter =
-        layout.Delimiter != DelimitedText.Spaces && char.IsAscii(layout.Delimiter);
+    private readonly PlainSplitter splitter = new(layout.Header.Cells, layout.Delimiter, encoding);
+
+    /// <summary>The room that <see cref="Split"/> needs.</summary>
+    public int MostCells => splitter.MostCells;
+
+    /// <summary>Such a row is not decoded, so it may hold any bytes.</summary>
+    public static bool IsBlankOrComment(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes is [>= (byte)'0' and <= (byte)'9', ..])
+            return false;
+
+        var filled = bytes.Trim(" \t,;"u8);
+        return filled is [] or [(byte)TextFile.EndOfFileMark]
+            || (filled[0] == '#' && !RowScanner.StartsWithError(Encoding.Latin1.GetString(filled)));
+    }
+
+    /// <summary>Finds a row's cells. The row lasts until the room is used again.</summary>
+    public MeshRow Split(ReadOnlySpan<byte> bytes, Span<int> room, int? line)
+    {
+        var cellEnds = splitter.CellEnds(bytes, room);
+        return new MeshRow(bytes, cellEnds, cellEnds.IsEmpty ? Decode(bytes, line) : null);
+    }
+
+    /// <summary>Splits a row as in any table, and checks its width. A comment has no cells.</summary>
+    public string[] Decode(ReadOnlySpan<byte> bytes, int? line)
+    {
+        var row = DelimitedText.SplitRow(TextDecoder.Decode(bytes, encoding, path), layout.Delimiter);
+        if (row.Cells.Length == 0 || row.IsComment)
+            return [];
+        if (FitsHeader(row.Cells))
+            return row.Cells;
+
+        throw Fault(
+            line,
+            $"the row of {row[layout.CodeColumn]} has {row.Cells.Length} cells, but the header {header.Length}. "
+                + "The file may be cut short; copy it again."
+        );
+    }
 
     /// <summary>The cell that a row is about. Null for a row that is blank, a comment, or the header again.</summary>
-    public JisCell? Code(ReadOnlySpan<byte> row, int line)
+    public JisCell? Code(in MeshRow row, int line)
     {
-        var filled = row.Trim(" \t,;"u8);
-        if (filled is [] or [(byte)TextFile.EndOfFileMark] || IsComment(filled))
-            return null;
-        return PlainCode(row) ?? GeneralCode(row, line);
+        if (row.IsPlain && PlainCode(row.Cell(layout.CodeColumn)) is { } cell)
+            return cell;
+        return GeneralCode(row.Decoded ?? Decode(row.Bytes, line), line);
     }
 
     /// <summary>A cell as a number; NaN if it is empty or holds a code for "missing".</summary>
-    public double Number(ReadOnlySpan<byte> row, int column, int? line)
+    public double Number(in MeshRow row, int column, int? line)
     {
-        double value = PlainNumber(row, column) ?? GeneralNumber(Split(row, line), column, line);
+        if (!row.IsPlain || !PlainNumber.TryParse(row.Cell(column), layout.Style.Mark, out double value))
+            value = GeneralNumber(row, column, line);
         return Numeral.IsMissing(value) ? double.NaN : value;
     }
 
-    /// <summary>As <see cref="Number"/>, but the row is split once for all the columns.</summary>
-    public double[] Numbers(ReadOnlySpan<byte> row, int[] columns, int line)
+    public string Text(in MeshRow row, int column, int? line)
     {
-        double?[] plain = PlainNumbers(row);
-        TextRow? split = null;
-        var numbers = new double[columns.Length];
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            double value = plain[columns[i]] ?? GeneralNumber(split ??= Split(row, line), columns[i], line);
-            numbers[i] = Numeral.IsMissing(value) ? double.NaN : value;
-        }
-
-        return numbers;
+        if (row.IsPlain && Ascii.IsValid(row.Cell(column)))
+            return Encoding.ASCII.GetString(row.Cell(column)).Trim();
+        return CellOf(row.Decoded ?? Decode(row.Bytes, line), column);
     }
-
-    public string Text(ReadOnlySpan<byte> row, int column, int line) =>
-        TryPlainCell(row, column, out var cell) ? Encoding.ASCII.GetString(cell) : Split(row, line)[column];
 
     public BadInputException Fault(int? line, string message) =>
         new(line is null ? $"{path}: {message}" : $"{path}, row {line}: {message}");
 
-    private static bool IsComment(ReadOnlySpan<byte> row) =>
-        row is [(byte)'#', ..] && !RowScanner.StartsWithError(Encoding.Latin1.GetString(row));
+    private static string CellOf(string[] cells, int column) => column < cells.Length ? cells[column] : "";
 
-    private static double? NumberIn(ReadOnlySpan<byte> cell)
+    /// <summary>See <see cref="MeshLayout.ParseCode"/>.</summary>
+    private JisCell? PlainCode(ReadOnlySpan<byte> cell)
     {
-        bool isAllNumber = Utf8Parser.TryParse(cell, out double value, out int bytesUsed) && bytesUsed == cell.Length;
-        return isAllNumber && double.IsFinite(value) ? value : null;
+        if (layout.CodesEndInN)
+            return cell is [.. var beforeN, (byte)'N'] ? JisMesh.Decode(beforeN) : null;
+        return JisMesh.Decode(cell is [.. var whole, (byte)'.', (byte)'0'] ? whole : cell);
     }
 
-    private JisCell? PlainCode(ReadOnlySpan<byte> row)
+    private JisCell? GeneralCode(string[] cells, int line)
     {
-        if (!TryPlainCell(row, layout.CodeColumn, out var cell))
-            return null;
-        if (!layout.CodesEndInN)
-            return JisMesh.Decode(cell);
-        return cell is [.. var digits, (byte)'N'] ? JisMesh.Decode(digits) : null;
-    }
-
-    private double? PlainNumber(ReadOnlySpan<byte> row, int column)
-    {
-        if (layout.Style.Mark == DecimalMark.Comma || !TryPlainCell(row, column, out var cell))
-            return null;
-        return NumberIn(cell);
-    }
-
-    /// <summary>Null for each cell that is not a plain number.</summary>
-    private double?[] PlainNumbers(ReadOnlySpan<byte> row)
-    {
-        var numbers = new double?[header.Length];
-        if (layout.Style.Mark == DecimalMark.Comma || !TryPlainCell(row, column: 0, out _))
-            return numbers;
-
-        int column = 0;
-        foreach (var cell in row.Split((byte)layout.Delimiter))
-            numbers[column++] = NumberIn(row[cell].Trim(" \t"u8));
-        return numbers;
-    }
-
-    /// <summary>False for a row that is aligned by spaces, of the wrong width, quoted, or other than ASCII.</summary>
-    private bool TryPlainCell(ReadOnlySpan<byte> row, int column, out ReadOnlySpan<byte> cell)
-    {
-        byte delimiter = (byte)layout.Delimiter;
-        bool isPlain =
-            hasPlainDelimiter
-            && row.Count(delimiter) == header.Length - 1
-            && !row.Contains((byte)'"')
-            && Ascii.IsValid(row);
-        if (!isPlain)
-        {
-            cell = default;
-            return false;
-        }
-
-        for (int i = 0; i < column; i++)
-            row = row[(row.IndexOf(delimiter) + 1)..];
-
-        int end = row.IndexOf(delimiter);
-        cell = (end < 0 ? row : row[..end]).Trim(" \t"u8);
-        return true;
-    }
-
-    private JisCell? GeneralCode(ReadOnlySpan<byte> bytes, int line)
-    {
-        var row = Split(bytes, line);
-        if (row.Cells.Length == 0 || row.IsComment || row.Cells.SequenceEqual(layout.WrittenHeader))
+        if (cells.Length == 0 || cells.SequenceEqual(layout.WrittenHeader))
             return null;
 
-        string code = row[layout.CodeColumn];
+        string code = CellOf(cells, layout.CodeColumn);
         var cell = MeshLayout.ParseCode(code)
             ?? throw Fault(line, $"'{code}' is not a JIS mesh code. Correct it; a spreadsheet may have rounded it.");
         if (MeshLayout.EndsInN(code) != layout.CodesEndInN)
@@ -135,30 +107,19 @@ internal sealed class MeshRowParser(string path, MeshLayout layout, Encoding enc
         return cell;
     }
 
-    private double GeneralNumber(TextRow row, int column, int? line)
+    private double GeneralNumber(in MeshRow row, int column, int? line)
     {
-        if (layout.Style.TryParse(row[column], out double value))
+        string cell = Text(row, column, line);
+        if (layout.Style.TryParse(cell, out double value))
             return value;
-        if (Numeral.IsMissing(row[column]))
+        if (Numeral.IsMissing(cell))
             return double.NaN;
 
+        string code = Text(row, layout.CodeColumn, line);
         throw Fault(
             line,
-            $"{header[column]} of {row[layout.CodeColumn]} is '{row[column]}', which is not plainly a number. "
+            $"{header[column]} of {code} is '{cell}', which is not plainly a number. "
                 + "Write it like 1234.5, or leave the cell empty."
-        );
-    }
-
-    private TextRow Split(ReadOnlySpan<byte> bytes, int? line)
-    {
-        var row = DelimitedText.SplitRow(TextDecoder.Decode(bytes, encoding, path), layout.Delimiter);
-        if (row.Cells.Length == 0 || row.IsComment || FitsHeader(row.Cells))
-            return row;
-
-        throw Fault(
-            line,
-            $"the row of {row[layout.CodeColumn]} has {row.Cells.Length} cells, but the header {header.Length}. "
-                + "The file may be cut short; copy it again."
         );
     }
 

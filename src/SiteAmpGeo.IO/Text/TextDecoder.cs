@@ -77,6 +77,23 @@ internal static partial class TextDecoder
         return WithoutByteOrderMark(text);
     }
 
+    public static bool CanDecode(ReadOnlySpan<byte> bytes, Encoding encoding)
+    {
+        try
+        {
+            encoding.GetCharCount(bytes);
+            return true;
+        }
+        catch (DecoderFallbackException)
+        {
+            return false;
+        }
+    }
+
+    /// <summary>Whether a byte below '@', such as a comma or a quote, is never part of another character.</summary>
+    public static bool KeepsAsciiMarks(Encoding encoding) =>
+        encoding.CodePage is Utf8Page or Cp932Page or EucJpPage or Latin1Page;
+
     /// <summary>For bytes that may end within a character.</summary>
     public static string DecodeLeniently(ReadOnlySpan<byte> bytes, Encoding encoding) =>
         WithoutByteOrderMark(Encoding.GetEncoding(encoding.CodePage).GetString(bytes));

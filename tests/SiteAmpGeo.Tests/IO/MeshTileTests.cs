@@ -11,6 +11,12 @@ public class MeshTileTests : Sandbox
 
     private static readonly ReadOptions Plain = new();
 
+    [Theory]
+    [InlineData("\"# CODE\",\" JCODE\",\" AVS\"\n\"5238337032\",\"11\",\"297.6\"")]
+    [InlineData("AVS, JCODE,# CODE\n297.6, 11,5238337032")]
+    public void HeaderSavedAgain_MayKeepItsMarkInTheName(string text) =>
+        Assert.Equal(297.6, MeshSource.Open(Files(text), Plain).ValueAt(138.38, 34.98));
+
     [Fact]
     public void TilesThatAgree_AreOneSurface()
     {
