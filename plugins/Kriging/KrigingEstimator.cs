@@ -36,12 +36,20 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
             result.AddCaveat(note);
         foreach (string note in models.Select(model => model.SharedError?.Describe(model.Stations)).OfType<string>())
             result.AddCaveat(note);
+        if (whyNoMap is null && models.Any(model => model.Neighborhood.Kind == NeighborhoodKind.Nearest))
+            result.AddCaveat(Seams(options));
 
         if (whyNoMap is null)
             KrigedSpectra.Label(result, options.Spectral, context);
         else
             WithdrawMaps(result, whyNoMap, context);
         return result;
+    }
+
+    private static string Seams(KrigingOptions options)
+    {
+        string option = options.Neighbors.Count is null ? "drift-fit" : "neighbors";
+        return $"Estimates step where their nearest stations change. To have no such seams, leave out {option}.";
     }
 
     private static void WithdrawMaps(Result result, string reason, RunContext context)

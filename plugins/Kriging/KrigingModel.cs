@@ -5,6 +5,9 @@ namespace SiteAmpGeo.Plugins.Kriging;
 /// <summary>One value column, ready to krige: its stations, its variogram, and the surface that they give.</summary>
 internal sealed class KrigingModel
 {
+    /// <summary>Up to this many stations, kriging each fold afresh is as quick as any shortcut.</summary>
+    private const int FewStations = 250;
+
     private readonly KrigingOptions options;
     private readonly KrigingProgress progress;
     private readonly Kriger kriger;
@@ -14,7 +17,8 @@ internal sealed class KrigingModel
         this.options = options;
         Cancellation = context.Cancellation;
         Stations = new KrigingStations(options, valueIndex, context);
-        Neighbors = options.Neighbors.For(Stations.Samples.Count);
+        var driftFit = options.Drift.Count == 0 ? DriftFit.Auto : options.Structures.DriftFit;
+        Neighborhood = options.Neighbors.For(Stations.Samples.Count, driftFit);
         Selection = new VariogramSelector(Stations, Stations.Observations, options, context).Select();
         progress = new KrigingProgress(Stations.Observations, context);
         kriger = KrigerOf(Stations.Observations, Variogram, progress);
@@ -34,8 +38,7 @@ internal sealed class KrigingModel
     /// <summary>It is in the map's deviation, and not in cross-validation, whose stations have it too.</summary>
     public SharedError? SharedError { get; }
 
-    /// <summary>Null for all stations.</summary>
-    public int? Neighbors { get; }
+    public Neighborhood Neighborhood { get; }
 
     public VariogramSelection Selection { get; }
 
@@ -43,8 +46,18 @@ internal sealed class KrigingModel
 
     public string Name => Stations.Name;
 
-    /// <summary>Null where there is no drift, or every estimate uses all stations.</summary>
-    public bool? SharesDrift => Neighbors is null || Stations.Observations.Drift.IsEmpty ? null : kriger.SharesDrift;
+    /// <summary>Whether one drift is fitted to all the stations. Null where there is none.</summary>
+    public bool? SharesDrift =>
+        Neighborhood.Kind switch
+        {
+            _ when Stations.Observations.Drift.IsEmpty => null,
+            NeighborhoodKind.All => true,
+            NeighborhoodKind.Nearest => kriger.SharesDrift,
+            _ => false,
+        };
+
+    private bool HasFoldShortcut =>
+        Neighborhood.Kind != NeighborhoodKind.Nearest && options.Nodes is null && Stations.Samples.Count > FewStations;
 
     public Surface ToSurface(RunContext context)
     {
@@ -54,7 +67,12 @@ internal sealed class KrigingModel
 
     /// <summary>For cross-validation. Training keeps the variogram, and refitting chooses it again.</summary>
     public Fit ToFit() =>
-        new(Stations.Samples, Train) { LeaveOneOut = LeaveOneOut, Refit = Selection.IsFitted ? Refit : null };
+        new(Stations.Samples, Train)
+        {
+            LeaveOneOut = LeaveOneOut,
+            LeaveOut = HasFoldShortcut ? LeaveOut : null,
+            Refit = Selection.IsFitted ? Refit : null,
+        };
 
     private Surface Refit(Samples training)
     {
@@ -68,20 +86,28 @@ internal sealed class KrigingModel
         SurfaceOf(KrigerOf(Stations.Observe(training), Variogram), warnings: null);
 
     private Kriger KrigerOf(Observations data, Variogram variogram, IProgress<double>? listener = null) =>
-        new(data, variogram, Neighbors)
+        new(data, variogram, Neighborhood.Limit)
         {
-            SharesDrift = options.Structures.SharesDrift(options, variogram),
+            BlendsPatches = Neighborhood.Kind == NeighborhoodKind.Patches,
+            SharesDrift = options.Structures.SharesDrift(variogram),
             Cancellation = Cancellation,
             Progress = listener,
         };
 
     private HeldOut[] LeaveOneOut()
     {
-        var estimates = options.Nodes is { } spacing
-            ? NodeGrid.LeaveOneOut(Stations.Observations, Variogram, Neighbors, spacing.Metres, progress, Cancellation)
-            : kriger.LeaveOneOut();
-        return Array.ConvertAll(estimates, estimate => new HeldOut(ValueOf(estimate), DeviationOf(estimate)));
+        if (options.Nodes is not { } spacing)
+            return AsHeldOut(kriger.LeaveOneOut());
+
+        int? nearest = Neighborhood.Kind == NeighborhoodKind.Nearest ? Neighborhood.Count : null;
+        var data = Stations.Observations;
+        return AsHeldOut(NodeGrid.LeaveOneOut(data, Variogram, nearest, spacing.Metres, progress, Cancellation));
     }
+
+    private HeldOut[] LeaveOut(IReadOnlyList<int[]> folds) => AsHeldOut(kriger.LeaveOut(folds));
+
+    private HeldOut[] AsHeldOut(Estimate[] estimates) =>
+        Array.ConvertAll(estimates, estimate => new HeldOut(ValueOf(estimate), DeviationOf(estimate)));
 
     private Surface SurfaceOf(Kriger source, EstimateWarnings? warnings, SharedError? shared = null) =>
         new(Stations.Samples.Band.WithDeviation(), at => Evaluate(source, at, warnings, shared));

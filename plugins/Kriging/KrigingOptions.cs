@@ -79,7 +79,7 @@ internal sealed record KrigingOptions : ICheckedOptions, ISelectsRows
 
     [Option(
         "How many of the nearest stations each estimate uses: a number, all, "
-            + "or auto (all up to 1,000 stations, then 64).",
+            + "or auto (all up to 6,000 stations, then overlapping patches). A number leaves seams.",
         Label = "Neighbors",
         Advanced = true
     )]

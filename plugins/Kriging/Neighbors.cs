@@ -9,11 +9,15 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
 {
     private const int NoLimit = int.MaxValue;
 
-    /// <summary>The factor of this many stations takes 400 MB, and each cell 50 million operations.</summary>
+    /// <summary>The factor and the inverse of this many stations take 800 MB.</summary>
     private const int MaxGlobal = 10_000;
 
     /// <summary>Each neighbourhood has its own factor, which at this size takes 20 million operations.</summary>
     private const int MaxLocal = 500;
+
+    // A drift that is asked to be local is so over this many stations, and is then fitted to the nearest so many.
+    private const int MostForOneDrift = 1000;
+    private const int ForDriftFit = 64;
 
     public static Neighbors Parse(string s, IFormatProvider? provider)
     {
@@ -37,19 +41,21 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
         return parsed.HasValue;
     }
 
-    /// <summary>How many stations each estimate uses; null for all.</summary>
-    public int? For(int stations)
+    /// <param name="stations">How many there are.</param>
+    /// <param name="driftFit">As the user gave it, or auto if there is no drift.</param>
+    public Neighborhood For(int stations, DriftFit driftFit)
     {
-        int count = Math.Min(stations, Count ?? Kriger.UsualNeighbors(stations) ?? stations);
-        bool usesAll = count == stations;
-        int limit = usesAll ? MaxGlobal : MaxLocal;
-        BadInputException.ThrowIf(
-            count > limit,
-            "neighbors",
-            $"Kriging from {count:N0} stations at a time is beyond the limit of {MaxLocal} neighbours, "
-                + $"or {MaxGlobal:N0} stations with 'all'. Use 64 neighbours: far stations get almost no weight."
-        );
-        return usesAll ? null : count;
+        if (Count is { } given)
+            return Given(Math.Min(given, stations), stations);
+
+        bool areMany = Kriger.UsualNeighbors(stations) is not null;
+        return driftFit switch
+        {
+            DriftFit.Local when stations > MostForOneDrift => new Neighborhood(NeighborhoodKind.Nearest, ForDriftFit),
+            DriftFit.Global when areMany => new Neighborhood(NeighborhoodKind.Nearest, ForDriftFit),
+            _ when areMany => new Neighborhood(NeighborhoodKind.Patches, Kriger.StationsInPatch),
+            _ => new Neighborhood(NeighborhoodKind.All, stations),
+        };
     }
 
     public override string ToString() =>
@@ -59,4 +65,16 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
             NoLimit => "all",
             _ => $"{Count}",
         };
+
+    private static Neighborhood Given(int count, int stations)
+    {
+        bool usesAll = count == stations;
+        BadInputException.ThrowIf(
+            count > (usesAll ? MaxGlobal : MaxLocal),
+            "neighbors",
+            $"Kriging from {count:N0} stations at a time is beyond the limit of {MaxLocal} neighbours, "
+                + $"or {MaxGlobal:N0} stations with 'all'. Leave out neighbors: auto serves any number of stations."
+        );
+        return new Neighborhood(usesAll ? NeighborhoodKind.All : NeighborhoodKind.Nearest, count);
+    }
 }

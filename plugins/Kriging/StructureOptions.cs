@@ -33,7 +33,7 @@ internal sealed record StructureOptions
 
     [Option(
         "Where each estimate uses only near stations: whether the drift is fitted to those (local, as in gstat) "
-            + "or once to all (global). auto is global if variogram and neighbors are both auto, or for a curve.",
+            + "or once to all (global). auto is local, or global for a curve.",
         Label = "Drift fit",
         Advanced = true
     )]
@@ -47,18 +47,15 @@ internal sealed record StructureOptions
     public bool Allows(VariogramForm form) =>
         VariogramForms.Count == 0 || VariogramForms.Contains(Enum.Parse<FormOption>($"{form}"));
 
-    /// <summary>A given shape or neighbourhood means what it means in gstat. A curve needs all stations.</summary>
-    public bool SharesDrift(KrigingOptions kriging, Variogram variogram)
-    {
-        bool isAllAuto = kriging is { Variogram: VariogramChoice.Auto, Neighbors.Count: null };
-        return DriftFit == DriftFit.Auto ? isAllAuto || variogram.DriftCurve is not null : DriftFit == DriftFit.Global;
-    }
+    /// <summary>A given neighbourhood means what it means in gstat. A curve needs all stations.</summary>
+    public bool SharesDrift(Variogram variogram) =>
+        DriftFit == DriftFit.Auto ? variogram.DriftCurve is not null : DriftFit == DriftFit.Global;
 
     public void PassOverIdle(KrigingOptions kriging, KrigingModel model, RunContext context)
     {
         if (kriging.Drift.Count == 0)
             context.PassOver("drift-fit", "There is no drift.");
-        else if (model.Neighbors is null && DriftFit == DriftFit.Local)
+        else if (model.Neighborhood.Kind == NeighborhoodKind.All && DriftFit == DriftFit.Local)
             context.PassOver("drift-fit", "Each estimate uses all stations. Give neighbors for a local drift.");
 
         if (kriging.Variogram != VariogramChoice.Auto)

@@ -13,7 +13,8 @@ internal static class VariogramNumbers
         yield return ("partial_sill", variogram.PartialSill);
         yield return ("range", RangeOf(variogram));
         yield return ("nugget", variogram.Nugget);
-        yield return ("neighbors", model.Neighbors ?? model.Stations.Samples.Count);
+        yield return ("neighbors", model.Neighborhood.Count);
+        yield return ("neighborhood", $"{model.Neighborhood.Kind}".ToLowerInvariant());
         yield return ("variogram_form", FormOf(variogram));
         if (model.SharesDrift is { } isShared)
             yield return ("drift_fit", isShared ? "global" : "local");

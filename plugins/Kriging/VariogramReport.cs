@@ -77,8 +77,15 @@ internal sealed class VariogramReport
     private string Sentence()
     {
         string origin = model.Selection.IsFitted ? "fitted" : "given";
-        string which = model.Neighbors is { } count ? $"the nearest {count} of" : "all";
-        string drift = model.SharesDrift == true ? ", and a drift fitted to them all" : "";
+        var (kind, count) = model.Neighborhood;
+        string which = kind switch
+        {
+            NeighborhoodKind.Nearest => $"the nearest {count} of",
+            NeighborhoodKind.Patches => $"a blend of overlapping patches, each with about {count} of",
+            _ => "all",
+        };
+        bool isDriftApart = kind == NeighborhoodKind.Nearest && model.SharesDrift == true;
+        string drift = isDriftApart ? ", and a drift fitted to them all" : "";
         return $"{Name}: {origin} variogram {Describe(Variogram)}; "
             + $"each estimate uses {which} {StationCount:N0} stations{drift}.";
     }

@@ -74,6 +74,7 @@ internal static class KrigingVariant
 
         var kriger = new Kriger(data, variogram, neighbors)
         {
+            BlendsPatches = true,
             Progress = context.Progress,
             Cancellation = context.Cancellation,
         };
@@ -96,10 +97,7 @@ internal static class KrigingVariant
         {
             var fold = folds[index];
             var others = data.Subset([.. all.Except(fold)]);
-            var kriger = new Kriger(others, variogram, Kriger.UsualNeighbors(others.Count))
-            {
-                Cancellation = context.Cancellation,
-            };
+            var kriger = AutoKriging.Prepare(others, variogram, context.Cancellation);
             var places = new Targets([.. fold.Select(i => data.Easting[i])], [.. fold.Select(i => data.Northing[i])]);
             var predicted =
                 nodeSpacing.Metres > 0 ? NodeGrid.Predict(kriger, places, nodeSpacing.Metres) : kriger.Predict(places);

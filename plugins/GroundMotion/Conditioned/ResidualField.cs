@@ -9,7 +9,7 @@ namespace SiteAmpGeo.Plugins.GroundMotion.Conditioned;
 /// </summary>
 internal sealed class ResidualField
 {
-    /// <summary>Places that are spread over the area fix the bias: more of them add little but time.</summary>
+    /// <summary>Of places that are too many to krige at once, so many fix the bias.</summary>
     private const int MostForBias = 1000;
 
     private readonly Kriger kriger;
@@ -18,16 +18,22 @@ internal sealed class ResidualField
     {
         Covariance = covariance;
         Kriger KrigerOf(RecordedPlace[] some, Estimate? bias, int? neighbors) =>
-            new(Observe(some), covariance.Variogram, neighbors) { MeanPrior = bias, Cancellation = cancellation };
+            new(Observe(some), covariance.Variogram, neighbors)
+            {
+                BlendsPatches = true,
+                MeanPrior = bias,
+                Cancellation = cancellation,
+            };
 
         Estimate? expectedBias = tau is { } deviation ? new Estimate(0, deviation * deviation) : null;
-        int stride = (places.Length + MostForBias - 1) / MostForBias;
+        int? usual = Kriger.UsualNeighbors(places.Length);
+        int stride = usual is null ? 1 : (places.Length + MostForBias - 1) / MostForBias;
         kriger = KrigerOf([.. places.Where((_, index) => index % stride == 0)], expectedBias, neighbors: null);
         Bias = kriger.EstimateMean();
 
-        // Each neighbourhood starts from the whole event's bias, so that the map tends to that far from the records.
+        // Each patch starts from the whole event's bias, so that the map tends to that far from the records.
         if (stride > 1)
-            kriger = KrigerOf(places, Bias, Kriger.UsualNeighbors(places.Length));
+            kriger = KrigerOf(places, Bias, usual);
     }
 
     public CovarianceFit Covariance { get; }

@@ -55,6 +55,15 @@ internal sealed class TermMap
     /// <summary>The smooth part at a place, from the other places. Null if it is not on the map.</summary>
     public Estimate? Without(Place place) => leftOut.Value.TryGetValue(place, out var estimate) ? estimate : null;
 
+    /// <summary>The smooth part at the places of each fold, from the places outside that fold.</summary>
+    public Dictionary<Place, Estimate> WithoutFolds(IEnumerable<IEnumerable<Place>> folds)
+    {
+        Place[] places = [.. byPlace.Select(place => place.Key)];
+        var indexOf = places.Index().ToDictionary(place => place.Item, place => place.Index);
+        var estimates = kriger.LeaveOut([.. folds.Select(fold => fold.Select(place => indexOf[place]).ToArray())]);
+        return places.Zip(estimates).ToDictionary();
+    }
+
     /// <summary>The best estimate of a station's term: its own records, weighed against all other stations.</summary>
     /// <param name="own">Its unshrunk term.</param>
     /// <param name="siteDeviation">Of all terms. It stands in for the map where a drift has no value.</param>

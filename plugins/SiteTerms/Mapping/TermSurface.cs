@@ -41,6 +41,7 @@ internal sealed class TermSurface
         new(samples, training => Train(training, model.Map.Variogram))
         {
             LeaveOneOut = () => [.. samples.Items.Select(LeftOut)],
+            LeaveOut = model.Map.HasFewPlaces ? null : LeftOutByFolds,
             Refit = model.Map.HasFewPlaces ? Refit : null,
         };
 
@@ -53,10 +54,17 @@ internal sealed class TermSurface
     private Surface Train(Samples training, Variogram variogram) =>
         SurfaceOf(new TermMap(TermsOf(training), variogram, context.Cancellation), nugget: 0, new RunContext());
 
-    private HeldOut LeftOut(Sample sample)
+    private static HeldOut AsHeldOut(Estimate estimate) => new(estimate.Value, Math.Sqrt(estimate.Variance));
+
+    private IEnumerable<Place> PlacesOf(Sample sample) => TermsOf(sample).Select(term => term.Station.Place!);
+
+    private HeldOut LeftOut(Sample sample) => AsHeldOut(model.Map.Without(PlacesOf(sample).First())!.Value);
+
+    private HeldOut[] LeftOutByFolds(IReadOnlyList<int[]> folds)
     {
-        var estimate = model.Map.Without(TermsOf(sample).First().Station.Place!)!.Value;
-        return new HeldOut(estimate.Value, Math.Sqrt(estimate.Variance));
+        var places = folds.Select(fold => fold.SelectMany(index => PlacesOf(samples.Items[index])).Distinct());
+        var estimates = model.Map.WithoutFolds(places);
+        return [.. samples.Items.Select(sample => AsHeldOut(estimates[PlacesOf(sample).First()]))];
     }
 
     private Surface SurfaceOf(TermMap map, double nugget, RunContext listener) =>

@@ -6,6 +6,8 @@ namespace SiteAmpGeo.Geostatistics;
 /// Ordinary kriging, or kriging with external drift, from all stations or from the nearest few. As in gstat, "nearest"
 /// is by plain distance even under anisotropy, and the drift's coefficients are estimated afresh in each neighbourhood
 /// unless it <see cref="SharesDrift"/>. Thread-safe.
+/// A grid that is kriged from hundreds of stations at once goes by a quicker way, which is checked as it runs to agree
+/// with the plain one within 1e-5 of the values' standard deviation. Give its cells row by row, whole or in tiles.
 /// </summary>
 public sealed class Kriger
 {
@@ -14,11 +16,15 @@ public sealed class Kriger
     /// <summary>Stands in for a sill of 0, which leaves the weights undefined.</summary>
     internal const double LeastSill = 1e-60;
 
+    /// <summary>The factor and the inverse of so many stations take 290 MB, and a few seconds.</summary>
+    private const int MostForAll = 6000;
+
     private readonly Observations data;
     private readonly Variogram variogram;
     private readonly int neighbors;
     private readonly Lazy<GlobalSystem> globalSystem;
     private readonly Lazy<SharedDriftFit> sharedDrift;
+    private readonly Lazy<PatchBlend> patches;
     private int notes;
 
     /// <param name="data">The stations.</param>
@@ -38,6 +44,7 @@ public sealed class Kriger
         this.neighbors = Math.Min(neighbors ?? data.Count, data.Count);
         globalSystem = new Lazy<GlobalSystem>(BuildGlobalSystem);
         sharedDrift = new Lazy<SharedDriftFit>(FitSharedDrift);
+        patches = new Lazy<PatchBlend>(BuildPatches);
     }
 
     /// <summary>
@@ -45,6 +52,12 @@ public sealed class Kriger
     /// nearest few. It makes no difference where all stations are used.
     /// </summary>
     public bool SharesDrift { get; init; }
+
+    /// <summary>
+    /// Whether overlapping patches of about <see cref="StationsInPatch"/> stations are blended, in place of the nearest
+    /// few, which leave seams. Each patch fits its own drift. It makes no difference where all stations are used.
+    /// </summary>
+    public bool BlendsPatches { get; init; }
 
     /// <summary>
     /// What is known of the mean beforehand; by default nothing. A variance of 0 gives simple kriging, and any other
@@ -69,18 +82,25 @@ public sealed class Kriger
     /// <summary>Takes the share that is done of a factorisation of all stations, or of a leave-one-out.</summary>
     public IProgress<double>? Progress { get; init; }
 
+    public static int StationsInPatch => PatchBlend.UsualSize;
+
     /// <summary>Over all estimates so far.</summary>
-    public KrigingNotes Notes => (KrigingNotes)notes;
+    public KrigingNotes Notes => patches.IsValueCreated ? patches.Value.Notes : (KrigingNotes)notes;
 
     private bool UsesAllStations => neighbors == data.Count;
 
-    /// <summary>All of up to 1,000 stations (null), and otherwise 64: the others get almost no weight.</summary>
-    public static int? UsualNeighbors(int stations) => stations <= 1000 ? null : 64;
+    private bool UsesPatches => BlendsPatches && !UsesAllStations;
+
+    /// <summary>All of up to 6,000 stations (null). Otherwise 64, for which see <see cref="BlendsPatches"/>.</summary>
+    public static int? UsualNeighbors(int stations) => stations <= MostForAll ? null : 64;
 
     /// <summary>A target whose place or drift is NaN gets <see cref="Estimate.None"/>.</summary>
     public Estimate[] Predict(Targets targets)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(targets.Drift.Length, data.Drift.Length);
+        if (UsesPatches)
+            return patches.Value.Predict(targets);
+
         var results = NoEstimates(targets.Easting.Length);
         var usable = CollectionsMarshal.AsSpan(targets.Usable());
         if (UsesAllStations)
@@ -107,6 +127,9 @@ public sealed class Kriger
     public Estimate[] LeaveOneOut()
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(data.Count, 2);
+        if (UsesPatches)
+            return patches.Value.LeaveOneOut();
+
         var results = UsesAllStations ? globalSystem.Value.LeaveOneOut() : NoEstimates(data.Count);
 
         // The closed form serves neither neighbourhoods nor a station that alone determines a drift term.
@@ -123,6 +146,9 @@ public sealed class Kriger
     /// <returns>For each station. None for one that is in no fold, or whose fold leaves no others.</returns>
     public Estimate[] LeaveOut(IReadOnlyList<int[]> folds)
     {
+        if (UsesPatches)
+            return patches.Value.LeaveOut(folds);
+
         var results = NoEstimates(data.Count);
         void EstimateFold(int index)
         {
@@ -202,6 +228,14 @@ public sealed class Kriger
         var built = new GlobalSystem(data, variogram, system);
         Note(system.Notes);
         return built;
+    }
+
+    private PatchBlend BuildPatches()
+    {
+        Kriger KrigerOf(Observations some) =>
+            new(some, variogram) { MeanPrior = MeanPrior, Cancellation = Cancellation };
+
+        return new PatchBlend(data, KrigerOf, variogram.Anisotropy, cancellation: Cancellation) { Progress = Progress };
     }
 
     private LocalSystem NewLocalSystem(int size)

@@ -20,11 +20,11 @@ public static class AutoKriging
         return FormChoice.Run(fitter, contest, new FormRequest()).Richer?.Variogram ?? contest.Likeliest;
     }
 
-    /// <summary>With the usual neighbourhood for that many stations, and one drift for them all.</summary>
+    /// <summary>From all stations, or from blended patches if there are too many.</summary>
     public static Kriger Prepare(Observations data, Variogram variogram) =>
         Prepare(data, variogram, CancellationToken.None);
 
     /// <summary>The same, for estimates that can be cancelled.</summary>
     public static Kriger Prepare(Observations data, Variogram variogram, CancellationToken cancellation) =>
-        new(data, variogram, Kriger.UsualNeighbors(data.Count)) { SharesDrift = true, Cancellation = cancellation };
+        new(data, variogram, Kriger.UsualNeighbors(data.Count)) { BlendsPatches = true, Cancellation = cancellation };
 }

@@ -19,8 +19,8 @@ public enum VariogramShape
 /// </summary>
 public sealed record Variogram(VariogramShape Shape, double PartialSill, double Range, double Nugget = 0)
 {
-    /// <summary>Places this close, in metres, share their nugget. Cells are projected no more exactly.</summary>
-    private const double SamePlace = 1e-3;
+    /// <summary>Places this close, in metres, share their nugget. A cell may be projected 0.3 mm off.</summary>
+    private const double SamePlace = 5e-4;
 
     /// <summary>
     /// Correlation falls no further than exp(-100). That keeps products of far covariances clear of subnormal numbers,

@@ -29,7 +29,7 @@ internal sealed class CrossValidation
         Func<Trial?>[] tests =
         [
             () => TestEachAlone(context),
-            () => Test(fit.Train, StationFolds.ByBlock(at, BlockSize), context),
+            () => TestFolds(StationFolds.ByBlock(at, BlockSize), context),
             () => TestClusters(context),
         ];
         var trials = context.Map(tests, test => test());
@@ -83,7 +83,7 @@ internal sealed class CrossValidation
     {
         var alone = StationFolds.OneEach(Samples.Count);
         if (Samples.Count < 2 || Fit.LeaveOneOut is not { } shortcut)
-            return Test(Fit.Train, alone, context);
+            return TestFolds(alone, context);
 
         var estimates = shortcut();
         RequireOneForEachStation(estimates, Samples);
@@ -96,7 +96,18 @@ internal sealed class CrossValidation
         if (Clusters.Count == Samples.Count && !IsRefitted)
             return null;
 
-        return Test(IsRefitted ? Fit.Refit! : Fit.Train, StationFolds.ByCluster(Clusters), context);
+        var folds = StationFolds.ByCluster(Clusters);
+        return IsRefitted ? Test(Fit.Refit!, folds, context) : TestFolds(folds, context);
+    }
+
+    private Trial TestFolds(StationFolds folds, RunContext context)
+    {
+        if (Fit.LeaveOut is not { } shortcut)
+            return Test(Fit.Train, folds, context);
+
+        var estimates = shortcut(folds.Testable);
+        RequireOneForEachStation(estimates, Samples);
+        return new Trial(Samples, estimates, folds, Fit.Prior);
     }
 
     private Trial Test(Func<Samples, Surface> train, StationFolds folds, RunContext context)
@@ -127,7 +138,7 @@ internal sealed class CrossValidation
             estimates[fold[i]] = new HeldOut(values[i], deviations?[i] ?? double.NaN);
     }
 
-    /// <summary>A plugin's own leave-one-out may be faulty.</summary>
+    /// <summary>A plugin's own shortcut may be faulty.</summary>
     private static void RequireOneForEachStation(IReadOnlyList<HeldOut> estimates, Samples samples)
     {
         if (estimates.Count != samples.Count)

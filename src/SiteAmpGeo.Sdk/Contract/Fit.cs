@@ -16,6 +16,12 @@ public sealed class Fit(Samples samples, Func<Samples, Surface> train)
     public Func<IReadOnlyList<HeldOut>>? LeaveOneOut { get; init; }
 
     /// <summary>
+    /// A faster way to what training without each fold in turn would give. It takes the folds as indices of samples,
+    /// and gives an estimate for every sample, in their order: NaN for one that is in no fold.
+    /// </summary>
+    public Func<IReadOnlyList<int[]>, IReadOnlyList<HeldOut>>? LeaveOut { get; init; }
+
+    /// <summary>
     /// For a method whose training keeps something that was fitted to all the stations, such as a variogram: the same
     /// with that fitted again. The verdict uses it where there are few enough stations for it to matter.
     /// </summary>

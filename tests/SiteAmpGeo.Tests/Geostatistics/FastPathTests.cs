@@ -104,7 +104,7 @@ public class FastPathTests : MethodSandbox
             select $"{lon},{lat},{i % 7}";
         string stations = WriteCsv("many.csv", "lon,lat,v", rows);
 
-        Refused($"kriging --stations {stations} --value v --neighbors all", "100,000 stations", "Use 64 neighbours");
+        Refused($"kriging --stations {stations} --value v --neighbors all", "100,000 stations", "Leave out neighbors");
     }
 
     private static IEnumerable<Place> Lattice(int columns, int rows, Place corner, double spacing) =>
