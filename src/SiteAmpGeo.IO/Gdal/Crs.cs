@@ -18,7 +18,7 @@ internal sealed class Crs
     {
         this.system = system;
         OSRSetAxisMappingStrategy(system, EastFirst);
-        Wkt = WktOf(system);
+        Wkt = WktOf(system, "WKT2_2018");
         Name = Gdal.Text(OSRGetName(system)) ?? "unnamed";
         Code = CodeOf(system);
         IsGeographic = OSRIsGeographic(system) != 0;
@@ -115,6 +115,28 @@ internal sealed class Crs
         return OSRIsSameEx(mine, theirs, ignoringAxisOrder) != 0;
     }
 
+    /// <summary>It projects just those longitudes and latitudes, with no shift of datum.</summary>
+    public bool IsProjectionOf(Crs geographic)
+    {
+        if (!IsProjected || !geographic.IsGeographic)
+            return false;
+
+        var unprojected = OSRNewSpatialReference(null);
+        using var mine = Copy();
+        return OSRCopyGeogCSFrom(unprojected, mine) == 0 && new Crs(unprojected).IsSameAs(geographic);
+    }
+
+    /// <summary>As version 1 of WKT. Null if that cannot say it all, or it brings a shift of datum along.</summary>
+    public string? OldWkt()
+    {
+        using var mine = Copy();
+        string wkt = WktOf(mine, "WKT1_GDAL");
+        bool isPlain =
+            !wkt.Contains("EXTENSION[", StringComparison.Ordinal)
+            && !Wkt.Contains("BOUNDCRS[", StringComparison.Ordinal);
+        return isPlain && wkt.Length > 0 ? wkt : null;
+    }
+
     public override string ToString() => Code is null ? Name : $"{Name} ({Code})";
 
     private static Crs LoadJgd2011() =>
@@ -154,9 +176,9 @@ internal sealed class Crs
         return new Crs(system);
     }
 
-    private static string WktOf(SpatialReference system)
+    private static string WktOf(SpatialReference system, string format)
     {
-        OSRExportToWktEx(system, out nint owned, ["FORMAT=WKT2_2018", null]);
+        OSRExportToWktEx(system, out nint owned, [$"FORMAT={format}", null]);
         string wkt = Gdal.Text(owned) ?? "";
         VSIFree(owned);
         return wkt;

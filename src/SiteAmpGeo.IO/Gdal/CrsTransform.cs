@@ -15,11 +15,13 @@ internal sealed class CrsTransform
     private readonly Crs source;
     private readonly Crs target;
     private readonly bool isIdentity;
+    private readonly Lazy<ManagedProjection?> managed;
 
     private CrsTransform(Crs source, Crs target)
     {
         this.source = source;
         this.target = target;
+        managed = new(() => ManagedProjection.Between(source, target, this));
         isIdentity = source.IsSameAs(target);
         if (isIdentity)
             return;
@@ -76,6 +78,39 @@ internal sealed class CrsTransform
                 y[i] = double.NaN;
             }
         }
+    }
+
+    /// <summary>
+    /// As <see cref="Apply"/> to within 1 mm, and faster where ProjNet can do it. Cells are many, and are converted one
+    /// way. Stations go to the plane and back, and one on the edge of a mesh must come back to that very edge.
+    /// </summary>
+    /// <returns>New arrays, or the given ones if the two systems are the same.</returns>
+    public (double[] X, double[] Y) OfCells(double[] cellX, double[] cellY)
+    {
+        if (isIdentity)
+            return (cellX, cellY);
+
+        double[] x = [.. cellX];
+        double[] y = [.. cellY];
+        if (managed.Value is not { } projection)
+        {
+            Apply(x, y);
+            return (x, y);
+        }
+
+        // Those out of ProjNet's reach come in runs along the rows.
+        int runStart = 0;
+        for (int i = 0; i < x.Length; i++)
+        {
+            if (!projection.TryConvert(ref x[i], ref y[i]))
+                continue;
+            if (runStart < i)
+                Apply(x.AsSpan(runStart..i), y.AsSpan(runStart..i));
+            runStart = i + 1;
+        }
+
+        Apply(x.AsSpan(runStart), y.AsSpan(runStart));
+        return (x, y);
     }
 
     private Transformation Create()

@@ -3,7 +3,7 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.IO;
 
-/// <summary>A run's coordinate systems, converted by GDAL.</summary>
+/// <summary>A run's coordinate systems, converted by GDAL and, for cells, by ProjNet.</summary>
 internal sealed class GdalFrame(Crs plane, Crs map) : Frame
 {
     // The ellipsoid GRS80.
@@ -31,20 +31,20 @@ internal sealed class GdalFrame(Crs plane, Crs map) : Frame
             _ => Crs.Jgd2011,
         };
 
-    public override void Convert(Space source, Space target, Span<double> x, Span<double> y)
-    {
-        ref var transform = ref transforms[(int)source, (int)target];
-        transform ??= CrsTransform.Between(CrsOf(source), CrsOf(target));
-        transform.Apply(x, y);
-    }
+    public override void Convert(Space source, Space target, Span<double> x, Span<double> y) =>
+        Between(source, target).Apply(x, y);
 
-    /// <summary>The coordinates of locations in an input file's own system.</summary>
+    /// <summary>The coordinates of locations in an input file's own system. The arrays are the caller's.</summary>
     public (double[] X, double[] Y) CoordinatesIn(Crs crs, Locations at)
     {
         var (east, north) = at.In(Space.Map);
         double[] x = [.. east];
         double[] y = [.. north];
-        CrsTransform.Between(map, crs).Apply(x, y);
+        var transform = CrsTransform.Between(map, crs);
+        if (at.Tile is not null)
+            return transform.OfCells(x, y);
+
+        transform.Apply(x, y);
         return (x, y);
     }
 
@@ -91,6 +91,12 @@ internal sealed class GdalFrame(Crs plane, Crs map) : Frame
         double north = atEquator * (1 - EccentricitySquared) / (w * w * w);
         return (east, north);
     }
+
+    internal override (double[] X, double[] Y) CellsIn(Space target, double[] x, double[] y) =>
+        Between(Space.Map, target).OfCells(x, y);
+
+    private CrsTransform Between(Space source, Space target) =>
+        transforms[(int)source, (int)target] ??= CrsTransform.Between(CrsOf(source), CrsOf(target));
 
     /// <summary>
     /// Degrees to metres, in place. Longitude is counted from the first point, so a shape may cross 180°.

@@ -23,6 +23,18 @@ public abstract class Frame
         return copies[0]!;
     }
 
+    /// <summary>Converts centres of the map's cells. The arrays are not changed, and may be given back.</summary>
+    internal virtual (double[] X, double[] Y) CellsIn(Space target, double[] x, double[] y) =>
+        Converted(Space.Map, target, x, y);
+
+    /// <summary>Converts copies.</summary>
+    internal (double[] X, double[] Y) Converted(Space source, Space target, double[] x, double[] y)
+    {
+        (double[] X, double[] Y) copies = ([.. x], [.. y]);
+        Convert(source, target, copies.X, copies.Y);
+        return copies;
+    }
+
     /// <summary>Copies geometries, passing all their vertices through one conversion.</summary>
     internal static Geometry?[] Move(IEnumerable<Geometry?> geometries, Action<double[], double[]> convert)
     {

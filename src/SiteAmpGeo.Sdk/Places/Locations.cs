@@ -21,15 +21,10 @@ public sealed class Locations
         : this(Frame.Local, Space.Plane, easting, northing) { }
 
     public Locations(Frame frame, Space space, IEnumerable<double> x, IEnumerable<double> y)
+        : this(frame, space, new Coordinates([.. x], [.. y]))
     {
-        var given = new Coordinates([.. x], [.. y]);
-        if (given.X.Length != given.Y.Length)
+        if (In(space).Y.Length != Count)
             throw new ArgumentException("There must be as many y as x.", nameof(y));
-
-        Frame = frame;
-        Count = given.X.Length;
-        givenSpace = space;
-        coordinates[(int)space] = given;
     }
 
     public Locations(Frame frame, IReadOnlyList<GeoPoint?> positions)
@@ -39,6 +34,14 @@ public sealed class Locations
             positions.Select(position => position?.Longitude ?? double.NaN),
             positions.Select(position => position?.Latitude ?? double.NaN)
         ) { }
+
+    private Locations(Frame frame, Space space, Coordinates given)
+    {
+        Frame = frame;
+        Count = given.X.Length;
+        givenSpace = space;
+        coordinates[(int)space] = given;
+    }
 
     public Frame Frame { get; }
 
@@ -61,7 +64,9 @@ public sealed class Locations
     /// <summary>For a subset, each place's index in the table or in the tile's locations.</summary>
     private int[]? Origins { get; init; }
 
-    public bool IsKnown(int index) => !double.IsNaN(In(givenSpace).X[index]);
+    private Coordinates Given => coordinates[(int)givenSpace]!;
+
+    public bool IsKnown(int index) => !double.IsNaN(Given.X[index]);
 
     public GeoPoint? PositionOf(int index) => IsKnown(index) ? new GeoPoint(Longitude[index], Latitude[index]) : null;
 
@@ -73,31 +78,34 @@ public sealed class Locations
     {
         lock (coordinates)
         {
-            coordinates[(int)target] ??= ConvertTo(target);
-            var (x, y) = coordinates[(int)target]!.Value;
+            var (x, y) = coordinates[(int)target] ??= ConvertTo(target);
             return (ImmutableCollectionsMarshal.AsImmutableArray(x), ImmutableCollectionsMarshal.AsImmutableArray(y));
         }
     }
 
     public Locations Subset(IReadOnlyList<int> indices)
     {
-        var (x, y) = In(givenSpace);
-        var subset = new Locations(Frame, givenSpace, indices.Select(i => x[i]), indices.Select(i => y[i]))
+        int[] picked = [.. indices];
+        var subset = new Locations(Frame, givenSpace, Given.Pick(picked))
         {
             Table = Table,
             Tile = Tile,
-            Origins = [.. indices.Select(Origin)],
+            Origins = Origins is null ? picked : Pick(Origins, picked),
         };
 
         // What has been converted already is not converted again.
         lock (coordinates)
         {
             for (int space = 0; space < SpaceCount; space++)
-                subset.coordinates[space] ??= coordinates[space]?.Pick(indices);
+                subset.coordinates[space] ??= coordinates[space]?.Pick(picked);
         }
 
         return subset;
     }
+
+    /// <summary>The centres of a tile's cells, on the map. The arrays are kept, not copied.</summary>
+    internal static Locations OfCells(Tile tile, Frame frame, double[] x, double[] y) =>
+        new(frame, Space.Map, new Coordinates(x, y)) { Tile = tile };
 
     internal int Origin(int index) => Origins?[index] ?? index;
 
@@ -116,20 +124,24 @@ public sealed class Locations
         return values;
     }
 
-    private Coordinates ConvertTo(Space target)
+    private static T[] Pick<T>(T[] items, int[] indices)
     {
-        var given = coordinates[(int)givenSpace]!.Value;
-        var converted = new Coordinates([.. given.X], [.. given.Y]);
-        Frame.Convert(givenSpace, target, converted.X, converted.Y);
-        return converted;
+        var picked = new T[indices.Length];
+        for (int i = 0; i < picked.Length; i++)
+            picked[i] = items[indices[i]];
+        return picked;
     }
 
-    private readonly record struct Coordinates(double[] X, double[] Y)
+    private Coordinates ConvertTo(Space target)
     {
-        public Coordinates Pick(IReadOnlyList<int> indices)
-        {
-            var (x, y) = this;
-            return new Coordinates([.. indices.Select(i => x[i])], [.. indices.Select(i => y[i])]);
-        }
+        var (x, y) = Tile is null
+            ? Frame.Converted(givenSpace, target, Given.X, Given.Y)
+            : Frame.CellsIn(target, Given.X, Given.Y);
+        return new Coordinates(x, y);
+    }
+
+    private sealed record Coordinates(double[] X, double[] Y)
+    {
+        public Coordinates Pick(int[] indices) => new(Locations.Pick(X, indices), Locations.Pick(Y, indices));
     }
 }

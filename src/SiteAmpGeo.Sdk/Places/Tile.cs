@@ -1,23 +1,38 @@
+using System.Runtime.InteropServices;
+
 namespace SiteAmpGeo.Sdk;
 
 /// <summary>The cells of one block of the grid that the region touches.</summary>
 public sealed class Tile
 {
-    private Tile(Grid grid, int index, Window window, ImmutableArray<(int Column, int Row)> cells, Frame frame)
+    private Tile(Grid grid, int index, Window window, double[]? shares, int count, Frame frame)
     {
-        Index = index;
-        Window = window;
-        Cells = cells;
+        Span<double> columnX = stackalloc double[window.Width];
+        for (int across = 0; across < columnX.Length; across++)
+            columnX[across] = grid.X.At(window.Column + across + 0.5);
 
-        var x = new double[cells.Length];
-        var y = new double[cells.Length];
-        for (int i = 0; i < cells.Length; i++)
+        var cells = GC.AllocateUninitializedArray<(int, int)>(count);
+        var x = GC.AllocateUninitializedArray<double>(count);
+        var y = GC.AllocateUninitializedArray<double>(count);
+        int next = 0;
+        for (int down = 0; down < window.Height; down++)
         {
-            x[i] = grid.X.At(cells[i].Column + 0.5);
-            y[i] = grid.Y.At(cells[i].Row + 0.5);
+            double rowY = grid.Y.At(window.Row + down + 0.5);
+            for (int across = 0; across < columnX.Length; across++)
+            {
+                if (shares is not null && !(shares[down * window.Width + across] > 0))
+                    continue;
+                cells[next] = (window.Column + across, window.Row + down);
+                x[next] = columnX[across];
+                y[next] = rowY;
+                next++;
+            }
         }
 
-        Locations = new Locations(frame, Space.Map, x, y) { Tile = this };
+        Index = index;
+        Window = window;
+        Cells = ImmutableCollectionsMarshal.AsImmutableArray(cells);
+        Locations = Locations.OfCells(this, frame, x, y);
     }
 
     /// <summary>
@@ -41,13 +56,15 @@ public sealed class Tile
         if (mask is not null && shares is null)
             return null;
 
-        var cells = ImmutableArray.CreateBuilder<(int, int)>(window.Width * window.Height);
-        for (int i = 0; i < window.Width * window.Height; i++)
-        {
-            if (shares is null || shares[i] > 0)
-                cells.Add((window.Column + i % window.Width, window.Row + i / window.Width));
-        }
+        int count = shares is null ? window.Width * window.Height : CountCovered(shares);
+        return count == 0 ? null : new Tile(grid, index, window, shares, count, frame);
+    }
 
-        return cells.Count == 0 ? null : new Tile(grid, index, window, cells.DrainToImmutable(), frame);
+    private static int CountCovered(double[] shares)
+    {
+        int count = 0;
+        foreach (double share in shares)
+            count += share > 0 ? 1 : 0;
+        return count;
     }
 }
