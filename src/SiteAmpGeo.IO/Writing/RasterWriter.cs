@@ -25,6 +25,10 @@ internal sealed class RasterWriter : IDisposable
     /// </summary>
     private const int TilesPerFlush = 128;
 
+    /// <summary>Room for the overviews' blocks that wait between two flushes.</summary>
+    private const long CacheBytes = 3 * BlockCache.Megabyte;
+
+    private readonly BlockCache cache = new();
     private readonly string path;
     private readonly string scratchPath;
     private readonly Dataset scratch;
@@ -51,13 +55,13 @@ internal sealed class RasterWriter : IDisposable
         Georeference(grid, crs);
         Describe(band, synthetic);
         overviews = AddEmptyOverviews(grid);
+        cache.Reserve(CacheBytes);
     }
 
     /// <summary>
     /// Writes a value for each of the tile's cells. What is not a finite 32-bit number becomes no data. A tile with
     /// none need not be written.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
     public void Write(Tile tile, ReadOnlySpan<double> values)
     {
@@ -70,7 +74,10 @@ internal sealed class RasterWriter : IDisposable
 
         for (int level = 1; level <= overviews.Length; level++)
         {
-            Halve(block, TileSize >> level);
+            if (holdsClasses)
+                Overview.HalveClasses(block, TileSize >> level, empty);
+            else
+                Overview.HalveValues(block, TileSize >> level, empty);
             WriteOverview(tile.Window, level, block);
         }
 
@@ -85,7 +92,11 @@ internal sealed class RasterWriter : IDisposable
         File.Delete(scratchPath);
     }
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose()
+    {
+        scratch.Dispose();
+        cache.Dispose();
+    }
 
     private Dataset CreateScratch(Grid grid)
     {
@@ -153,7 +164,6 @@ internal sealed class RasterWriter : IDisposable
     /// <summary>
     /// Puts each value in its cell of a whole block. A value that equals the no-data code is moved off it by one bit.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LayOut(Tile tile, ReadOnlySpan<double> values, Span<float> block)
     {
         var window = tile.Window;
@@ -170,7 +180,6 @@ internal sealed class RasterWriter : IDisposable
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     [SkipLocalsInit]
     private void WriteClasses(Window window, ReadOnlySpan<float> block)
     {
@@ -187,37 +196,6 @@ internal sealed class RasterWriter : IDisposable
             lock (scratch)
                 Gdal.Check(GDALWriteBlock(fullSize, window.Column / TileSize, window.Row / TileSize, start), path);
         }
-    }
-
-    /// <summary>Shrinks the block into its top left corner, which then has the given side.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Halve(Span<float> block, int side)
-    {
-        for (int row = 0; row < side; row++)
-        {
-            for (int column = 0; column < side; column++)
-                block[row * TileSize + column] = MergeFour(block, 2 * row, 2 * column);
-        }
-    }
-
-    /// <summary>Of two by two cells: the mean of those with data, or the first of their classes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float MergeFour(Span<float> block, int top, int left)
-    {
-        double sum = 0;
-        double count = 0;
-        for (int corner = 0; corner < 4; corner++)
-        {
-            float value = block[(top + corner / 2) * TileSize + left + corner % 2];
-            if (value == empty)
-                continue;
-            sum += value;
-            count++;
-            if (holdsClasses)
-                break;
-        }
-
-        return count == 0 ? empty : (float)(sum / count);
     }
 
     /// <summary>Writes the top left corner of a block that has been halved <paramref name="level"/> times.</summary>

@@ -1,22 +1,19 @@
-using static SiteAmpGeo.IO.Native;
-
 namespace SiteAmpGeo.IO;
 
-/// <summary>One band of an open raster, read block by block with a bounded cache. Thread-safe.</summary>
-internal sealed class RasterBand(Dataset dataset, nint band, string source)
+/// <summary>
+/// Samples one band of an open raster. Positions that lie close together, as a tile's do, get a window of their own,
+/// which is not kept. Others are read block by block, with a bounded cache. Thread-safe.
+/// </summary>
+internal sealed class RasterBand(Dataset dataset, nint band, string source) : IDisposable
 {
     private const int BlockSide = 128;
     private const int MaxBlocks = 512;
 
-    /// <summary>GDAL's flag GMF_ALL_VALID: the band declares no mask and no value for "no data".</summary>
-    private const int AllValid = 1;
+    /// <summary>Enough for a tile whose cells are four of the raster's wide, and lie askew.</summary>
+    private const int MaxWindowSide = 320;
 
-    /// <summary>GDAL's GF_Read.</summary>
-    private const int ReadAccess = 0;
-
-    private readonly int width = GDALGetRasterXSize(dataset);
-    private readonly int height = GDALGetRasterYSize(dataset);
-    private readonly Dictionary<BlockKey, double[]> blocks = [];
+    private readonly RasterCells file = new(dataset, band, source);
+    private readonly Dictionary<BlockKey, Piece> blocks = [];
     private readonly Queue<BlockKey> oldestFirst = [];
 
     /// <summary>
@@ -28,7 +25,7 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
     public double[] Sample(double[] columns, double[] rows, Scale? smoothOn)
     {
         var values = new double[columns.Length];
-        LastBlock last = default;
+        var last = ReadAround(columns, rows);
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = CellAt(columns[i], rows[i], ref last);
@@ -39,11 +36,42 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
         return values;
     }
 
-    /// <summary>The usual codes, and the least float, count as no data in a raster that declares none.</summary>
-    private static bool IsNoDataCode(double value) => value is -999 or -9999 or < -3e38;
+    public void Dispose() => file.Dispose();
+
+    /// <summary>The cells that the positions are in or beside, as far as they are in the raster.</summary>
+    private static (int First, int Count) Reach(double[] positions, int size)
+    {
+        int least = size;
+        int most = -1;
+        foreach (double position in positions)
+        {
+            if (position >= 0 && position < size)
+            {
+                least = Math.Min(least, (int)position);
+                most = Math.Max(most, (int)position);
+            }
+        }
+
+        int first = Math.Max(least - 1, 0);
+        int last = Math.Min(most + 1, size - 1);
+        return most < 0 ? (0, 0) : (first, last - first + 1);
+    }
+
+    /// <summary>All the cells that the positions need, or none if those are too many.</summary>
+    private Piece ReadAround(double[] columns, double[] rows)
+    {
+        var (column, width) = Reach(columns, file.Width);
+        var (row, height) = Reach(rows, file.Height);
+        if (width is 0 or > MaxWindowSide || height is 0 or > MaxWindowSide)
+            return new Piece(Window: default, Cells: []);
+
+        file.KeepRows(height);
+        var window = new Window(column, row, width, height);
+        return new Piece(window, file.Read(window));
+    }
 
     /// <summary>Interpolates between those of the four nearest centres that have data.</summary>
-    private double Bilinear(double column, double row, Scale scale, ref LastBlock last)
+    private double Bilinear(double column, double row, Scale scale, ref Piece last)
     {
         // Counted from the centre of the first cell, and not from its corner.
         double x = column - 0.5;
@@ -57,11 +85,15 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
         {
             double cornerX = left + corner % 2;
             double cornerY = top + corner / 2;
+            double weight = (1 - Math.Abs(x - cornerX)) * (1 - Math.Abs(y - cornerY));
+
+            // On the raster's own cells, three of the four have no weight.
+            if (weight == 0)
+                continue;
             double value = scale.Apply(CellAt(cornerX, cornerY, ref last));
             if (!double.IsFinite(value))
                 continue;
 
-            double weight = (1 - Math.Abs(x - cornerX)) * (1 - Math.Abs(y - cornerY));
             weightedSum += weight * value;
             totalWeight += weight;
         }
@@ -69,87 +101,56 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source)
         return scale.Undo(weightedSum / totalWeight);
     }
 
-    private double CellAt(double column, double row, ref LastBlock last)
+    /// <summary>Neighbouring positions mostly share a piece, so remembering the last one spares the lock.</summary>
+    private double CellAt(double column, double row, ref Piece last)
     {
-        bool isInside = column >= 0 && column < width && row >= 0 && row < height;
+        bool isInside = column >= 0 && column < file.Width && row >= 0 && row < file.Height;
         if (!isInside)
             return double.NaN;
 
-        var key = new BlockKey((int)column / BlockSide, (int)row / BlockSide);
-        if (last.Cells is null || last.Key != key)
-            last = new LastBlock(key, Block(key));
-        return last.Cells![(int)row % BlockSide * BlockSide + (int)column % BlockSide];
+        var cell = (Column: (int)column, Row: (int)row);
+        if (!last.Holds(cell.Column, cell.Row))
+            last = Block(new BlockKey(cell.Column / BlockSide, cell.Row / BlockSide));
+        return last.At(cell.Column, cell.Row);
     }
 
-    private double[] Block(BlockKey key)
+    private Piece Block(BlockKey key)
     {
-        lock (dataset)
+        lock (blocks)
         {
-            if (blocks.TryGetValue(key, out double[]? known))
+            if (blocks.TryGetValue(key, out var known))
                 return known;
             if (oldestFirst.Count == MaxBlocks)
                 blocks.Remove(oldestFirst.Dequeue());
 
-            double[] cells = ReadBlock(key.Column * BlockSide, key.Row * BlockSide);
-            blocks[key] = cells;
+            // Scattered positions may come back to any row.
+            file.KeepRows(file.Height);
+            var window = WindowOf(key);
+            var block = new Piece(window, file.Read(window));
+            blocks[key] = block;
             oldestFirst.Enqueue(key);
-            return cells;
+            return block;
         }
     }
 
-    private double[] ReadBlock(int column, int row)
+    /// <summary>A block at the raster's edge is smaller.</summary>
+    private Window WindowOf(BlockKey key)
     {
-        ObjectDisposedException.ThrowIf(dataset.IsClosed, dataset);
-        double[] cells = ReadRaw(band, column, row);
-        bool hasMask = (GDALGetMaskFlags(band) & AllValid) == 0;
-        double[]? mask = hasMask ? ReadRaw(GDALGetMaskBand(band), column, row) : null;
-
-        double scale = GDALGetRasterScale(band, 0);
-        double offset = GDALGetRasterOffset(band, 0);
-        for (int i = 0; i < cells.Length; i++)
-        {
-            bool isMissing = mask is null ? IsNoDataCode(cells[i]) : mask[i] == 0;
-            cells[i] = isMissing || !double.IsFinite(cells[i]) ? double.NaN : cells[i] * scale + offset;
-        }
-
-        return cells;
-    }
-
-    /// <summary>A block at the raster's edge is only partly filled.</summary>
-    private unsafe double[] ReadRaw(nint from, int column, int row)
-    {
-        const int RowBytes = BlockSide * sizeof(double);
-        int across = Math.Min(BlockSide, width - column);
-        int down = Math.Min(BlockSide, height - row);
-        var cells = new double[BlockSide * BlockSide];
-
-        fixed (double* to = cells)
-        {
-            int status = GDALRasterIO(
-                from,
-                ReadAccess,
-                column,
-                row,
-                across,
-                down,
-                to,
-                across,
-                down,
-                TypeFloat64,
-                0,
-                RowBytes
-            );
-            if (status == 0)
-                return cells;
-        }
-
-        throw new BadInputException(
-            $"{source} cannot be read near row {row}: {Gdal.LastError}. The file may be cut short; copy it again."
-        );
+        int column = key.Column * BlockSide;
+        int row = key.Row * BlockSide;
+        int width = Math.Min(BlockSide, file.Width - column);
+        int height = Math.Min(BlockSide, file.Height - row);
+        return new Window(column, row, width, height);
     }
 
     private readonly record struct BlockKey(int Column, int Row);
 
-    /// <summary>Neighbouring positions mostly share a block, so remembering the last one spares the lock.</summary>
-    private readonly record struct LastBlock(BlockKey Key, double[]? Cells);
+    /// <summary>The cells of a window, row by row.</summary>
+    private sealed record Piece(Window Window, double[] Cells)
+    {
+        public bool Holds(int column, int row) =>
+            (uint)(column - Window.Column) < Window.Width && (uint)(row - Window.Row) < Window.Height;
+
+        public double At(int column, int row) => Cells[(row - Window.Row) * Window.Width + column - Window.Column];
+    }
 }

@@ -97,6 +97,7 @@ internal sealed class RasterSource : SurfaceSource
     {
         lock (dataset)
             dataset.Dispose();
+        cells.Dispose();
         deviation?.Dispose();
         base.Dispose();
     }
