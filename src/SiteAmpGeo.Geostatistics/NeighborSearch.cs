@@ -25,6 +25,9 @@ public sealed class NeighborSearch
     /// <summary>For the middle point of each node.</summary>
     private readonly bool[] splitsOnX;
 
+    /// <summary>From each point to the nearest other place. Null until it is asked for.</summary>
+    private List<double>? gaps;
+
     public NeighborSearch(IReadOnlyList<double> easting, IReadOnlyList<double> northing)
     {
         points = new Point[easting.Count];
@@ -58,22 +61,7 @@ public sealed class NeighborSearch
     /// <summary>
     /// A quantile of the distance from each point to the nearest other place. NaN if all are at one place.
     /// </summary>
-    public double Spacing(double share = 0.5)
-    {
-        var found = new int[Math.Min(SpacingCandidates, points.Length)];
-        var squares = new double[found.Length];
-        List<double> gaps = [];
-        foreach (var point in points)
-        {
-            Array.Fill(squares, double.PositiveInfinity);
-            Search(0, points.Length, point.X, point.Y, found, squares);
-            int nearestElsewhere = Array.FindIndex(squares, square => square > 0);
-            if (nearestElsewhere >= 0)
-                gaps.Add(Math.Sqrt(squares[nearestElsewhere]));
-        }
-
-        return Descriptive.Quantile(gaps, share);
-    }
+    public double Spacing(double share = 0.5) => Descriptive.Quantile(gaps ??= FindGaps(), share);
 
     /// <summary>
     /// Splits the points into compact groups of at most <paramref name="size"/>, whatever their order.
@@ -93,9 +81,29 @@ public sealed class NeighborSearch
         return found;
     }
 
-    private static int WestToEast(Point a, Point b) => (a.X, a.Y, a.Index).CompareTo((b.X, b.Y, b.Index));
+    private static int WestToEast(Point a, Point b) => a.X.Equals(b.X) ? SouthToNorth(a, b) : a.X.CompareTo(b.X);
 
-    private static int SouthToNorth(Point a, Point b) => (a.Y, a.X, a.Index).CompareTo((b.Y, b.X, b.Index));
+    private static int SouthToNorth(Point a, Point b)
+    {
+        if (!a.Y.Equals(b.Y))
+            return a.Y.CompareTo(b.Y);
+        return a.X.Equals(b.X) ? a.Index.CompareTo(b.Index) : a.X.CompareTo(b.X);
+    }
+
+    private static bool IsWiderThanHigh(ReadOnlySpan<Point> node)
+    {
+        var (west, south) = (node[0].X, node[0].Y);
+        var (east, north) = (west, south);
+        foreach (var point in node)
+        {
+            west = Math.Min(west, point.X);
+            east = Math.Max(east, point.X);
+            south = Math.Min(south, point.Y);
+            north = Math.Max(north, point.Y);
+        }
+
+        return east - west >= north - south;
+    }
 
     /// <summary>Puts a point in its place among the nearest so far, if it has one. The last then drops out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -121,18 +129,33 @@ public sealed class NeighborSearch
         }
     }
 
+    private List<double> FindGaps()
+    {
+        var found = new int[Math.Min(SpacingCandidates, points.Length)];
+        var squares = new double[found.Length];
+        List<double> distances = [];
+        foreach (var point in points)
+        {
+            Array.Fill(squares, double.PositiveInfinity);
+            Search(0, points.Length, point.X, point.Y, found, squares);
+            int nearestElsewhere = Array.FindIndex(squares, square => square > 0);
+            if (nearestElsewhere >= 0)
+                distances.Add(Math.Sqrt(squares[nearestElsewhere]));
+        }
+
+        return distances;
+    }
+
     private void Build(int from, int to)
     {
         if (to - from <= LeafSize)
             return;
 
-        var node = new ArraySegment<Point>(points, from, to - from);
-        double width = node.Max(point => point.X) - node.Min(point => point.X);
-        double height = node.Max(point => point.Y) - node.Min(point => point.Y);
+        var node = points.AsSpan(from..to);
         int middle = (from + to) / 2;
-        splitsOnX[middle] = width >= height;
+        splitsOnX[middle] = IsWiderThanHigh(node);
         Comparison<Point> order = splitsOnX[middle] ? WestToEast : SouthToNorth;
-        node.AsSpan().Sort(order);
+        node.Sort(order);
 
         Build(from, middle);
         Build(middle + 1, to);

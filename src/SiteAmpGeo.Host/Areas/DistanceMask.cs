@@ -65,7 +65,7 @@ internal static class DistanceMask
     )
     {
         int nearCount = Near(stations, at, far).Count;
-        if (nearCount < at.Count && Enumerable.Range(0, at.Count).Count(at.IsKnown) > nearCount)
+        if (nearCount < at.Count && CountKnown(at) > nearCount)
         {
             context.Warn(
                 $"Some places are more than {new Length(far)} from any station, "
@@ -76,19 +76,34 @@ internal static class DistanceMask
         return surface.All(at);
     }
 
+    private static int CountKnown(Locations at)
+    {
+        int count = 0;
+        for (int i = 0; i < at.Count; i++)
+            count += at.IsKnown(i) ? 1 : 0;
+        return count;
+    }
+
     private static double[][] EvaluateNear(Surface surface, Locations at, NeighborSearch stations, double limit)
     {
         var near = Near(stations, at, limit);
         if (near.Count == at.Count)
             return surface.All(at);
 
-        var values = surface.Bands.Select(_ => Enumerable.Repeat(double.NaN, at.Count).ToArray()).ToArray();
+        var values = surface.Bands.Select(_ => NoData(at.Count)).ToArray();
         double[][] inside = near.Count == 0 ? [] : surface.All(at.Subset(near));
         for (int band = 0; band < inside.Length; band++)
         {
             for (int i = 0; i < near.Count; i++)
                 values[band][near[i]] = inside[band][i];
         }
+        return values;
+    }
+
+    private static double[] NoData(int count)
+    {
+        var values = new double[count];
+        Array.Fill(values, double.NaN);
         return values;
     }
 

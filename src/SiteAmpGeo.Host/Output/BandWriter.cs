@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace SiteAmpGeo.Host;
 
 /// <summary>
@@ -13,7 +11,7 @@ internal sealed class BandWriter : IDisposable
     private readonly RasterWriter raster;
     private readonly string stylePath;
     private readonly int sampleStride;
-    private readonly ConcurrentBag<double[]> legendSample = [];
+    private readonly List<double[]> legendSamples = [];
     private long cells;
     private long overflows;
 
@@ -43,7 +41,9 @@ internal sealed class BandWriter : IDisposable
 
     public void Write(Tile tile, double[] values)
     {
-        List<double> sample = [];
+        var sample = new double[values.Length / sampleStride + 1];
+        int sampled = 0;
+        bool holdsClasses = Band.Role == BandRole.Class;
         int filled = 0;
         int tooLarge = 0;
         foreach (double value in values)
@@ -54,10 +54,10 @@ internal sealed class BandWriter : IDisposable
                 continue;
             }
 
-            if (Band.Role == BandRole.Class)
+            if (holdsClasses)
                 RequireClass(value);
-            if (filled % sampleStride == 0)
-                sample.Add(value);
+            if (filled == sampled * sampleStride)
+                sample[sampled++] = value;
             filled++;
         }
 
@@ -68,19 +68,36 @@ internal sealed class BandWriter : IDisposable
 
         raster.Write(tile, values);
         Thumbnail.Add(tile, values);
-        legendSample.Add([.. sample]);
+        if (holdsClasses)
+            return;
+        lock (legendSamples)
+            legendSamples.Add(sample[..sampled]);
     }
 
     public LayerStyle Finish()
     {
         raster.Finish();
-        var colours = ColourScale.Of(Band, legendSample.SelectMany(values => values));
+        var colours = ColourScale.Of(Band, TakeLegendSample());
         var style = LayerStyle.Raster(colours, Band.Role == BandRole.Class);
         File.WriteAllText(stylePath, style.ToQml());
         return style;
     }
 
     public void Dispose() => raster.Dispose();
+
+    private double[] TakeLegendSample()
+    {
+        var all = new double[legendSamples.Sum(sample => sample.Length)];
+        int count = 0;
+        foreach (double[] sample in legendSamples)
+        {
+            sample.CopyTo(all, count);
+            count += sample.Length;
+        }
+
+        legendSamples.Clear();
+        return all;
+    }
 
     private void RequireClass(double value)
     {

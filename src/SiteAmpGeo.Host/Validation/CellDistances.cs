@@ -1,5 +1,6 @@
-using NetTopologySuite.Algorithm.Locate;
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
 using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Host;
@@ -38,16 +39,16 @@ internal static class CellDistances
         if (context.Grid is not { } grid)
             return null;
 
-        var region = context.Region is null ? null : new IndexedPointInAreaLocator(context.Region);
+        var rings = context.Region is null ? null : RingsOf(context.Region);
         List<Coordinate> centres = [];
         foreach (int row in Spread(grid.Rows))
         {
+            double y = grid.Y.At(row + 0.5);
+            var edges = rings is null ? null : EdgesAcross(rings, y);
             foreach (int column in Spread(grid.Columns))
             {
-                var centre = new Coordinate(grid.X.At(column + 0.5), grid.Y.At(row + 0.5));
-                bool isMapped = region is null
-                    ? IsListed(column, row, context)
-                    : region.Locate(centre) != Location.Exterior;
+                var centre = new Coordinate(grid.X.At(column + 0.5), y);
+                bool isMapped = edges is null ? IsListed(column, row, context) : IsInside(centre, edges);
                 if (isMapped)
                     centres.Add(centre);
             }
@@ -58,6 +59,33 @@ internal static class CellDistances
             centres.AddRange(Spread(outline.Length).Select(vertex => outline[vertex]));
 
         return new Locations(context.Frame, Space.Map, centres.Select(at => at.X), centres.Select(at => at.Y));
+    }
+
+    private static List<Coordinate[]> RingsOf(Geometry region) =>
+        [.. LinearComponentExtracter.GetLines(region).Select(ring => ring.Coordinates)];
+
+    /// <summary>For so few rows, a pass over the edges for each is quicker than building an index of them.</summary>
+    private static List<LineSegment> EdgesAcross(List<Coordinate[]> rings, double y)
+    {
+        List<LineSegment> edges = [];
+        foreach (var ring in rings)
+        {
+            for (int i = 1; i < ring.Length; i++)
+            {
+                var (from, to) = (ring[i - 1], ring[i]);
+                if ((from.Y <= y && y <= to.Y) || (to.Y <= y && y <= from.Y))
+                    edges.Add(new LineSegment(from, to));
+            }
+        }
+        return edges;
+    }
+
+    private static bool IsInside(Coordinate point, List<LineSegment> edgesAcross)
+    {
+        var crossings = new RayCrossingCounter(point);
+        foreach (var edge in edgesAcross)
+            crossings.CountSegment(edge.P0, edge.P1);
+        return crossings.Location != Location.Exterior;
     }
 
     private static bool IsListed(int column, int row, RunContext context) =>

@@ -25,23 +25,53 @@ internal sealed class Thumbnail
     /// <summary>Different tiles may come on different threads.</summary>
     public void Add(Tile tile, double[] cells)
     {
-        int middle = stride / 2;
+        // Looking up where each of the tile's columns and rows goes spares two divisions for every cell.
+        var window = tile.Window;
+        int?[] ownColumns = OwnIndices(window.Column, window.Width);
+        int?[] ownRows = OwnIndices(window.Row, window.Height);
+        var places = tile.Cells.AsSpan();
         for (int i = 0; i < cells.Length; i++)
         {
-            var (column, row) = tile.Cells[i];
-            if (column % stride == middle && row % stride == middle)
-                values[row / stride * Grid.Columns + column / stride] = (float)cells[i];
+            if (ownRows[places[i].Row - window.Row] is not { } row)
+                continue;
+            if (ownColumns[places[i].Column - window.Column] is { } column)
+                values[row * Grid.Columns + column] = (float)cells[i];
         }
     }
 
     public byte[] ToPng(IReadOnlyList<Swatch> swatches)
     {
-        byte[] pixels = Array.ConvertAll(values, value => PixelOf(value, swatches));
+        double[] uppers = [.. swatches.Select(swatch => swatch.Upper)];
+        var pixels = new byte[values.Length];
+        for (int i = 0; i < pixels.Length; i++)
+            pixels[i] = PixelOf(values[i], uppers);
         return Png.Encode(pixels, Grid.Columns, swatches.Select(swatch => swatch.Colour));
     }
 
-    private static byte PixelOf(float value, IReadOnlyList<Swatch> swatches) =>
-        float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : Transparent;
+    /// <summary>Of the first swatch that reaches up to the value, or else the last.</summary>
+    private static byte PixelOf(float value, double[] uppers)
+    {
+        if (!float.IsFinite(value))
+            return Transparent;
+
+        int index = 0;
+        while (index < uppers.Length - 1 && value > uppers[index])
+            index++;
+        return (byte)(1 + index);
+    }
+
+    /// <summary>For some of the map's columns or rows, the thumbnail's. Null for those that it leaves out.</summary>
+    private int?[] OwnIndices(int first, int count)
+    {
+        var indices = new int?[count];
+        for (int i = 0; i < count; i++)
+        {
+            if ((first + i) % stride == stride / 2)
+                indices[i] = (first + i) / stride;
+        }
+
+        return indices;
+    }
 
     private GridAxis Thinned(GridAxis axis) =>
         axis with

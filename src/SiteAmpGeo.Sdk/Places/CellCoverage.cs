@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
@@ -13,6 +14,9 @@ public sealed class CellCoverage
 {
     /// <summary>A smaller share is only the rounding error of the sum.</summary>
     private const double LeastShare = 1e-10;
+
+    /// <summary>So many edges are passed over at once, where they are not beside a window.</summary>
+    private const int EdgesPerStretch = 32;
 
     private readonly List<Ring> rings = [];
 
@@ -33,15 +37,13 @@ public sealed class CellCoverage
     /// <summary>Shares from 0 to 1, row by row; null where no polygon comes near the window.</summary>
     public double[]? Shares(Window window)
     {
-        var box = new Envelope(window.Column, window.Column + window.Width, window.Row, window.Row + window.Height);
         double[]? cells = null;
-        foreach (var (points, bounds, sign) in rings)
+        foreach (ref var ring in CollectionsMarshal.AsSpan(rings))
         {
-            if (!bounds.Intersects(box))
+            if (!ring.Bounds.Touches(window))
                 continue;
             cells ??= new double[window.Width * window.Height];
-            for (int i = 1; i < points.Length; i++)
-                AddEdge(cells, window, points[i - 1], points[i], sign);
+            AddRing(cells, window, ring);
         }
 
         if (cells is not null)
@@ -56,7 +58,29 @@ public sealed class CellCoverage
         var points = Array.ConvertAll(ring.Coordinates, InGrid);
         bool isClockwise = Area.OfRingSigned(points) > 0;
         int sign = isClockwise == isShell ? 1 : -1;
-        return new Ring(points, new Envelope(points), sign);
+        var stretches = new Box[(points.Length - 2) / EdgesPerStretch + 1];
+        for (int i = 0; i < stretches.Length; i++)
+            stretches[i] = Box.Around(Stretch(points, i));
+        return new Ring(points, Box.Around(points), stretches, sign);
+    }
+
+    /// <summary>Its last point is the first of the next.</summary>
+    private static ReadOnlySpan<Coordinate> Stretch(Coordinate[] points, int index)
+    {
+        int first = index * EdgesPerStretch;
+        return points.AsSpan(first, Math.Min(EdgesPerStretch + 1, points.Length - first));
+    }
+
+    private static void AddRing(double[] changes, Window window, in Ring ring)
+    {
+        for (int stretch = 0; stretch < ring.Stretches.Length; stretch++)
+        {
+            if (!ring.Stretches[stretch].SharesRowsWith(window))
+                continue;
+            var points = Stretch(ring.Points, stretch);
+            for (int i = 1; i < points.Length; i++)
+                AddEdge(changes, window, points[i - 1], points[i], ring.Sign);
+        }
     }
 
     /// <summary>Adds the area east of an edge to each row, as each cell's change from its western neighbour.</summary>
@@ -128,7 +152,25 @@ public sealed class CellCoverage
     }
 
     /// <param name="Points">Counted in cells.</param>
-    /// <param name="Bounds">Counted in cells.</param>
+    /// <param name="Bounds">Of the whole ring.</param>
+    /// <param name="Stretches">The bounds of each of its stretches.</param>
     /// <param name="Sign">Makes a shell add area and a hole take it away, whichever way each is wound.</param>
-    private readonly record struct Ring(Coordinate[] Points, Envelope Bounds, int Sign);
+    private readonly record struct Ring(Coordinate[] Points, Box Bounds, Box[] Stretches, int Sign);
+
+    /// <summary>Counted in cells. Unlike an <see cref="Envelope"/>, it is a value, and so quick to scan.</summary>
+    private readonly record struct Box(double Left, double Right, double Top, double Bottom)
+    {
+        public static Box Around(ReadOnlySpan<Coordinate> points)
+        {
+            var box = new Envelope();
+            foreach (var point in points)
+                box.ExpandToInclude(point);
+            return new Box(box.MinX, box.MaxX, box.MinY, box.MaxY);
+        }
+
+        public bool SharesRowsWith(Window window) => Bottom >= window.Row && Top <= window.Row + window.Height;
+
+        public bool Touches(Window window) =>
+            SharesRowsWith(window) && Right >= window.Column && Left <= window.Column + window.Width;
+    }
 }
