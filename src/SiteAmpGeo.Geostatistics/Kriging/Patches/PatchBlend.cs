@@ -13,10 +13,13 @@ internal sealed class PatchBlend
     /// <summary>Stations to a patch.</summary>
     public const int UsualSize = 896;
 
+    /// <summary>What each patch's kriger may keep of its boxes: those that lead down to a tile or two.</summary>
+    public const long BoxBytes = 4_500_000;
+
     /// <summary>At most this share of a patch's stations lie where it has weight. The rest are around it.</summary>
     private const double ReachedShare = 0.4;
 
-    /// <summary>The krigers that are kept take about this much, at 8 n² bytes for n stations.</summary>
+    /// <summary>The krigers that are kept take about this much, at 8 n² bytes for n stations, and their boxes.</summary>
     private const long KeptBytes = 300_000_000;
 
     /// <summary>Cross-validation reports its progress after so many patches for each core.</summary>
@@ -62,7 +65,14 @@ internal sealed class PatchBlend
     public Estimate[] Predict(Targets targets)
     {
         var blend = new WeightedEstimates(targets.Easting.Length);
-        foreach (var share in layout.Share(targets, targets.Usable()))
+        var usable = targets.Usable();
+
+        // A patch may get too thin a strip of a tile to know it for one.
+        targets = targets with
+        {
+            MapStep = targets.MapStep ?? GridStep.Of(targets, CollectionsMarshal.AsSpan(usable)),
+        };
+        foreach (var share in layout.Share(targets, usable))
         {
             var kriger = KrigerOf(share.Patch).Kriger;
             blend.Add(share, kriger.Predict(Pick(targets, share.Targets)));
@@ -92,7 +102,6 @@ internal sealed class PatchBlend
         return Validate(tested, share => LeaveFoldsOutOf(share, foldOf));
     }
 
-    /// <summary>In their given order, by which a kriger knows a grid.</summary>
     private static Targets Pick(Targets targets, List<int> chosen)
     {
         if (chosen.Count == targets.Easting.Length)
@@ -100,6 +109,7 @@ internal sealed class PatchBlend
         return new Targets(Pick(targets.Easting, chosen), Pick(targets.Northing, chosen))
         {
             Drift = [.. targets.Drift.Select(term => Pick(term, chosen))],
+            MapStep = targets.MapStep,
         };
     }
 
@@ -177,7 +187,7 @@ internal sealed class PatchBlend
     /// <summary>A patch's stations in ascending order, and the kriger that has them in that order.</summary>
     private sealed record PatchKriger(int[] Stations, Kriger Kriger)
     {
-        public long Bytes => (long)sizeof(double) * Stations.Length * Stations.Length;
+        public long Bytes => (long)sizeof(double) * Stations.Length * Stations.Length + BoxBytes;
 
         public int RowOf(int station) => Array.BinarySearch(Stations, station);
     }
