@@ -37,7 +37,9 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
             if (options.MinArea == 0)
                 context.PassOver("merge-into", "No patch is merged without a min-area.");
 
-            var map = new ZoneMap(options, grid, context);
+            bool needsDeviations = options is { Threshold: not null, Polygons: not null };
+            using var cells = new SurfaceCells(options.Surface, needsDeviations, grid, context);
+            var map = new ZoneMap(cells, options, context);
             ZoneReport.AddTo(result, map, options, title, context);
             zones = new ZoneBands(options, map.Classification, map.ClassesAt);
         }
@@ -72,7 +74,7 @@ internal sealed class ZoningEstimator : IEstimator<ZoningOptions>
         WarnOfLimitsAtPoints(options, context);
 
         var surface = options.Surface;
-        double[] values = [.. surface.Evaluate(points).Where(double.IsFinite)];
+        double[] values = [.. surface.Evaluate(points).Where(double.IsFinite).Order()];
         if (values.Length == 0)
         {
             throw new BadInputException(

@@ -3,71 +3,69 @@ namespace SiteAmpGeo.Plugins.Zoning;
 internal readonly record struct Cell<T>(int Column, int Row, T Value);
 
 /// <summary>
-/// A value for each cell of a grid, in blocks that exist only once written: Japan's land is a small part of its box.
+/// A value for each cell of a grid, on disk, in blocks that exist only once written: Japan's land is a small part of
+/// its box. Different blocks may be written on different threads. A <see cref="CellCursor{T}"/> reaches single cells.
 /// </summary>
-/// <param name="grid">The cells.</param>
-/// <param name="empty">What an unwritten cell, or one outside the grid, holds.</param>
-internal sealed class CellStore<T>(Grid grid, T empty)
-    where T : struct, IEquatable<T>
+internal sealed class CellStore<T> : IDisposable
+    where T : unmanaged, IEquatable<T>
 {
-    // A block's side is a power of two, so that a shift divides by it and a mask gives the remainder.
-    private const int SideShift = 6;
-    private const int Side = 1 << SideShift;
-    private const int SideMask = Side - 1;
+    private readonly ScratchFile file;
+    private readonly long?[] offsets;
 
-    private readonly int blocksAcross = BlocksFor(grid.Columns);
-    private readonly T[]?[] blocks = new T[BlocksFor(grid.Columns) * BlocksFor(grid.Rows)][];
-
-    public Grid Grid => grid;
-
-    /// <summary>Different cells may be written on different threads.</summary>
-    public T this[int column, int row]
+    /// <param name="grid">The cells.</param>
+    /// <param name="empty">What an unwritten cell, or one outside the grid, holds.</param>
+    /// <param name="context">Gives the room on disk.</param>
+    public CellStore(Grid grid, T empty, RunContext context)
     {
-        get
+        Grid = grid;
+        Empty = empty;
+        Blocks = new Blocks(grid);
+        offsets = new long?[Blocks.Count];
+        file = context.OpenScratch();
+    }
+
+    public Grid Grid { get; }
+
+    public Blocks Blocks { get; }
+
+    public T Empty { get; }
+
+    /// <summary>In reading order.</summary>
+    public int[] WrittenBlocks() => [.. Enumerable.Range(0, offsets.Length).Where(block => offsets[block].HasValue)];
+
+    public void Read(int block, Span<T> cells)
+    {
+        if (offsets[block] is { } offset)
+            file.Read(offset, cells);
+        else
+            cells.Fill(Empty);
+    }
+
+    public void Write(int block, ReadOnlySpan<T> cells)
+    {
+        if (offsets[block] is { } offset)
+            file.Write(offset, cells);
+        else if (cells.ContainsAnyExcept(Empty))
+            offsets[block] = file.Append(cells);
+    }
+
+    /// <summary>The cells that are not empty, block by block and then row by row.</summary>
+    public IEnumerable<Cell<T>> Cells(StagePart progress)
+    {
+        var cells = new T[Blocks.CellsInEach];
+        int[] written = WrittenBlocks();
+        foreach (var (done, block) in written.Index())
         {
-            // As unsigned, a negative index is too large, so that one comparison tests both ends.
-            bool isInside = (uint)column < grid.Columns && (uint)row < grid.Rows;
-            return isInside && blocks[BlockOf(column, row)] is { } block ? block[Offset(column, row)] : empty;
-        }
-        set
-        {
-            ref var block = ref blocks[BlockOf(column, row)];
-            if (block is null)
+            progress.Report((double)done / written.Length);
+            Read(block, cells);
+            var (west, north) = Blocks.Corner(block);
+            for (int i = 0; i < cells.Length; i++)
             {
-                if (value.Equals(empty))
-                    return;
-
-                // If another thread makes the block first, its block is kept.
-                var fresh = new T[Side * Side];
-                Array.Fill(fresh, empty);
-                Interlocked.CompareExchange(ref block, fresh, null);
+                if (!cells[i].Equals(Empty))
+                    yield return new Cell<T>(west + i % Blocks.Side, north + i / Blocks.Side, cells[i]);
             }
-
-            block[Offset(column, row)] = value;
         }
     }
 
-    /// <summary>The cells that are not empty, always in the same order.</summary>
-    public IEnumerable<Cell<T>> Cells()
-    {
-        for (int index = 0; index < blocks.Length; index++)
-        {
-            if (blocks[index] is not { } block)
-                continue;
-
-            int west = index % blocksAcross * Side;
-            int north = index / blocksAcross * Side;
-            for (int i = 0; i < block.Length; i++)
-            {
-                if (!block[i].Equals(empty))
-                    yield return new Cell<T>(west + i % Side, north + i / Side, block[i]);
-            }
-        }
-    }
-
-    private static int BlocksFor(int cells) => (cells >> SideShift) + 1;
-
-    private int BlockOf(int column, int row) => (row >> SideShift) * blocksAcross + (column >> SideShift);
-
-    private static int Offset(int column, int row) => ((row & SideMask) << SideShift) + (column & SideMask);
+    public void Dispose() => file.Dispose();
 }

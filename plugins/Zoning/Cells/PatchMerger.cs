@@ -6,131 +6,114 @@ internal readonly record struct MovedCells(int Raised, int Lowered);
 /// <summary>Joins each small patch, smallest first, to a neighbour. An island has none, and stays.</summary>
 internal sealed class PatchMerger
 {
-    private readonly Patches patches;
+    private readonly PatchGraph graph;
     private readonly MergeRule rule;
-    private readonly double[] areasKm2;
 
-    /// <summary>For each patch, the number of cell sides that it shares with each neighbour.</summary>
-    private readonly Dictionary<int, int>[] borders;
+    // Of the patch in hand: the neighbours that may take it, and the cell sides that it shares with each class.
+    private readonly OrderedDictionary<int, byte> neighbours = [];
+    private readonly int[] sidesByClass;
 
-    /// <summary>The patch that each was merged into; itself, until it is.</summary>
-    private readonly int[] owners;
-
-    private PatchMerger(Patches patches, Func<int, double> cellKm2InRow, MergeRule rule)
+    private PatchMerger(PatchGraph graph, MergeRule rule, int classes)
     {
-        this.patches = patches;
+        this.graph = graph;
         this.rule = rule;
-        owners = [.. Enumerable.Range(0, patches.Count + 1)];
-        areasKm2 = new double[owners.Length];
-        borders = Array.ConvertAll(owners, _ => new Dictionary<int, int>());
-        MeasurePatches(cellKm2InRow);
+        sidesByClass = new int[classes + 1];
     }
 
-    /// <summary>Changes the raster of classes in place.</summary>
-    public static MovedCells MergeSmall(
-        CellStore<byte> classes,
-        double leastKm2,
-        Func<int, double> cellKm2InRow,
-        MergeRule rule
-    )
+    /// <summary>Changes the map's classes in place.</summary>
+    public static MovedCells MergeSmall(ZoneMap map, double leastKm2, MergeRule rule, RunContext context)
     {
-        var merger = new PatchMerger(new Patches(classes), cellKm2InRow, rule);
-        merger.MergeUnder(leastKm2);
-        return merger.Repaint(classes);
+        using var patches = new Patches(map.Classes, context);
+        using var graph = new PatchGraph(map, patches, leastKm2, context);
+
+        context.BeginStage("merging small patches");
+        var merger = new PatchMerger(graph, rule, map.Classification.Count);
+        merger.MergeAll(patches.Count, new StagePart(context, To: 0.8));
+        return merger.Repaint(map.Classes, patches, new StagePart(context, From: 0.8));
     }
 
-    private void MeasurePatches(Func<int, double> cellKm2InRow)
+    private void MergeAll(int patchCount, StagePart progress)
     {
-        var labels = patches.Labels;
-        foreach (var (column, row, patch) in labels.Cells())
+        using var smallestFirst = new ScratchQueue<Size>(progress.Context);
+        for (int patch = 1; patch <= patchCount; patch++)
         {
-            areasKm2[patch] += cellKm2InRow(row);
-            foreach (var step in Step.Sides)
-            {
-                int neighbour = labels[column + step.Columns, row + step.Rows];
-                if (neighbour != Patches.NoPatch && neighbour != patch)
-                    borders[patch][neighbour] = borders[patch].GetValueOrDefault(neighbour) + 1;
-            }
+            progress.Context.Cancellation.ThrowIfCancellationRequested();
+            if (graph.IsSmall(patch))
+                smallestFirst.Add(SizeOf(patch));
         }
-    }
 
-    private void MergeUnder(double leastKm2)
-    {
-        var entries = Enumerable.Range(1, patches.Count).Select(patch => (patch, SizeOf(patch)));
-        var smallestFirst = new PriorityQueue<int, (double Km2, int Patch)>(entries);
-        while (smallestFirst.TryDequeue(out int patch, out var queued) && queued.Km2 < leastKm2)
+        long queued = smallestFirst.Count;
+        while (smallestFirst.Count > 0)
         {
+            progress.Count(queued - smallestFirst.Count, queued);
+
             // A patch that grows is queued again, and its earlier entry is passed over.
-            bool isStale = owners[patch] != patch || queued.Km2 != areasKm2[patch];
-            if (isStale || Takers(patch) is not { } takers)
-                continue;
-
-            // The patch links all its neighbours of the new class, so they become one.
-            int largest = takers.MaxBy(SizeOf);
-            Absorb(patch, largest);
-            foreach (int taker in takers.Where(taker => taker != largest))
-                Absorb(taker, largest);
-            smallestFirst.Enqueue(largest, SizeOf(largest));
+            var (km2, patch) = smallestFirst.TakeLeast();
+            bool isStale = km2 != graph.Km2(patch) || graph.OwnerOf(patch) != patch;
+            if (!isStale && Merge(patch) is { } grown && graph.IsSmall(grown))
+                smallestFirst.Add(SizeOf(grown));
         }
     }
 
-    /// <summary>Orders patches by area, and equal ones by number.</summary>
-    private (double Km2, int Patch) SizeOf(int patch) => (areasKm2[patch], patch);
-
-    /// <summary>
-    /// The neighbours of the class that has the longest border with a patch; a tie goes to the higher class. Null if
-    /// no neighbour may take it.
-    /// </summary>
-    private List<int>? Takers(int patch)
+    /// <returns>The patch that took it, if any may.</returns>
+    private int? Merge(int patch)
     {
-        var sidesWith = borders[patch];
-        var byClass = sidesWith.Keys.Where(neighbour => MayTake(neighbour, patch)).GroupBy(patches.ClassOf);
-        var longest = byClass.MaxBy(group => (Sides: group.Sum(neighbour => sidesWith[neighbour]), Class: group.Key));
-        return longest?.ToList();
+        var takers = Takers(patch);
+        if (takers.Count == 0)
+            return null;
+
+        // The patch links all its neighbours of the new class, so they become one.
+        int largest = takers.MaxBy(SizeOf);
+        graph.Absorb(patch, largest);
+        foreach (int taker in takers.Where(taker => taker != largest))
+            graph.Absorb(taker, largest);
+        return largest;
     }
 
-    private bool MayTake(int neighbour, int patch) =>
-        rule == MergeRule.LongestBorder || patches.ClassOf(neighbour) > patches.ClassOf(patch);
-
-    private void Absorb(int patch, int into)
+    /// <summary>The neighbours of the class with the longest border. A tie goes to the higher class.</summary>
+    private List<int> Takers(int patch)
     {
-        owners[patch] = into;
-        areasKm2[into] += areasKm2[patch];
-        foreach (var (neighbour, sides) in borders[patch])
+        neighbours.Clear();
+        Array.Clear(sidesByClass);
+        byte own = graph.ClassOf(patch);
+        foreach (var (neighbour, sides) in graph.BordersOf(patch))
         {
-            borders[neighbour].Remove(patch);
-            if (neighbour == into)
+            byte zone = graph.ClassOf(neighbour);
+            if (rule == MergeRule.Higher && zone <= own)
                 continue;
-
-            int joinedSides = borders[into].GetValueOrDefault(neighbour) + sides;
-            borders[into][neighbour] = joinedSides;
-            borders[neighbour][into] = joinedSides;
+            neighbours.TryAdd(neighbour, zone);
+            sidesByClass[zone] += sides;
         }
+
+        int longest = Array.LastIndexOf(sidesByClass, sidesByClass.Max());
+        return [.. neighbours.Where(neighbour => neighbour.Value == longest).Select(neighbour => neighbour.Key)];
     }
 
-    private MovedCells Repaint(CellStore<byte> classes)
+    private Size SizeOf(int patch) => new(graph.Km2(patch), patch);
+
+    private MovedCells Repaint(CellStore<byte> store, Patches patches, StagePart progress)
     {
         int raised = 0;
         int lowered = 0;
-        foreach (var (column, row, patch) in patches.Labels.Cells())
+        var classes = new CellCursor<byte>(store);
+        foreach (var (column, row, before) in store.Cells(progress))
         {
-            byte before = patches.ClassOf(patch);
-            byte after = patches.ClassOf(FinalOwner(patch));
-            classes[column, row] = after;
+            byte after = graph.ClassOf(graph.OwnerOf(patches.At(column, row)));
+            if (after != before)
+                classes[column, row] = after;
             if (after > before)
                 raised++;
             if (after < before)
                 lowered++;
         }
 
+        classes.Save();
         return new MovedCells(raised, lowered);
     }
 
-    /// <summary>Follows a chain of merges to its end, and shortens it for the next cell.</summary>
-    private int FinalOwner(int patch)
+    /// <summary>Orders patches by area, and equal ones by number.</summary>
+    private readonly record struct Size(double Km2, int Patch) : IComparable<Size>
     {
-        if (owners[patch] != patch)
-            owners[patch] = FinalOwner(owners[patch]);
-        return owners[patch];
+        public int CompareTo(Size other) => Km2 == other.Km2 ? Patch.CompareTo(other.Patch) : Km2.CompareTo(other.Km2);
     }
 }

@@ -1,57 +1,100 @@
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>
-/// The patches of a class raster: cells of one class that are joined by their sides. They are numbered from 1.
+/// The patches of a class raster: cells of one class that are joined by their sides. They are numbered from 1, in the
+/// order of their first cells. For one thread at a time.
 /// </summary>
-internal sealed class Patches
+/// <remarks>
+/// In one pass, each cell takes the label of its neighbour to the west or north, or else a new one. Labels that meet
+/// belong to one patch, however many blocks lie between their beginnings.
+/// </remarks>
+internal sealed class Patches : IDisposable
 {
-    /// <summary>The label of a cell that has no class.</summary>
+    /// <summary>The number, and the label, of a cell that has no class.</summary>
     public const int NoPatch = 0;
 
-    private readonly CellStore<byte> classes;
-    private readonly List<byte> classOfPatch = [Classification.NoClass];
+    private readonly CellStore<int> store;
+    private readonly CellCursor<int> labels;
 
-    /// <summary>Cells whose neighbours are yet to be looked at. One queue serves all patches.</summary>
-    private readonly Queue<(int Column, int Row)> frontier = new();
+    /// <summary>For each label: first a lower label of the same patch, or itself; in the end, the patch.</summary>
+    private readonly ScratchList<int> links;
 
-    public Patches(CellStore<byte> classes)
+    public Patches(CellStore<byte> classes, RunContext context)
     {
-        this.classes = classes;
-        Labels = new CellStore<int>(classes.Grid, NoPatch);
-        foreach (var cell in classes.Cells())
+        context.BeginStage("finding the patches");
+        store = new CellStore<int>(classes.Grid, NoPatch, context);
+        labels = new CellCursor<int>(store);
+        links = new ScratchList<int>(context);
+        links.Add(NoPatch);
+
+        Label(classes, new StagePart(context, To: 0.9));
+        Count = NumberPatches(new StagePart(context, From: 0.9));
+    }
+
+    public int Count { get; }
+
+    public int At(int column, int row) => links[labels[column, row]];
+
+    public void Dispose()
+    {
+        store.Dispose();
+        links.Dispose();
+    }
+
+    private void Label(CellStore<byte> store, StagePart progress)
+    {
+        var classes = new CellCursor<byte>(store);
+        foreach (var (column, row, zone) in store.Cells(progress))
         {
-            if (Labels[cell.Column, cell.Row] == NoPatch)
-                FloodFrom(cell);
+            int west = classes[column - 1, row] == zone ? labels[column - 1, row] : NoPatch;
+            int north = classes[column, row - 1] == zone ? labels[column, row - 1] : NoPatch;
+            labels[column, row] = LabelBeside(west, north);
         }
     }
 
-    /// <summary>Each cell's patch.</summary>
-    public CellStore<int> Labels { get; }
-
-    public int Count => classOfPatch.Count - 1;
-
-    public byte ClassOf(int patch) => classOfPatch[patch];
-
-    /// <summary>Starts a patch, and spreads it over every joined cell of the same class.</summary>
-    private void FloodFrom(Cell<byte> seed)
+    private int LabelBeside(int west, int north)
     {
-        classOfPatch.Add(seed.Value);
-        int patch = Count;
-        Labels[seed.Column, seed.Row] = patch;
-        frontier.Enqueue((seed.Column, seed.Row));
+        if (west == NoPatch)
+            return north == NoPatch ? NewLabel() : north;
+        return north == NoPatch || north == west ? west : Join(west, north);
+    }
 
-        while (frontier.TryDequeue(out var cell))
+    private int NewLabel() => (int)links.Add((int)links.Count);
+
+    private int Join(int label, int other)
+    {
+        int first = Lowest(label);
+        int second = Lowest(other);
+        if (first != second)
+            links[Math.Max(first, second)] = Math.Min(first, second);
+        return Math.Min(first, second);
+    }
+
+    /// <summary>Follows the links to their end, and halves the way for the next time.</summary>
+    private int Lowest(int label)
+    {
+        while (links[label] is var next && next != label)
         {
-            foreach (var step in Step.Sides)
-            {
-                int column = cell.Column + step.Columns;
-                int row = cell.Row + step.Rows;
-                if (classes[column, row] == seed.Value && Labels[column, row] == NoPatch)
-                {
-                    Labels[column, row] = patch;
-                    frontier.Enqueue((column, row));
-                }
-            }
+            int afterNext = links[next];
+            if (afterNext != next)
+                links[label] = afterNext;
+            label = afterNext;
         }
+
+        return label;
+    }
+
+    /// <summary>A link leads to a lower label, which by then holds the number of its patch.</summary>
+    private int NumberPatches(StagePart progress)
+    {
+        int count = 0;
+        for (int label = 1; label < links.Count; label++)
+        {
+            progress.Count(label, links.Count);
+            int lower = links[label];
+            links[label] = lower == label ? ++count : links[lower];
+        }
+
+        return count;
     }
 }

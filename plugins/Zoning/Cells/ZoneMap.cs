@@ -2,49 +2,36 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
-/// <summary>A surface's values and classes on the run's grid, with small patches merged.</summary>
+/// <summary>The classes of a surface's cells, with small patches merged. They are on disk until the run ends.</summary>
 internal sealed class ZoneMap
 {
-    private const long BytesPerCell = 32;
     private const double SquareMetresPerKm2 = 1e6;
 
     private readonly RunContext context;
     private readonly double[] cellKm2ByRow;
 
-    public ZoneMap(ZoningOptions options, Grid grid, RunContext context)
+    public ZoneMap(SurfaceCells surface, ZoningOptions options, RunContext context)
     {
-        RequireMemoryFor(grid, context);
         this.context = context;
-        Grid = grid;
+        Surface = surface;
         Clipper = new RegionClipper(context.Region);
+        cellKm2ByRow = [.. Enumerable.Range(0, Grid.Rows).Select(MeasureMiddleCell)];
 
-        Values = new CellStore<double>(grid, double.NaN);
-        if (options.Threshold is not null && options.Polygons is not null)
-            Deviations = new CellStore<float>(grid, float.NaN);
-        context.BeginStage("evaluating the surface");
-        Evaluate(options.Surface);
+        using (var sorted = new SortedValues(surface.Values, context))
+            Classification = BreakFinder.Classify(options, sorted.Sort, context);
 
         context.BeginStage("classifying the cells");
-        cellKm2ByRow = [.. Enumerable.Range(0, grid.Rows).Select(MeasureMiddleCell)];
-
-        Classification = BreakFinder.Classify(options, () => [.. Values.Cells().Select(cell => cell.Value)], context);
-        Classes = new CellStore<byte>(grid, Classification.NoClass);
-        foreach (var (column, row, value) in Values.Cells())
-            Classes[column, row] = Classification.ClassOf(value);
+        Classes = new CellStore<byte>(Grid, Classification.NoClass, context);
+        int[] blocks = surface.Values.WrittenBlocks();
+        context.For(blocks.Length, i => Classify(blocks[i]));
 
         if (options.MinArea > 0)
-        {
-            context.BeginStage("merging small patches");
-            Moved = PatchMerger.MergeSmall(Classes, options.MinArea, CellKm2, options.MergeInto);
-        }
+            Moved = PatchMerger.MergeSmall(this, options.MinArea, options.MergeInto, context);
     }
 
-    public Grid Grid { get; }
+    public Grid Grid => Surface.Values.Grid;
 
-    public CellStore<double> Values { get; }
-
-    /// <summary>Kept only when the statistics need them.</summary>
-    public CellStore<float>? Deviations { get; }
+    public SurfaceCells Surface { get; }
 
     public CellStore<byte> Classes { get; }
 
@@ -63,62 +50,23 @@ internal sealed class ZoneMap
 
     public byte[] ClassesAt(Locations at)
     {
+        var grid = Grid;
+        var stored = new CellCursor<byte>(Classes);
         var (x, y) = at.In(Space.Map);
         var classes = new byte[x.Length];
         for (int i = 0; i < classes.Length; i++)
-            classes[i] = Grid.CellAt(x[i], y[i]) is { } cell ? Classes[cell.Column, cell.Row] : Classification.NoClass;
+            classes[i] = grid.CellAt(x[i], y[i]) is { } cell ? stored[cell.Column, cell.Row] : Classification.NoClass;
         return classes;
     }
 
-    /// <summary>Unlike a surface, patches need every cell at once.</summary>
-    private static void RequireMemoryFor(Grid grid, RunContext context)
+    private void Classify(int block)
     {
-        long mostCells = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerCell;
-        if ((long)grid.Columns * grid.Rows <= mostCells)
-            return;
-
-        // Only the cells in the region are held, and those may still fit.
-        string refusal =
-            $"Zoning more than {mostCells:N0} cells would not fit in this computer's memory. "
-            + "Use a larger cell, or a smaller region.";
-        long cells = 0;
-        context.Scan(tile =>
-        {
-            long soFar = Interlocked.Add(ref cells, tile.Cells.Length);
-            BadInputException.ThrowIf(soFar > mostCells, "surface", refusal);
-        });
-    }
-
-    private void Evaluate(Surface surface)
-    {
-        context.Scan(tile => Store(surface, tile));
-        if (!Values.Cells().Any())
-        {
-            throw new BadInputException(
-                $"{surface.Band.Name} has no value in any cell, so there is nothing to zone. "
-                    + "Check that it overlaps the region or extent. "
-                    + "It is read at the cells' centres, which may all miss a small layer: give a smaller --cell."
-            );
-        }
-    }
-
-    private void Store(Surface surface, Tile tile)
-    {
-        var values = surface.Evaluate(tile.Locations);
+        Span<double> values = stackalloc double[Blocks.CellsInEach];
+        Span<byte> classes = stackalloc byte[Blocks.CellsInEach];
+        Surface.Values.Read(block, values);
         for (int i = 0; i < values.Length; i++)
-        {
-            var (column, row) = tile.Cells[i];
-            Values[column, row] = double.IsFinite(values[i]) ? values[i] : double.NaN;
-        }
-
-        if (Deviations is null || surface.Deviation(tile.Locations) is not { } deviations)
-            return;
-
-        for (int i = 0; i < deviations.Length; i++)
-        {
-            var (column, row) = tile.Cells[i];
-            Deviations[column, row] = (float)deviations[i];
-        }
+            classes[i] = Classification.ClassOf(values[i]);
+        Classes.Write(block, classes);
     }
 
     private double MeasureMiddleCell(int row)

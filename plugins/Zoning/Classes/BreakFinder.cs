@@ -15,9 +15,13 @@ internal static class BreakFinder
     private const int MostDigits = 15;
 
     /// <param name="options">The user's.</param>
-    /// <param name="values">Called only if breaks must be found. Its array is then sorted in place.</param>
+    /// <param name="sortValues">Gives the values in rising order. Called only if breaks must be found.</param>
     /// <param name="context">Takes a warning if there are fewer classes than were asked for.</param>
-    public static Classification Classify(ZoningOptions options, Func<double[]> values, RunContext context)
+    public static Classification Classify(
+        ZoningOptions options,
+        Func<IReadOnlyList<double>> sortValues,
+        RunContext context
+    )
     {
         var band = options.Surface.Band;
         if (options.Breaks.Count > 0)
@@ -35,10 +39,7 @@ internal static class BreakFinder
             return ease;
 
         int classes = options.Classes ?? UsualClasses;
-        double[] sorted = values();
-        Array.Sort(sorted);
-
-        var found = new Classification(FindBreaks(sorted, classes, options.Method, band.Scale), band);
+        var found = new Classification(FindBreaks(sortValues(), classes, options.Method, band.Scale), band);
         if (found.Count < classes)
             context.Warn($"{band.Name} has too few different values for {classes} classes, and gets {found.Count}.");
         return found;
@@ -66,7 +67,12 @@ internal static class BreakFinder
     private static bool IsLeftToUs(ZoningOptions options) =>
         options is { Method: null, Classes: null, Breaks.Count: 0 };
 
-    private static ImmutableArray<double> FindBreaks(double[] sorted, int classes, BreakMethod? method, Scale scale)
+    private static ImmutableArray<double> FindBreaks(
+        IReadOnlyList<double> sorted,
+        int classes,
+        BreakMethod? method,
+        Scale scale
+    )
     {
         double least = sorted[0];
         bool isFlat = sorted[^1] - least <= FlatShare * Math.Abs(least);
@@ -83,16 +89,25 @@ internal static class BreakFinder
         return [.. rounded.Where(level => level > least).Distinct()];
     }
 
-    private static IEnumerable<double> Quantiles(double[] sorted, int classes) =>
-        Enumerable.Range(1, classes - 1).Select(i => Descriptive.QuantileOfSorted(sorted, (double)i / classes));
+    private static IEnumerable<double> Quantiles(IReadOnlyList<double> sorted, int classes) =>
+        Enumerable.Range(1, classes - 1).Select(i => Quantile(sorted, (double)i / classes));
+
+    /// <summary>Only the two values on either side are read.</summary>
+    private static double Quantile(IReadOnlyList<double> sorted, double share)
+    {
+        double position = share * (sorted.Count - 1);
+        int below = (int)position;
+        int above = Math.Min(below + 1, sorted.Count - 1);
+        return Descriptive.QuantileOfSorted([sorted[below], sorted[above]], position - below);
+    }
 
     /// <summary>
     /// The shortest decimal that moves at most 1 % of an average class, so that the legend shows the very break that
     /// was used.
     /// </summary>
-    private static double Readable(double level, double[] sorted, int classes)
+    private static double Readable(double level, IReadOnlyList<double> sorted, int classes)
     {
-        int mostMoved = sorted.Length / (100 * classes);
+        int mostMoved = sorted.Count / (100 * classes);
         for (int digits = LeastDigits; digits <= MostDigits; digits++)
         {
             double rounded = Numeral.Round(level, digits);
@@ -104,10 +119,10 @@ internal static class BreakFinder
         return level;
     }
 
-    private static int CountBelow(double level, double[] sorted)
+    private static int CountBelow(double level, IReadOnlyList<double> sorted)
     {
         int low = 0;
-        int high = sorted.Length;
+        int high = sorted.Count;
         while (low < high)
         {
             int middle = (low + high) / 2;

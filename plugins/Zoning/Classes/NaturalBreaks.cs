@@ -16,7 +16,7 @@ internal sealed class NaturalBreaks
     private readonly List<int> countBefore = [];
     private readonly List<double> sumBefore = [];
 
-    private NaturalBreaks(double[] sorted, Scale scale)
+    private NaturalBreaks(IReadOnlyList<double> sorted, Scale scale)
     {
         double least = scale.Apply(sorted[0]);
         double range = scale.Apply(sorted[^1]) - least;
@@ -24,7 +24,7 @@ internal sealed class NaturalBreaks
 
         double sum = 0;
         double groupStart = double.NegativeInfinity;
-        for (int i = 0; i < sorted.Length; i++)
+        for (int i = 0; i < sorted.Count; i++)
         {
             double value = scale.Apply(sorted[i]) - least;
             if (value > groupStart + groupWidth)
@@ -37,14 +37,14 @@ internal sealed class NaturalBreaks
             sum += value;
         }
 
-        countBefore.Add(sorted.Length);
+        countBefore.Add(sorted.Count);
         sumBefore.Add(sum);
     }
 
     private int Groups => countBefore.Count - 1;
 
     /// <summary>Rising breaks, each halfway across the gap between two classes.</summary>
-    public static IEnumerable<double> Find(double[] sorted, int classes, Scale scale)
+    public static IEnumerable<double> Find(IReadOnlyList<double> sorted, int classes, Scale scale)
     {
         int[] classStarts = new NaturalBreaks(sorted, scale).ClassStarts(classes);
         return Array.ConvertAll(classStarts, start => Halfway(sorted[start - 1], sorted[start]));
@@ -54,10 +54,10 @@ internal sealed class NaturalBreaks
     private static double Halfway(double lower, double upper) =>
         Math.Max(Math.BitIncrement(lower), (lower + upper) / 2);
 
-    private static bool HasTooManyValues(double[] sorted)
+    private static bool HasTooManyValues(IReadOnlyList<double> sorted)
     {
         int distinct = 1;
-        for (int i = 1; i < sorted.Length && distinct <= MaxGroups; i++)
+        for (int i = 1; i < sorted.Count && distinct <= MaxGroups; i++)
         {
             if (sorted[i] != sorted[i - 1])
                 distinct++;

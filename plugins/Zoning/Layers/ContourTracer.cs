@@ -3,113 +3,122 @@ using NetTopologySuite.Geometries;
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>
-/// Marching squares between cell centres. A saddle is settled by the mean of its corners; lines stop at missing data.
+/// Marching squares between cell centres. Each line is followed from block to block, and stops at missing data.
 /// </summary>
-/// <remarks>
-/// A square's corners are numbered clockwise from the north-west, and side i runs from corner i to the next. A line
-/// enters by a side that falls through the level and leaves by one that rises, so the higher ground keeps to one hand.
-/// </remarks>
-internal static class ContourTracer
+internal sealed class ContourTracer(SurfaceCells surface, double level, CellStore<byte> marks)
 {
-    private const int Top = 0;
-    private const int Right = 1;
-    private const int Bottom = 2;
-    private const int Sides = 4;
+    private readonly CellCursor<double> values = new(surface.Values);
 
-    private const int Clockwise = 1;
-    private const int Anticlockwise = Sides - 1;
+    /// <summary>For each square, a bit for each side by which a line has entered it.</summary>
+    private readonly CellCursor<byte> entered = new(marks);
 
-    public static IEnumerable<LineString> Trace(CellStore<double> values, double level)
+    public static IEnumerable<LineString> Trace(SurfaceCells surface, double level, RunContext context)
     {
-        var segments = Segments(values, level);
+        using var marks = new CellStore<byte>(surface.Values.Grid, 0, context);
+        var tracer = new ContourTracer(surface, level, marks);
+        foreach (var points in tracer.Starts(context).Select(tracer.Follow).Where(points => points.Length > 1))
+            yield return GeometryFactory.Default.CreateLineString(points);
+    }
 
-        // Open lines come first, from their beginnings, to which no segment leads. What is left is rings.
-        var ledTo = segments.Values.ToHashSet();
-        var starts = segments.Keys.OrderBy(ledTo.Contains).ToList();
-        foreach (var start in starts)
+    /// <summary>Open lines come first, from their beginnings, to which no square leads. The rest are rings.</summary>
+    private IEnumerable<Crossing> Starts(RunContext context)
+    {
+        using var others = new ScratchList<Crossing>(context);
+        int[] blocks = [.. surface.Values.WrittenBlocks().Where(MaySpanLevel)];
+        var scanning = new StagePart(context, To: 0.5);
+        foreach (var (done, block) in blocks.Index())
         {
-            var points = new CoordinateList { start.Place(values, level) };
-            var at = start;
-            while (segments.Remove(at, out var next))
+            scanning.Report((double)done / blocks.Length);
+            foreach (var entry in EntriesIn(block))
             {
-                points.Add(next.Place(values, level), allowRepeated: false);
-                at = next;
+                if (SquareOf(entry.Beyond).IsWhole)
+                    others.Add(entry);
+                else
+                    yield return entry;
             }
+        }
 
-            if (points.Count > 1)
-                yield return GeometryFactory.Default.CreateLineString(points.ToCoordinateArray());
+        var closing = new StagePart(context, From: 0.5);
+        for (long i = 0; i < others.Count; i++)
+        {
+            closing.Count(i, others.Count);
+            if (!WasEntered(others[i]))
+                yield return others[i];
         }
     }
 
-    /// <summary>For each crossing by which a line enters a square, the one by which it leaves.</summary>
-    private static Dictionary<Crossing, Crossing> Segments(CellStore<double> values, double level)
+    /// <summary>The last squares of a block reach into the blocks to its east and south.</summary>
+    private bool MaySpanLevel(int block)
     {
-        Dictionary<Crossing, Crossing> segments = [];
-        var corners = new double[Sides];
-        foreach (var (column, row, value) in values.Cells())
-        {
-            corners[0] = value;
-            corners[1] = values[column + 1, row];
-            corners[2] = values[column + 1, row + 1];
-            corners[3] = values[column, row + 1];
-            double mean = (corners[0] + corners[1] + corners[2] + corners[3]) / 4;
-            if (double.IsNaN(mean))
-                continue;
+        var (west, north) = surface.Values.Blocks.Corner(block);
+        int east = west + Blocks.Side;
+        int south = north + Blocks.Side;
+        (double Least, double Most)?[] ranges =
+        [
+            surface.RangeAround(west, north),
+            surface.RangeAround(east, north),
+            surface.RangeAround(west, south),
+            surface.RangeAround(east, south),
+        ];
+        return ranges.Any(range => range?.Least < level) && ranges.Any(range => range?.Most >= level);
+    }
 
-            for (int entry = 0; entry < Sides; entry++)
+    private List<Crossing> EntriesIn(int block)
+    {
+        List<Crossing> entries = [];
+        var (west, north) = surface.Values.Blocks.Corner(block);
+        for (int row = north; row < north + Blocks.Side; row++)
+        {
+            var square = Square.At(values, west - 1, row);
+            for (int column = west; column < west + Blocks.Side; column++)
             {
-                if (Falls(corners, entry, level))
+                // Each square shares two corners with the one before.
+                double northEast = values[column + 1, row];
+                double southEast = values[column + 1, row + 1];
+                square = new Square(square.NorthEast, northEast, southEast, square.SouthEast);
+                if (!square.Spans(level) || !square.IsWhole)
+                    continue;
+
+                for (int side = 0; side < Square.Sides; side++)
                 {
-                    int exit = ExitFrom(entry, corners, level, turn: mean >= level ? Clockwise : Anticlockwise);
-                    segments[Crossing.On(entry, column, row)] = Crossing.On(exit, column, row);
+                    if (square.Falls(side, level))
+                        entries.Add(new Crossing(column, row, side));
                 }
             }
         }
 
-        return segments;
+        return entries;
     }
 
-    /// <summary>The first side round the square that rises. Only at a saddle does the way round matter.</summary>
-    private static int ExitFrom(int entry, double[] corners, double level, int turn)
+    private Coordinate[] Follow(Crossing at)
     {
-        int side = (entry + turn) % Sides;
-        while (!Rises(corners, side, level))
-            side = (side + turn) % Sides;
-        return side;
-    }
-
-    private static bool Falls(double[] corners, int side, double level) =>
-        corners[side] >= level && corners[(side + 1) % Sides] < level;
-
-    private static bool Rises(double[] corners, int side, double level) =>
-        corners[side] < level && corners[(side + 1) % Sides] >= level;
-
-    /// <summary>Where a line passes between a cell and the next to its east, or else to its south.</summary>
-    private readonly record struct Crossing(int Column, int Row, bool Eastward)
-    {
-        /// <summary>On a side of the square whose north-west corner is the given cell.</summary>
-        public static Crossing On(int side, int column, int row) =>
-            side switch
-            {
-                Top => new Crossing(column, row, Eastward: true),
-                Right => new Crossing(column + 1, row, Eastward: false),
-                Bottom => new Crossing(column, row + 1, Eastward: true),
-                _ => new Crossing(column, row, Eastward: false),
-            };
-
-        public Coordinate Place(CellStore<double> values, double level)
+        var points = new CoordinateList { Place(at) };
+        while (SquareOf(at) is { IsWhole: true } square && !WasEntered(at))
         {
-            double here = values[Column, Row];
-            double there = Eastward ? values[Column + 1, Row] : values[Column, Row + 1];
-            double share = (level - here) / (there - here);
-
-            double column = Column + 0.5;
-            double row = Row + 0.5;
-            if (Eastward)
-                column += share;
-            else
-                row += share;
-            return new Coordinate(values.Grid.X.At(column), values.Grid.Y.At(row));
+            entered[at.Column, at.Row] |= (byte)(1 << at.Side);
+            at = (at with { Side = square.ExitFrom(at.Side, level) }).Beyond;
+            points.Add(Place(at), allowRepeated: false);
         }
+
+        return points.ToCoordinateArray();
+    }
+
+    private Square SquareOf(Crossing crossing) => Square.At(values, crossing.Column, crossing.Row);
+
+    private bool WasEntered(Crossing crossing) => (entered[crossing.Column, crossing.Row] & (1 << crossing.Side)) != 0;
+
+    /// <summary>Always measured from the cell to the west or north, so that a ring ends just where it began.</summary>
+    private Coordinate Place(Crossing crossing)
+    {
+        var (column, row, side) = crossing.Side is Square.Top or Square.Left ? crossing : crossing.Beyond;
+        bool isEastward = side == Square.Top;
+        double here = values[column, row];
+        double there = isEastward ? values[column + 1, row] : values[column, row + 1];
+        double share = (level - here) / (there - here);
+
+        var grid = surface.Values.Grid;
+        return isEastward
+            ? new Coordinate(grid.X.At(column + 0.5 + share), grid.Y.At(row + 0.5))
+            : new Coordinate(grid.X.At(column + 0.5), grid.Y.At(row + 0.5 + share));
     }
 }

@@ -1,51 +1,43 @@
-using NetTopologySuite.Algorithm;
-using NetTopologySuite.Geometries;
-
 namespace SiteAmpGeo.Plugins.Zoning;
 
 /// <summary>
-/// Follows cell edges round each patch. The polygons are valid, and neighbours share every vertex of their common
-/// border, so there are no gaps or overlaps. Nothing is smoothed: a polygon holds exactly its cells.
+/// Follows cell edges round each patch, from block to block. The polygons are valid, and neighbours share every vertex
+/// of their common border, so there are no gaps or overlaps. Nothing is smoothed: a polygon holds exactly its cells.
 /// </summary>
-internal static class OutlineTracer
+internal sealed class OutlineTracer(CellStore<byte> store, Patches patches, CellStore<bool> marks)
 {
-    /// <summary>The polygon of patch 1, 2, ...</summary>
-    public static Polygon[] Trace(Patches patches)
+    private readonly CellCursor<byte> classes = new(store);
+    private readonly CellCursor<bool> topTraced = new(marks);
+
+    public static Outlines Trace(CellStore<byte> classes, RunContext context)
     {
-        var labels = patches.Labels;
-        var shells = new LinearRing[patches.Count];
-        var holes = new List<LinearRing>?[patches.Count];
+        using var patches = new Patches(classes, context);
 
-        // Every ring runs along the top of some cell, so each is started from the first such top that is met.
-        var topTraced = new CellStore<bool>(labels.Grid, false);
-        foreach (var cell in labels.Cells())
+        context.BeginStage("outlining the zones");
+        using var marks = new CellStore<bool>(classes.Grid, false, context);
+        var tracer = new OutlineTracer(classes, patches, marks);
+        var outlines = new Outlines(classes.Grid, context);
+
+        // Every ring runs along the top of some cell, so each is started from the first such top that is met. No cell
+        // of a patch is due north of its first, so its first ring is its shell.
+        foreach (var cell in classes.Cells(new StagePart(context)))
         {
-            bool topIsBorder = labels[cell.Column, cell.Row - 1] != cell.Value;
-            if (!topIsBorder || topTraced[cell.Column, cell.Row])
-                continue;
-
-            // Reversed, a shell runs anticlockwise and a hole clockwise.
-            var points = Follow(labels, topTraced, cell);
-            Array.Reverse(points);
-            var ring = GeometryFactory.Default.CreateLinearRing(points);
-            int index = cell.Value - 1;
-            if (Orientation.IsCCW(points))
-                shells[index] = ring;
-            else if (holes[index] is { } others)
-                others.Add(ring);
-            else
-                holes[index] = [ring];
+            if (tracer.StartsRing(cell))
+                outlines.Add(patches.At(cell.Column, cell.Row), cell.Value, tracer.Follow(cell));
         }
 
-        return [.. shells.Select((shell, i) => GeometryFactory.Default.CreatePolygon(shell, holes[i]?.ToArray()))];
+        return outlines;
     }
 
+    private bool StartsRing(Cell<byte> cell) =>
+        classes[cell.Column, cell.Row - 1] != cell.Value && !topTraced[cell.Column, cell.Row];
+
     /// <summary>Starts east along a cell's top, and keeps the patch on the right until it is back.</summary>
-    private static Coordinate[] Follow(CellStore<int> labels, CellStore<bool> topTraced, Cell<int> first)
+    private IEnumerable<Corner> Follow(Cell<byte> first)
     {
-        var (column, row, patch) = first;
+        var (column, row, zone) = first;
+        int patch = patches.At(column, row);
         var ahead = Step.East;
-        List<Coordinate> points = [];
         do
         {
             if (ahead == Step.East)
@@ -53,16 +45,18 @@ internal static class OutlineTracer
 
             var left = ahead.TurnedLeft;
             var diagonal = ahead.Plus(left);
-            int patchAhead = labels[column + ahead.Columns, row + ahead.Rows];
-            int patchToLeft = labels[column + left.Columns, row + left.Rows];
-            int patchOnDiagonal = labels[column + diagonal.Columns, row + diagonal.Rows];
+            bool patchIsAhead = classes[column + ahead.Columns, row + ahead.Rows] == zone;
+            byte zoneToLeft = classes[column + left.Columns, row + left.Rows];
+            byte zoneOnDiagonal = classes[column + diagonal.Columns, row + diagonal.Rows];
 
             // Turning left wherever the patch touches itself at a corner keeps a ring from touching itself.
-            bool turnsLeft = patchOnDiagonal == patch;
-            bool goesStraight = !turnsLeft && patchAhead == patch;
-            bool neighbourChanges = patchOnDiagonal != patchToLeft;
+            bool turnsLeft =
+                zoneOnDiagonal == zone
+                && (patchIsAhead || patches.At(column + diagonal.Columns, row + diagonal.Rows) == patch);
+            bool goesStraight = !turnsLeft && patchIsAhead;
+            bool neighbourChanges = zoneOnDiagonal != zoneToLeft;
             if (!goesStraight || neighbourChanges)
-                points.Add(Corner(labels.Grid, column, row, diagonal));
+                yield return CornerOf(column, row, diagonal, isPinch: turnsLeft && !patchIsAhead);
 
             if (turnsLeft)
             {
@@ -80,15 +74,9 @@ internal static class OutlineTracer
                 ahead = ahead.TurnedRight;
             }
         } while (column != first.Column || row != first.Row || ahead != Step.East);
-
-        return [.. points, points[0].Copy()];
     }
 
     /// <summary>The corner that a cell shares with a diagonal neighbour.</summary>
-    private static Coordinate Corner(Grid grid, int column, int row, Step diagonal)
-    {
-        double x = grid.X.At(diagonal.Columns > 0 ? column + 1 : column);
-        double y = grid.Y.At(diagonal.Rows > 0 ? row + 1 : row);
-        return new Coordinate(x, y);
-    }
+    private static Corner CornerOf(int column, int row, Step diagonal, bool isPinch) =>
+        new(diagonal.Columns > 0 ? column + 1 : column, diagonal.Rows > 0 ? row + 1 : row, isPinch);
 }

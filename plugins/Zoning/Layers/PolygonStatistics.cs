@@ -13,12 +13,15 @@ internal static class PolygonStatistics
         RequirePolygons(polygons);
         var shapes = polygons.Geometry!;
 
+        context.BeginStage("summing the cells in each polygon");
+        var cells = new MapCursors(map);
         List<PolygonTotals> totals = [];
         foreach (var shape in shapes)
         {
-            var inside = new PolygonTotals(map, threshold);
+            new StagePart(context).Report((double)totals.Count / shapes.Count);
+            var inside = new PolygonTotals(map, cells, threshold);
             if (shape is { IsEmpty: false })
-                inside.Add(map.Clipper.Clip(shape));
+                inside.Add(map.Clipper.Clip(shape), context.Cancellation);
             totals.Add(inside);
         }
 

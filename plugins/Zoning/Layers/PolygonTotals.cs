@@ -2,13 +2,24 @@ using NetTopologySuite.Geometries;
 
 namespace SiteAmpGeo.Plugins.Zoning;
 
+/// <summary>Reads a map's cells on one thread. Polygons share it, since neighbours need the same blocks.</summary>
+internal sealed class MapCursors(ZoneMap map)
+{
+    public CellCursor<double> Values { get; } = new(map.Surface.Values);
+
+    public CellCursor<float>? Deviations { get; } = map.Surface.Deviations is { } kept ? new(kept) : null;
+
+    public CellCursor<byte> Classes { get; } = new(map.Classes);
+}
+
 /// <summary>
 /// The values and zones of a map inside one polygon. Each cell counts by the exact area that the polygon covers.
 /// </summary>
-internal sealed class PolygonTotals(ZoneMap map, double? threshold)
+internal sealed class PolygonTotals(ZoneMap map, MapCursors cells, double? threshold)
 {
-    /// <summary>Rows of cells taken at a time, which bounds the memory for a polygon as large as the grid.</summary>
-    private const int StripRows = 256;
+    // The cells taken at a time, which bounds the memory for a polygon as large as the grid.
+    private const int WindowRows = 256;
+    private const int WindowColumns = 1024;
 
     private readonly double[] km2ByZone = new double[map.Classification.Count + 1];
     private double valueTimesKm2;
@@ -30,7 +41,7 @@ internal sealed class PolygonTotals(ZoneMap map, double? threshold)
 
     public double ZoneKm2(int zone) => km2ByZone[zone];
 
-    public void Add(Geometry polygon)
+    public void Add(Geometry polygon, CancellationToken cancellation)
     {
         var grid = map.Grid;
         var box = polygon.EnvelopeInternal.Intersection(grid.Bounds);
@@ -43,31 +54,41 @@ internal sealed class PolygonTotals(ZoneMap map, double? threshold)
         int south = (int)grid.Y.PositionOf(box.MinY);
 
         var coverage = new CellCoverage(grid, polygon);
-        for (int top = north; top <= south; top += StripRows)
+        for (int top = north; top <= south; top += WindowRows)
         {
-            var strip = new Window(west, top, Width: east - west + 1, Height: Math.Min(StripRows, south - top + 1));
-            double[] shares = coverage.Shares(strip) ?? [];
-            for (int i = 0; i < shares.Length; i++)
+            for (int left = west; left <= east; left += WindowColumns)
             {
-                if (shares[i] != 0)
-                    AddCell(west + i % strip.Width, top + i / strip.Width, shares[i]);
+                cancellation.ThrowIfCancellationRequested();
+                int width = Math.Min(WindowColumns, east - left + 1);
+                int height = Math.Min(WindowRows, south - top + 1);
+                AddWindow(new Window(left, top, width, height), coverage);
             }
+        }
+    }
+
+    private void AddWindow(Window window, CellCoverage coverage)
+    {
+        double[] shares = coverage.Shares(window) ?? [];
+        for (int i = 0; i < shares.Length; i++)
+        {
+            if (shares[i] != 0)
+                AddCell(window.Column + i % window.Width, window.Row + i / window.Width, shares[i]);
         }
     }
 
     private void AddCell(int column, int row, double coveredShare)
     {
-        double value = map.Values[column, row];
+        double value = cells.Values[column, row];
         if (double.IsNaN(value))
             return;
 
         double km2 = coveredShare * map.CellKm2(row);
         MappedKm2 += km2;
         valueTimesKm2 += km2 * value;
-        km2ByZone[map.Classes[column, row]] += km2;
+        km2ByZone[cells.Classes[column, row]] += km2;
         Min = Math.Min(Min, value);
         Max = Math.Max(Max, value);
         if (threshold is { } level)
-            exceedanceTimesKm2 += km2 * map.Classification.Exceedance(value, map.Deviations![column, row], level);
+            exceedanceTimesKm2 += km2 * map.Classification.Exceedance(value, cells.Deviations![column, row], level);
     }
 }

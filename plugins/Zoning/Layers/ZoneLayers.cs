@@ -9,20 +9,31 @@ internal sealed class ZoneLayers
     private readonly Frame frame;
 
     /// <summary>By class, and then from the largest.</summary>
-    private readonly List<Outline> outlines;
+    private readonly LazyList<ShapeRow> rows;
 
-    private readonly ILookup<int, double> patchAreasByZone;
+    private readonly LazyShapeList shapes;
+    private readonly int[] classPatches;
+    private readonly double totalKm2;
 
     public ZoneLayers(ZoneMap map, RunContext context)
     {
         classification = map.Classification;
         frame = context.Frame;
-        outlines = [.. Trace(map, context).OrderBy(patch => patch.Zone).ThenByDescending(patch => patch.Km2)];
-        patchAreasByZone = outlines.ToLookup(patch => patch.Zone, patch => patch.Km2);
-        ClassAreasKm2 = [.. classification.Zones.Select(zone => patchAreasByZone[zone].Sum())];
+        (rows, shapes) = Trace(map, context);
+
+        classPatches = new int[classification.Count];
+        var classKm2 = new double[classification.Count];
+        foreach (var row in rows)
+        {
+            classPatches[row.Group - 1]++;
+            classKm2[row.Group - 1] += row.Km2;
+            totalKm2 += row.Km2;
+        }
+
+        ClassAreasKm2 = [.. classKm2];
     }
 
-    public int PatchCount => outlines.Count;
+    public int PatchCount => rows.Count;
 
     public ImmutableArray<double> ClassAreasKm2 { get; }
 
@@ -30,48 +41,47 @@ internal sealed class ZoneLayers
     {
         Column[] columns =
         [
-            .. Describe([.. outlines.Select(patch => patch.Zone)]),
-            new Column("area_km2", outlines.Select(patch => patch.Km2)),
+            .. Describe(rows.Count, row => rows[row].Group),
+            new Column("area_km2", new LazyList<double>(rows.Count, row => rows[row].Km2)),
         ];
-        return new Table(columns, outlines.Select(patch => patch.Shape), frame, Space.Map)
+        return new Table(columns, shapes, frame, Space.Map)
         {
             Legend = new Legend(title, "zone") { Categories = classification.Categories },
         };
     }
 
-    public Table Areas()
-    {
-        double totalKm2 = outlines.Sum(patch => patch.Km2);
-        return new Table([
-            .. Describe([.. classification.Zones]),
-            new Column("patches", classification.Zones.Select(zone => patchAreasByZone[zone].Count())),
+    public Table Areas() =>
+        new([
+            .. Describe(classification.Count, row => row + 1),
+            new Column("patches", classPatches),
             new Column("area_km2", ClassAreasKm2),
             new Column("share", ClassAreasKm2.Select(km2 => km2 / totalKm2)),
         ]);
-    }
 
-    private static IEnumerable<Outline> Trace(ZoneMap map, RunContext context)
+    private static (LazyList<ShapeRow>, LazyShapeList) Trace(ZoneMap map, RunContext context)
     {
-        context.BeginStage("outlining the zones");
-        var patches = new Patches(map.Classes);
-        var shapes = context.Map(OutlineTracer.Trace(patches), map.Clipper.Clip);
+        using var outlines = OutlineTracer.Trace(map.Classes, context);
 
         context.BeginStage("measuring the zones");
-        double[] areasKm2 = context.Map(shapes, map.AreaKm2);
-        return shapes
-            .Select((shape, i) => new Outline(patches.ClassOf(i + 1), shape, areasKm2[i]))
-            .Where(patch => !patch.Shape.IsEmpty);
+        using var zones = new ShapeRows(context);
+        context.For(outlines.Count, index =>
+        {
+            int patch = index + 1;
+            var outline = outlines.Of(patch);
+            var (pieces, km2) = ZoneShape.Of(outline, outlines, map);
+            if (pieces.Count > 0)
+                zones.Add(new ShapeRow(outline.Zone, patch, km2, zones.Shapes.AddPolygons(pieces)));
+        });
+        return zones.InOrder(OgcGeometryType.MultiPolygon);
     }
 
-    private Column[] Describe(int[] zones) =>
+    private Column[] Describe(int count, Func<int, int> zoneOf) =>
         [
-            new Column("zone", zones),
-            new Column("label", zones.Select(zone => classification.Categories[zone - 1].Label)),
-            new Column("lower", zones.Select(zone => EmptyIfOpen(classification.Lower(zone)))),
-            new Column("upper", zones.Select(zone => EmptyIfOpen(classification.Upper(zone)))),
+            new Column("zone", new LazyList<int>(count, zoneOf)),
+            new Column("label", new LazyList<string?>(count, row => classification.Categories[zoneOf(row) - 1].Label)),
+            new Column("lower", new LazyList<double>(count, row => EmptyIfOpen(classification.Lower(zoneOf(row))))),
+            new Column("upper", new LazyList<double>(count, row => EmptyIfOpen(classification.Upper(zoneOf(row))))),
         ];
 
     private static double EmptyIfOpen(double bound) => double.IsFinite(bound) ? bound : double.NaN;
-
-    private readonly record struct Outline(int Zone, Geometry Shape, double Km2);
 }
