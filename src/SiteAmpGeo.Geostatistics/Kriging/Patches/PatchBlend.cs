@@ -19,7 +19,7 @@ internal sealed class PatchBlend
     /// <summary>At most this share of a patch's stations lie where it has weight. The rest are around it.</summary>
     private const double ReachedShare = 0.4;
 
-    /// <summary>The krigers that are kept take about this much, at 8 n² bytes for n stations, and their boxes.</summary>
+    /// <summary>The krigers that are kept take about this much: 8 n² bytes for n stations, and their boxes.</summary>
     private const long KeptBytes = 300_000_000;
 
     /// <summary>Cross-validation reports its progress after so many patches for each core.</summary>
