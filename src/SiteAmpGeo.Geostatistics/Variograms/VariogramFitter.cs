@@ -97,8 +97,13 @@ public sealed class VariogramFitter
         return new VariogramFit(fitted, deviance, space.ReachesLongestRange(fitted));
     }
 
-    internal VariogramFit[] InParallel<T>(IEnumerable<T> items, Func<T, VariogramFit> fit) =>
-        [.. items.AsParallel().AsOrdered().WithCancellation(Cancellation).Select(fit)];
+    internal VariogramFit[] InParallel<T>(IEnumerable<T> items, Func<T, VariogramFit> fit)
+    {
+        T[] all = [.. items];
+        var fits = new VariogramFit[all.Length];
+        AllCores.For(all.Length, i => fits[i] = fit(all[i]), Cancellation);
+        return fits;
+    }
 
     /// <summary>Cuts the list of all blocks into equal runs, and takes the middle block of each.</summary>
     private static int[][] SpreadBlocks(Observations data)
