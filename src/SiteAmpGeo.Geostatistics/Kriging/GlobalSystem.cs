@@ -16,7 +16,8 @@ internal sealed class GlobalSystem
     /// <param name="data">The stations.</param>
     /// <param name="variogram">With a sill.</param>
     /// <param name="system">For all the stations, and not yet built.</param>
-    public GlobalSystem(Observations data, Variogram variogram, KrigingSystem system)
+    /// <param name="boxBytes">How much is kept of the boxes.</param>
+    public GlobalSystem(Observations data, Variogram variogram, KrigingSystem system, long boxBytes)
     {
         this.system = system;
 
@@ -32,7 +33,7 @@ internal sealed class GlobalSystem
 
         inverted = new Lazy<InvertedSystem>(() => new InvertedSystem(system));
         if (data.Count > FewStations && BoxTree.Serves(variogram))
-            boxes = new BoxTree(data, variogram, system, inverted);
+            boxes = new BoxTree(data, variogram, system, inverted, boxBytes);
     }
 
     public Estimate Mean => system.Mean;

@@ -87,6 +87,9 @@ public sealed class Kriger
     /// <summary>Over all estimates so far.</summary>
     public KrigingNotes Notes => patches.IsValueCreated ? patches.Value.Notes : (KrigingNotes)notes;
 
+    /// <summary>How much it keeps of the boxes that it has built for a map.</summary>
+    private long BoxBytes { get; init; } = BoxForms.UsualBytes;
+
     private bool UsesAllStations => neighbors == data.Count;
 
     private bool UsesPatches => BlendsPatches && !UsesAllStations;
@@ -225,7 +228,7 @@ public sealed class Kriger
             Cancellation = Cancellation,
             Progress = Progress,
         };
-        var built = new GlobalSystem(data, variogram, system);
+        var built = new GlobalSystem(data, variogram, system, BoxBytes);
         Note(system.Notes);
         return built;
     }
@@ -233,7 +236,12 @@ public sealed class Kriger
     private PatchBlend BuildPatches()
     {
         Kriger KrigerOf(Observations some) =>
-            new(some, variogram) { MeanPrior = MeanPrior, Cancellation = Cancellation };
+            new(some, variogram)
+            {
+                MeanPrior = MeanPrior,
+                Cancellation = Cancellation,
+                BoxBytes = PatchBlend.BoxBytes,
+            };
 
         return new PatchBlend(data, KrigerOf, variogram.Anisotropy, cancellation: Cancellation) { Progress = Progress };
     }

@@ -1,3 +1,5 @@
+using SiteAmpGeo.Geostatistics;
+
 namespace SiteAmpGeo.Host;
 
 /// <summary>Evaluates surfaces at the points of <c>--at</c>, and gathers every step's columns in one table.</summary>
@@ -43,13 +45,18 @@ internal sealed class PointOutput(Table points)
     {
         var places = context.Points!;
         double[][] values = [.. Enumerable.Range(0, bandCount).Select(_ => new double[places.Count])];
-        int batchCount = (places.Count + BatchSize - 1) / BatchSize;
-        context.For(batchCount, index =>
+
+        // Near points go together, since a surface may keep only what serves the last few batches.
+        int[][] batches = [.. new NeighborSearch(places.Easting, places.Northing).Blocks(BatchSize)];
+        context.For(batches.Length, index =>
         {
-            int first = index * BatchSize;
-            var batch = places.Subset([.. Enumerable.Range(first, Math.Min(BatchSize, places.Count - first))]);
+            int[] rows = [.. batches[index].Order()];
+            var batch = places.Subset(rows);
             foreach (var (part, whole) in surfaces.SelectMany(surface => surface.All(batch)).Zip(values))
-                part.CopyTo(whole, first);
+            {
+                for (int i = 0; i < rows.Length; i++)
+                    whole[rows[i]] = part[i];
+            }
         });
         return values;
     }

@@ -4,12 +4,12 @@ namespace SiteAmpGeo.Geostatistics;
 /// Makes each box's form from that of the box around it, and keeps those last used. A form depends on its box alone,
 /// and not on which targets or threads asked for it. Thread-safe.
 /// </summary>
-internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormChecker checker)
+internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormChecker checker, long keptBytes)
 {
-    // Enough for the boxes along a row of tiles across Japan. Those that are costly to build again are kept apart, so
-    // that the many cheap ones cannot push them out.
-    private const long CostlyBytes = 32 << 20;
-    private const long CheapBytes = 16 << 20;
+    /// <summary>Enough for the boxes along a row of tiles across Japan.</summary>
+    public const long UsualBytes = 48 << 20;
+
+    /// <summary>Boxes that are costly to build again are kept apart, so that cheap ones cannot push them out.</summary>
     private const int MostFeaturesForCheap = 256;
 
     /// <summary>A box that would keep more than this share of the near stations saves too little.</summary>
@@ -18,8 +18,8 @@ internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormCh
     /// <summary>How far near stations reach, in sides of the box. If a form fails, the next is tried.</summary>
     private static readonly double[] Margins = [1, 1.5, 2.5];
 
-    private readonly BoundedCache<Box, CheckedForm?> costly = new(CostlyBytes, BytesOf);
-    private readonly BoundedCache<Box, CheckedForm?> cheap = new(CheapBytes, BytesOf);
+    private readonly BoundedCache<Box, CheckedForm?> costly = new(2 * keptBytes / 3, BytesOf);
+    private readonly BoundedCache<Box, CheckedForm?> cheap = new(keptBytes / 3, BytesOf);
 
     /// <summary>The distances at which a spherical structure has its kink.</summary>
     private readonly double[] kinks =

@@ -9,14 +9,20 @@ internal sealed class BoxTree
     private readonly Lazy<FormChecker> checker;
     private readonly Lazy<BoxForms> forms;
 
-    public BoxTree(Observations data, Variogram variogram, KrigingSystem system, Lazy<InvertedSystem> inverted)
+    public BoxTree(
+        Observations data,
+        Variogram variogram,
+        KrigingSystem system,
+        Lazy<InvertedSystem> inverted,
+        long keptBytes = BoxForms.UsualBytes
+    )
     {
         System = system;
         Stations = data.Count;
         Anisotropy = variogram.Anisotropy;
         GreatestSide = Math.Pow(2, Math.Floor(Math.Log2(Math.Max(1, data.Diagonal / Anisotropy.Ratio / 2))));
         checker = new(() => new FormChecker(inverted.Value, data, variogram));
-        forms = new(() => new BoxForms(system, variogram, Checker));
+        forms = new(() => new BoxForms(system, variogram, Checker, keptBytes));
     }
 
     public KrigingSystem System { get; }
