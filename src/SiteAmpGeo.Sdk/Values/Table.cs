@@ -223,7 +223,9 @@ public sealed class Table
         if (Geometry is null || space == Space)
             return this;
         void Convert(double[] x, double[] y) => Frame.Convert(Space, space, x, y);
-        var converted = SharedItems.Convert(Geometry, shapes => Frame.Move(shapes, Convert));
+
+        // A lazy list gives a new object each time, so its shapes are fetched once.
+        var converted = SharedItems.Convert([.. Geometry], shapes => Frame.Move(shapes, Convert));
         return new Table(this, Columns, converted, Frame, space);
     }
 

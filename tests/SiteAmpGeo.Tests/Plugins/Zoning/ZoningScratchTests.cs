@@ -69,6 +69,18 @@ public class ZoningScratchTests
     }
 
     [Fact]
+    public void Zones_CanBeThePolygonsOfALaterStep()
+    {
+        var map = new CellMap(4, 1, (column, _) => column);
+        var options = map.Options with { Breaks = [2] };
+        var zones = map.Zone(options).Tables["zones"].In(Space.Plane);
+
+        var statistics = map.Zone(options with { Polygons = zones }).Tables["statistics"];
+
+        Assert.Equal([0.5, 2.5], statistics.Numbers("mean").ToArray());
+    }
+
+    [Fact]
     public void ALazyTable_FetchesOnlyTheRowsThatAreAskedFor()
     {
         List<int> fetched = [];
