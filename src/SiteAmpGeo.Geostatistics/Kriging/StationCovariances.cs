@@ -84,7 +84,7 @@ internal sealed class StationCovariances(Observations data, int size)
             }
         }
 
-        if (richer is null)
+        if (richer is null || panel.IsEmpty)
             return;
         for (int lane = 0; lane < count; lane += Vector512<double>.Count)
             richer.Add(Vector512.Create(placeX[lane..]), Vector512.Create(placeY[lane..]), drifts, lane, panel);

@@ -66,7 +66,12 @@ public class BoxTreeTests
             from logCell in Evenly.Between(1, 3.3)
             from west in Evenly.Between(-0.1 * Side, Side)
             from south in Evenly.Between(0.3 * Side, 0.5 * Side)
-            let model = new Variogram(shape, 0.03, Math.Pow(10, logRange), nugget) { Anisotropy = new(20, ratio) }
+            from isNested in Gen.Bool
+            let model = new Variogram(shape, 0.03, Math.Pow(10, logRange), nugget)
+            {
+                Anisotropy = new(20, ratio),
+                Second = isNested ? new(Spherical, 0.01, 40_000) : null,
+            }
             select (network, model, west, south, cell: Math.Pow(10, logCell));
 
         cases.Holds(30, map =>
@@ -74,6 +79,14 @@ public class BoxTreeTests
             var data = Of(map.network, Count);
             Compare(new Kriger(data, map.model), data, Tile(map.west, map.south, map.cell));
         });
+    }
+
+    [Fact]
+    public void FarFromEveryStation_ABoxHasNoNearOnes()
+    {
+        var kriger = new Kriger(Uniform, Models["nested spherical"] with { Range = 300_000 });
+
+        Assert.InRange(Compare(kriger, Uniform, Tile(3 * Side, 0, cell: 300)), 0.99, 1);
     }
 
     [Fact]

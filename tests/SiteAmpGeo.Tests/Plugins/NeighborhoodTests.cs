@@ -66,9 +66,9 @@ public class NeighborhoodTests : MethodSandbox
 
         Run($"kriging --stations {stations} {study} --at {points}");
 
-        // The values' deviation is over 0.5.
-        Near.Absolute(Table("points")["a"], some.Select(cell => cell.First.Value), 5e-6);
-        Near.Absolute(Table("points")["a_sd"], some.Select(cell => cell.Second.Value), 5e-6);
+        // The values' deviation is 0.47.
+        Near.Absolute(Table("points")["a"], some.Select(cell => cell.First.Value), 4.7e-6);
+        Near.Absolute(Table("points")["a_sd"], some.Select(cell => cell.Second.Value), 4.7e-6);
     }
 
     private string WriteStations(int count)
