@@ -16,7 +16,7 @@ internal sealed class PluginCatalogue
     /// <param name="otherFolders">Each holds plugin assemblies, or a folder for each plugin.</param>
     public PluginCatalogue(IEnumerable<string> otherFolders)
     {
-        string[] folders = [BuiltInFolder, UserFolder, .. otherFolders];
+        string[] folders = [PluginAssemblies.BuiltInFolder, UserFolder, .. otherFolders];
         Folders = [.. folders.Select(Path.GetFullPath).Select(Path.TrimEndingDirectorySeparator).Distinct()];
 
         var files = Folders.Where(Directory.Exists).SelectMany(AssembliesIn).Distinct().ToList();
@@ -52,8 +52,6 @@ internal sealed class PluginCatalogue
 
     /// <summary>Each names a file and a cause.</summary>
     public IReadOnlyList<string> Problems => problems;
-
-    private static string BuiltInFolder => Path.Combine(AppContext.BaseDirectory, "plugins");
 
     public static bool IsValidName(string name) =>
         name.Length > 0
