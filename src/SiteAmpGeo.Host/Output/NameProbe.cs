@@ -30,7 +30,7 @@ internal sealed class NameProbe
             return false;
 
         string standIn = Path.Combine(scratch, name);
-        File.Create(standIn).Dispose();
+        NewFile.Create(standIn).Dispose();
         bool isAmong = others.Any(other => File.Exists(Path.Combine(scratch, other)));
         File.Delete(standIn);
         return isAmong;

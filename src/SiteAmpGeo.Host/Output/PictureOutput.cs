@@ -34,7 +34,7 @@ internal sealed class PictureOutput(OutputFolder folder, OutputNames names, MapC
             ? Path.GetFileNameWithoutExtension(subject.File)
             : $"{subject.Table}_{subject.Style.Column}";
         var drawing = painter.Draw(subject.Title, sheet.Layers);
-        drawing.Save(Stage(null, $"map_{name}"), SaveOptions.DisableFormatting);
+        Save(drawing, Stage(null, $"map_{name}"));
 
         if (sheet.IsCover && Cover is null)
             Cover = drawing;
@@ -45,8 +45,14 @@ internal sealed class PictureOutput(OutputFolder folder, OutputNames names, MapC
     private static Picture Draw(string? step, StagedFigure staged)
     {
         var drawing = SvgFigure.Draw(staged.Figure);
-        drawing.Save(staged.Path, SaveOptions.DisableFormatting);
+        Save(drawing, staged.Path);
         return new Picture(step, staged.IsShown ? drawing : null);
+    }
+
+    private static void Save(XElement drawing, string path)
+    {
+        using var file = NewFile.Create(path);
+        drawing.Save(file, SaveOptions.DisableFormatting);
     }
 
     private string Stage(string? step, string name)

@@ -114,14 +114,14 @@ internal sealed class ResultWriter : IDisposable
     public void WriteReport(JsonObject record, RunOutcome outcome)
     {
         string path = folder.Stage(OutputFolder.Report);
-        File.WriteAllText(path, new HtmlReport(record, outcome, pictures.All).Build(heading, pictures.Cover));
+        NewFile.Write(path, new HtmlReport(record, outcome, pictures.All).Build(heading, pictures.Cover));
     }
 
     /// <summary>Writes run.json, which lists every other file and so comes last.</summary>
     public void WriteRecord(JsonObject record)
     {
         record["files"] = Json.Map(folder.Hashes);
-        File.WriteAllText(folder.Stage(Manifest.FileName), Json.Write(record) + "\n");
+        NewFile.Write(folder.Stage(Manifest.FileName), Json.Write(record) + "\n");
     }
 
     public void Dispose()

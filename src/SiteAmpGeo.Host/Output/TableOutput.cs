@@ -48,7 +48,7 @@ internal sealed class TableOutput(OutputFolder folder, OutputNames names, MapCom
             var lines = table.Numbers("time_s").Zip(wave.Samples, (time, value) => $"{time} {value}\n");
             if (synthetic)
                 lines = lines.Prepend("# synthetic\n");
-            File.WriteAllText(folder.Stage($"{file}.txt"), string.Concat(lines));
+            NewFile.Write(folder.Stage($"{file}.txt"), string.Concat(lines));
         }
     }
 
