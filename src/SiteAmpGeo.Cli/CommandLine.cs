@@ -14,6 +14,11 @@ internal sealed class CommandLine(string[] arguments)
         _ => arguments,
     };
 
+    /// <summary>A guess before parsing: false for help, and for the commands that only list or copy.</summary>
+    public bool MayReadData =>
+        ChosenCommand() is not (null or "list" or "init" or "plugin")
+        && !Array.Exists(words, word => word is "--help" or "-h" or "-?");
+
     /// <summary>The folders are needed before parsing, since they decide which subcommands there are.</summary>
     public List<string> PluginFolders()
     {

@@ -3,6 +3,7 @@ using SiteAmpGeo.Cli;
 if (Sweeper.TryRun(args))
     return ExitCode.Done;
 
+HeadStart.Begin(new CommandLine(args));
 ConsoleText.UseUnicode();
 
 using var interrupts = new Interrupts();

@@ -8,6 +8,7 @@ internal static class GdalSearch
     // GDAL 3.4 is libgdal.so.30, and each release adds one.
     private const int OldestSoVersion = 30;
     private const int NewestSoVersion = 45;
+    private const int HighestSoVersionAskedFor = 70;
 
     private static readonly string[] LibraryNames = ["libgdal.so", "libgdal.dylib", "gdal.dll", "libgdal.dll"];
 
@@ -42,6 +43,8 @@ internal static class GdalSearch
     {
         if (!Path.IsPathFullyQualified(folder) || !Directory.Exists(folder))
             return [];
+        if (SystemFolders.Contains(folder))
+            return LibrariesOfSystem(folder);
         return Directory.GetFiles(folder, "*gdal*", new EnumerationOptions()).Where(IsLibrary).OrderDescending();
     }
 
@@ -55,6 +58,16 @@ internal static class GdalSearch
     }
 
     public static bool HoldsProjData(string folder) => File.Exists(Path.Combine(folder, "proj.db"));
+
+    /// <summary>Such a folder has thousands of links, so it is asked for each name in place of being listed.</summary>
+    private static List<string> LibrariesOfSystem(string folder)
+    {
+        List<string> candidates = [];
+        for (int version = HighestSoVersionAskedFor; version > 0; version--)
+            candidates.Add(Path.Combine(folder, $"libgdal.so.{version}"));
+        candidates.Add(Path.Combine(folder, "libgdal.so"));
+        return candidates.FindAll(File.Exists);
+    }
 
     /// <summary>Whether it has one of the library's names, with any version in it, such as gdal310.dll.</summary>
     private static bool IsLibrary(string path)
