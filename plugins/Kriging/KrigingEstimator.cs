@@ -37,7 +37,7 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         foreach (string note in models.Select(model => model.SharedError?.Describe(model.Stations)).OfType<string>())
             result.AddCaveat(note);
         if (whyNoMap is null && models.Any(model => model.Neighborhood.Kind == NeighborhoodKind.Nearest))
-            result.AddCaveat(Seams(options));
+            NoteSeams(result, options);
 
         if (whyNoMap is null)
             KrigedSpectra.Label(result, options.Spectral, context);
@@ -46,10 +46,16 @@ internal sealed class KrigingEstimator : IEstimator<KrigingOptions>
         return result;
     }
 
-    private static string Seams(KrigingOptions options)
+    /// <summary>Where no option asked for near stations, there has been a warning.</summary>
+    private static void NoteSeams(Result result, KrigingOptions options)
     {
+        if (options is { Neighbors.Count: null, Structures.DriftFit: DriftFit.Auto })
+            return;
+
         string option = options.Neighbors.Count is null ? "drift-fit" : "neighbors";
-        return $"Estimates step where their nearest stations change. To have no such seams, leave out {option}.";
+        result.AddCaveat(
+            $"Estimates step where their nearest stations change. To have no such seams, leave out {option}."
+        );
     }
 
     private static void WithdrawMaps(Result result, string reason, RunContext context)

@@ -17,9 +17,9 @@ internal sealed class KrigingModel
         this.options = options;
         Cancellation = context.Cancellation;
         Stations = new KrigingStations(options, valueIndex, context);
-        var driftFit = options.Drift.Count == 0 ? DriftFit.Auto : options.Structures.DriftFit;
-        Neighborhood = options.Neighbors.For(Stations.Samples.Count, driftFit);
+        var given = options.Neighbors.For(Stations.Samples.Count);
         Selection = new VariogramSelector(Stations, Stations.Observations, options, context).Select();
+        Neighborhood = given ?? UsualNeighborhood.For(Stations.Samples.Count, Variogram, options, context);
         progress = new KrigingProgress(Stations.Observations, context);
         kriger = KrigerOf(Stations.Observations, Variogram, progress);
         if (Stations.ObserveSharedErrors() is { } errors)
@@ -46,14 +46,14 @@ internal sealed class KrigingModel
 
     public string Name => Stations.Name;
 
-    /// <summary>Whether one drift is fitted to all the stations. Null where there is none.</summary>
-    public bool? SharesDrift =>
+    /// <summary>As the option would say it, and so auto for patches. Null where there is no drift.</summary>
+    public DriftFit? DriftFitUsed =>
         Neighborhood.Kind switch
         {
             _ when Stations.Observations.Drift.IsEmpty => null,
-            NeighborhoodKind.All => true,
-            NeighborhoodKind.Nearest => kriger.SharesDrift,
-            _ => false,
+            NeighborhoodKind.Patches => DriftFit.Auto,
+            NeighborhoodKind.Nearest when !kriger.SharesDrift => DriftFit.Local,
+            _ => DriftFit.Global,
         };
 
     private bool HasFoldShortcut =>
@@ -89,7 +89,7 @@ internal sealed class KrigingModel
         new(data, variogram, Neighborhood.Limit)
         {
             BlendsPatches = Neighborhood.Kind == NeighborhoodKind.Patches,
-            SharesDrift = options.Structures.SharesDrift(variogram),
+            SharesDrift = options.Structures.SharesDrift(options, variogram),
             Cancellation = Cancellation,
             Progress = listener,
         };

@@ -1,5 +1,4 @@
 using System.Diagnostics.CodeAnalysis;
-using SiteAmpGeo.Geostatistics;
 
 namespace SiteAmpGeo.Plugins.Kriging;
 
@@ -14,10 +13,6 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
 
     /// <summary>Each neighbourhood has its own factor, which at this size takes 20 million operations.</summary>
     private const int MaxLocal = 500;
-
-    // A drift that is asked to be local is so over this many stations, and is then fitted to the nearest so many.
-    private const int MostForOneDrift = 1000;
-    private const int ForDriftFit = 64;
 
     public static Neighbors Parse(string s, IFormatProvider? provider)
     {
@@ -41,33 +36,13 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
         return parsed.HasValue;
     }
 
-    /// <param name="stations">How many there are.</param>
-    /// <param name="driftFit">As the user gave it, or auto if there is no drift.</param>
-    public Neighborhood For(int stations, DriftFit driftFit)
+    /// <summary>Null for auto.</summary>
+    public Neighborhood? For(int stations)
     {
-        if (Count is { } given)
-            return Given(Math.Min(given, stations), stations);
+        if (Count is not { } most)
+            return null;
 
-        bool areMany = Kriger.UsualNeighbors(stations) is not null;
-        return driftFit switch
-        {
-            DriftFit.Local when stations > MostForOneDrift => new Neighborhood(NeighborhoodKind.Nearest, ForDriftFit),
-            DriftFit.Global when areMany => new Neighborhood(NeighborhoodKind.Nearest, ForDriftFit),
-            _ when areMany => new Neighborhood(NeighborhoodKind.Patches, Kriger.StationsInPatch),
-            _ => new Neighborhood(NeighborhoodKind.All, stations),
-        };
-    }
-
-    public override string ToString() =>
-        Count switch
-        {
-            null => "auto",
-            NoLimit => "all",
-            _ => $"{Count}",
-        };
-
-    private static Neighborhood Given(int count, int stations)
-    {
+        int count = Math.Min(most, stations);
         bool usesAll = count == stations;
         BadInputException.ThrowIf(
             count > (usesAll ? MaxGlobal : MaxLocal),
@@ -77,4 +52,12 @@ internal readonly record struct Neighbors(int? Count) : IParsable<Neighbors>
         );
         return new Neighborhood(usesAll ? NeighborhoodKind.All : NeighborhoodKind.Nearest, count);
     }
+
+    public override string ToString() =>
+        Count switch
+        {
+            null => "auto",
+            NoLimit => "all",
+            _ => $"{Count}",
+        };
 }

@@ -33,7 +33,7 @@ internal sealed record StructureOptions
 
     [Option(
         "Where each estimate uses only near stations: whether the drift is fitted to those (local, as in gstat) "
-            + "or once to all (global). auto is local, or global for a curve.",
+            + "or once to all (global). auto is local with a number of neighbors, but not for a curve.",
         Label = "Drift fit",
         Advanced = true
     )]
@@ -48,8 +48,11 @@ internal sealed record StructureOptions
         VariogramForms.Count == 0 || VariogramForms.Contains(Enum.Parse<FormOption>($"{form}"));
 
     /// <summary>A given neighbourhood means what it means in gstat. A curve needs all stations.</summary>
-    public bool SharesDrift(Variogram variogram) =>
-        DriftFit == DriftFit.Auto ? variogram.DriftCurve is not null : DriftFit == DriftFit.Global;
+    public bool SharesDrift(KrigingOptions kriging, Variogram variogram)
+    {
+        bool isGstats = kriging.Neighbors.Count is not null && variogram.DriftCurve is null;
+        return DriftFit == DriftFit.Auto ? !isGstats : DriftFit == DriftFit.Global;
+    }
 
     public void PassOverIdle(KrigingOptions kriging, KrigingModel model, RunContext context)
     {

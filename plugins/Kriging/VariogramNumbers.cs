@@ -16,8 +16,8 @@ internal static class VariogramNumbers
         yield return ("neighbors", model.Neighborhood.Count);
         yield return ("neighborhood", $"{model.Neighborhood.Kind}".ToLowerInvariant());
         yield return ("variogram_form", FormOf(variogram));
-        if (model.SharesDrift is { } isShared)
-            yield return ("drift_fit", isShared ? "global" : "local");
+        if (model.DriftFitUsed is { } driftFit)
+            yield return ("drift_fit", $"{driftFit}".ToLowerInvariant());
         if (variogram.Second is { } second)
             yield return ("second_variogram", NameOf(second.Shape));
         foreach (var (key, number) in OfRicherForms(variogram))

@@ -84,7 +84,7 @@ internal sealed class VariogramReport
             NeighborhoodKind.Patches => $"a blend of overlapping patches, each with about {count} of",
             _ => "all",
         };
-        bool isDriftApart = kind == NeighborhoodKind.Nearest && model.SharesDrift == true;
+        bool isDriftApart = kind == NeighborhoodKind.Nearest && model.DriftFitUsed == DriftFit.Global;
         string drift = isDriftApart ? ", and a drift fitted to them all" : "";
         return $"{Name}: {origin} variogram {Describe(Variogram)}; "
             + $"each estimate uses {which} {StationCount:N0} stations{drift}.";

@@ -56,15 +56,20 @@ internal sealed class TermSurface
 
     private static HeldOut AsHeldOut(Estimate estimate) => new(estimate.Value, Math.Sqrt(estimate.Variance));
 
-    private IEnumerable<Place> PlacesOf(Sample sample) => TermsOf(sample).Select(term => term.Station.Place!);
+    private Place PlaceOf(Sample sample) => TermsOf(sample).First().Station.Place!;
 
-    private HeldOut LeftOut(Sample sample) => AsHeldOut(model.Map.Without(PlacesOf(sample).First())!.Value);
+    private HeldOut LeftOut(Sample sample) => AsHeldOut(model.Map.Without(PlaceOf(sample))!.Value);
 
     private HeldOut[] LeftOutByFolds(IReadOnlyList<int[]> folds)
     {
-        var places = folds.Select(fold => fold.SelectMany(index => PlacesOf(samples.Items[index])).Distinct());
+        // Samples a few metres apart are one place to the map, which goes with the first fold that has it.
+        HashSet<Place> taken = [];
+        List<Place[]> places = [];
+        foreach (int[] fold in folds)
+            places.Add([.. fold.Select(index => PlaceOf(samples.Items[index])).Where(taken.Add)]);
+
         var estimates = model.Map.WithoutFolds(places);
-        return [.. samples.Items.Select(sample => AsHeldOut(estimates[PlacesOf(sample).First()]))];
+        return [.. samples.Items.Select(sample => AsHeldOut(estimates[PlaceOf(sample)]))];
     }
 
     private Surface SurfaceOf(TermMap map, double nugget, RunContext listener) =>

@@ -8,7 +8,11 @@ internal sealed class GlobalSystem
 
     private const int StationsInRun = 8;
 
+    /// <summary>An inverse with larger elements has lost too many digits to be inverted again, fold by fold.</summary>
+    private const double MostPrecisionInSills = 1e5;
+
     private readonly KrigingSystem system;
+    private readonly double variance;
     private readonly int[] rowOfStation;
     private readonly Lazy<InvertedSystem> inverted;
     private readonly BoxTree? boxes;
@@ -20,6 +24,7 @@ internal sealed class GlobalSystem
     public GlobalSystem(Observations data, Variogram variogram, KrigingSystem system, long boxBytes)
     {
         this.system = system;
+        variance = variogram.Variance;
 
         // With near stations in near rows, a box reads its part of the inverse from few places in memory.
         int[] order =
@@ -55,12 +60,18 @@ internal sealed class GlobalSystem
         return Array.ConvertAll(rowOfStation, row => byRow[row]);
     }
 
-    /// <summary>Null where the closed form does not serve, or kriging from the others is quicker.</summary>
-    public Estimate[]? LeaveOut(int[] fold)
+    /// <summary>
+    /// Gives each fold's estimates, or null where the closed form does not serve it or is not the quicker way.
+    /// </summary>
+    public Func<int[], Estimate[]?> PrepareFolds()
     {
-        if (rowOfStation.Length <= FewStations || fold.Length > rowOfStation.Length / 2)
-            return null;
+        int stations = rowOfStation.Length;
+        if (stations <= FewStations || inverted.Value.GreatestPrecision * variance > MostPrecisionInSills)
+            return _ => null;
 
-        return new LeftOutFold(inverted.Value, Array.ConvertAll(fold, station => rowOfStation[station])).Estimates();
+        Estimate[]? InClosedForm(int[] fold) =>
+            new LeftOutFold(inverted.Value, Array.ConvertAll(fold, station => rowOfStation[station])).Estimates();
+
+        return fold => fold.Length > stations / 2 ? null : InClosedForm(fold);
     }
 }

@@ -19,6 +19,9 @@ internal sealed class InvertedSystem
             system.Factor.Backward(dual);
     }
 
+    /// <summary>The greatest element of K⁻¹.</summary>
+    public double GreatestPrecision => Enumerable.Range(0, System.Factor.Order).Max(row => Inverse[row, row]);
+
     public KrigingSystem System { get; }
 
     /// <summary>K⁻¹.</summary>

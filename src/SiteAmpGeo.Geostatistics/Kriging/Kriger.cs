@@ -19,6 +19,9 @@ public sealed class Kriger
     /// <summary>The factor and the inverse of so many stations take 290 MB, and a few seconds.</summary>
     private const int MostForAll = 6000;
 
+    /// <summary>Where each cell must be solved for, more stations than this take much longer than patches do.</summary>
+    private const int MostToSolveForEach = 2000;
+
     private readonly Observations data;
     private readonly Variogram variogram;
     private readonly int neighbors;
@@ -88,7 +91,7 @@ public sealed class Kriger
     public KrigingNotes Notes => patches.IsValueCreated ? patches.Value.Notes : (KrigingNotes)notes;
 
     /// <summary>How much it keeps of the boxes that it has built for a map.</summary>
-    private long BoxBytes { get; init; } = BoxForms.UsualBytes;
+    private long? BoxBytes { get; init; }
 
     private bool UsesAllStations => neighbors == data.Count;
 
@@ -96,6 +99,14 @@ public sealed class Kriger
 
     /// <summary>All of up to 6,000 stations (null). Otherwise 64, for which see <see cref="BlendsPatches"/>.</summary>
     public static int? UsualNeighbors(int stations) => stations <= MostForAll ? null : 64;
+
+    /// <summary>The same, but only up to 2,000 where the covariance depends on the drifts.</summary>
+    public static int? UsualNeighbors(int stations, Variogram variogram) =>
+        BoxTree.Serves(variogram) || stations <= MostToSolveForEach ? UsualNeighbors(stations) : 64;
+
+    /// <summary>About how much memory a map takes, in bytes, from all of so many stations or from patches.</summary>
+    public static long BytesFor(int stations, bool usesAll) =>
+        usesAll ? stations * (sizeof(double) * (long)stations + BoxForms.BytesPerStation) : PatchBlend.KeptBytes;
 
     /// <summary>A target whose place or drift is NaN gets <see cref="Estimate.None"/>.</summary>
     public Estimate[] Predict(Targets targets)
@@ -149,15 +160,17 @@ public sealed class Kriger
     /// <returns>For each station. None for one that is in no fold, or whose fold leaves no others.</returns>
     public Estimate[] LeaveOut(IReadOnlyList<int[]> folds)
     {
+        if (folds.SelectMany(fold => fold).Distinct().Count() < folds.Sum(fold => fold.Length))
+            throw new ArgumentException("A station is listed twice.", nameof(folds));
         if (UsesPatches)
             return patches.Value.LeaveOut(folds);
 
         var results = NoEstimates(data.Count);
+        var inClosedForm = UsesAllStations ? globalSystem.Value.PrepareFolds() : null;
         void EstimateFold(int index)
         {
             int[] fold = folds[index];
-            var inClosedForm = UsesAllStations ? globalSystem.Value.LeaveOut(fold) : null;
-            foreach (var (station, estimate) in fold.Zip(inClosedForm ?? KrigeFromOthers(fold)))
+            foreach (var (station, estimate) in fold.Zip(inClosedForm?.Invoke(fold) ?? KrigeFromOthers(fold)))
                 results[station] = estimate;
         }
 
@@ -228,7 +241,7 @@ public sealed class Kriger
             Cancellation = Cancellation,
             Progress = Progress,
         };
-        var built = new GlobalSystem(data, variogram, system, BoxBytes);
+        var built = new GlobalSystem(data, variogram, system, BoxBytes ?? BoxForms.BytesPerStation * data.Count);
         Note(system.Notes);
         return built;
     }

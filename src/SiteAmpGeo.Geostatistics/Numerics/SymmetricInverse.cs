@@ -15,19 +15,20 @@ internal sealed class SymmetricInverse
 
     private readonly double[] lower;
 
-    /// <summary>Solves for each column of the identity, on all cores.</summary>
+    /// <summary>Solves for each column of the identity, on all cores. Only the caller's thread reports.</summary>
     public SymmetricInverse(Cholesky factor, IProgress<double>? progress, CancellationToken cancellation)
     {
         int order = factor.Order;
         lower = GC.AllocateUninitializedArray<double>(RowPart((order + Block - 1) / Block * Block));
         int parts = (order + ColumnsAtOnce - 1) / ColumnsAtOnce;
-        var reporting = new Lock();
+        int caller = Environment.CurrentManagedThreadId;
         int done = 0;
         void SolvePart(int part)
         {
             SolveColumns(factor, first: part * ColumnsAtOnce, cancellation);
-            lock (reporting)
-                progress?.Report(1 - Math.Pow(1 - (double)++done / parts, 3));
+            double share = (double)Interlocked.Increment(ref done) / parts;
+            if (Environment.CurrentManagedThreadId == caller)
+                progress?.Report(1 - Math.Pow(1 - share, 3));
         }
 
         AllCores.For(parts, SolvePart, cancellation);

@@ -26,5 +26,9 @@ public static class AutoKriging
 
     /// <summary>The same, for estimates that can be cancelled.</summary>
     public static Kriger Prepare(Observations data, Variogram variogram, CancellationToken cancellation) =>
-        new(data, variogram, Kriger.UsualNeighbors(data.Count)) { BlendsPatches = true, Cancellation = cancellation };
+        new(data, variogram, Kriger.UsualNeighbors(data.Count, variogram))
+        {
+            BlendsPatches = true,
+            Cancellation = cancellation,
+        };
 }

@@ -115,7 +115,8 @@ public sealed record Variogram(VariogramShape Shape, double PartialSill, double 
     internal Vector512<double> Covariance(Vector512<double> squaredDistance)
     {
         var correlation = Correlation(Vector512.Sqrt(squaredDistance) * (1 / Range));
-        var isSamePlace = Vector512.LessThan(squaredDistance, Vector512.Create(SamePlace * SamePlace));
+        var leastUnstretched = squaredDistance * (Anisotropy.Ratio * Anisotropy.Ratio);
+        var isSamePlace = Vector512.LessThan(leastUnstretched, Vector512.Create(SamePlace * SamePlace));
         var atSamePlace = Vector512.Create(PartialSill + Nugget);
         return Vector512.ConditionalSelect(isSamePlace, atSamePlace, correlation * PartialSill);
     }

@@ -44,6 +44,19 @@ public class LeftOutFoldTests
     public void WithNeighborhoods() => Compare(Plain, some => new Kriger(some, Model, neighbors: 12));
 
     [Fact]
+    public void WithANearlySingularSystem() =>
+        Compare(Plain, some => new Kriger(some, new Variogram(VariogramShape.Gaussian, 0.03, 30_000)));
+
+    [Fact]
+    public void AStationInTwoFolds_IsRefused() =>
+        Assert.Throws<ArgumentException>(() =>
+            new Kriger(Plain, Model).LeaveOut([
+                [1, 2],
+                [2, 3],
+            ])
+        );
+
+    [Fact]
     public void AStationInNoFold_OrWithNoOthers_HasNoEstimate()
     {
         var kriger = new Kriger(Plain, Model);

@@ -1,3 +1,4 @@
+using SiteAmpGeo.Geostatistics;
 using static SiteAmpGeo.Tests.SimulatedNetworks;
 
 namespace SiteAmpGeo.Tests;
@@ -35,6 +36,31 @@ public class NeighborhoodTests : MethodSandbox
 
         Assert.Equal(64, outcome["neighbors"]);
         Assert.Equal("local", (string?)outcome.Json["drift_fit"]);
+    }
+
+    [Fact]
+    public void ACovarianceInTheDrifts_TakesPatchesOver2000Stations()
+    {
+        var curved = Model with { DriftCurve = new(0.01, [1]) };
+
+        Assert.Null(Kriger.UsualNeighbors(2000, curved));
+        Assert.NotNull(Kriger.UsualNeighbors(2001, curved));
+        Assert.Null(Kriger.UsualNeighbors(6000, Model));
+    }
+
+    [Fact]
+    [Trait("Size", "Long")]
+    public void ValuesThatWouldTakeTooMuchMemory_UseTheNearest_WithAWarning()
+    {
+        string[] names = [.. Enumerable.Range(1, 8).Select(i => $"v{i}")];
+        var rows = File.ReadLines(WriteStations(6000))
+            .Skip(1)
+            .Select((row, i) => row + string.Concat(names.Select(_ => $",{i % 5}")));
+        string stations = WriteCsv("wide.csv", $"easting,northing,v,d,{string.Join(',', names)}", rows);
+
+        var outcome = Run($"kriging --stations {stations} {Given} --value {string.Join(',', names)} --cell 20km");
+
+        Says(outcome.Text, "To krige 9 values from so many stations", "the nearest 64 of 6,000");
     }
 
     [Theory]

@@ -14,6 +14,9 @@ internal sealed class KrigedTerms
     /// <summary>The variogram is that of so many places at most, the nearest to the records.</summary>
     private const int MostToFit = 1000;
 
+    /// <summary>Of more places, a fold of the test takes the nearest. Else each would factor them all.</summary>
+    private const int NeighborsInFolds = 64;
+
     private readonly IGrouping<(double East, double North), TermStation>[] places;
     private readonly Variogram? variogram;
     private readonly Estimate unmapped;
@@ -34,7 +37,7 @@ internal sealed class KrigedTerms
             variogram = FitVariogram(records);
         }
 
-        kriger = KrigerOf(places);
+        kriger = KrigerOf(places, neighbors: null);
     }
 
     public Estimate[] At(Locations at) => Predict(kriger, at);
@@ -43,7 +46,8 @@ internal sealed class KrigedTerms
     public Estimate[] WithoutAll(Locations at)
     {
         var heldOut = at.Easting.Zip(at.Northing).ToHashSet();
-        return Predict(KrigerOf(Array.FindAll(places, place => !heldOut.Contains(place.Key))), at);
+        var others = Array.FindAll(places, place => !heldOut.Contains(place.Key));
+        return Predict(KrigerOf(others, others.Length > MostToFit ? NeighborsInFolds : null), at);
     }
 
     /// <summary>At each place, without the terms at that one.</summary>
@@ -78,10 +82,17 @@ internal sealed class KrigedTerms
         return fitter.IsConstant ? null : fitter.Fit(new VariogramRequest(VariogramShape.Exponential)).Variogram;
     }
 
-    private Kriger? KrigerOf(IGrouping<(double East, double North), TermStation>[] some) =>
-        variogram is null || some.Length == 0
-            ? null
-            : AutoKriging.Prepare(Observe(some, variogram.Nugget), variogram with { Nugget = 0 }, cancellation);
+    private Kriger? KrigerOf(IGrouping<(double East, double North), TermStation>[] some, int? neighbors)
+    {
+        if (variogram is null || some.Length == 0)
+            return null;
+
+        var data = Observe(some, variogram.Nugget);
+        var smooth = variogram with { Nugget = 0 };
+        return neighbors is null
+            ? AutoKriging.Prepare(data, smooth, cancellation)
+            : new Kriger(data, smooth, neighbors) { Cancellation = cancellation };
+    }
 
     private Estimate[] Predict(Kriger? source, Locations at) =>
         source is null

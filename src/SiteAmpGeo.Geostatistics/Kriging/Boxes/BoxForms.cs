@@ -6,8 +6,8 @@ namespace SiteAmpGeo.Geostatistics;
 /// </summary>
 internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormChecker checker, long keptBytes)
 {
-    /// <summary>Enough for the boxes along a row of tiles across Japan.</summary>
-    public const long UsualBytes = 48 << 20;
+    /// <summary>What to keep. It is enough for the boxes along a row of tiles across Japan.</summary>
+    public const long BytesPerStation = 12_000;
 
     /// <summary>Boxes that are costly to build again are kept apart, so that cheap ones cannot push them out.</summary>
     private const int MostFeaturesForCheap = 256;

@@ -52,8 +52,11 @@ internal sealed class FormChecker
     /// <summary>
     /// An error e in a variance moves the deviation s by e / 2s. Targets with less variance than this are solved for.
     /// </summary>
-    public double LeastVariance(CheckedForm form) =>
-        Math.Max(Math.Pow(form.Error.Squares / allowed, 2), LeastVarianceShare * sill);
+    public double LeastVariance(CheckedForm form)
+    {
+        bool hasNoVariance = sill <= Kriger.LeastSill;
+        return hasNoVariance ? 0 : Math.Max(Math.Pow(form.Error.Squares / allowed, 2), LeastVarianceShare * sill);
+    }
 
     /// <summary>
     /// The form of a box, or null if it fails. Its linear sums are compared with those of all stations. |v|² would

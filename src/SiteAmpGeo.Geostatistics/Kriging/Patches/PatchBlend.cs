@@ -20,7 +20,7 @@ internal sealed class PatchBlend
     private const double ReachedShare = 0.4;
 
     /// <summary>The krigers that are kept take about this much: 8 n² bytes for n stations, and their boxes.</summary>
-    private const long KeptBytes = 300_000_000;
+    public const long KeptBytes = 300_000_000;
 
     /// <summary>Cross-validation reports its progress after so many patches for each core.</summary>
     private const int PatchesPerCore = 8;
