@@ -79,7 +79,7 @@ internal sealed class BandWriter : IDisposable
         raster.Finish();
         var colours = ColourScale.Of(Band, TakeLegendSample());
         var style = LayerStyle.Raster(colours, Band.Role == BandRole.Class);
-        File.WriteAllText(stylePath, style.ToQml());
+        NewFile.Write(stylePath, style.ToQml());
         return style;
     }
 

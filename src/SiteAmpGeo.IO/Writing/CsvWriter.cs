@@ -23,7 +23,7 @@ internal static class CsvWriter
             table = table.With(PlaceColumns(table.Locations.Longitude, table.Locations.Latitude));
 
         var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: !table.Columns.All(IsAscii));
-        using var writer = new StreamWriter(path, append: false, encoding) { NewLine = "\n" };
+        using var writer = new StreamWriter(NewFile.Create(path), encoding) { NewLine = "\n" };
         writer.WriteLine(string.Join(',', table.Columns.Select(column => Escape(column.Name))));
 
         var cells = new string[table.Columns.Length];
