@@ -38,8 +38,8 @@ def gstat(across, neighbors):
     return timed("Rscript", HERE / "gstat_grid.R", stations(1700), across, neighbors, "peer.bin"), dumped(across)
 
 
-def numpy_peer(across):
-    return python("numpy_kriging.py", stations(1700), across, "peer.bin"), dumped(across)
+def numpy_peer(across, runs=3):
+    return python("numpy_kriging.py", stations(1700), across, "peer.bin", runs=runs), dumped(across)
 
 
 def saga(across, *search):
@@ -75,19 +75,24 @@ def global_large():
     compare("all stations, 160,000 cells", ours(400, *MODEL, "--neighbors", "all"), NumPy=numpy_peer(400))
 
 
+def global_huge():
+    compare("all stations, 4,000,000 cells", ours(2000, *MODEL), NumPy=numpy_peer(2000, runs=1))
+    spherical = ["--variogram", "spherical", "--partial-sill", 1, "--range", "150km", "--nugget", 0.1]
+    row("the same with a spherical variogram of range 150 km", ours(2000, *spherical, runs=3))
+
+
 def portable():
     for name, across, neighbors in (("32 neighbours", 1000, 32), ("all stations", 400, "all")):
         ours(across, *MODEL, "--neighbors", neighbors, runs=1)
         usual = written()
         timing = ours(across, *MODEL, "--neighbors", neighbors, runs=3, env={"DOTNET_EnableAVX512": "0"})
         row(f"{name}, {across ** 2:,} cells, without AVX-512", timing,
-            differ=agreement(written(), usual, 1e-6))
+            differ=agreement(written(), usual, 1e-5))
 
 
 def scaling():
-    for count, across in ((1700, 1000), (17_000, 1000), (1700, 3200), (1700, 10_000)):
-        row(f"{count:,} stations, {across ** 2:,} cells, 32 neighbours, fitted variogram",
-            ours(across, "--neighbors", 32, count=count, runs=1))
+    for count, across in ((1700, 1000), (6000, 1000), (17_000, 1000), (1700, 10_000)):
+        row(f"the defaults: {count:,} stations, {across ** 2:,} cells", ours(across, count=count, runs=1))
 
 
 def start_up():

@@ -9,14 +9,17 @@ import hazard_cases
 import intensity_cases
 import kriging_cases
 import national_cases
+import projection_cases
 import record_cases
 import response_cases
 import stop_cases
 import study_cases
+import zoning_cases
 from harness import WORK, Skipped
 
 CASES = {
     "local": kriging_cases.local, "global-small": kriging_cases.global_small, "global": kriging_cases.global_large,
+    "global-huge": kriging_cases.global_huge, "projection": projection_cases.projection, "zoning": zoning_cases.memory,
     "portable": kriging_cases.portable, "scaling": kriging_cases.scaling, "start-up": kriging_cases.start_up,
     "japan": national_cases.zones, "mesh": national_cases.mesh, "spectra": ground_cases.spectra,
     "mixed": record_cases.mixed, "inversion": record_cases.inversion,

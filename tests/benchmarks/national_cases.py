@@ -1,11 +1,11 @@
 """All of Japan's land on the 250 m mesh."""
 import functools
+import json
 
 import numpy as np
 from osgeo import gdal
 
-from harness import WORK, raster, row, save, shared, siteamp
-from kriging_cases import MODEL, field
+from harness import ROOT, WORK, raster, row, save, shared, siteamp, timed
 
 
 @functools.cache
@@ -27,18 +27,18 @@ def cells_in(name):
 
 
 def zones():
-    random = np.random.default_rng(4000)
-    picked = random.choice(len(land()[0]), 4000, replace=False)
-    lon, lat = (land()[0][picked] + 0.3) / 320, (land()[1][picked] + 0.3) / 480
-    save("japan.csv", "lon,lat,z", lon, lat, field(9e4 * lon, 1.1e5 * lat, random))
-    area = ["--region", shared("stations/japan.topojson"), "--cell", "jis:250m", "--synthetic"]
-    alone = siteamp("kriging", "--stations", "japan.csv", "--value", "z", "--neighbors", 32, *MODEL, *area)
-    cells = cells_in("z")
-    row(f"Japan at 250 m, {cells:,} cells, 4,000 stations", alone, note=f"{1e6 * alone.seconds / cells:.2f} µs a cell")
+    """With the defaults, which fit the variogram and use all stations. A factor of 0 is missing."""
+    sites = json.loads(shared("stations/JMA_Int_Points.json").read_text(encoding="utf-8"))
+    save("jma.csv", "lon,lat,a", *zip(*((site["x"], site["y"], site["a"]) for site in sites if site["a"])))
     (WORK / "japan.toml").write_text(
-        'version = 1\n[[step]]\nestimator = "kriging"\nstations = "japan.csv"\nvalue = "z"\nneighbors = 32\n'
-        '[[step]]\nestimator = "zoning"\nsurface = "@kriging.z"\nmin-area = 1\n')
-    row("the same with a fitted variogram, through to zones", siteamp("run", "japan.toml", *area, runs=1))
+        'version = 1\n[[step]]\nestimator = "kriging"\nstations = "jma.csv"\nvalue = "a"\ntransform = "log10"\n'
+        '[[step]]\nestimator = "zoning"\nsurface = "@kriging.a"\nmin-area = 1\n')
+    timing = siteamp("run", "japan.toml", "--region", shared("stations/japan.topojson"), "--cell", "jis:250m")
+    summary = json.loads((WORK / "out" / "run.json").read_text(encoding="utf-8"))["steps"][0]["summary"]
+    if summary["neighborhood"] != "all":
+        raise RuntimeError("Not every station was used.")
+    row(f"all {summary['neighbors']:,} of JMA's places, to Japan at 250 m ({cells_in('kriging_a'):,} cells) and zones",
+        timing)
 
 
 def mesh():
@@ -58,3 +58,4 @@ def mesh():
         'motion = "@ground-motion.pgv"\n')
     timing = siteamp("run", "mesh.toml", runs=1)
     row(f"a J-SHIS mesh of {cells_in('amplitude-dependent_intensity'):,} rows to an intensity map", timing)
+    row("reading it alone", timed(ROOT / "siteamp", "inspect", "mesh.csv", runs=3))
