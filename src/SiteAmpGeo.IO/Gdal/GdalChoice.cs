@@ -15,7 +15,7 @@ internal sealed class GdalChoice(Func<string, LoadedGdal?> load)
     public void Consider(IEnumerable<string> paths)
     {
         var distinct = paths.Where(path => seenFiles.Add(FileBehind(path)));
-        var copies = distinct.Select(path => (Path: path, Version: VersionOf(path))).ToList();
+        var copies = distinct.Select(path => new Copy(path, VersionOf(path))).ToList();
         foreach (var (path, version) in copies.OrderByDescending(copy => copy.Version))
         {
             if (version is null)
@@ -86,4 +86,6 @@ internal sealed class GdalChoice(Func<string, LoadedGdal?> load)
             return null;
         }
     }
+
+    private sealed record Copy(string Path, Version? Version);
 }

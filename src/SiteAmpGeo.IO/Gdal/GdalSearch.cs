@@ -32,6 +32,10 @@ internal static class GdalSearch
         ".",
     ];
 
+    /// <summary>Linux has none, and asking takes milliseconds.</summary>
+    private static string ProgramFiles =>
+        OperatingSystem.IsLinux() ? "" : Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles);
+
     /// <summary>Paths, and then bare names for the system to look up. Of equal versions the earlier is taken.</summary>
     public static IEnumerable<string> UsualLibraries()
     {
@@ -95,7 +99,7 @@ internal static class GdalSearch
     private static IEnumerable<string> UsualFolders() =>
         [
             .. UnderVariable("OSGEO4W_ROOT", "bin"),
-            .. UnderQgis(Environment.GetFolderPath(Environment.SpecialFolder.ProgramFiles), "bin"),
+            .. UnderQgis(ProgramFiles, "bin"),
             .. UnderQgis("/Applications", "Contents/Frameworks", "Contents/MacOS/lib"),
             @"C:\OSGeo4W\bin",
             .. UnderVariable("LOCALAPPDATA", "Programs/OSGeo4W/bin"),

@@ -37,6 +37,9 @@ internal static class GdalStartup
 
         CPLSetConfigOption("OGR_SQLITE_SYNCHRONOUS", "OFF");
 
+        // The check can only warn, and to list its options the COG driver looks up every tiling scheme that it knows.
+        CPLSetConfigOption("GDAL_VALIDATE_CREATION_OPTIONS", "NO");
+
         // A drawing's text comes a byte to a letter, since many declare another encoding than they have.
         CPLSetConfigOption("DXF_ENCODING", "ISO-8859-1");
 

@@ -41,8 +41,8 @@ internal static class GdalVersion
 
     private static int[] NumbersIn(string name)
     {
-        string digits = string.Concat(name.Select(letter => char.IsAsciiDigit(letter) ? letter : ' '));
-        string[] words = digits.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return [.. words.Select(word => int.TryParse(word, out int number) ? number : int.MaxValue)];
+        char[] digits = Array.ConvertAll(name.ToCharArray(), letter => char.IsAsciiDigit(letter) ? letter : ' ');
+        string[] words = new string(digits).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return Array.ConvertAll(words, word => int.TryParse(word, out int number) ? number : int.MaxValue);
     }
 }
