@@ -23,6 +23,9 @@ internal sealed class FormChecker
     /// <summary>Values whose deviation is under this share of the variogram's differ only by rounding.</summary>
     private const double LeastVariation = 1e-6;
 
+    /// <summary>With more stations than this to a feature, their covariances cost more than the form does.</summary>
+    private const int MostStationsPerFeature = 16;
+
     private const int Lanes = PanelRow.Lanes;
 
     private readonly InvertedSystem inverted;
@@ -59,9 +62,9 @@ internal sealed class FormChecker
     }
 
     /// <summary>
-    /// The form of a box, or null if it fails. Its linear sums are compared with those of all stations. |v|² would
-    /// cost n² a place, so it is compared with the outer form's, and that form's error is added. A box may use half of
-    /// the allowance that is left, which keeps some for the boxes within it.
+    /// The form of a box, or null if it fails. It is compared with the outer form, whose own error is added; so a chain
+    /// of checks leads to the exact path. A box may use half of the allowance that is left, which keeps some for the
+    /// boxes within it.
     /// </summary>
     public CheckedForm? TryWithin(CheckedForm outer, Box box, bool[] staysNear)
     {
@@ -72,11 +75,18 @@ internal sealed class FormChecker
         var x = places.X.AsSpan(ChebyshevNodes.Count);
         var y = places.Y.AsSpan(ChebyshevNodes.Count);
         using var found = form.SumsAt(x, y);
-        using var exact = Plane!.Form.LinearSumsAt(x, y);
-        exact[0][KrigingSystem.ResidualRow..].CopyTo(expected.AsSpan(KrigingSystem.ResidualRow));
+
+        // Where it costs little, the linear sums are compared straight with those of all stations.
+        var inherited = outer.Error;
+        if (Plane!.Form.Features <= MostStationsPerFeature * outer.Form.Features)
+        {
+            using var exact = Plane.Form.LinearSumsAt(x, y);
+            exact[0][KrigingSystem.ResidualRow..].CopyTo(expected.AsSpan(KrigingSystem.ResidualRow));
+            inherited = inherited with { Linear = 0 };
+        }
 
         var own = FormError.Between(found[0], expected, inverted.System.Update.Shift);
-        var error = outer.Error.Max(own with { Squares = outer.Error.Squares + own.Squares });
+        var error = outer.Error.Max(inherited.Plus(own));
         return error.IsWithin(outer.Error.HalfwayTo(limit)) ? new CheckedForm(form, error) : null;
     }
 

@@ -35,6 +35,8 @@ internal readonly record struct FormError(double Linear, double Squares)
 
     public FormError Max(FormError other) => new(Math.Max(Linear, other.Linear), Math.Max(Squares, other.Squares));
 
+    public FormError Plus(FormError other) => new(Linear + other.Linear, Squares + other.Squares);
+
     public FormError HalfwayTo(FormError other) => new((Linear + other.Linear) / 2, (Squares + other.Squares) / 2);
 
     /// <summary>False for NaN.</summary>

@@ -14,22 +14,25 @@ internal static class GridStep
     /// <summary>The other steps go from the end of a row to the next, or over gaps.</summary>
     private const double LeastEqualShare = 0.3;
 
-    /// <summary>The shortest step from one target to the next, if many are that long. Otherwise null.</summary>
+    /// <summary>The shortest length that many of the steps from one target to the next have. Otherwise null.</summary>
     public static double? Of(Targets targets, ReadOnlySpan<int> chosen)
     {
         Span<double> steps = stackalloc double[Math.Clamp(chosen.Length - 1, 0, MostSteps)];
-        double shortest = double.PositiveInfinity;
         for (int i = 0; i < steps.Length; i++)
         {
             double east = targets.Easting[chosen[i + 1]] - targets.Easting[chosen[i]];
             double north = targets.Northing[chosen[i + 1]] - targets.Northing[chosen[i]];
             steps[i] = Math.Sqrt(east * east + north * north);
-            shortest = Math.Min(shortest, steps[i]);
         }
 
-        int equal = 0;
-        foreach (double step in steps)
-            equal += step < EqualWithin * shortest ? 1 : 0;
-        return equal >= Math.Max(2, LeastEqualShare * steps.Length) ? shortest : null;
+        steps.Sort();
+        int many = Math.Max(2, (int)Math.Ceiling(LeastEqualShare * steps.Length));
+        for (int first = 0; first + many <= steps.Length; first++)
+        {
+            if (steps[first + many - 1] < EqualWithin * steps[first])
+                return steps[first];
+        }
+
+        return null;
     }
 }
