@@ -14,6 +14,7 @@ CASES: List[Tuple[str, float, int, List[str]]] = [
     ("smooth, given breaks", 0, 10_000_000, ["--breaks", "300,400,500"]),
     ("noisy, quantiles, patches under 0.05 km² merged", 0.1, 400_000, ["--method", "quantiles", "--min-area", "0.05"]),
     ("noisy, natural breaks", 0.1, 400_000, []),
+    ("white noise with one break, so that one polygon holds most cells", 10, 400_000, ["--breaks", "1e8"]),
 ]
 
 

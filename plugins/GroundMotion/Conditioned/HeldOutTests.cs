@@ -21,6 +21,7 @@ internal sealed class HeldOutTests(
         {
             Prior = [.. places.All.Select(place => places.Scale.Undo(place.Prior))],
             LeaveOneOut = () => [.. places.All.Zip(Corrections(), EstimateAt)],
+            LeaveOut = LeaveOut,
             Refit = field.Covariance.IsFitted ? training => Train(training, FitAgain) : null,
         };
 
@@ -49,6 +50,18 @@ internal sealed class HeldOutTests(
 
     private IEnumerable<Estimate> Corrections() =>
         residuals.Value.Zip(sites.Between.WithoutEach(places.Samples.Locations), ConditionedMap.Sum);
+
+    private HeldOut[] LeaveOut(IReadOnlyList<int[]> folds)
+    {
+        var corrections = field.LeaveOut(folds);
+        foreach (int[] fold in folds)
+        {
+            foreach (var (index, term) in fold.Zip(sites.Between.WithoutAll(places.Samples.Locations.Subset(fold))))
+                corrections[index] = ConditionedMap.Sum(corrections[index], term);
+        }
+
+        return [.. places.All.Zip(corrections, EstimateAt)];
+    }
 
     private HeldOut EstimateAt(RecordedPlace place, Estimate correction) =>
         new(places.Scale.Undo(place.Prior + correction.Value), Math.Sqrt(correction.Variance));

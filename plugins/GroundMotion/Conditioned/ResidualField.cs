@@ -47,6 +47,8 @@ internal sealed class ResidualField
 
     public Estimate[] LeaveOneOut() => kriger.LeaveOneOut();
 
+    public Estimate[] LeaveOut(IReadOnlyList<int[]> folds) => kriger.LeaveOut(folds);
+
     /// <summary>A term's error adds to the record's own.</summary>
     private static Observations Observe(RecordedPlace[] places) =>
         new(

@@ -36,8 +36,8 @@ internal sealed class PolygonTotals(ZoneMap map, MapCursors cells, double? thres
 
     public double MeanExceedance => exceedanceTimesKm2 / MappedKm2;
 
-    /// <summary>The zone with the most area. A tie goes to the higher.</summary>
-    public int MainZone => Array.LastIndexOf(km2ByZone, km2ByZone.Max());
+    /// <summary>The zone with the most area. A tie, to within the rounding of the sums, goes to the higher.</summary>
+    public int MainZone => Array.FindLastIndex(km2ByZone, km2 => km2 >= (1 - 1e-9) * km2ByZone.Max());
 
     public double ZoneKm2(int zone) => km2ByZone[zone];
 

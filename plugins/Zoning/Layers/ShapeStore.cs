@@ -107,12 +107,14 @@ internal sealed class ShapeStore : IDisposable
 
     private StoredShape WrittenSince(long start)
     {
-        BadInputException.ThrowIf(
-            Position - start > MostBytes,
-            "min-area",
-            "One zone or contour has too many vertices for a GeoPackage, which takes about 60,000,000. "
-                + "Merge small patches with min-area, or use a larger cell or a smaller region."
-        );
+        if (Position - start > MostBytes)
+        {
+            throw new BadInputException(
+                "One zone or contour has too many vertices for a GeoPackage, which takes about 60,000,000. "
+                    + "Use a larger cell or a smaller region. For a zone, merging patches with min-area also helps."
+            );
+        }
+
         return new StoredShape(start, (int)(Position - start));
     }
 }

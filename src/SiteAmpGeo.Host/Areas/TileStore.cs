@@ -12,7 +12,7 @@ internal sealed class TileStore(string path, Surface surface) : IDisposable
 {
     private readonly SafeFileHandle file = File.OpenHandle(
         path,
-        FileMode.Create,
+        FileMode.CreateNew,
         FileAccess.ReadWrite,
         FileShare.None,
         FileOptions.DeleteOnClose

@@ -19,7 +19,13 @@ public sealed class ScratchFile : IDisposable
     {
         if (path is null)
             return;
-        file = File.OpenHandle(path, FileMode.Create, FileAccess.ReadWrite, FileShare.None, FileOptions.DeleteOnClose);
+        file = File.OpenHandle(
+            path,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            FileOptions.DeleteOnClose
+        );
     }
 
     /// <summary>Sets aside bytes at the end, which are to be written later.</summary>

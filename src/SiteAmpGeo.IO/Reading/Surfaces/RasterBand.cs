@@ -12,6 +12,9 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source) : ID
     /// <summary>Enough for a tile whose cells are four of the raster's wide, and lie askew.</summary>
     private const int MaxWindowSide = 320;
 
+    /// <summary>Larger blocks of a file may not stay unpacked from one window to the next.</summary>
+    private const long MaxFileBlockBytes = 16 * BlockCache.Megabyte;
+
     private readonly RasterCells file = new(dataset, band, source);
     private readonly Dictionary<BlockKey, Piece> blocks = [];
     private readonly Queue<BlockKey> oldestFirst = [];
@@ -57,15 +60,28 @@ internal sealed class RasterBand(Dataset dataset, nint band, string source) : ID
         return most < 0 ? (0, 0) : (first, last - first + 1);
     }
 
+    /// <summary>How many rows a tile's own row climbs for each column. A part of a tile counts as level.</summary>
+    private static double Skew(double[] columns, double[] rows)
+    {
+        const int Last = Grid.TileSize - 1;
+        if (columns.Length != Grid.TileSize * Grid.TileSize)
+            return 0;
+
+        double skew = Math.Abs((rows[Last] - rows[0]) / (columns[Last] - columns[0]));
+        return double.IsNaN(skew) ? 0 : skew;
+    }
+
     /// <summary>All the cells that the positions need, or none if those are too many.</summary>
     private Piece ReadAround(double[] columns, double[] rows)
     {
         var (column, width) = Reach(columns, file.Width);
         var (row, height) = Reach(rows, file.Height);
-        if (width is 0 or > MaxWindowSide || height is 0 or > MaxWindowSide)
+        if (width is 0 or > MaxWindowSide || height is 0 or > MaxWindowSide || file.FileBlockBytes > MaxFileBlockBytes)
             return new Piece(Window: default, Cells: []);
 
-        file.KeepRows(height);
+        // A row of tiles that lies askew crosses more strips than one tile does.
+        double rowsCrossed = file.HasStrips ? Skew(columns, rows) * file.Width : 0;
+        file.KeepRows((int)Math.Min(height + rowsCrossed, file.Height));
         var window = new Window(column, row, width, height);
         return new Piece(window, file.Read(window));
     }

@@ -31,14 +31,21 @@ internal sealed class RasterCells : IDisposable
         offset = GDALGetRasterOffset(band, 0);
 
         // A file's block may hold all its bands, and its mask takes a byte.
-        GDALGetBlockSize(band, out _, out fileBlockHeight);
+        GDALGetBlockSize(band, out int fileBlockWidth, out fileBlockHeight);
         long bytesPerCell = GDALGetDataTypeSizeBytes(GDALGetRasterDataType(band)) * GDALGetRasterCount(dataset) + 1;
         bytesPerRow = bytesPerCell * Width;
+        HasStrips = fileBlockWidth >= Width;
+        FileBlockBytes = bytesPerCell * fileBlockWidth * fileBlockHeight;
     }
 
     public int Width { get; }
 
     public int Height { get; }
+
+    /// <summary>Whether the file's blocks, which are unpacked whole, are as wide as the raster.</summary>
+    public bool HasStrips { get; }
+
+    public long FileBlockBytes { get; }
 
     /// <summary>
     /// Has GDAL keep so many rows unpacked. They may begin and end in the middle of the file's own blocks.
