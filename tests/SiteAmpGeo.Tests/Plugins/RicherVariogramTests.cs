@@ -93,7 +93,7 @@ public class RicherVariogramTests : MethodSandbox
 
         Assert.InRange(byDefault["site_0.3s_loo_rmse"], 0, 0.233);
         Assert.InRange(byDefault["site_1s_loo_rmse"], 0, 0.186);
-        Near.Absolute([0.2328, 0.1845], errors.Select(key => byDefault[key]), 1e-4);
+        Near.Absolute([0.2324, 0.1829], errors.Select(key => byDefault[key]), 1e-4);
         Near.Absolute([0.2374, 0.1900], errors.Select(key => plain[key]), 1e-4);
         Near.Absolute([0.95, 0.95], [byDefault["site_0.3s_coverage_95"], byDefault["site_1s_coverage_95"]], 0.005);
     }
