@@ -52,7 +52,7 @@ internal static class HeadStart
         if (Environment.GetEnvironmentVariable(ProfileVariable) is not { Length: > 0 } profile)
             return;
 
-        PluginAssemblies.OfferOursByName();
+        BuiltInPlugins.OfferByName();
         ProfileOptimization.SetProfileRoot(Path.GetDirectoryName(Path.GetFullPath(profile))!);
         ProfileOptimization.StartProfile(Path.GetFileName(profile));
     }

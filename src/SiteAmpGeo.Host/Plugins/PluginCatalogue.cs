@@ -16,7 +16,7 @@ internal sealed class PluginCatalogue
     /// <param name="otherFolders">Each holds plugin assemblies, or a folder for each plugin.</param>
     public PluginCatalogue(IEnumerable<string> otherFolders)
     {
-        string[] folders = [PluginAssemblies.BuiltInFolder, UserFolder, .. otherFolders];
+        string[] folders = [BuiltInPlugins.Folder, UserFolder, .. otherFolders];
         Folders = [.. folders.Select(Path.GetFullPath).Select(Path.TrimEndingDirectorySeparator).Distinct()];
 
         var files = Folders.Where(Directory.Exists).SelectMany(AssembliesIn).Distinct().ToList();
