@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime;
 using System.Runtime.InteropServices;
 using System.Security.Cryptography;
@@ -35,6 +36,7 @@ internal static class HeadStart
     {
         try
         {
+            LinkSystemCalls();
             Gdal.Require();
 
             // On Linux, the first hash loads OpenSSL.
@@ -44,6 +46,19 @@ internal static class HeadStart
         {
             // The run meets the same fault if it needs the library, and reports it.
         }
+    }
+
+    /// <summary>
+    /// .NET links each system call when it is first made, under a lock that loading GDAL holds throughout. So those
+    /// that the other threads will soon need are made once beforehand.
+    /// </summary>
+    private static void LinkSystemCalls()
+    {
+        _ = PluginFile.Read(typeof(HeadStart).Assembly.Location);
+        _ = Path.Exists(Path.GetFullPath("."));
+        _ = Stopwatch.GetTimestamp();
+        _ = Path.GetRandomFileName();
+        _ = Random.Shared.Next();
     }
 
     /// <summary>.NET's multi-core JIT loads and compiles the listed methods on its own thread, and runs none.</summary>
