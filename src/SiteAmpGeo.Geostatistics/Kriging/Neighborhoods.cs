@@ -100,7 +100,7 @@ internal sealed class Neighborhoods(Observations data, Targets targets, int size
 
         // The centre's own neighbourhood ends between these two distances.
         distances.CopyTo(rising);
-        rising.Sort();
+        ShortSort.Sort(rising);
         int wanted = size - settled;
         double lastIn = wanted == 0 ? double.NegativeInfinity : rising[wanted - 1];
         double firstOut = wanted == count ? double.PositiveInfinity : rising[wanted];
@@ -190,7 +190,7 @@ internal sealed class Neighborhoods(Observations data, Targets targets, int size
     private List<int> GroupOf(int[] stations)
     {
         stations.CopyTo(scratch, 0);
-        Array.Sort(scratch);
+        ShortSort.Sort<int>(scratch);
         if (!groups.TryGetValue(scratch, out var group))
         {
             group = [];

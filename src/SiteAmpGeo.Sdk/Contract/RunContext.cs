@@ -11,6 +11,9 @@ public sealed class RunContext
     /// <summary>So many skipped sites get a warning each. The table has them all.</summary>
     private const int MostSkipsWarned = 10;
 
+    private const int LongestRun = 8;
+    private const int FewestRunsPerCore = 50;
+
     private readonly List<string> warnings = [];
     private readonly List<BadSite> skippedSites = [];
     private readonly ConcurrentDictionary<string, string> passedOver = [];
@@ -162,11 +165,17 @@ public sealed class RunContext
     {
         var grid = Grid ?? throw new InvalidOperationException("This run has no grid.");
         var mask = Region is null ? Listed : new CellCoverage(grid, Region).Shares;
-        For(grid.TileCount, index =>
+
+        // Each core takes a run of tiles. Cores on adjacent ones would wait for whatever their tiles share.
+        int run = Math.Clamp(grid.TileCount / (FewestRunsPerCore * Environment.ProcessorCount), 1, LongestRun);
+        For((grid.TileCount + run - 1) / run, part =>
         {
-            var tile = Tile.Cut(grid, index, mask, Frame);
-            if (tile is not null)
-                visit(tile);
+            for (int index = part * run; index < Math.Min((part + 1) * run, grid.TileCount); index++)
+            {
+                Cancellation.ThrowIfCancellationRequested();
+                if (Tile.Cut(grid, index, mask, Frame) is { } tile)
+                    visit(tile);
+            }
         });
     }
 

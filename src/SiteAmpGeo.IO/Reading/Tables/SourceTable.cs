@@ -76,14 +76,21 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
                         + "Check them, and --input-crs and --crs."
                 );
             }
-
-            if (shape is IPolygonal && !shape.IsValid)
-                moved[row] = GeometryFixer.Fix(shape);
         }
+
+        if (Array.Exists(moved, shape => shape is IPolygonal))
+            MendPolygons(moved);
 
         KeepSolids(shapes, moved);
         return moved;
     }
+
+    private static void MendPolygons(Geometry?[] shapes) =>
+        new RunContext().For(shapes.Length, row =>
+        {
+            if (shapes[row] is { } shape and IPolygonal && !shape.IsValid)
+                shapes[row] = GeometryFixer.Fix(shape);
+        });
 
     private void KeepSolids(IReadOnlyList<Geometry?> originals, Geometry?[] moved)
     {
