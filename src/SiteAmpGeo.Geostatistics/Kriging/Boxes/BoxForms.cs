@@ -21,6 +21,8 @@ internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormCh
     private readonly BoundedCache<Box, CheckedForm?> costly = new(2 * keptBytes / 3, BytesOf);
     private readonly BoundedCache<Box, CheckedForm?> cheap = new(keptBytes / 3, BytesOf);
 
+    private readonly double furthestFelt = FurthestFelt(variogram);
+
     /// <summary>The distances at which a spherical structure has its kink.</summary>
     private readonly double[] kinks =
     [
@@ -39,12 +41,22 @@ internal sealed class BoxForms(KrigingSystem system, Variogram variogram, FormCh
     /// <summary>To remember that a box has no form of its own takes a little too.</summary>
     private static long BytesOf(CheckedForm? form) => form?.Form.Bytes ?? 256;
 
+    /// <summary>A station this far from a box has next to no covariance in it, and need not be near.</summary>
+    private static double FurthestFelt(Variogram variogram)
+    {
+        const double NegligibleShare = 1e-10;
+        double distance = Math.Max(variogram.Range, 1);
+        while (variogram.Sill - variogram.At(distance) > NegligibleShare * variogram.Sill)
+            distance *= 1.1;
+        return distance;
+    }
+
     private CheckedForm? Build(Box box, CheckedForm outer)
     {
         foreach (double margin in Margins)
         {
             system.Cancellation.ThrowIfCancellationRequested();
-            bool[] staysNear = Rough(outer.Form.Near, box, margin * box.Side);
+            bool[] staysNear = Rough(outer.Form.Near, box, margin * Math.Min(box.Side, furthestFelt));
             if (staysNear.AsSpan().Count(true) > MostKeptShare * staysNear.Length)
                 return null;
             if (checker.TryWithin(outer, box, staysNear) is { } form)
