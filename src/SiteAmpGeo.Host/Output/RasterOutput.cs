@@ -12,6 +12,9 @@ internal sealed class RasterOutput(
     /// <summary>A map of fewer cells than this gets a warning.</summary>
     private const int FewCells = 25;
 
+    /// <summary>PROJ takes longer to set up another thread than so many cells take to compress.</summary>
+    private const int MostCellsForOneThread = 100_000;
+
     private readonly List<TileStore> stores = [];
 
     public bool HasWritten { get; private set; }
@@ -111,7 +114,10 @@ internal sealed class RasterOutput(
     private void Finish(string? step, List<BandWriter> writers, RunContext context)
     {
         context.BeginStage("writing the rasters");
-        var styles = context.Map(writers, writer => writer.Finish());
+        bool isWorthThreads = writers.Sum(writer => writer.Cells) > MostCellsForOneThread;
+        IReadOnlyList<LayerStyle> styles = isWorthThreads
+            ? context.Map(writers, writer => writer.Finish())
+            : writers.ConvertAll(writer => writer.Finish());
         foreach (var (writer, style) in writers.Zip(styles))
         {
             var band = writer.Band;
