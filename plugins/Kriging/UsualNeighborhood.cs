@@ -20,13 +20,13 @@ internal static class UsualNeighborhood
             return all;
 
         // Patches each fit their own drift, which is neither of the ways that can be asked for.
-        bool usesAll = Kriger.UsualNeighbors(stations, variogram) is null;
+        bool usesAll = AutoKriging.UsesAll(stations, variogram);
         var driftFit = options.Drift.Count == 0 ? DriftFit.Auto : options.Structures.DriftFit;
         if (driftFit == DriftFit.Local || (driftFit == DriftFit.Global && !usesAll))
             return Nearest;
 
         int maps = options.Value.Count * (options.SharedError.Count > 0 ? 2 : 1);
-        if (maps * Kriger.BytesFor(stations, usesAll) > MostBytes)
+        if (maps * AutoKriging.BytesFor(stations, variogram) > MostBytes)
         {
             context.Warn(
                 $"To krige {options.Value.Count} values from so many stations at once would take over 2.5 GB. "
@@ -36,6 +36,6 @@ internal static class UsualNeighborhood
             return Nearest;
         }
 
-        return usesAll ? all : new Neighborhood(NeighborhoodKind.Patches, Kriger.StationsInPatch);
+        return usesAll ? all : new Neighborhood(NeighborhoodKind.Patches, AutoKriging.StationsInPatch);
     }
 }

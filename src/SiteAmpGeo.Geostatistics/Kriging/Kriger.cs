@@ -19,9 +19,6 @@ public sealed class Kriger
     /// <summary>The factor and the inverse of so many stations take 290 MB, and a few seconds.</summary>
     private const int MostForAll = 6000;
 
-    /// <summary>Where each cell must be solved for, more stations than this take much longer than patches do.</summary>
-    private const int MostToSolveForEach = 2000;
-
     private readonly Observations data;
     private readonly Variogram variogram;
     private readonly int neighbors;
@@ -37,10 +34,7 @@ public sealed class Kriger
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(data.Drift.Length, MaxDriftTerms);
         ArgumentOutOfRangeException.ThrowIfLessThan(neighbors ?? 1, 1);
-        if (!IsInRange(variogram))
-            throw new ArgumentException($"{variogram} has a number out of range.", nameof(variogram));
-        if (!HasRangesFor(data.Drift.Length, variogram))
-            throw new ArgumentException("The variogram needs one positive range for each drift.", nameof(variogram));
+        VariogramLimits.Require(variogram, data.Drift.Length);
 
         this.data = data;
         this.variogram = variogram.Sill > 0 ? variogram : variogram with { Nugget = LeastSill };
@@ -57,8 +51,8 @@ public sealed class Kriger
     public bool SharesDrift { get; init; }
 
     /// <summary>
-    /// Whether overlapping patches of about <see cref="StationsInPatch"/> stations are blended, in place of the nearest
-    /// few, which leave seams. Each patch fits its own drift. It makes no difference where all stations are used.
+    /// Whether overlapping patches of stations are blended, in place of the nearest few, which leave seams. Each patch
+    /// fits its own drift. It makes no difference where all stations are used.
     /// </summary>
     public bool BlendsPatches { get; init; }
 
@@ -85,8 +79,6 @@ public sealed class Kriger
     /// <summary>Takes the share that is done of a factorisation of all stations, or of a leave-one-out.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    public static int StationsInPatch => PatchBlend.UsualSize;
-
     /// <summary>Over all estimates so far.</summary>
     public KrigingNotes Notes => patches.IsValueCreated ? patches.Value.Notes : (KrigingNotes)notes;
 
@@ -99,14 +91,6 @@ public sealed class Kriger
 
     /// <summary>All of up to 6,000 stations (null). Otherwise 64, for which see <see cref="BlendsPatches"/>.</summary>
     public static int? UsualNeighbors(int stations) => stations <= MostForAll ? null : 64;
-
-    /// <summary>The same, but only up to 2,000 where the covariance depends on the drifts.</summary>
-    public static int? UsualNeighbors(int stations, Variogram variogram) =>
-        BoxTree.Serves(variogram) || stations <= MostToSolveForEach ? UsualNeighbors(stations) : 64;
-
-    /// <summary>About how much memory a map takes, in bytes, from all of so many stations or from patches.</summary>
-    public static long BytesFor(int stations, bool usesAll) =>
-        usesAll ? stations * (sizeof(double) * (long)stations + BoxForms.BytesPerStation) : PatchBlend.KeptBytes;
 
     /// <summary>A target whose place or drift is NaN gets <see cref="Estimate.None"/>.</summary>
     public Estimate[] Predict(Targets targets)
@@ -176,19 +160,6 @@ public sealed class Kriger
 
         AllCores.For(folds.Count, EstimateFold, Cancellation);
         return results;
-    }
-
-    private static bool IsInRange(Variogram variogram) =>
-        variogram is { PartialSill: >= 0, Nugget: >= 0, Range: > 0, Smoothness: > 0, Anisotropy.Ratio: > 0 and <= 1 }
-        && variogram.Second is null or { PartialSill: >= 0, Range: > 0 }
-        && variogram.DriftDecay is null or { PartialSill: >= 0, Range: > 0 }
-        && variogram.DriftCurve is null or { Variance: >= 0 };
-
-    private static bool HasRangesFor(int drifts, Variogram variogram)
-    {
-        bool Suit(ImmutableArray<double>? given) =>
-            given is not { } ranges || (ranges.Length == drifts && ranges.All(range => range > 0));
-        return Suit(variogram.DriftDecay?.DriftRanges) && Suit(variogram.DriftCurve?.DriftRanges);
     }
 
     private static Estimate[] NoEstimates(int count)

@@ -43,9 +43,9 @@ public class NeighborhoodTests : MethodSandbox
     {
         var curved = Model with { DriftCurve = new(0.01, [1]) };
 
-        Assert.Null(Kriger.UsualNeighbors(2000, curved));
-        Assert.NotNull(Kriger.UsualNeighbors(2001, curved));
-        Assert.Null(Kriger.UsualNeighbors(6000, Model));
+        Assert.True(AutoKriging.UsesAll(2000, curved));
+        Assert.False(AutoKriging.UsesAll(2001, curved));
+        Assert.True(AutoKriging.UsesAll(6000, Model));
     }
 
     [Fact]
