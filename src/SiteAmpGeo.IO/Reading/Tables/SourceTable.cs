@@ -85,12 +85,15 @@ internal sealed record SourceTable(Table Table, IReadOnlyList<Geometry?>? Geomet
         return moved;
     }
 
-    private static void MendPolygons(Geometry?[] shapes) =>
+    /// <summary>On all cores, since a country's outline takes a second.</summary>
+    private static void MendPolygons(Geometry?[] shapes)
+    {
         new RunContext().For(shapes.Length, row =>
         {
             if (shapes[row] is { } shape and IPolygonal && !shape.IsValid)
                 shapes[row] = GeometryFixer.Fix(shape);
         });
+    }
 
     private void KeepSolids(IReadOnlyList<Geometry?> originals, Geometry?[] moved)
     {
