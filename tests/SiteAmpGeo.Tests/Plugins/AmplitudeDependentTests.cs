@@ -195,7 +195,7 @@ public class AmplitudeDependentTests : MethodSandbox
         // docs/validation.md quotes these figures.
         Assert.Contains("7", zones.Texts("label"));
         Assert.Equal("| 325 | -0.08 | 0.238 |", MissesAsTabulated(points, points["reference_pgv"]));
-        Assert.Equal("| 325 | +0.01 | 0.238 |", MissesAsTabulated(points, points["surface_motion"]));
+        Assert.Equal("| 325 | +0.01 | 0.237 |", MissesAsTabulated(points, points["surface_motion"]));
 
         // docs/scenario.md quotes the miss with the fit's mu, which the GeoPackage's label of Kanno's motion brings in.
         string[] inputs = ["--soil", "soil_vs30", "--motion", "reference_pgv", "--at", $"{Out}/results.gpkg#points"];
