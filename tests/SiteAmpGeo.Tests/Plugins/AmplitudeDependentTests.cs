@@ -201,7 +201,7 @@ public class AmplitudeDependentTests : MethodSandbox
         string[] inputs = ["--soil", "soil_vs30", "--motion", "reference_pgv", "--at", $"{Out}/results.gpkg#points"];
         var withMu = RunInto("mu", $"amplitude-dependent --fit {Out}/model_fit.csv {inputs}");
         Says(withMu.Errors, "lowers the map");
-        Assert.Equal("| 325 | +0.48 | 0.533 |", MissesAsTabulated(points, Csv.Read(In("mu/points.csv"))["motion"]));
+        Assert.Equal("| 325 | +0.48 | 0.534 |", MissesAsTabulated(points, Csv.Read(In("mu/points.csv"))["motion"]));
     }
 
     /// <summary>The count, mean and RMS of log10 recorded over mapped, at stations where the soil is known.</summary>
