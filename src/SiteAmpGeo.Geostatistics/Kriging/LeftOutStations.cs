@@ -32,11 +32,7 @@ internal sealed class LeftOutStations(KrigingSystem system)
             system.Cancellation.ThrowIfCancellationRequested();
 
             // With the i-th unit vector in place of c, (P z)ᵢ = vᵀr and Pᵢᵢ = |v|² - |Qᵀv|².
-            int count = Math.Min(Lanes, size - first);
-            panel.Clear();
-            for (int lane = 0; lane < count; lane++)
-                PanelRow.Flatten(ref panel[first + lane])[lane] = 1;
-
+            int count = PanelRow.WriteUnitVectors(panel, first);
             system.Whiten(panel, sums, zeroRows: first);
             for (int lane = 0; lane < count; lane++)
                 results[first + lane] = read(PanelRow.Flatten(sums), lane, first + lane);

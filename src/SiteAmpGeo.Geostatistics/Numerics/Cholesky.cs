@@ -56,11 +56,7 @@ internal sealed class Cholesky(int order)
         var panel = PanelRow.Allocate(order);
         for (int first = 0; first < order; first += Lanes)
         {
-            int count = Math.Min(Lanes, order - first);
-            panel.Clear();
-            for (int lane = 0; lane < count; lane++)
-                PanelRow.Flatten(ref panel[first + lane])[lane] = 1;
-
+            int count = PanelRow.WriteUnitVectors(panel, first);
             Solve(panel, zeroRows: first);
             var squares = PanelRow.SumOfSquares(panel);
             PanelRow.Flatten(ref squares)[..count].CopyTo(diagonal.AsSpan(first));

@@ -63,6 +63,17 @@ internal struct PanelRow
         }
     }
 
+    /// <summary>Fills a panel with the identity's columns from the first on, one to a lane.</summary>
+    /// <returns>How many there are: 32, or fewer at the end.</returns>
+    public static int WriteUnitVectors(Span<PanelRow> panel, int first)
+    {
+        int count = Math.Min(Lanes, panel.Length - first);
+        panel.Clear();
+        for (int lane = 0; lane < count; lane++)
+            Flatten(ref panel[first + lane])[lane] = 1;
+        return count;
+    }
+
     /// <summary>A copy of one lane.</summary>
     public static double[] Lane(Span<PanelRow> rows, int lane)
     {

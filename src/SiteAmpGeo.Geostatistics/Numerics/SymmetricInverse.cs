@@ -107,13 +107,12 @@ internal sealed class SymmetricInverse
     {
         int count = Math.Min(ColumnsAtOnce, factor.Order - first);
         using var columns = new PanelSet(count, factor.Order);
-        for (int column = 0; column < count; column++)
-            columns[first + column, column] = 1;
-
         for (int panel = 0; panel < columns.Count; panel++)
         {
             cancellation.ThrowIfCancellationRequested();
-            factor.Solve(columns[panel], zeroRows: first + panel * PanelRow.Lanes);
+            int left = first + panel * PanelRow.Lanes;
+            PanelRow.WriteUnitVectors(columns[panel], left);
+            factor.Solve(columns[panel], zeroRows: left);
         }
 
         factor.SolveTransposed(columns, downTo: first);

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
 
 namespace SiteAmpGeo.Geostatistics;
 
@@ -11,8 +10,6 @@ internal sealed class Strips(BlockLayout layout)
 {
     /// <summary>A block that costs less is done before another thread could start.</summary>
     private const double LeastSharedCost = 4e6;
-
-    private const int CacheLineBytes = 64;
 
     private readonly int scratchRows = layout.Blocks.Max(block => block.Height + block.Width);
     private readonly ConcurrentQueue<double[]> spareScratch = [];
@@ -38,29 +35,20 @@ internal sealed class Strips(BlockLayout layout)
 
     private void Share(Block block, int from, int to, Work work, CancellationToken cancellation)
     {
-        int taken = from;
-        int Take() => Interlocked.Add(ref taken, PanelRow.Lanes) - PanelRow.Lanes;
-
-        void TakeStrips(int worker)
+        void DoStrip(int strip)
         {
+            int first = from + strip * PanelRow.Lanes;
             double[] scratch = spareScratch.TryDequeue(out double[]? spare) ? spare : NewScratch();
-            for (int first = Take(); first < to && !cancellation.IsCancellationRequested; first = Take())
-                work(block, first, Math.Min(to, first + PanelRow.Lanes), Aligned(scratch));
+            work(block, first, Math.Min(to, first + PanelRow.Lanes), Aligned(scratch));
             spareScratch.Enqueue(scratch);
         }
 
-        int count = (to - from + PanelRow.Lanes - 1) / PanelRow.Lanes;
-        Parallel.For(0, Math.Min(count, Environment.ProcessorCount), TakeStrips);
-        cancellation.ThrowIfCancellationRequested();
+        AllCores.For((to - from + PanelRow.Lanes - 1) / PanelRow.Lanes, DoStrip, cancellation);
     }
 
     private double[] NewScratch() => GC.AllocateArray<double>((scratchRows + 1) * PanelRow.Lanes, pinned: true);
 
     /// <summary>Rows that start on a cache line, so that no load takes two.</summary>
-    private Span<PanelRow> Aligned(double[] cells)
-    {
-        int bytesToLine = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(cells, 0) & (CacheLineBytes - 1));
-        var aligned = cells.AsSpan(bytesToLine / sizeof(double), scratchRows * PanelRow.Lanes);
-        return MemoryMarshal.Cast<double, PanelRow>(aligned);
-    }
+    private Span<PanelRow> Aligned(double[] cells) =>
+        PanelRow.Fold(cells.AsSpan(PanelRow.CellsToCacheLine(cells), scratchRows * PanelRow.Lanes));
 }
