@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.InteropServices;
-using Microsoft.Win32.SafeHandles;
 
 namespace SiteAmpGeo.Host;
 
@@ -10,17 +8,10 @@ namespace SiteAmpGeo.Host;
 /// </summary>
 internal sealed class TileStore(string path, Surface surface) : IDisposable
 {
-    private readonly SafeFileHandle file = File.OpenHandle(
-        path,
-        FileMode.CreateNew,
-        FileAccess.ReadWrite,
-        FileShare.None,
-        FileOptions.DeleteOnClose
-    );
+    private readonly ScratchFile file = new(path);
 
     /// <summary>Where each tile's bands start, by its index. A tile with no data at all takes no room: null.</summary>
     private readonly ConcurrentDictionary<int, long?> offsets = new();
-    private long end;
 
     /// <summary>The surface, read from the store on tiles that are in it and computed anywhere else.</summary>
     public Surface ToSurface()
@@ -38,10 +29,9 @@ internal sealed class TileStore(string path, Surface surface) : IDisposable
         }
 
         long bandBytes = BandBytes(tile);
-        long tileBytes = bandBytes * bands.Length;
-        long offset = Interlocked.Add(ref end, tileBytes) - tileBytes;
+        long offset = file.Reserve(bandBytes * bands.Length);
         for (int band = 0; band < bands.Length; band++)
-            RandomAccess.Write(file, MemoryMarshal.AsBytes(bands[band].AsSpan()), offset + band * bandBytes);
+            file.Write<double>(offset + band * bandBytes, bands[band]);
         offsets[tile.Index] = offset;
     }
 
@@ -72,10 +62,7 @@ internal sealed class TileStore(string path, Surface surface) : IDisposable
             return cells;
         }
 
-        long bandBytes = BandBytes(tile);
-        int bytesRead = RandomAccess.Read(file, MemoryMarshal.AsBytes(cells.AsSpan()), offset + band * bandBytes);
-        if (bytesRead != bandBytes)
-            throw new IOException($"The scratch file {path} was cut short.");
+        file.Read<double>(offset + band * BandBytes(tile), cells);
         return cells;
     }
 

@@ -72,6 +72,7 @@ internal sealed class SvgLayerPainter(MapViewport viewport)
     {
         bool isByValue = style.Swatches.Count > 0;
         var values = isByValue ? table.Numbers(style.Column!) : [];
+        Swatch[] swatches = [.. style.Swatches];
         for (int row = 0; row < table.RowCount; row++)
         {
             var shape = table.Geometry![row];
@@ -81,7 +82,7 @@ internal sealed class SvgLayerPainter(MapViewport viewport)
             if (!isByValue)
                 yield return (shape, style.Colour);
             else if (!double.IsNaN(values[row]))
-                yield return (shape, style.Swatches[ColourScale.IndexOf(style.Swatches, values[row])].Colour);
+                yield return (shape, swatches[ColourScale.IndexOf(swatches, values[row])].Colour);
         }
     }
 

@@ -41,24 +41,15 @@ internal sealed class Thumbnail
 
     public byte[] ToPng(IReadOnlyList<Swatch> swatches)
     {
-        double[] uppers = [.. swatches.Select(swatch => swatch.Upper)];
+        Swatch[] steps = [.. swatches];
         var pixels = new byte[values.Length];
         for (int i = 0; i < pixels.Length; i++)
-            pixels[i] = PixelOf(values[i], uppers);
+            pixels[i] = PixelOf(values[i], steps);
         return Png.Encode(pixels, Grid.Columns, swatches.Select(swatch => swatch.Colour));
     }
 
-    /// <summary>Of the first swatch that reaches up to the value, or else the last.</summary>
-    private static byte PixelOf(float value, double[] uppers)
-    {
-        if (!float.IsFinite(value))
-            return Transparent;
-
-        int index = 0;
-        while (index < uppers.Length - 1 && value > uppers[index])
-            index++;
-        return (byte)(1 + index);
-    }
+    private static byte PixelOf(float value, Swatch[] swatches) =>
+        float.IsFinite(value) ? (byte)(1 + ColourScale.IndexOf(swatches, value)) : Transparent;
 
     /// <summary>For some of the map's columns or rows, the thumbnail's. Null for those that it leaves out.</summary>
     private int?[] OwnIndices(int first, int count)

@@ -92,10 +92,17 @@ internal sealed class CrsTransform
 
         double[] x = [.. cellX];
         double[] y = [.. cellY];
-        if (managed.Value is not { } projection)
+        ApplyToCells(x, y);
+        return (x, y);
+    }
+
+    /// <summary>As <see cref="OfCells"/>, in place.</summary>
+    public void ApplyToCells(double[] x, double[] y)
+    {
+        if (isIdentity || managed.Value is not { } projection)
         {
             Apply(x, y);
-            return (x, y);
+            return;
         }
 
         // Those out of ProjNet's reach come in runs along the rows.
@@ -110,7 +117,6 @@ internal sealed class CrsTransform
         }
 
         Apply(x.AsSpan(runStart), y.AsSpan(runStart));
-        return (x, y);
     }
 
     private Transformation Create()

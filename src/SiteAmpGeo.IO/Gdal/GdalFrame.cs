@@ -41,10 +41,10 @@ internal sealed class GdalFrame(Crs plane, Crs map) : Frame
         double[] x = [.. east];
         double[] y = [.. north];
         var transform = CrsTransform.Between(map, crs);
-        if (at.Tile is not null)
-            return transform.OfCells(x, y);
-
-        transform.Apply(x, y);
+        if (at.Tile is null)
+            transform.Apply(x, y);
+        else
+            transform.ApplyToCells(x, y);
         return (x, y);
     }
 

@@ -45,10 +45,10 @@ internal static class ColourScale
     }
 
     /// <summary>The first swatch that reaches up to a value.</summary>
-    public static int IndexOf(IReadOnlyList<Swatch> swatches, double value)
+    public static int IndexOf(ReadOnlySpan<Swatch> swatches, double value)
     {
         int index = 0;
-        while (index < swatches.Count - 1 && value > swatches[index].Upper)
+        while (index < swatches.Length - 1 && value > swatches[index].Upper)
             index++;
         return index;
     }
